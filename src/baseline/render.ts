@@ -1,0 +1,26 @@
+import { NONE } from '../support/collections.js';
+import type { Listing } from '../surface/listing.js';
+import { writeName } from './names.js';
+import { type Baseline, commentKey, END_OF_FILE } from './parse.js';
+
+const INDENT = '    ';
+
+/** The text of a baseline, with the comments and line ends of the `previous` one. */
+export function renderBaseline(listing: Listing, previous?: Baseline): string {
+  const comments = previous?.comments.size ? previous.comments : undefined;
+  const hasUsers = [...listing.values()].some((users) => users.length > 0);
+  const lines: string[] = [];
+  const add = (indent: string, name: string, user?: string): void => {
+    for (const comment of comments?.get(commentKey(name, user)) ?? NONE) lines.push(indent + comment);
+    lines.push(indent + writeName(user ?? name));
+  };
+  for (const [name, users] of listing) {
+    if (hasUsers && lines.length > 0) lines.push('');
+    add('', name);
+    for (const user of users) add(INDENT, name, user);
+  }
+  for (const comment of comments?.get(END_OF_FILE) ?? NONE) lines.push(comment);
+  // As JetBrains' plugin has it: a final newline with usages, and none without.
+  if (hasUsers) lines.push('');
+  return lines.join(previous?.usesCrlf ? '\r\n' : '\n');
+}

@@ -1,0 +1,41 @@
+import type { Surface } from '../scan/surface.js';
+import { groupBy, NONE, sorted } from '../support/collections.js';
+import { outermostListed } from '../support/names.js';
+import type { NameTest } from '../support/patterns.js';
+import type { Exposure } from '../surface/exposure.js';
+import { type FindSource, findExposures } from '../surface/exposures.js';
+import type { ExposedClass } from './findings.js';
+
+/** A surface, with a way to find sources if the report will point at them. */
+export interface View {
+  readonly surface: Surface;
+  readonly findSource: FindSource | undefined;
+}
+
+export function exposedClass(name: string, exposures: readonly Exposure[] = NONE): ExposedClass {
+  return { name, users: sorted(new Set(exposures.map(({ user }) => user))), exposures };
+}
+
+/** The named classes with their exposures, and with those of the classes in `among` that are folded into them. */
+export function exposedClasses(
+  { surface, findSource }: View,
+  names: readonly string[],
+  among: NameTest,
+): ExposedClass[] {
+  if (names.length === 0) return [];
+  const wanted = new Set(names);
+  const listedAs = (name: string): string =>
+    wanted.has(name) ? name : outermostListed(name, (outer) => wanted.has(outer));
+  const exposures = findExposures(
+    surface.contributions,
+    (name) => among(name) && wanted.has(listedAs(name)),
+    findSource,
+  );
+  const byClass = groupBy(exposures, (exposure) => listedAs(exposure.class));
+  return names.map((name) => exposedClass(name, byClass.get(name)));
+}
+
+/** Sorts classes, and leaves out each that is nested in another of them. */
+export function folded(names: ReadonlySet<string>): string[] {
+  return sorted(names).filter((name) => outermostListed(name, (outer) => names.has(outer)) === name);
+}

@@ -1,0 +1,27 @@
+import type { Surface } from '../scan/surface.js';
+import { groupBy, sorted } from '../support/collections.js';
+import { type Cause, describeCause } from '../surface/causes.js';
+import { findExposures } from '../surface/exposures.js';
+import { exposedClass, type View } from './exposed-classes.js';
+import type { HiddenType } from './findings.js';
+
+/** Why an own class is not API; undefined if it is, in any of its definitions, or is not own. */
+export function causeOfHiding({ byName, hiddenClasses }: Surface, name: string): Cause | undefined {
+  const causes = byName.get(name)?.map((summary) => hiddenClasses.get(summary));
+  return causes?.includes(undefined) ? undefined : causes?.[0];
+}
+
+/** The own classes that the API mentions although users cannot name them, or must not. */
+export function hiddenTypes({ surface, findSource }: View): HiddenType[] {
+  const exposures = findExposures(
+    surface.contributions,
+    (name) => causeOfHiding(surface, name) !== undefined,
+    findSource,
+  );
+  const counted = exposures.filter(({ position }) => position !== 'supertype' && position !== 'permitted-subclass');
+  const byClass = groupBy(counted, (exposure) => exposure.class);
+  return sorted(byClass.keys()).map((name) => ({
+    ...exposedClass(name, byClass.get(name)),
+    reason: describeCause(causeOfHiding(surface, name) as Cause),
+  }));
+}

@@ -1,0 +1,35 @@
+import type { Surface } from '../scan/surface.js';
+import { NONE } from '../support/collections.js';
+import { matcher } from '../support/patterns.js';
+import { exposedClasses, folded, type View } from './exposed-classes.js';
+import type { DeniedClass } from './findings.js';
+
+export interface Policy {
+  readonly allow?: readonly string[] | undefined;
+  readonly deny?: readonly string[] | undefined;
+}
+
+/** Nested classes are judged before they are folded, so that one can be denied while its outer class is listed. */
+export function deniedClasses(view: View, { allow = NONE, deny = NONE }: Policy): DeniedClass[] {
+  if (allow.length + deny.length === 0) return [];
+  const [isAllowed, isDenied] = [matcher(allow), matcher(deny)];
+  const offenders = new Set(
+    [...view.surface.foreign.keys()].filter((name) => isDenied(name) || (allow.length > 0 && !isAllowed(name))),
+  );
+  const tests = deny.map((pattern) => ({ pattern, matches: matcher([pattern]) }));
+  return exposedClasses(view, folded(offenders), (name) => offenders.has(name)).map((found) => {
+    const pattern = tests.find(({ matches }) => matches(found.name))?.pattern;
+    return pattern === undefined ? found : { ...found, pattern };
+  });
+}
+
+export function policyWarnings({ foreign, isIgnored }: Surface, { allow = NONE, deny = NONE }: Policy): string[] {
+  return [
+    ...allow
+      .filter((pattern) => ![...foreign.keys()].some(matcher([pattern])))
+      .map((pattern) => `the allow pattern ${pattern} matches no foreign class`),
+    ...deny
+      .filter((pattern) => isIgnored(pattern.replaceAll('.', '/')))
+      .map((pattern) => `the deny pattern ${pattern} can match nothing, as those classes are ignored`),
+  ];
+}

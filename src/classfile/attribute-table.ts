@@ -1,0 +1,114 @@
+import { NONE } from '../support/collections.js';
+import { FormatError } from '../support/errors.js';
+import type { Annotation, Attributed, TypeAnnotation } from './model.js';
+import type { StructureReader } from './structure-reader.js';
+
+export type Parse<T> = (reader: StructureReader) => T;
+
+export const parseString: Parse<string> = (reader) => reader.pool.utf8(reader.buf.readUint16());
+const parseAnnotations: Parse<Annotation[]> = (reader) => reader.annotations();
+const parseTypeAnnotations: Parse<TypeAnnotation[]> = (reader) => reader.typeAnnotations();
+
+const ATTRIBUTE_NAMES = [
+  'AnnotationDefault',
+  'Code',
+  'EnclosingMethod',
+  'Exceptions',
+  'InnerClasses',
+  'Module',
+  'ModulePackages',
+  'PermittedSubclasses',
+  'Record',
+  'RuntimeInvisibleAnnotations',
+  'RuntimeInvisibleParameterAnnotations',
+  'RuntimeInvisibleTypeAnnotations',
+  'RuntimeVisibleAnnotations',
+  'RuntimeVisibleParameterAnnotations',
+  'RuntimeVisibleTypeAnnotations',
+  'Signature',
+  'SourceFile',
+  'Synthetic',
+] as const;
+
+/** One bit for each attribute that is read, so that asking for an absent one costs next to nothing. */
+export const ATTRIBUTE = Object.fromEntries(ATTRIBUTE_NAMES.map((name, index) => [name, 1 << index])) as Readonly<
+  Record<(typeof ATTRIBUTE_NAMES)[number], number>
+>;
+const BITS: ReadonlyMap<string, number> = new Map(Object.entries(ATTRIBUTE));
+
+function joined<T>(first: readonly T[] | undefined, second: readonly T[] | undefined): readonly T[] {
+  return first && second ? first.concat(second) : (first ?? second ?? NONE);
+}
+
+/**
+ * The attributes (JVMS 4.7) of a class or member, each parsed when it is asked for. Nobody asks for one in a place
+ * where it means nothing, so there it is passed over like any unknown attribute.
+ */
+export class AttributeTable implements Attributed {
+  /** The bits of the attributes in the table, or -1 until it has been looked through. */
+  private present: number = -1;
+  private parsedAnnotations: readonly Annotation[] | undefined = undefined;
+
+  constructor(
+    protected readonly reader: StructureReader,
+    private readonly tableOffset: number,
+  ) {}
+
+  /** Goes through the table, whose bounds were checked on reading. Returns where attribute `wanted` has its length. */
+  private find(wanted: number): number {
+    const { buf, pool } = this.reader;
+    buf.limit = buf.bytes.length;
+    buf.offset = this.tableOffset;
+    let present = 0;
+    let found = 0;
+    for (let left = buf.readUint16(); left > 0; left--) {
+      const name = pool.utf8(buf.readUint16());
+      const bit = BITS.get(name) ?? 0;
+      if (bit === wanted && wanted !== 0) {
+        if (found !== 0) throw new FormatError(`the ${name} attribute is repeated`);
+        found = buf.offset;
+        buf.attribute = name;
+      }
+      present |= bit;
+      buf.skip(buf.readUint32());
+    }
+    this.present = present;
+    return found;
+  }
+
+  protected has(bits: number): boolean {
+    if (this.present === -1) this.find(0);
+    return (this.present & bits) !== 0;
+  }
+
+  protected read<T>(bit: number, parse: Parse<T>): T | undefined {
+    if (!this.has(bit)) return undefined;
+    const { buf } = this.reader;
+    buf.offset = this.find(bit);
+    const length = buf.readUint32();
+    buf.limit = buf.offset + length;
+    const value = parse(this.reader);
+    if (buf.offset !== buf.limit) throw buf.mismatch();
+    return value;
+  }
+
+  get signature(): string | undefined {
+    return this.read(ATTRIBUTE.Signature, parseString);
+  }
+
+  get annotations(): readonly Annotation[] {
+    this.parsedAnnotations ??= joined(
+      this.read(ATTRIBUTE.RuntimeVisibleAnnotations, parseAnnotations),
+      this.read(ATTRIBUTE.RuntimeInvisibleAnnotations, parseAnnotations),
+    );
+    return this.parsedAnnotations;
+  }
+
+  get typeAnnotations(): readonly TypeAnnotation[] {
+    if (!this.has(ATTRIBUTE.RuntimeVisibleTypeAnnotations | ATTRIBUTE.RuntimeInvisibleTypeAnnotations)) return NONE;
+    return joined(
+      this.read(ATTRIBUTE.RuntimeVisibleTypeAnnotations, parseTypeAnnotations),
+      this.read(ATTRIBUTE.RuntimeInvisibleTypeAnnotations, parseTypeAnnotations),
+    );
+  }
+}

@@ -1,0 +1,135 @@
+import { NONE } from '../support/collections.js';
+import { FormatError } from '../support/errors.js';
+import { ATTRIBUTE, AttributeTable, type Parse, parseString } from './attribute-table.js';
+import { ConstantPool } from './constant-pool.js';
+import { Cursor } from './cursor.js';
+import { LazyMember } from './member.js';
+import {
+  ACC_MODULE,
+  ACC_SYNTHETIC,
+  type ClassFile,
+  type Member,
+  type ModuleDescriptor,
+  type Nesting,
+} from './model.js';
+import { type MemberRecord, StructureReader } from './structure-reader.js';
+
+/** The first versions with records and sealed classes, as previews. Before them, these attributes mean nothing. */
+const RECORDS_SINCE = 58;
+const SEALED_SINCE = 59;
+
+interface Outline {
+  readonly majorVersion: number;
+  readonly flags: number;
+  readonly thisClass: number;
+  readonly supertypes: readonly string[];
+  readonly fields: readonly MemberRecord[];
+  readonly methods: readonly MemberRecord[];
+  readonly attributes: number;
+}
+
+/** JVMS 4.7.30. */
+const parseRecord: Parse<Member[]> = (reader) =>
+  Array.from({ length: reader.buf.readUint16() }, (): Member => {
+    const names = { name_index: reader.buf.readUint16(), descriptor_index: reader.buf.readUint16() };
+    return new LazyMember(reader, { access_flags: 0, ...names, attributes: reader.attributeTable() }, false);
+  });
+
+/** JVMS 4.7.6: the table lists every nested class that the file mentions, and only the class's own row is wanted. */
+function parseNesting({ buf, pool }: StructureReader, thisClass: number): Nesting | undefined {
+  let nesting: Nesting | undefined;
+  for (let left = buf.readUint16(); left > 0; left--) {
+    if (nesting !== undefined || !pool.isSameClass(buf.readUint16(), thisClass)) {
+      buf.skip(nesting === undefined ? 6 : 8);
+      continue;
+    }
+    const outer = buf.readUint16();
+    const isNamed = buf.readUint16() !== 0;
+    nesting = { outer: outer !== 0 && isNamed ? pool.className(outer) : undefined, flags: buf.readUint16() };
+  }
+  return nesting;
+}
+
+class LazyClassFile extends AttributeTable implements ClassFile {
+  readonly pool: ConstantPool;
+  readonly flags: number;
+  readonly name: string;
+  readonly supertypes: readonly string[];
+  readonly nesting: Nesting | undefined;
+  private madeFields: readonly Member[] | undefined = undefined;
+  private madeMethods: readonly Member[] | undefined = undefined;
+
+  constructor(
+    reader: StructureReader,
+    private readonly outline: Outline,
+  ) {
+    super(reader, outline.attributes);
+    this.pool = reader.pool;
+    this.flags = outline.flags;
+    this.name = reader.pool.className(outline.thisClass);
+    this.supertypes = outline.supertypes;
+    this.nesting = this.read(ATTRIBUTE.InnerClasses, () => parseNesting(reader, outline.thisClass));
+  }
+
+  get fields(): readonly Member[] {
+    this.madeFields ??= this.outline.fields.map((record) => new LazyMember(this.reader, record, false));
+    return this.madeFields;
+  }
+
+  get methods(): readonly Member[] {
+    this.madeMethods ??= this.outline.methods.map((record) => new LazyMember(this.reader, record, true));
+    return this.madeMethods;
+  }
+
+  get recordComponents(): readonly Member[] {
+    return (this.outline.majorVersion >= RECORDS_SINCE && this.read(ATTRIBUTE.Record, parseRecord)) || NONE;
+  }
+
+  get permittedSubclasses(): readonly string[] {
+    if (this.outline.majorVersion < SEALED_SINCE) return NONE;
+    return this.read(ATTRIBUTE.PermittedSubclasses, (reader) => reader.classList()) ?? NONE;
+  }
+
+  get isLocal(): boolean {
+    return this.nesting === undefined ? this.has(ATTRIBUTE.EnclosingMethod) : this.nesting.outer === undefined;
+  }
+
+  get isCompilerMade(): boolean {
+    return ((this.flags | (this.nesting?.flags ?? 0)) & ACC_SYNTHETIC) !== 0 || this.has(ATTRIBUTE.Synthetic);
+  }
+
+  get sourceFile(): string | undefined {
+    return this.read(ATTRIBUTE.SourceFile, parseString);
+  }
+
+  get module(): ModuleDescriptor | undefined {
+    if ((this.flags & ACC_MODULE) === 0 || this.name !== 'module-info') return undefined;
+    const module = this.read(ATTRIBUTE.Module, (reader) => reader.module());
+    return module && { ...module, packages: this.read(ATTRIBUTE.ModulePackages, (reader) => reader.modulePackages()) };
+  }
+}
+
+/**
+ * Reads a class file (JVMS 4.1) of any version. Its whole outline is checked here; strings and attributes are parsed
+ * when they are asked for, and may throw a `FormatError` then.
+ */
+export function parseClassFile(bytes: Buffer): ClassFile {
+  const cursor = new Cursor(bytes);
+  if (cursor.readUint16() !== 0xcafe || cursor.readUint16() !== 0xbabe) {
+    throw new FormatError('not a class file: it does not start with the magic number CAFEBABE');
+  }
+  cursor.skip(2);
+  const majorVersion = cursor.readUint16();
+  const pool = new ConstantPool(cursor);
+  const reader = new StructureReader(cursor, pool);
+  const flags = cursor.readUint16();
+  const thisClass = cursor.readUint16();
+  const superClass = cursor.readUint16();
+  const supertypes = reader.classList();
+  if (superClass !== 0) supertypes.unshift(pool.className(superClass));
+  const fields = reader.members();
+  const methods = reader.members();
+  const attributes = reader.attributeTable();
+  if (cursor.offset !== bytes.length) throw new FormatError('the class file has extra bytes after its end');
+  return new LazyClassFile(reader, { majorVersion, flags, thisClass, supertypes, fields, methods, attributes });
+}

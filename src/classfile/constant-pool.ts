@@ -1,0 +1,118 @@
+import { FormatError } from '../support/errors.js';
+import type { Cursor } from './cursor.js';
+import { decodeModifiedUtf8 } from './modified-utf8.js';
+
+const UTF8 = 1;
+const INTEGER = 3;
+const LONG = 5;
+const DOUBLE = 6;
+const CLASS = 7;
+const MODULE = 19;
+const PACKAGE = 20;
+const KINDS: Readonly<Record<number, string>> = {
+  [UTF8]: 'a string',
+  [INTEGER]: 'an integer',
+  [CLASS]: 'a class',
+  [MODULE]: 'a module',
+  [PACKAGE]: 'a package',
+};
+
+/** The size of an entry with its tag, by tag (JVMS table 4.4-B). 0 where there is no such tag, or the size varies. */
+const SIZES = Uint8Array.of(0, 0, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5, 5, 3, 3);
+
+/** JVMS 4.4. Only the entries' offsets are found at first: most constants serve method bodies and are never read. */
+export class ConstantPool {
+  private readonly bytes: Buffer;
+  private readonly offsets: number[];
+  private readonly strings: (string | undefined)[];
+
+  constructor(cursor: Cursor) {
+    const count = cursor.readUint16();
+    const { bytes, limit } = cursor;
+    const offsets = new Array<number>(count);
+    let offset = cursor.offset;
+    for (let index = 1; index < count; index++) {
+      if (offset + 3 > limit) throw cursor.mismatch();
+      offsets[index] = offset;
+      const tag = bytes[offset] as number;
+      if (tag === UTF8) {
+        offset += 3 + (((bytes[offset + 1] as number) << 8) | (bytes[offset + 2] as number));
+        continue;
+      }
+      const size = SIZES[tag];
+      if (!size) throw new FormatError(`constant ${index} has the unknown tag ${tag}`);
+      offset += size;
+      if (tag === LONG || tag === DOUBLE) index++;
+    }
+    cursor.skip(offset - cursor.offset);
+    this.bytes = bytes;
+    this.offsets = offsets;
+    this.strings = new Array(count);
+  }
+
+  /** Where the content of an entry starts, which must have this tag. */
+  private content(index: number, tag: number): number {
+    const offset = this.offsets[index];
+    if (offset === undefined || this.bytes[offset] !== tag) {
+      throw new FormatError(`bad constant pool index ${index}: it should be ${KINDS[tag]}`);
+    }
+    return offset + 1;
+  }
+
+  private u2(offset: number): number {
+    return ((this.bytes[offset] as number) << 8) | (this.bytes[offset + 1] as number);
+  }
+
+  /** Returns `index` if it is that of a string, which is left undecoded. */
+  checkUtf8(index: number): number {
+    this.content(index, UTF8);
+    return index;
+  }
+
+  utf8(index: number): string {
+    let text = this.strings[index];
+    if (text === undefined) {
+      const offset = this.content(index, UTF8);
+      text = decodeModifiedUtf8(this.bytes, offset + 2, offset + 2 + this.u2(offset));
+      this.strings[index] = text;
+    }
+    return text;
+  }
+
+  integer(index: number): number {
+    return this.bytes.readInt32BE(this.content(index, INTEGER));
+  }
+
+  className(index: number): string {
+    const name = this.utf8(this.u2(this.content(index, CLASS)));
+    if (name === '') throw new FormatError(`constant ${index} is a class without a name`);
+    return name;
+  }
+
+  /** Whether two class constants name one class. Names of different lengths are not decoded. */
+  isSameClass(first: number, second: number): boolean {
+    return (
+      first === second ||
+      (this.nameLength(first) === this.nameLength(second) && this.className(first) === this.className(second))
+    );
+  }
+
+  private nameLength(classIndex: number): number {
+    return this.u2(this.content(this.u2(this.content(classIndex, CLASS)), UTF8));
+  }
+
+  moduleName(index: number): string {
+    return this.utf8(this.u2(this.content(index, MODULE)));
+  }
+
+  packageName(index: number): string {
+    return this.utf8(this.u2(this.content(index, PACKAGE)));
+  }
+
+  /** Whether any string of `length` bytes passes the test. */
+  hasString(length: number, test: (text: string) => boolean): boolean {
+    return this.offsets.some(
+      (offset, index) => this.bytes[offset] === UTF8 && this.u2(offset + 1) === length && test(this.utf8(index)),
+    );
+  }
+}

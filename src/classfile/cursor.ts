@@ -1,0 +1,45 @@
+import { FormatError } from '../support/errors.js';
+
+/** Reads big-endian numbers up to `limit`. Its method names are those that java-class-tools calls on its buffer. */
+export class Cursor {
+  offset: number = 0;
+  limit: number;
+  /** The attribute that `limit` is the end of, if any. */
+  attribute: string | undefined = undefined;
+
+  constructor(readonly bytes: Buffer) {
+    this.limit = bytes.length;
+  }
+
+  /** The error for content that does not end at `limit`. */
+  mismatch(): FormatError {
+    return new FormatError(
+      this.attribute === undefined
+        ? 'the class file is cut short'
+        : `the ${this.attribute} attribute's length differs from its content`,
+    );
+  }
+
+  /** Passes over `length` bytes, and returns where they start. */
+  skip(length: number): number {
+    const start = this.offset;
+    if (start + length > this.limit) throw this.mismatch();
+    this.offset = start + length;
+    return start;
+  }
+
+  readUint8(): number {
+    return this.bytes[this.skip(1)] as number;
+  }
+
+  readUint16(): number {
+    const { bytes, offset } = this;
+    if (offset + 2 > this.limit) throw this.mismatch();
+    this.offset = offset + 2;
+    return ((bytes[offset] as number) << 8) | (bytes[offset + 1] as number);
+  }
+
+  readUint32(): number {
+    return this.readUint16() * 0x10000 + this.readUint16();
+  }
+}

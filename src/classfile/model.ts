@@ -1,0 +1,87 @@
+// The parts of a class file (JVMS chapter 4) that bear on its API.
+import type { ConstantPool } from './constant-pool.js';
+
+export const ACC_PUBLIC = 0x0001;
+export const ACC_PRIVATE = 0x0002;
+export const ACC_PROTECTED = 0x0004;
+export const ACC_STATIC = 0x0008;
+export const ACC_FINAL = 0x0010;
+/** On a method. On a field the same bit means volatile. */
+export const ACC_BRIDGE = 0x0040;
+export const ACC_VARARGS = 0x0080;
+export const ACC_INTERFACE = 0x0200;
+export const ACC_SYNTHETIC = 0x1000;
+export const ACC_ANNOTATION = 0x2000;
+export const ACC_MODULE = 0x8000;
+
+/** JVMS 4.7.16.1. A constant is left in the pool until someone asks for it. */
+export type ElementValue =
+  | { readonly kind: 'constant'; readonly index: number }
+  | { readonly kind: 'enum'; readonly descriptor: string; readonly constant: string }
+  | { readonly kind: 'class'; readonly descriptor: string }
+  | { readonly kind: 'annotation'; readonly annotation: Annotation }
+  | { readonly kind: 'array'; readonly values: readonly ElementValue[] };
+
+export interface Annotation {
+  readonly descriptor: string;
+  readonly elements: readonly { readonly name: string; readonly value: ElementValue }[];
+}
+
+/** JVMS 4.7.20. */
+export interface TypeAnnotation extends Annotation {
+  readonly isOnSupertype: boolean;
+}
+
+/** Annotations are those of both retentions, CLASS and RUNTIME. */
+export interface Attributed {
+  readonly signature: string | undefined;
+  readonly annotations: readonly Annotation[];
+  readonly typeAnnotations: readonly TypeAnnotation[];
+}
+
+/** A field, method or record component. What applies to methods only is empty for the others. */
+export interface Member extends Attributed {
+  readonly isMethod: boolean;
+  readonly flags: number;
+  readonly name: string;
+  readonly descriptor: string;
+  /** By flag or by attribute, or a bridge. */
+  readonly isCompilerMade: boolean;
+  readonly exceptions: readonly string[];
+  readonly parameterAnnotations: readonly (readonly Annotation[])[];
+  readonly annotationDefault: ElementValue | undefined;
+  /** The lowest line of its body. */
+  readonly firstLine: number | undefined;
+}
+
+/** What `InnerClasses` (JVMS 4.7.6) says of the class itself. */
+export interface Nesting {
+  /** Undefined for a local or anonymous class. */
+  readonly outer: string | undefined;
+  readonly flags: number;
+}
+
+/** JVMS 4.7.25 and 4.7.26. Packages are written with slashes, the name with dots. */
+export interface ModuleDescriptor {
+  readonly name: string;
+  readonly exports: readonly { readonly name: string; readonly isQualified: boolean }[];
+  readonly packages: readonly string[] | undefined;
+}
+
+export interface ClassFile extends Attributed {
+  readonly pool: ConstantPool;
+  readonly flags: number;
+  readonly name: string;
+  /** The superclass, then the interfaces. */
+  readonly supertypes: readonly string[];
+  readonly fields: readonly Member[];
+  readonly methods: readonly Member[];
+  readonly recordComponents: readonly Member[];
+  readonly permittedSubclasses: readonly string[];
+  readonly nesting: Nesting | undefined;
+  /** Local or anonymous. */
+  readonly isLocal: boolean;
+  readonly isCompilerMade: boolean;
+  readonly sourceFile: string | undefined;
+  readonly module: ModuleDescriptor | undefined;
+}

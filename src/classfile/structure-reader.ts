@@ -1,0 +1,132 @@
+// The one file that imports java-class-tools. Its public `read` copies every string and method body into arrays of
+// numbers, trusts attribute lengths and names wherever they stand, and recurses without a limit. This subclass feeds
+// its parsers from a bounded cursor, one attribute at a time and on demand. That reaches past the public API, so the
+// version is pinned and a test compares both paths.
+import library, {
+  type AnnotationInfo,
+  type ElementValueInfo,
+  type MemberInfo,
+} from 'java-class-tools/lib/java-class-reader.js';
+import { NONE } from '../support/collections.js';
+import { FormatError } from '../support/errors.js';
+import { checkNesting } from '../support/limits.js';
+import type { ConstantPool } from './constant-pool.js';
+import type { Cursor } from './cursor.js';
+import type { Annotation, ElementValue, ModuleDescriptor, TypeAnnotation } from './model.js';
+
+/** A field or method whose `attributes` is the offset of its attribute table. */
+export type MemberRecord = MemberInfo<number>;
+
+// Node and the bundlers differ on whether they unwrap the default export of a transpiled CommonJS module.
+const Reader = 'default' in library ? library.default : library;
+const CONSTANT_TAGS = 'BCDFIJSZs';
+const OTHER_TAGS = 'ec@[';
+const SUPERTYPE_TARGET = 0x10;
+
+export class StructureReader extends Reader<number, ElementValue> {
+  private depth: number = 0;
+
+  constructor(
+    readonly buf: Cursor,
+    readonly pool: ConstantPool,
+  ) {
+    super();
+  }
+
+  /** Passes over a table of attributes, and returns the offset of its count. */
+  override _readAttributeInfoArray(count: number): number {
+    const { buf, pool } = this;
+    const start = buf.offset - 2;
+    for (let left = count; left > 0; left--) {
+      pool.checkUtf8(buf.readUint16());
+      buf.skip(buf.readUint32());
+    }
+    return start;
+  }
+
+  override _readElementValue(): ElementValue {
+    const { buf, pool } = this;
+    const tag = String.fromCharCode(buf.readUint8());
+    if (tag === 's') return { kind: 'constant', index: pool.checkUtf8(buf.readUint16()) };
+    if (CONSTANT_TAGS.includes(tag)) return { kind: 'constant', index: buf.readUint16() };
+    if (!OTHER_TAGS.includes(tag))
+      throw new FormatError(`an annotation value has the unknown tag ${tag.charCodeAt(0)}`);
+    buf.offset--;
+    checkNesting(++this.depth, 'an annotation');
+    const { value } = super._readElementValue() as ElementValueInfo<ElementValue>;
+    this.depth--;
+    if (value.array_value) return { kind: 'array', values: value.array_value.values };
+    if (value.annotation) return { kind: 'annotation', annotation: this.resolve(value.annotation) };
+    if (!value.enum_const_value) return { kind: 'class', descriptor: pool.utf8(value.class_info_index ?? 0) };
+    const { type_name_index: type, const_name_index: constant } = value.enum_const_value;
+    return { kind: 'enum', descriptor: pool.utf8(type), constant: pool.utf8(constant) };
+  }
+
+  private resolve({ type_index: type, element_value_pairs: pairs }: AnnotationInfo<ElementValue>): Annotation {
+    const elements =
+      pairs.length === 0
+        ? NONE
+        : pairs.map((pair) => ({ name: this.pool.utf8(pair.element_name_index), value: pair.element_value }));
+    return { descriptor: this.pool.utf8(type), elements };
+  }
+
+  /** Passes over the attribute table at the cursor, and returns its offset. */
+  attributeTable(): number {
+    return this._readAttributeInfoArray(this.buf.readUint16());
+  }
+
+  classList(): string[] {
+    return this._readInterfaces(this.buf.readUint16()).map((index) => this.pool.className(index));
+  }
+
+  members(): MemberRecord[] {
+    const members = this._readMemberInfoArray(this.buf.readUint16());
+    for (const member of members) {
+      this.pool.checkUtf8(member.name_index);
+      this.pool.checkUtf8(member.descriptor_index);
+    }
+    return members;
+  }
+
+  annotations(): Annotation[] {
+    const annotations: Annotation[] = [];
+    for (let left = this.buf.readUint16(); left > 0; left--)
+      annotations.push(this.resolve(this._readAttributeAnnotation()));
+    return annotations;
+  }
+
+  typeAnnotations(): TypeAnnotation[] {
+    return Array.from({ length: this.buf.readUint16() }, (): TypeAnnotation => {
+      try {
+        const info = this._readTypeAnnotation();
+        return { ...this.resolve(info), isOnSupertype: info.target_type === SUPERTYPE_TARGET };
+      } catch (error) {
+        const isUnknownTarget = error instanceof Error && error.message.startsWith('Unexpected target_type');
+        throw isUnknownTarget ? new FormatError('a type annotation has an unknown target') : error;
+      }
+    });
+  }
+
+  exceptions(): string[] {
+    return this._readExceptionsAttribute({}).exception_index_table.map((index) => this.pool.className(index));
+  }
+
+  lineNumbers(): number[] {
+    return this._readLineNumberTableAttribute({}).line_number_table.map((row) => row.line_number);
+  }
+
+  module(): Omit<ModuleDescriptor, 'packages'> {
+    const info = this._readModuleAttribute({});
+    return {
+      name: this.pool.moduleName(info.module_name_index),
+      exports: info.exports.map((row) => ({
+        name: this.pool.packageName(row.exports_index),
+        isQualified: row.exports_to_count > 0,
+      })),
+    };
+  }
+
+  modulePackages(): string[] {
+    return this._readModulePackagesAttribute({}).package_index.map((index) => this.pool.packageName(index));
+  }
+}

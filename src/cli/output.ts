@@ -1,0 +1,17 @@
+import type { Report } from '../report/outline.js';
+import { renderText } from '../report/text.js';
+import type { Format } from './flags.js';
+import { print, stdoutColors } from './terminal.js';
+import { VERSION } from './version.js';
+
+const RENDERERS: Readonly<Record<Format, (report: Report) => Promise<string>>> = {
+  text: async (report) => renderText(report, await stdoutColors()),
+  json: async (report) => (await import('../report/json.js')).renderJson(report),
+  sarif: async (report) => (await import('../report/sarif.js')).renderSarif(report, VERSION),
+  github: async (report) => (await import('../report/github.js')).renderGithub(report, process.env.GITHUB_WORKSPACE),
+  markdown: async (report) => (await import('../report/markdown.js')).renderMarkdown(report),
+};
+
+export async function printReport(report: Report, format: Format = 'text'): Promise<void> {
+  print(await RENDERERS[format](report));
+}

@@ -1,0 +1,124 @@
+import { Command, CommanderError } from 'commander';
+import { ForeignCheckError } from '../support/errors.js';
+import { nearest } from '../support/nearest.js';
+import { statOf } from '../support/paths.js';
+import { type CommandName, type Flags, givenFlags, optionsOf } from './flags.js';
+import { EXIT, type ExitCode } from './modules.js';
+import { print, printToStderr } from './terminal.js';
+import { VERSION } from './version.js';
+
+interface CommandSpec {
+  readonly operands: string;
+  readonly summary: string;
+  readonly examples: readonly string[];
+  run(operands: readonly string[], flags: Flags): Promise<ExitCode>;
+}
+
+const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
+  check: {
+    operands: '[inputs...]',
+    summary: 'compare with the baseline; a missing or differing one is written, and fails (the default)',
+    examples: ['build/libs/core-1.2.0.jar', 'check core.jar --no-write --non-public-markers com.acme.Internal'],
+    run: async (inputs, flags) => (await import('./commands/check.js')).runCheck('check', inputs, flags),
+  },
+  update: {
+    operands: '[inputs...]',
+    summary: 'write the baseline',
+    examples: ['update core.jar -o api/core.foreign'],
+    run: async (inputs, flags) => (await import('./commands/check.js')).runCheck('update', inputs, flags),
+  },
+  list: {
+    operands: '[inputs...]',
+    summary: "print the baseline's text",
+    examples: ['list build/classes/java/main --collect-usages'],
+    run: async (inputs, flags) => (await import('./commands/list.js')).runList(inputs, flags),
+  },
+  explain: {
+    operands: '<class> [inputs...]',
+    summary: 'say which declarations expose a class, or why it is not listed',
+    examples: ['explain com.google.common.collect.ImmutableList core.jar'],
+    run: async ([query = '', ...inputs], flags) =>
+      (await import('./commands/explain.js')).runExplain(query, inputs, flags),
+  },
+  diff: {
+    operands: '<old> <new>',
+    summary: 'compare two jars, two baselines, or one of each',
+    examples: ['diff core-1.1.0.jar core-1.2.0.jar'],
+    run: async ([before = '', after = ''], flags) => (await import('./commands/diff.js')).runDiff(before, after, flags),
+  },
+  deps: {
+    operands: '[inputs...]',
+    summary: 'say which dependencies on the --classpath the API exposes',
+    examples: ["deps core.jar --classpath 'libs/*'"],
+    run: async (inputs, flags) => (await import('./commands/deps.js')).runDeps(inputs, flags),
+  },
+  init: {
+    operands: '',
+    summary: 'write foreign-check.json for the Gradle or Maven project in this folder',
+    examples: ['init'],
+    run: async () => (await import('./commands/init.js')).runInit(),
+  },
+};
+const NAMES = Object.keys(COMMANDS) as CommandName[];
+
+const EPILOGUE = `
+Inputs are jars and other archives, class folders, class files or globs. Without any, foreign-check.json
+is used, or else the one main jar in build/libs or target. List options repeat and take commas.
+
+Exit codes: 0 no change, 1 a change or a failed check, 2 the tool could not do its job.`;
+
+function examplesText(names: readonly CommandName[]): string {
+  return `\nExamples:\n${names.flatMap((name) => COMMANDS[name].examples.map((example) => `  foreign-check ${example}`)).join('\n')}`;
+}
+
+/** Moves the command's name to the front, as options may stand before it. Without one, it is `check`. */
+function withCommandFirst(args: readonly string[]): string[] {
+  const isCommand = (word: string): boolean => [...NAMES, 'jar', 'help'].includes(word);
+  if (isCommand(args[0] ?? '') || ['-h', '--help'].includes(args[0] ?? '')) return [...args];
+  const takesValue = optionsOf('check').flatMap(({ required, long, short }) => (required ? [long, short] : []));
+  const index = args.findIndex(
+    (word, at) => word === '--' || (!word.startsWith('-') && !(at > 0 && takesValue.includes(args[at - 1]))),
+  );
+  const word = args[index] ?? '--';
+  if (isCommand(word)) return [word, ...args.toSpliced(index, 1)];
+  const [likely] = /^[a-z]{3,}$/.test(word) && statOf(word) === undefined ? nearest(word, NAMES) : [];
+  if (likely) throw new ForeignCheckError(`${word}: no such command, file or folder; did you mean ${likely}?`);
+  return ['check', ...args];
+}
+
+export async function runProgram(args: readonly string[]): Promise<ExitCode> {
+  let exitCode: ExitCode = EXIT.ok;
+  const words = withCommandFirst(args);
+  const program = new Command('foreign-check')
+    .description("Finds the foreign classes that a JVM library's public API exposes, and fails when they change.")
+    .usage('[command] [inputs...] [options]')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ writeOut: print, writeErr: printToStderr })
+    .addHelpText('after', () => {
+      const check = program.commands[0] as Command;
+      const help = check.createHelp();
+      help.prepareContext({ helpWidth: 110 });
+      const options = /^Options:\n[\s\S]*?(?=\n {2}-h, --help)/m.exec(help.formatHelp(check, help))?.[0] ?? '';
+      return `\n${options.replace('Options:', 'Options of check (`foreign-check help COMMAND` shows those of another):')}\n${examplesText(NAMES)}\n${EPILOGUE}`;
+    });
+  for (const name of NAMES) {
+    const { operands, summary, run } = COMMANDS[name];
+    const command = program
+      .command(`${name} ${operands}`.trim())
+      .description(summary)
+      .addHelpText('after', () => examplesText([name]));
+    if (name === 'check') command.alias('jar');
+    for (const option of optionsOf(name)) command.addOption(option);
+    command.action(async (): Promise<void> => {
+      exitCode = await run(command.args, givenFlags(name, command.opts()));
+    });
+  }
+  try {
+    await program.parseAsync(words, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.error;
+    throw error;
+  }
+}

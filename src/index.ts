@@ -1,0 +1,30 @@
+// The library: the main commands as functions that neither print nor exit, and read no config file.
+import type { Mode } from './operations/baseline-check.js';
+import { carryOut, planCheck, refuseEmptyCheck } from './operations/check.js';
+import { listModule } from './operations/list.js';
+import type { CheckOptions, ListOptions, UpdateOptions } from './operations/options.js';
+import type { CheckResult, ListResult } from './operations/results.js';
+
+export { ForeignCheckError } from './support/errors.js';
+export type { Exposure } from './surface/exposure.js';
+export type { CheckOptions, CheckResult, ListOptions, ListResult, UpdateOptions };
+
+async function run(options: CheckOptions, mode: Mode): Promise<CheckResult> {
+  refuseEmptyCheck([options]);
+  return carryOut([await planCheck(options, mode)])[0] as CheckResult;
+}
+
+/** The foreign classes that the inputs expose. Rejects with a `ForeignCheckError` if it cannot read them. */
+export function list(options: ListOptions = {}): Promise<ListResult> {
+  return listModule(options);
+}
+
+/** Compares with the baseline. One that is missing or differs is written, unless `write` is false, and `ok` is false. */
+export function check(options: CheckOptions = {}): Promise<CheckResult> {
+  return run(options, 'check');
+}
+
+/** Writes the baseline. `ok` is false, and nothing is written, only if a class breaks the policy. */
+export function update(options: UpdateOptions = {}): Promise<CheckResult> {
+  return run(options, 'update');
+}

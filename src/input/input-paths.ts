@@ -1,0 +1,56 @@
+import { realpathSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { groupBy, sorted } from '../support/collections.js';
+import { at, ForeignCheckError } from '../support/errors.js';
+import { statOf, withSlashes } from '../support/paths.js';
+import { artifactName, isArchiveName, isSourcesDocsOrTests, withoutCompanions } from './artifact-names.js';
+import { isLitter } from './layout.js';
+
+/** Keeps the first of the paths that lead to one file. */
+function distinctFiles(paths: readonly string[]): string[] {
+  const byFile = groupBy(paths, (path) => at(path, () => realpathSync.native(path)));
+  return [...byFile.values()].map(([first]) => first as string);
+}
+
+export function isGlob(path: string): boolean {
+  return /[*?[{]/.test(path) && statOf(path) === undefined;
+}
+
+/** The files and folders that a glob matches, sorted. */
+export async function expandGlob(pattern: string): Promise<string[]> {
+  const { globSync } = await import('tinyglobby');
+  // Parentheses are common in folder names, and mean nothing to a shell's globs.
+  const glob = withSlashes(pattern).replace(/(?<!\\)[()]/g, '\\$&');
+  const matches = globSync(glob, { onlyFiles: false, expandDirectories: false, absolute: isAbsolute(pattern) });
+  return sorted(matches.filter((path) => !isLitter(path)));
+}
+
+/** A stale jar beside the new one would keep classes in the list that have left the API. */
+function refuseTwoVersions(pattern: string, paths: readonly string[]): void {
+  const archives = paths.filter((path) => isArchiveName(path) && !isSourcesDocsOrTests(path));
+  for (const [name, group] of groupBy(archives, (path) => artifactName(path).name)) {
+    if (new Set(group.map((path) => artifactName(path).version)).size > 1) {
+      const files = group.join(' and ');
+      throw new ForeignCheckError(
+        `${pattern} matches more than one version of ${name}: ${files}. Delete the stale one.`,
+      );
+    }
+  }
+}
+
+/** Expands globs, and drops repeats. Each input must name something. */
+export async function resolveInputs(inputs: readonly string[]): Promise<string[]> {
+  let paths: string[] = [];
+  for (const input of inputs) {
+    if (!isGlob(input)) {
+      if (statOf(input) === undefined) throw new ForeignCheckError(`${input || "''"}: no such file or folder`);
+      paths.push(input);
+      continue;
+    }
+    const matches = distinctFiles(withoutCompanions(await expandGlob(input)));
+    if (matches.length === 0) throw new ForeignCheckError(`${input}: matches no file; has the project been built?`);
+    refuseTwoVersions(input, matches);
+    paths = paths.concat(matches);
+  }
+  return distinctFiles(paths);
+}

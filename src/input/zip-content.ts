@@ -1,0 +1,108 @@
+import { gunzipSync, gzipSync, inflateRawSync } from 'node:zlib';
+import { errorCode, FormatError } from '../support/errors.js';
+import type { RangeReader } from './range-reader.js';
+import { entryName, LOCAL_HEADER, type ZipEntry } from './zip-index.js';
+
+const STORED = 0;
+const DEFLATED = 8;
+const LOCAL_HEADER_SIZE = 30;
+const GZIP_HEADER = Buffer.from([0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0]);
+const GZIP_TRAILER_SIZE = 8;
+const MIN_CHUNK = 64;
+
+function localHeader(file: RangeReader, entry: ZipEntry): Buffer {
+  const header = file.read(entry.offset, LOCAL_HEADER_SIZE);
+  if (header.readUInt32LE(0) !== LOCAL_HEADER) throw new FormatError('damaged: it is not where the index says');
+  return header;
+}
+
+/** The entry's bytes as they lie in the archive. */
+function rawContent(file: RangeReader, entry: ZipEntry): Buffer {
+  if (entry.method !== STORED && entry.method !== DEFLATED) {
+    throw new FormatError(`compression method ${entry.method} is not one of a jar's (stored or deflated)`);
+  }
+  // Deflate adds a few bytes to data that it cannot shrink. Far more is a lie that would cost memory.
+  if (entry.compressedSize > entry.size * 2 + 0x200000)
+    throw new FormatError('damaged: its sizes contradict each other');
+  const header = localHeader(file, entry);
+  const start = entry.offset + LOCAL_HEADER_SIZE + header.readUInt16LE(26) + header.readUInt16LE(28);
+  return file.read(start, entry.compressedSize);
+}
+
+/** No checksum covers a name, and a damaged one could make a class pass for a resource. Its second copy tells. */
+export function checkName(file: RangeReader, entry: ZipEntry): void {
+  const length = localHeader(file, entry).readUInt16LE(26);
+  const name = entryName(file.read(entry.offset + LOCAL_HEADER_SIZE, length), 0, length);
+  if (name !== entry.name) throw new FormatError(`damaged: the entry itself is named ${name}`);
+}
+
+/** `zlib.crc32` is missing before Node 20.15; a gzip trailer holds the same number. */
+function crc32(bytes: Buffer): number {
+  const gzip = gzipSync(bytes, { level: 0, chunkSize: Math.min(bytes.length + MIN_CHUNK, 1 << 20) });
+  return gzip.readInt32LE(gzip.length - GZIP_TRAILER_SIZE);
+}
+
+function inflate(raw: Buffer, entry: ZipEntry, limit: number, tooLarge: () => FormatError): Buffer {
+  try {
+    return inflateRawSync(raw, { maxOutputLength: Math.max(limit, 1), chunkSize: Math.max(entry.size + 1, 0x4000) });
+  } catch (error) {
+    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge();
+    throw new FormatError(`damaged: it cannot be inflated (${(error as Error).message})`);
+  }
+}
+
+/** Reads one entry and checks its size and CRC. Inflating stops as soon as it passes `limit`. */
+export function readEntry(file: RangeReader, entry: ZipEntry, limit: number, tooLarge: () => FormatError): Buffer {
+  if (entry.size > limit) throw tooLarge();
+  const raw = rawContent(file, entry);
+  const content = entry.method === STORED ? raw : inflate(raw, entry, limit, tooLarge);
+  if (content.length !== entry.size) {
+    throw new FormatError(`damaged: its size is ${content.length} bytes, but the index says ${entry.size}`);
+  }
+  if (crc32(content) !== entry.crc) throw new FormatError('damaged: its checksum (CRC) is wrong');
+  return content;
+}
+
+/** Stored bytes as deflate's uncompressed blocks (RFC 1951, 3.2.4). */
+function pushStoredBlocks(bytes: Buffer, chunks: Buffer[]): void {
+  for (let start = 0, isLast = false; !isLast; start += 0xffff) {
+    const block = bytes.subarray(start, start + 0xffff);
+    isLast = start + 0xffff >= bytes.length;
+    chunks.push(
+      Buffer.from([Number(isLast), block.length, block.length >> 8, ~block.length, ~block.length >> 8]),
+      block,
+    );
+  }
+}
+
+/**
+ * Reads many entries in one call to zlib, which costs far less than a call each. They are framed as the members of
+ * one gzip stream (RFC 1952), whose trailers make zlib check each CRC and size. Returns undefined if anything is
+ * amiss; `readEntry` then finds out what.
+ */
+export function readEntriesAtOnce(file: RangeReader, entries: readonly ZipEntry[]): Buffer[] | undefined {
+  const chunks: Buffer[] = [];
+  let total = 0;
+  let content: Buffer;
+  try {
+    for (const entry of entries) {
+      const trailer = Buffer.allocUnsafe(GZIP_TRAILER_SIZE);
+      trailer.writeInt32LE(entry.crc, 0);
+      trailer.writeUInt32LE(entry.size, 4);
+      chunks.push(GZIP_HEADER);
+      if (entry.method === STORED) pushStoredBlocks(rawContent(file, entry), chunks);
+      else chunks.push(rawContent(file, entry));
+      chunks.push(trailer);
+      total += entry.size;
+    }
+    content = gunzipSync(Buffer.concat(chunks), { chunkSize: total + MIN_CHUNK, maxOutputLength: total + 1 });
+  } catch {
+    return undefined;
+  }
+  if (content.length !== total) return undefined;
+  let end = 0;
+  return entries.map(({ size }: ZipEntry): Buffer => {
+    end += size;
+    return content.subarray(end - size, end);
+  });
+}

@@ -1,0 +1,69 @@
+// JvmMethodSignature, JvmFieldSignature and JvmPropertySignature (jvm_metadata.proto). The compiler leaves out a name
+// or descriptor that follows from the declaration.
+import { defaultDescriptor } from './built-ins.js';
+import type { JvmSignature, KotlinParameter, KotlinType } from './model.js';
+import type { StringTable } from './string-table.js';
+import type { Wire } from './wire.js';
+
+export type StatedSignature = Partial<JvmSignature>;
+
+export interface PropertySignatures {
+  field: StatedSignature | undefined;
+  annotationsMethod: JvmSignature | undefined;
+  getter: JvmSignature | undefined;
+  setter: JvmSignature | undefined;
+}
+
+export function readSignature(wire: Wire, strings: StringTable): StatedSignature {
+  let name: string | undefined;
+  let descriptor: string | undefined;
+  for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
+    if (field === 1) name = strings.get(wire.int());
+    else if (field === 2) descriptor = strings.get(wire.int());
+    else wire.skip();
+  }
+  return { name, descriptor };
+}
+
+export function complete(name: string | undefined, descriptor: string | undefined): JvmSignature | undefined {
+  return name === undefined || descriptor === undefined ? undefined : { name, descriptor };
+}
+
+export function readPropertySignatures(wire: Wire, strings: StringTable): PropertySignatures {
+  const found: PropertySignatures = {
+    field: undefined,
+    annotationsMethod: undefined,
+    getter: undefined,
+    setter: undefined,
+  };
+  for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
+    if (field > 4) {
+      wire.skip();
+      continue;
+    }
+    const stated = readSignature(wire, strings);
+    if (field === 1) found.field = stated;
+    else
+      found[field === 2 ? 'annotationsMethod' : field === 3 ? 'getter' : 'setter'] = complete(
+        stated.name,
+        stated.descriptor,
+      );
+  }
+  return found;
+}
+
+export function defaultFieldDescriptor(type: KotlinType): string | undefined {
+  return type.kind === 'class' ? defaultDescriptor(type.name) : undefined;
+}
+
+/** Context parameters are not part of the default: a function that has them states its descriptor. */
+export function defaultMethodDescriptor(
+  receiver: KotlinType | undefined,
+  parameters: readonly KotlinParameter[],
+  result: KotlinType | undefined,
+): string | undefined {
+  const types = parameters.map(({ type }) => defaultFieldDescriptor(type));
+  if (receiver) types.unshift(defaultFieldDescriptor(receiver));
+  const returned = result ? defaultFieldDescriptor(result) : 'V';
+  return returned === undefined || types.includes(undefined) ? undefined : `(${types.join('')})${returned}`;
+}

@@ -1,0 +1,108 @@
+import { basename, join, resolve } from 'node:path';
+import type { View } from '../checks/exposed-classes.js';
+import { artifactName } from '../input/artifact-names.js';
+import { theMainJar } from '../input/build-outputs.js';
+import { resolveInputs } from '../input/input-paths.js';
+import { type Inputs, openInputs } from '../input/inputs.js';
+import { defaultSourceRoots, sourceFinder } from '../scan/sources.js';
+import { scanSurface } from '../scan/surface.js';
+import { NONE } from '../support/collections.js';
+import { ForeignCheckError } from '../support/errors.js';
+import { shortPath } from '../support/paths.js';
+import { type Listing, toListing } from '../surface/listing.js';
+import type { CheckOptions } from './options.js';
+import type { ModuleResult } from './results.js';
+
+export const DEFAULT_IGNORED_PACKAGES: readonly string[] = ['java', 'kotlin', 'org.jetbrains.annotations'];
+export const MAX_JOBS = 64;
+
+/** The options, with what the command line adds to them. */
+export interface Settings extends CheckOptions {
+  /** The project's folder, in which the main jar, the default baseline and the sources are looked for. */
+  readonly base?: string | undefined;
+  /** The folder that relative classpath entries start at. */
+  readonly classpathBase?: string | undefined;
+  /** False when the report will not point at sources. */
+  readonly locate?: boolean | undefined;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export interface Needs {
+  readonly withHidden?: boolean;
+  readonly withEveryClass?: boolean;
+}
+
+export interface Analysis extends View {
+  readonly paths: readonly string[];
+  readonly inputs: Inputs;
+  readonly listing: Listing;
+  readonly common: ModuleResult;
+}
+
+const LIST_KEYS = [
+  'inputs',
+  'nonPublicMarkers',
+  'ignoredPackages',
+  'ignore',
+  'exclude',
+  'classpath',
+  'allow',
+  'deny',
+  'sourceRoots',
+] as const;
+
+/** The library may be called from JavaScript, where no compiler has looked at the options. */
+function validate(settings: Settings): void {
+  const { rules = 'precise', jobs = 1 } = settings;
+  const isList = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
+  const wrong = LIST_KEYS.find((key) => !isList(settings[key] ?? NONE));
+  if (wrong !== undefined) throw new ForeignCheckError(`${wrong} must be an array of strings`);
+  if (rules !== 'precise' && rules !== 'jetbrains') throw new ForeignCheckError('rules must be precise or jetbrains');
+  if (!Number.isInteger(jobs) || jobs < 1 || jobs > MAX_JOBS)
+    throw new ForeignCheckError(`jobs must be a whole number from 1 to ${MAX_JOBS}`);
+}
+
+export async function analyze(settings: Settings, needs: Needs = {}): Promise<Analysis> {
+  validate(settings);
+  const { base = '.', ignoredPackages = DEFAULT_IGNORED_PACKAGES, ignore = NONE } = settings;
+  const paths = settings.inputs?.length ? await resolveInputs(settings.inputs) : [theMainJar(base)];
+  const inputs = openInputs(paths, settings.allowEmpty ?? false);
+  const surface = await scanSurface(inputs, {
+    rules: settings.rules ?? 'precise',
+    markers: settings.nonPublicMarkers ?? NONE,
+    // A package covers its subpackages, also when it is written like an import.
+    ignored: [...ignoredPackages.map((name) => name.replace(/[./]\*$/, '')), ...ignore].filter(Boolean),
+    exclude: settings.exclude ?? NONE,
+    ignoreModuleInfo: settings.ignoreModuleInfo ?? false,
+    withHidden: needs.withHidden ?? false,
+    withEveryClass: needs.withEveryClass ?? false,
+    jobs: settings.jobs,
+    onProgress: settings.onProgress,
+  });
+  const listing = toListing(surface.foreign, settings.collectUsages ?? false, surface.mergesUsers);
+  const summary = {
+    classes: inputs.classCount,
+    apiClasses: inputs.classCount - surface.hiddenClasses.size,
+    foreignClasses: listing.size,
+    unexportedPackages: surface.unexportedPackages.length,
+  };
+  const findSource =
+    settings.locate === false ? undefined : sourceFinder(settings.sourceRoots ?? defaultSourceRoots(paths, base));
+  return {
+    surface,
+    findSource,
+    paths,
+    inputs,
+    listing,
+    common: { inputs: paths, summary, warnings: surface.warnings },
+  };
+}
+
+/** `api/NAME.foreign`: NAME is a single archive's name without its version, else the project folder's name. */
+export function defaultBaseline({ paths, inputs }: Analysis, base: string = '.'): string {
+  const [path] = paths;
+  const isArchive = path !== undefined && paths.length === 1 && inputs.containers[0]?.kind === 'archive';
+  return shortPath(
+    join(base, 'api', `${isArchive ? artifactName(path).name : basename(resolve(base)) || 'api'}.foreign`),
+  );
+}

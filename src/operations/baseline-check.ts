@@ -1,0 +1,60 @@
+import { compareEntries, hasUsers, isSame } from '../baseline/compare.js';
+import type { Baseline } from '../baseline/parse.js';
+import { readBaseline } from '../baseline/read.js';
+import { renderBaseline } from '../baseline/render.js';
+import type { PendingWrite } from '../baseline/write.js';
+import { ForeignCheckError } from '../support/errors.js';
+import { toListing, type Usages } from '../surface/listing.js';
+import type { Analysis, Settings } from './analysis.js';
+import { describeChanges, unifiedDiff } from './changes.js';
+import type { BaselineResult } from './results.js';
+
+export type Mode = 'check' | 'update';
+
+export interface BaselineCheck {
+  readonly result: BaselineResult;
+  readonly previous: Baseline | undefined;
+  /** Absent when the file agrees. */
+  readonly write: PendingWrite | undefined;
+}
+
+/** Compares classes with the baseline in `file`. Writes nothing. */
+export async function checkBaseline(
+  file: string,
+  usages: Usages,
+  analysis: Analysis,
+  settings: Settings,
+  mode: Mode,
+): Promise<BaselineCheck> {
+  const { surface } = analysis;
+  const previous = readBaseline(file, { isOwn: surface.isOwn, isForeign: (name) => surface.foreign.has(name) });
+  if (previous?.conflictLine !== undefined && mode === 'check') {
+    throw new ForeignCheckError(
+      `${file}: line ${previous.conflictLine} is a merge-conflict marker. Resolve the conflict, or let \`foreign-check update\` replace it.`,
+    );
+  }
+  const listing = toListing(usages, settings.collectUsages ?? false, surface.mergesUsers);
+  const before = previous ?? { entries: new Map<string, string[]>() };
+  const changes = compareEntries(before.entries, listing);
+  const status =
+    previous === undefined ? 'missing' : isSame(changes) && previous.conflictLine === undefined ? 'same' : 'changed';
+  // When usages are switched on or off every class has other users, and listing them all would say nothing.
+  const isSwitched = changes.users.length > 0 && hasUsers(before.entries) !== hasUsers(listing);
+  const described = describeChanges(isSwitched ? { ...changes, users: [] } : changes, before, {
+    entries: listing,
+    classes: { view: analysis, usages },
+  });
+  const write = status === 'same' ? undefined : { path: file, text: renderBaseline(listing, previous) };
+  const result: BaselineResult = {
+    file,
+    status,
+    written: false,
+    ...described,
+    ...(isSwitched && { usages: hasUsers(listing) ? 'added' : 'dropped' }),
+    ...(write &&
+      settings.diff && {
+        diff: await unifiedDiff(previous ? file : '/dev/null', file, previous?.text ?? '', write.text),
+      }),
+  };
+  return { result, previous, write };
+}

@@ -1,0 +1,107 @@
+import { resolve } from 'node:path';
+import { compareEntries, isSame } from '../baseline/compare.js';
+import { type PendingWrite, writeAtomically } from '../baseline/write.js';
+import { missingClasses } from '../checks/classpath-check.js';
+import { exposedClasses, folded } from '../checks/exposed-classes.js';
+import { hiddenTypes } from '../checks/hidden-types.js';
+import { deniedClasses, policyWarnings } from '../checks/policy.js';
+import { openClasspath } from '../input/classpath.js';
+import { ForeignCheckError } from '../support/errors.js';
+import { analyze, defaultBaseline, type Settings } from './analysis.js';
+import { type BaselineCheck, checkBaseline, type Mode } from './baseline-check.js';
+import type { BaselineResult, CheckResult } from './results.js';
+
+/** The outcome of a check, before anything is written. */
+export interface Plan {
+  readonly result: CheckResult;
+  readonly writes: readonly PendingWrite[];
+}
+
+/** A baseline that was made under the other rules differs for that reason alone, which is worth knowing. */
+async function withOtherRules({ result, previous }: BaselineCheck, settings: Settings): Promise<BaselineResult> {
+  if (previous === undefined || result.status === 'same' || previous.conflictLine !== undefined) return result;
+  const rules = settings.rules === 'jetbrains' ? 'precise' : 'jetbrains';
+  try {
+    const { listing } = await analyze({ ...settings, rules, locate: false });
+    return isSame(compareEntries(previous.entries, listing)) ? { ...result, passesUnder: rules } : result;
+  } catch (error) {
+    // The other rules may read a damaged part that these do not need.
+    if (error instanceof ForeignCheckError) return result;
+    throw error;
+  }
+}
+
+export async function planCheck(settings: Settings, mode: Mode): Promise<Plan> {
+  const issuesFile = settings.missingClasspathEntriesOutputFile;
+  if (issuesFile !== undefined && settings.classpath === undefined) {
+    throw new ForeignCheckError(
+      `${issuesFile} is to hold the classes missing from the classpath, but no --classpath is given`,
+    );
+  }
+  const checksHiddenTypes = mode === 'check' && settings.failOnHiddenTypes === true;
+  const analysis = await analyze(settings, { withEveryClass: checksHiddenTypes });
+  const { surface, common } = analysis;
+  const classpath = settings.classpath && (await openClasspath(settings.classpath, settings.classpathBase ?? '.'));
+  const absent = classpath ? missingClasses(surface, classpath) : new Map<string, Set<string>>();
+
+  const file = settings.outputFile ?? defaultBaseline(analysis, settings.base);
+  const main =
+    settings.baseline === false ? undefined : await checkBaseline(file, surface.foreign, analysis, settings, mode);
+  const issues =
+    issuesFile === undefined ? undefined : await checkBaseline(issuesFile, absent, analysis, settings, mode);
+  const missing =
+    issues || mode === 'update'
+      ? []
+      : exposedClasses(analysis, folded(new Set(absent.keys())), (name) => absent.has(name));
+  const denied = deniedClasses(analysis, settings);
+  const hidden = checksHiddenTypes ? hiddenTypes(analysis) : [];
+
+  const writes = [main?.write, issues?.write].filter((write) => write !== undefined);
+  const result: CheckResult = {
+    ok: missing.length + denied.length + hidden.length === 0 && (mode === 'update' || writes.length === 0),
+    ...common,
+    warnings: [...common.warnings, ...(classpath?.warnings ?? []), ...policyWarnings(surface, settings)],
+    ...(main && { baseline: mode === 'check' ? await withOtherRules(main, settings) : main.result }),
+    ...(issues && { classpathIssues: issues.result }),
+    missing,
+    denied,
+    hiddenTypes: hidden,
+  };
+  return { result, writes: denied.length > 0 || (mode === 'check' && settings.write === false) ? [] : writes };
+}
+
+/** A run without a baseline and without another check could never fail. */
+export function refuseEmptyCheck(modules: readonly Settings[]): void {
+  const checksSomething = ({ baseline, classpath, allow, deny, failOnHiddenTypes }: Settings): boolean =>
+    baseline !== false || Boolean(classpath ?? (allow?.length || deny?.length || failOnHiddenTypes));
+  if (!modules.some(checksSomething)) {
+    throw new ForeignCheckError(
+      '--no-baseline leaves nothing to check: add --classpath, --allow, --deny or --fail-on-hidden-types',
+    );
+  }
+}
+
+/** Writes the files of all plans, or none, and returns their results. */
+export function carryOut(plans: readonly Plan[]): CheckResult[] {
+  const files = plans
+    .flatMap(({ result }) => [result.baseline?.file, result.classpathIssues?.file])
+    .filter((file) => file !== undefined);
+  const resolved = files.map((file) => resolve(file));
+  const shared = files.find((file, index) => resolved.indexOf(resolve(file)) !== index);
+  if (shared !== undefined)
+    throw new ForeignCheckError(`${shared}: two baselines would share this file; give each its own`);
+
+  writeAtomically(plans.flatMap(({ writes }) => writes));
+  return plans.map(({ result, writes }): CheckResult => {
+    const noted = (baseline: BaselineResult): BaselineResult => ({
+      ...baseline,
+      written: writes.some(({ path }) => path === baseline.file),
+    });
+    const { baseline, classpathIssues } = result;
+    return {
+      ...result,
+      ...(baseline && { baseline: noted(baseline) }),
+      ...(classpathIssues && { classpathIssues: noted(classpathIssues) }),
+    };
+  });
+}

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { compareEntries, type Entries, hasUsers, isSame } from '../baseline/compare.js';
+import { parseBaseline } from '../baseline/parse.js';
+import { renderBaseline } from '../baseline/render.js';
+import { isArchiveName } from '../input/artifact-names.js';
+import { isGlob } from '../input/input-paths.js';
+import { withRanges } from '../input/range-reader.js';
+import { NONE, sorted } from '../support/collections.js';
+import { at, FormatError } from '../support/errors.js';
+import { statOf } from '../support/paths.js';
+import { analyze, type Settings } from './analysis.js';
+import { describeChanges, type Side, unifiedDiff } from './changes.js';
+import type { ClassChanges } from './results.js';
+
+export interface DiffResult extends ClassChanges {
+  readonly ok: boolean;
+  readonly old: string;
+  readonly new: string;
+  readonly warnings: readonly string[];
+}
+
+/** The name decides, and failing that the first bytes. A pipe, as from `<(git show ...)`, is a baseline. */
+function holdsClasses(path: string): boolean {
+  const stats = statOf(path);
+  if (isGlob(path) || isArchiveName(path) || /\.class$/i.test(path) || stats?.isDirectory()) return true;
+  if (!stats?.isFile() || /\.foreign$/i.test(path)) return false;
+  const head = at(path, () => withRanges(path, 0, (file) => file.read(0, Math.min(file.size, 4)).toString('hex')));
+  return /^(?:504b0304|504b0506|4a4d0100|cafebabe|23212f)/.test(head);
+}
+
+function readSide(path: string): Side {
+  return at(path, () => {
+    const baseline = parseBaseline(readFileSync(path));
+    if (baseline.conflictLine !== undefined)
+      throw new FormatError(`line ${baseline.conflictLine} is a merge-conflict marker`);
+    return baseline;
+  });
+}
+
+export async function diffSides(oldPath: string, newPath: string, settings: Settings): Promise<DiffResult> {
+  const paths = [oldPath, newPath];
+  const baselines = paths.map((path) => (holdsClasses(path) ? undefined : readSide(path)));
+  // Users are compared when both sides can have them: a baseline has to record them.
+  const given = baselines.filter((side) => side !== undefined);
+  const collectUsages = given.length === 0 ? settings.collectUsages : given.every(({ entries }) => hasUsers(entries));
+  const warnings: string[] = [];
+  const sides: Side[] = [];
+  for (const [index, path] of paths.entries()) {
+    const view = baselines[index] ? undefined : await analyze({ ...settings, inputs: [path], collectUsages });
+    warnings.push(...(view?.common.warnings ?? NONE).map((warning) => `${path}: ${warning}`));
+    sides.push(
+      view ? { entries: view.listing, classes: { view, usages: view.surface.foreign } } : (baselines[index] as Side),
+    );
+  }
+  const [before, after] = sides as [Side, Side];
+  const comparable = (entries: Entries): Map<string, string[]> =>
+    new Map(sorted(entries.keys()).map((name) => [name, collectUsages ? sorted(entries.get(name) ?? NONE) : []]));
+  const [oldEntries, newEntries] = [comparable(before.entries), comparable(after.entries)];
+  const changes = compareEntries(oldEntries, newEntries);
+  const ok = isSame(changes);
+  const diff =
+    settings.diff &&
+    !ok &&
+    (await unifiedDiff(oldPath, newPath, renderBaseline(oldEntries), renderBaseline(newEntries)));
+  return {
+    ok,
+    old: oldPath,
+    new: newPath,
+    ...describeChanges(changes, before, after),
+    ...(diff && { diff }),
+    warnings,
+  };
+}

@@ -1,0 +1,93 @@
+import { exposedClasses } from '../checks/exposed-classes.js';
+import type { ExposedClass } from '../checks/findings.js';
+import { causeOfHiding } from '../checks/hidden-types.js';
+import type { Surface } from '../scan/surface.js';
+import { sorted } from '../support/collections.js';
+import { flatName, outermostListed, withoutPackage } from '../support/names.js';
+import { nearest } from '../support/nearest.js';
+import { matcher } from '../support/patterns.js';
+import { describeCause } from '../surface/causes.js';
+import { analyze, type Settings } from './analysis.js';
+import { type HiddenMention, hiddenMentions } from './hidden-mentions.js';
+import type { ModuleResult } from './results.js';
+
+export type ClassStatus = 'listed' | 'folded' | 'own' | 'ignored' | 'hidden' | 'unmentioned';
+
+export interface Explanation extends ExposedClass {
+  readonly status: ClassStatus;
+  /** The class that a `folded` one is listed under. */
+  readonly listedAs?: string;
+  /** Why an `own` class is not API, if it is not. */
+  readonly reason?: string;
+  /** The declarations that mention a `hidden` class. */
+  readonly hiddenMentions: readonly HiddenMention[];
+}
+
+export interface ExplainResult extends ModuleResult {
+  readonly query: string;
+  readonly classes: readonly Explanation[];
+  /** Known classes with a name like the query, when it matches none. */
+  readonly nearest: readonly string[];
+}
+
+const SUGGESTIONS = 5;
+
+function knownNames({ summaries, contributions }: Surface): Set<string> {
+  const names = new Set<string>();
+  for (const { name, allMentions } of summaries) for (const known of [name, ...allMentions]) names.add(known);
+  for (const { mentions } of contributions) for (const name of mentions) names.add(name);
+  return names;
+}
+
+function listedAs({ foreign }: Surface, name: string): string {
+  return outermostListed(name, (outer) => foreign.has(outer));
+}
+
+function statusOf(surface: Surface, known: ReadonlySet<string>, name: string): ClassStatus {
+  if (surface.foreign.has(name)) return listedAs(surface, name) === name ? 'listed' : 'folded';
+  if (surface.isOwn(name)) return 'own';
+  if (surface.isIgnored(name)) return 'ignored';
+  return known.has(name) ? 'hidden' : 'unmentioned';
+}
+
+/** The class that the query names, or else those that it matches as a pattern. */
+function matchesOf(query: string, known: ReadonlySet<string>, surface: Surface): string[] {
+  const matches = sorted(known).filter(matcher([query]));
+  const exact = matches.filter((name) => flatName(name) === flatName(query));
+  if (exact.length > 0) return exact;
+  // Of a pattern's matches, own classes would only bury the others, and a folded class is shown with its outer one.
+  const others = new Set(matches.filter((name) => !surface.isOwn(name)));
+  const isFoldedAway = (name: string): boolean =>
+    surface.foreign.has(name) && listedAs(surface, name) !== name && others.has(listedAs(surface, name));
+  return others.size > 0 ? [...others].filter((name) => !isFoldedAway(name)) : matches;
+}
+
+export async function explainClass(given: string, settings: Settings): Promise<ExplainResult> {
+  const query = given.replace(/^@|\.class$/g, '');
+  const analysis = await analyze(settings, { withHidden: true, withEveryClass: true });
+  const { surface, common } = analysis;
+  const known = knownNames(surface);
+  const matches = matchesOf(query, known, surface);
+  const names = matches.length > 0 || query.includes('*') ? matches : [query.replaceAll('.', '/')];
+  const asked = new Set(names);
+  const hidden = hiddenMentions(surface, new Set(names.filter((name) => statusOf(surface, known, name) === 'hidden')));
+  const isShown = (name: string): boolean =>
+    asked.has(name) || (surface.foreign.has(name) && asked.has(listedAs(surface, name)));
+
+  const classes = exposedClasses(analysis, names, isShown).map((found): Explanation => {
+    const status = statusOf(surface, known, found.name);
+    const cause = causeOfHiding(surface, found.name);
+    return {
+      ...found,
+      status,
+      ...(status === 'folded' && { listedAs: listedAs(surface, found.name) }),
+      ...(cause && { reason: describeCause(cause) }),
+      hiddenMentions: hidden.get(found.name) ?? [],
+    };
+  });
+  const spellings = (name: string): string[] => [flatName(name), withoutPackage(flatName(name))];
+  const similar = (word: string): string[] => (matches.length > 0 ? [] : nearest(word, known, spellings));
+  const byWholeName = similar(flatName(query));
+  const suggestions = byWholeName.length > 0 ? byWholeName : similar(withoutPackage(flatName(query)));
+  return { ...common, query: given, classes, nearest: suggestions.slice(0, SUGGESTIONS) };
+}

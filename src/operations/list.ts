@@ -1,0 +1,8 @@
+import { renderBaseline } from '../baseline/render.js';
+import { analyze, type Settings } from './analysis.js';
+import type { ListResult } from './results.js';
+
+export async function listModule(settings: Settings): Promise<ListResult> {
+  const { listing, common } = await analyze(settings);
+  return { ...common, classes: [...listing].map(([name, users]) => ({ name, users })), text: renderBaseline(listing) };
+}

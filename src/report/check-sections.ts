@@ -1,0 +1,117 @@
+import type { Mode } from '../operations/baseline-check.js';
+import type { BaselineResult, CheckResult, Summary } from '../operations/results.js';
+import { count } from '../support/text.js';
+import { type ChangeWording, changeCounts, changeItems, classItem, EXPOSED, MISSING } from './change-items.js';
+import { type Hints, type Phrase, phrase, type Section } from './outline.js';
+
+export interface CheckContext {
+  readonly mode: Mode;
+  readonly hints: Hints;
+  /** True when files were left alone because another module could not be read. */
+  readonly isAborted: boolean;
+}
+
+function unexportedNote({ unexportedPackages: packages }: Summary): Phrase[] {
+  return packages === 0
+    ? []
+    : [[`${count(packages, 'package')} not exported by the module ${packages === 1 ? 'is' : 'are'} left out.`]];
+}
+
+function nextStep(baseline: BaselineResult, result: CheckResult, { mode, hints, isAborted }: CheckContext): Phrase[] {
+  if (baseline.written) {
+    const step = baseline.status === 'missing' ? 'created. Review it' : 'updated. Review the change';
+    return mode === 'update' ? [] : [[`The file has been ${step} and commit it.`]];
+  }
+  if (result.denied.length > 0) return [['The file has not been written, as the policy is broken.']];
+  return [
+    isAborted
+      ? ['The file has not been written, as another module could not be read.']
+      : phrase`If this is intended, run: ${hints.update}`,
+  ];
+}
+
+function baselineSection(
+  baseline: BaselineResult,
+  wording: ChangeWording,
+  result: CheckResult,
+  context: CheckContext,
+): Section {
+  const { file, status, usages, passesUnder, diff } = baseline;
+  const notes = wording === EXPOSED ? unexportedNote(result.summary) : [];
+  if (status === 'same') {
+    const content = wording === EXPOSED ? `: ${count(result.summary.foreignClasses, 'foreign class')}` : '';
+    return { heading: phrase`${file} is up to date${[content]}.${notes.flatMap((note) => [' ', ...note])}`, file };
+  }
+  const isUpdated = context.mode === 'update' && baseline.written;
+  const state =
+    status === 'missing'
+      ? baseline.written
+        ? isUpdated
+          ? 'has been created'
+          : 'did not exist'
+        : 'does not exist'
+      : isUpdated
+        ? 'has been updated'
+        : 'is out of date';
+  const switched =
+    usages &&
+    (usages === 'added'
+      ? 'this run collects usages and the file had none'
+      : 'the file had usages and this run lacks --collect-usages');
+  const counts = [changeCounts(baseline, wording), switched].filter(Boolean).join(', ');
+  const otherRules =
+    passesUnder &&
+    phrase`As it was, the file agrees with ${`--rules ${passesUnder}`}: these differences come from the rule set, not from the code.`;
+  return {
+    heading: phrase`${file} ${[state, counts && `: ${counts}`]}.`,
+    level: context.mode === 'update' ? 'note' : 'error',
+    rule: 'stale-baseline',
+    file,
+    items: changeItems(baseline, wording, context.hints),
+    block: diff === undefined ? undefined : { language: 'diff', text: diff },
+    advice: [...notes, ...(otherRules ? [otherRules] : []), ...nextStep(baseline, result, context)],
+  };
+}
+
+function are(amount: number): string {
+  return amount === 1 ? 'is' : 'are';
+}
+
+export function checkSections(result: CheckResult, context: CheckContext): Section[] {
+  const { baseline, classpathIssues, missing, denied, hiddenTypes } = result;
+  const { hints } = context;
+  const file = baseline?.file ?? result.inputs[0] ?? '';
+  const failures: Section[] = [
+    {
+      heading: [`${count(missing.length, 'exposed class')} ${are(missing.length)} missing from the classpath.`],
+      items: missing.map((found) => classItem('!', 'missing-class', found, hints)),
+      advice: [['Users cannot compile against these declarations. Add the dependency, or take them out of the API.']],
+    },
+    {
+      heading: [`${count(denied.length, 'exposed class')} ${are(denied.length)} against the policy.`],
+      items: denied.map((found) => ({
+        ...classItem('!', 'denied-class', found, hints),
+        note: found.pattern === undefined ? ['not allowed by any pattern'] : phrase`denied by ${found.pattern}`,
+      })),
+      advice: [['Take these declarations out of the API, or change the allow and deny patterns.']],
+    },
+    {
+      heading: [`The API mentions ${count(hiddenTypes.length, 'own class')} that ${are(hiddenTypes.length)} hidden.`],
+      items: hiddenTypes.map((found) => ({
+        ...classItem('!', 'hidden-type', found, hints),
+        note: phrase`${found.reason}`,
+      })),
+      advice: [['Users cannot name these classes, or must not. Make them API, or hide the declarations too.']],
+    },
+  ]
+    .filter(({ items }) => items.length > 0)
+    .map((section) => ({ ...section, level: 'error', file }));
+
+  const sections = [
+    ...(baseline ? [baselineSection(baseline, EXPOSED, result, context)] : []),
+    ...(classpathIssues ? [baselineSection(classpathIssues, MISSING, result, context)] : []),
+    ...failures,
+  ];
+  const passed = phrase`${file} passes: ${[count(result.summary.foreignClasses, 'foreign class')]} checked.`;
+  return sections.length > 0 ? sections : [{ heading: passed, file, advice: unexportedNote(result.summary) }];
+}

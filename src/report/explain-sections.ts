@@ -1,0 +1,58 @@
+import type { ClassStatus, ExplainResult, Explanation } from '../operations/explain.js';
+import { count } from '../support/text.js';
+import { classCode, exposureLines, type Item, type Phrase, phrase, type Section } from './outline.js';
+
+function mentioned({ exposures }: Explanation): string {
+  return exposures.length === 0 ? '' : `. The API mentions it in ${count(exposures.length, 'place')}`;
+}
+
+const VERDICTS: Readonly<Record<ClassStatus, (explanation: Explanation) => Phrase>> = {
+  listed: ({ exposures }) => [`is listed: it is exposed in ${count(exposures.length, 'place')}`],
+  folded: (found) =>
+    phrase`is not listed: it is folded into its enclosing class ${classCode(found.listedAs ?? '')}${[mentioned(found)]}`,
+  own: (found) =>
+    phrase`is not listed: it is an own class, defined by the inputs${found.reason ? phrase` (not API: ${found.reason})` : []}${[mentioned(found)]}`,
+  ignored: (found) => [`is not listed: it is ignored, by --ignored-packages or --ignore${mentioned(found)}`],
+  hidden: () => ['is not listed: it is mentioned only by declarations that are hidden'],
+  unmentioned: () => ['is not listed: it is never mentioned in a signature (method bodies do not count)'],
+};
+
+export function explainSections({ query, classes, nearest, inputs }: ExplainResult): Section[] {
+  const file = inputs[0] ?? '';
+  const advice =
+    nearest.length === 0
+      ? []
+      : [['Did you mean ', ...nearest.flatMap((name, index) => [index > 0 ? ', ' : '', ...classCode(name)]), '?']];
+  if (classes.length === 0)
+    return [
+      {
+        heading: phrase`No class that the inputs define or mention in a signature matches ${query}.`,
+        level: 'note',
+        rule: 'remark',
+        file,
+        advice,
+      },
+    ];
+  return classes.map((found): Section => {
+    const { name, status, exposures, hiddenMentions } = found;
+    const details = [
+      ...exposureLines(name, exposures),
+      ...hiddenMentions.map(({ description, reason }) => `${description}: ${reason}`),
+    ];
+    const item: Item = {
+      mark: '',
+      name,
+      rule: status === 'listed' || status === 'folded' ? 'foreign-class' : 'remark',
+      details,
+      exposures,
+    };
+    return {
+      heading: phrase`${classCode(name)} ${VERDICTS[status](found)}.`,
+      level: 'note',
+      file,
+      items: [item],
+      isAboutItem: true,
+      advice,
+    };
+  });
+}

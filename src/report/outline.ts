@@ -1,0 +1,110 @@
+// A report before it has a format. Each command builds one; each format renders any.
+import { writeName } from '../baseline/names.js';
+import type { Exposure } from '../surface/exposure.js';
+
+/** Our own words, and between them the names, paths and commands that a format has to escape. */
+export type Phrase = readonly (string | { readonly code: string })[];
+
+/** A template whose values are code, unless they are phrases themselves. */
+export function phrase(words: TemplateStringsArray, ...values: readonly (string | Phrase)[]): Phrase {
+  return words.flatMap((word, index): Phrase => {
+    const value = values[index] ?? [];
+    return [word, ...(typeof value === 'string' ? [{ code: value }] : value)];
+  });
+}
+
+export type Level = 'error' | 'warning' | 'note';
+
+/** Each kind of finding, with what it says about its class. */
+export const RULES = {
+  'new-foreign-class': 'is newly exposed by the API',
+  'removed-foreign-class': 'is no longer exposed by the API',
+  'changed-users': 'is exposed by other classes than before',
+  'missing-class': 'is exposed by the API but missing from the classpath',
+  'found-class': 'is no longer missing from the classpath',
+  'denied-class': 'is exposed by the API against the policy',
+  'hidden-type': 'is mentioned by the API but is not API itself',
+  'foreign-class': 'is exposed by the API',
+  'needed-supertype': 'is a supertype of an exposed class',
+  'stale-baseline': 'is missing or out of date',
+  remark: 'needs no action',
+} as const;
+
+export type Rule = keyof typeof RULES;
+
+/** A class, with the lines that say why it is reported. */
+export interface Item {
+  readonly mark: '+' | '-' | '~' | '!' | '';
+  readonly name: string;
+  readonly rule: Rule;
+  readonly note?: Phrase;
+  readonly details: readonly string[];
+  readonly exposures: readonly Exposure[];
+  /** Its line in the section's file. */
+  readonly line?: number | undefined;
+  /** The command that shows all details. With one, a long list is cut. */
+  readonly rest?: string | undefined;
+}
+
+export interface Section {
+  readonly heading: Phrase;
+  /** How much its items matter. A section without a level gives no findings. */
+  readonly level?: Level | undefined;
+  /** The rule of the finding that the heading itself is, if there are no items. */
+  readonly rule?: Rule;
+  /** Where a finding points when no source file is known. */
+  readonly file: string;
+  readonly items?: readonly Item[];
+  /** True when the heading names the only item, which then needs no line of its own. */
+  readonly isAboutItem?: boolean;
+  /** How many details of an item are shown when it is cut. */
+  readonly shown?: number;
+  /** Text that is shown as it is. */
+  readonly block?: { readonly language: 'diff' | 'text'; readonly text: string } | undefined;
+  /** What to do. */
+  readonly advice?: readonly Phrase[];
+}
+
+export interface Edge {
+  readonly from: string;
+  readonly to: string;
+  readonly label: string;
+  readonly isWeak: boolean;
+}
+
+export interface Report {
+  readonly sections: readonly Section[];
+  readonly graph?: readonly Edge[];
+  /** Of the modules that could not be read. */
+  readonly errors: readonly string[];
+  /** The content of the JSON format. */
+  readonly data: object;
+}
+
+/** The commands that a report may tell its reader to run. */
+export interface Hints {
+  readonly update: string;
+  explain(className: string): string;
+}
+
+const SHOWN = 5;
+
+export function classCode(name: string): Phrase {
+  return [{ code: writeName(name) }];
+}
+
+/** The details to show, and how many are left out. */
+export function cutDetails(
+  { details, rest }: Item,
+  { shown = SHOWN }: Section,
+): { shown: readonly string[]; more: number } {
+  const length = rest === undefined ? details.length : Math.min(details.length, shown);
+  return { shown: details.slice(0, length), more: details.length - length };
+}
+
+/** One line for each exposure, naming the nested class where the item stands for that too. */
+export function exposureLines(name: string, exposures: readonly Exposure[]): string[] {
+  return exposures.map((exposure) =>
+    exposure.class === name ? exposure.description : `${exposure.description} (${writeName(exposure.class)})`,
+  );
+}

@@ -1,0 +1,27 @@
+import { type Batch, placeOf, readBatch } from '../input/container.js';
+import { locatedError } from '../support/errors.js';
+import type { ClassReader } from '../surface/class-reader.js';
+import type { ClassSummary } from '../surface/model.js';
+
+export interface Job {
+  readonly batch: Batch;
+  /** The ordinal of the batch's first class. */
+  readonly start: number;
+}
+
+/** What a thread answers to a job. Without summaries it has failed, and the main thread does it again to learn why. */
+export interface JobResult {
+  readonly start: number;
+  readonly summaries?: readonly ClassSummary[];
+  readonly metMarkers: readonly string[];
+}
+
+export function runJob({ batch, start }: Job, reader: ClassReader): ClassSummary[] {
+  return readBatch(batch).map((bytes, index) => {
+    try {
+      return reader.summarize(bytes, start + index);
+    } catch (error) {
+      throw locatedError(placeOf(batch, index), error);
+    }
+  });
+}

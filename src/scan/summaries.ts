@@ -1,0 +1,81 @@
+import { type Inputs, intoBatches } from '../input/inputs.js';
+import { MIB } from '../support/limits.js';
+import type { ClassReader, ReadingOptions } from '../surface/class-reader.js';
+import type { ClassSummary } from '../surface/model.js';
+import { type Job, type JobResult, runJob } from './batch-job.js';
+
+export interface Scheduling {
+  /** The number of threads, the main one included. By default it follows the size of the input. */
+  readonly jobs?: number | undefined;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+const BATCH_BYTES = MIB;
+/** A thread has to start, and to compile our code anew. It repays that from about this much class data. */
+const BYTES_PER_THREAD = 16 * MIB;
+const MAX_THREADS = 8;
+
+async function threadCount({ byteCount }: Inputs, jobs: number | undefined): Promise<number> {
+  const worthwhile = Math.min(MAX_THREADS, Math.floor(byteCount / BYTES_PER_THREAD));
+  if (jobs !== undefined || worthwhile < 2) return jobs ?? 1;
+  return Math.min(worthwhile, (await import('node:os')).availableParallelism());
+}
+
+function planJobs(inputs: Inputs, threads: number): Job[] {
+  const bytes = threads === 1 ? BATCH_BYTES : Math.min(BATCH_BYTES, inputs.byteCount / (threads * 8));
+  let end = 0;
+  return intoBatches(inputs, bytes).map((batch) => {
+    end += batch.classes.length;
+    return { batch, start: end - batch.classes.length };
+  });
+}
+
+/** Summarizes every class, in input order. The result, and the first error, do not depend on the number of threads. */
+export async function summarizeAll(
+  inputs: Inputs,
+  reader: ClassReader,
+  options: ReadingOptions,
+  { jobs: wantedThreads, onProgress }: Scheduling,
+  warnings: string[],
+): Promise<ClassSummary[]> {
+  const threads = await threadCount(inputs, wantedThreads);
+  const jobs = planJobs(inputs, threads);
+  const results = new Map<number, readonly ClassSummary[]>();
+  let done = 0;
+  const record = (start: number, summaries: readonly ClassSummary[]): readonly ClassSummary[] => {
+    results.set(start, summaries);
+    done += summaries.length;
+    onProgress?.(done, inputs.classCount);
+    return summaries;
+  };
+
+  if (threads > 1) {
+    const { runThread } = await import('./threads.js');
+    let next = 0;
+    const nextJob = (): Job | undefined => jobs[next++];
+    const stop = (): void => {
+      next = jobs.length;
+    };
+    const onResult = ({ start, summaries, metMarkers }: JobResult): void => {
+      for (const marker of metMarkers) reader.markers.met.add(marker);
+      if (summaries === undefined) stop();
+      else record(start, summaries);
+    };
+    const running = Array.from({ length: Math.min(threads - 1, jobs.length) }, () =>
+      runThread(options, nextJob, onResult).catch((error: Error): void => {
+        warnings.push(`a thread failed, and the main thread did its work: ${error.message}`);
+      }),
+    );
+    for (let job = nextJob(); job !== undefined; job = nextJob()) {
+      try {
+        record(job.start, runJob(job, reader));
+      } catch {
+        stop();
+      }
+      await new Promise(setImmediate);
+    }
+    await Promise.all(running);
+  }
+  // What no thread has answered is done here, in order, which is where any error is thrown.
+  return jobs.flatMap((job) => results.get(job.start) ?? record(job.start, runJob(job, reader)));
+}

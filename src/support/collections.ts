@@ -1,0 +1,36 @@
+export const NONE: readonly never[] = [];
+
+/** Orders by UTF-16 code unit, whatever the locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function sorted(items: Iterable<string>): string[] {
+  return [...items].sort();
+}
+
+export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+  const group = groups.get(key);
+  if (group === undefined) groups.set(key, [value]);
+  else group.push(value);
+}
+
+export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+/** Remembers results. At `capacity` it starts afresh, so that memory does not grow with the input. */
+export function memoize<K, V>(compute: (key: K) => V, capacity: number = Number.POSITIVE_INFINITY): (key: K) => V {
+  const results = new Map<K, V>();
+  return (key: K): V => {
+    let result = results.get(key);
+    if (result === undefined) {
+      if (results.size >= capacity) results.clear();
+      result = compute(key);
+      results.set(key, result);
+    }
+    return result;
+  };
+}

@@ -1,0 +1,45 @@
+/** The tool could not do its job. The message names the file, the entry and the cause. */
+export class ForeignCheckError extends Error {
+  override readonly name: string = 'ForeignCheckError';
+}
+
+/** Bytes that break their format or a limit. Whoever knows their file adds it with `locatedError`. */
+export class FormatError extends Error {}
+
+const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EDQUOT: 'the disk quota is used up',
+  EEXIST: 'a part of the path is not a folder',
+  EFBIG: 'the file would exceed the size that the system allows',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+  ENOENT: 'no such file or folder',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of the path is not a folder',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** Turns a format or system error into one about `place`. Any other error is returned as it is. */
+export function locatedError(place: string, error: unknown): unknown {
+  if (error instanceof FormatError) return new ForeignCheckError(`${place}: ${error.message}`);
+  if (error instanceof Error && 'syscall' in error) {
+    const cause = SYSTEM_CAUSES[errorCode(error) ?? ''] ?? error.message;
+    return new ForeignCheckError(`${place}: ${cause}`, { cause: error });
+  }
+  return error;
+}
+
+/** Runs `action`, and reports its format and system errors as errors about `place`. */
+export function at<T>(place: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw locatedError(place, error);
+  }
+}

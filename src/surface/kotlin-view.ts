@@ -1,0 +1,88 @@
+import { binaryName, jvmClassOf } from '../kotlin/built-ins.js';
+import type { KotlinAnnotation, KotlinCallable, KotlinType, KotlinTypeParameter } from '../kotlin/model.js';
+import { mention } from './declarations.js';
+import type { Layout } from './jvm-view.js';
+import type { Mention } from './model.js';
+import { AT, atParameter, type Position } from './positions.js';
+
+/** The compiler's notes to itself on a type. No class file stands behind them. */
+const PSEUDO_ANNOTATION = /^kotlin\/(?:internal\/ir\/|jvm\/internal\/Enhanced)/;
+
+export function layoutOf(callable: KotlinCallable, types: Layout['types'], hasSelf: boolean = false): Layout {
+  const leading = Number(hasSelf) + callable.contexts.length + Number(callable.receiver !== undefined);
+  return { leading, declared: callable.parameters.length, types };
+}
+
+function isParameterized(type: KotlinType | undefined): boolean {
+  return type !== undefined && (type.typeArguments.length > 0 || isParameterized(type.outer));
+}
+
+/** Finds the classes in Kotlin types: as the JVM sees them, or else under Kotlin's own names, aliases included. */
+export class KotlinView {
+  constructor(private readonly asJvmClasses: boolean) {}
+
+  private nameOf({ kind, name }: Pick<KotlinType, 'kind' | 'name'>, isBoxed: boolean): string | undefined {
+    if (kind === 'variable') return undefined;
+    if (!this.asJvmClasses) return binaryName(name);
+    // `Nothing` is `Void` only where the descriptor says so; as a type argument it vanishes.
+    return kind === 'alias' || name === 'kotlin/Nothing' ? undefined : jvmClassOf(name, isBoxed);
+  }
+
+  private collect(into: Mention[], type: KotlinType, isBoxed: boolean, classes: string[]): void {
+    const name = this.nameOf(type, isBoxed || type.isNullable);
+    if (name !== undefined) classes.push(name);
+    for (const argument of type.typeArguments) if (argument.type) this.collect(into, argument.type, true, classes);
+    if (type.abbreviation) this.collect(into, type.abbreviation, isBoxed, classes);
+    // As in a Java signature, the outer class of an inner one is part of the type only when it has type arguments.
+    if (type.outer && (!this.asJvmClasses || isParameterized(type.outer)))
+      this.collect(into, type.outer, true, classes);
+    if (!this.asJvmClasses) return;
+    if (type.flexibleUpperBound) this.collect(into, type.flexibleUpperBound, true, classes);
+    if (type.annotations.length > 0) this.annotations(into, type.annotations, AT['type-annotation']);
+  }
+
+  type(into: Mention[], type: KotlinType | undefined, position: Position): void {
+    if (type === undefined) return;
+    const classes: string[] = [];
+    this.collect(into, type, false, classes);
+    mention(into, classes, position);
+  }
+
+  annotations(into: Mention[], annotations: readonly KotlinAnnotation[], position: Position = AT.annotation): void {
+    for (const { name, values } of annotations) {
+      if (PSEUDO_ANNOTATION.test(name)) continue;
+      mention(into, [binaryName(name)], position);
+      for (const value of values) {
+        if (value.kind === 'annotation') this.annotations(into, [value.annotation], AT['annotation-value']);
+        else {
+          const valueClass = this.nameOf({ kind: 'class', name: value.name }, false);
+          if (valueClass !== undefined) mention(into, [valueClass], AT['annotation-value']);
+        }
+      }
+    }
+  }
+
+  typeParameters(into: Mention[], typeParameters: readonly KotlinTypeParameter[]): void {
+    for (const { bounds, annotations } of typeParameters) {
+      for (const bound of bounds) this.type(into, bound, AT.bound);
+      if (this.asJvmClasses) this.annotations(into, annotations, AT['type-annotation']);
+    }
+  }
+
+  /** The receiver, context and result types. */
+  outline(into: Mention[], callable: KotlinCallable, result: Position): void {
+    for (const context of callable.contexts) this.type(into, context, AT.context);
+    this.type(into, callable.receiver, AT.receiver);
+    this.type(into, callable.result, result);
+  }
+
+  /** Every type of a function, constructor or property. */
+  callable(into: Mention[], callable: KotlinCallable, result: Position): void {
+    this.typeParameters(into, callable.typeParameters);
+    this.outline(into, callable, result);
+    callable.parameters.forEach(({ type, varargElement }, index) => {
+      this.type(into, type, atParameter(index + 1));
+      this.type(into, varargElement, atParameter(index + 1));
+    });
+  }
+}

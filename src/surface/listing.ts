@@ -1,0 +1,36 @@
+import { NONE, sorted } from '../support/collections.js';
+import { outermostListed } from '../support/names.js';
+import type { NameTest } from '../support/patterns.js';
+import type { Contribution } from './model.js';
+
+/** Classes, each with the own classes that expose it. */
+export type Usages = ReadonlyMap<string, ReadonlySet<string>>;
+/** What a baseline holds: classes in order, each with its users in order. */
+export type Listing = ReadonlyMap<string, readonly string[]>;
+
+export function usagesOf(contributions: readonly Contribution[], wanted: NameTest): Usages {
+  const usages = new Map<string, Set<string>>();
+  const unwanted = new Set<string>();
+  for (const { user, mentions } of contributions) {
+    for (const name of mentions) {
+      if (unwanted.has(name)) continue;
+      const users = usages.get(name);
+      if (users !== undefined) users.add(user);
+      else if (wanted(name)) usages.set(name, new Set<string>().add(user));
+      else unwanted.add(name);
+    }
+  }
+  return usages;
+}
+
+/** Sorts the classes, and leaves out each that is nested in a listed one. */
+export function toListing(usages: Usages, withUsers: boolean, mergesUsers: boolean): Listing {
+  const groups = new Map<string, Set<string>>();
+  for (const name of sorted(usages.keys())) {
+    const listed = outermostListed(name, (outer) => usages.has(outer));
+    const users = groups.get(listed) ?? new Set();
+    groups.set(listed, users);
+    if (withUsers && (mergesUsers || listed === name)) for (const user of usages.get(name) ?? NONE) users.add(user);
+  }
+  return new Map([...groups].map(([name, users]) => [name, mergesUsers ? sorted(users) : [...users]]));
+}

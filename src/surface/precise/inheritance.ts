@@ -1,0 +1,102 @@
+// What an API class takes over from own supertypes that are not API themselves.
+import { memoize, NONE } from '../../support/collections.js';
+import { mentionedClasses } from '../declarations.js';
+import type { ClassSummary, Contribution, Declaration, Module } from '../model.js';
+import type { ApiClasses } from './api-classes.js';
+
+/** A way through more hidden classes than this is shown with its middle left out. */
+const MAX_WAY = 8;
+
+/** What a hidden class has to pass on. */
+interface Estate {
+  readonly supertypes: readonly ClassSummary[];
+  /** The inheritable declarations that mention a class of interest, each with its `overrideKey`. */
+  readonly bequests: readonly (readonly [Declaration, string | undefined])[];
+  readonly keys: readonly string[];
+}
+
+/** A member overrides or hides an inherited one with the same key: its name, and a method's parameter types. */
+function overrideKey({ member, heirs }: Declaration): string | undefined {
+  if (member === undefined || heirs === 'none') return undefined;
+  return member.isMethod ? member.name + member.descriptor.slice(0, member.descriptor.lastIndexOf(')')) : member.name;
+}
+
+function overrideKeys(declarations: readonly Declaration[]): string[] {
+  return declarations.flatMap((declaration) => overrideKey(declaration) ?? NONE);
+}
+
+function extended(way: readonly string[], name: string): readonly string[] {
+  return way.length < MAX_WAY ? [...way, name] : [...way.slice(0, MAX_WAY - 2), '...', name];
+}
+
+export function inheritance(
+  module: Module,
+  { hidden, marked }: ApiClasses,
+): (heir: ClassSummary) => readonly Contribution[] {
+  const hiddenSupertypes = (summary: ClassSummary): readonly ClassSummary[] => {
+    let found: readonly ClassSummary[] = NONE;
+    for (const name of summary.supertypes) {
+      for (const supertype of module.byName.get(name) ?? NONE) if (hidden.has(supertype)) found = [...found, supertype];
+    }
+    return found;
+  };
+  const isOfInterest = ({ mentions }: Declaration): boolean =>
+    mentions.some(({ classes }) => classes.some(module.isOfInterest));
+  const estateOf = memoize((summary: ClassSummary): Estate => {
+    const declarations = module.describe(summary);
+    const isSupertypes = ({ mentions }: Declaration): boolean =>
+      mentions.some(({ position }) => position.kind === 'supertype');
+    const passedOn = declarations.filter(
+      (declaration) =>
+        declaration.heirs !== 'none' &&
+        isOfInterest(declaration) &&
+        (!marked.has(summary) || isSupertypes(declaration)),
+    );
+    const bequests = passedOn.map((declaration) => [declaration, overrideKey(declaration)] as const);
+    return { supertypes: hiddenSupertypes(summary), bequests, keys: overrideKeys(declarations) };
+  });
+
+  return (heir: ClassSummary): readonly Contribution[] => {
+    const parents = hiddenSupertypes(heir);
+    if (parents.length === 0) return NONE;
+    const contributions: Contribution[] = [];
+    const visited = new Set<ClassSummary>();
+    /** How many classes between the heir and the one being visited declare each key. */
+    const overriders = new Map<string, number>();
+    let ownKeys: ReadonlySet<string> | undefined;
+    const isInherited = ([{ heirs }, key]: Estate['bequests'][number]): boolean => {
+      if (heirs === 'open' && heir.isFinal) return false;
+      if (key === undefined) return true;
+      ownKeys ??= new Set(overrideKeys(module.describe(heir)));
+      return !ownKeys.has(key) && !overriders.get(key);
+    };
+
+    // Depth first, with a stack of its own: a chain may be thousands of classes long.
+    type Step = { readonly summary: ClassSummary; readonly from: readonly string[] } | { readonly leaving: Estate };
+    const stack: Step[] = parents.map((summary) => ({ summary, from: NONE })).reverse();
+    for (let step = stack.pop(); step !== undefined; step = stack.pop()) {
+      if ('leaving' in step) {
+        for (const key of step.leaving.keys) overriders.set(key, (overriders.get(key) ?? 0) - 1);
+        continue;
+      }
+      if (visited.has(step.summary)) continue;
+      visited.add(step.summary);
+      const estate = estateOf(step.summary);
+      const via = extended(step.from, step.summary.name);
+      const inherited = estate.bequests.filter(isInherited).map(([declaration]) => declaration);
+      if (inherited.length > 0) {
+        contributions.push({
+          user: heir.name,
+          via,
+          mentions: mentionedClasses(inherited),
+          declarations: () => inherited,
+        });
+      }
+      if (estate.supertypes.length === 0) continue;
+      for (const key of estate.keys) overriders.set(key, (overriders.get(key) ?? 0) + 1);
+      stack.push({ leaving: estate });
+      for (const summary of estate.supertypes.toReversed()) stack.push({ summary, from: via });
+    }
+    return contributions;
+  };
+}

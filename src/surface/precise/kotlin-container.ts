@@ -1,0 +1,106 @@
+import { ACC_STATIC, type ClassFile, type Member } from '../../classfile/model.js';
+import type {
+  JvmSignature,
+  KotlinBody,
+  KotlinCallable,
+  KotlinClass,
+  KotlinFile,
+  Visibility,
+} from '../../kotlin/model.js';
+import { NONE } from '../../support/collections.js';
+import { hiddenByVisibility } from '../access.js';
+import { type Cause, HIDDEN } from '../causes.js';
+import { KotlinText } from '../kotlin-text.js';
+import { layoutOf } from '../kotlin-view.js';
+import { hostOf, MemberIndex } from '../member-index.js';
+import type { DescribeContext, Mention } from '../model.js';
+import { AT } from '../positions.js';
+import { mayPublish } from './published-api.js';
+import { dropStaleNames, relocatedMethods } from './relocation.js';
+import { jvm, kotlin } from './views.js';
+
+export interface Members {
+  readonly methods: MemberIndex;
+  readonly fields: MemberIndex;
+}
+
+function membersOf(file: ClassFile): Members {
+  return { methods: new MemberIndex(file, 'methods'), fields: new MemberIndex(file, 'fields') };
+}
+
+/** A Kotlin class or file: its declarations, and the JVM members that they were compiled to. */
+export class KotlinContainer {
+  readonly body: KotlinBody;
+  readonly text: KotlinText;
+  readonly members: Members;
+  private hosted: Members | null | undefined = undefined;
+  private relocated: ((signature: JvmSignature) => readonly Member[]) | undefined = undefined;
+
+  constructor(
+    readonly file: ClassFile,
+    readonly metadata: KotlinClass | KotlinFile,
+    readonly context: DescribeContext,
+  ) {
+    // The annotations of a multi-file part's properties may be in its facade.
+    let needsInternals = metadata.kind === 'file' && metadata.facade !== undefined ? true : undefined;
+    this.body = metadata.readBody((visibility) => {
+      if (context.withHidden || visibility !== 'internal') return context.withHidden || !hiddenByVisibility(visibility);
+      needsInternals ??= mayPublish(file);
+      return needsInternals;
+    });
+    this.text = new KotlinText(file, metadata, this.body.typeParameters);
+    this.members = membersOf(file);
+  }
+
+  /** The members of the other class that may hold parts of this one's properties; null if it is not at hand. */
+  get host(): Members | null {
+    if (this.hosted === undefined) {
+      const name = hostOf(this.file, this.metadata);
+      const host = name === undefined ? undefined : this.context.host(name);
+      this.hosted = host ? membersOf(host) : null;
+    }
+    return this.hosted;
+  }
+
+  /** The method with this signature, or those that it may have been relocated to. None if it was removed. */
+  methodsFor(signature: JvmSignature): readonly Member[] {
+    const exact = this.members.methods.find(signature);
+    if (exact !== undefined) return [exact];
+    if (this.members.methods.named(signature.name).length === 0) return NONE;
+    this.relocated ??= relocatedMethods(
+      this.members.methods,
+      this.metadata.readBody(() => true),
+    );
+    return this.relocated(signature);
+  }
+
+  hiddenBy(visibility: Visibility, isPublished: boolean): Cause | undefined {
+    if (visibility === 'internal' && isPublished) return undefined;
+    const isFinal = this.metadata.kind === 'class' && this.metadata.header.isFinal;
+    return visibility === 'protected' && isFinal ? HIDDEN['protected-in-final'] : hiddenByVisibility(visibility);
+  }
+
+  /** The union of the Kotlin types and the JVM member's. If the member was relocated, only its own types are right. */
+  mention(
+    into: Mention[],
+    callable: KotlinCallable,
+    isProperty: boolean,
+    member?: Member,
+    stated?: JvmSignature,
+  ): void {
+    const isRelocated = member !== undefined && member.descriptor !== stated?.descriptor;
+    if (!isRelocated) kotlin.callable(into, callable, isProperty ? AT.type : AT.result);
+    if (member === undefined) return;
+    const generic = jvm.genericTypes(member);
+    if (generic !== undefined) dropStaleNames(into, generic.all, jvm.erasedTypes(member).all);
+    // The members of a value class are static methods that take the value first.
+    const isValue = this.metadata.kind === 'class' && this.metadata.header.isValue;
+    const hasSelf = isValue && callable.result !== undefined && (member.flags & ACC_STATIC) !== 0;
+    const hasOuter = member.name === '<init>' && ((this.file.nesting?.flags ?? ACC_STATIC) & ACC_STATIC) === 0;
+    jvm.member(
+      into,
+      member,
+      layoutOf(callable, !isRelocated ? 'erased' : isProperty ? 'property' : 'positions', hasSelf || hasOuter),
+    );
+  }
+}

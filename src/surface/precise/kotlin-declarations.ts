@@ -1,0 +1,127 @@
+import type { Member } from '../../classfile/model.js';
+import { jvmClassOf } from '../../kotlin/built-ins.js';
+import type { KotlinClassHeader, KotlinFunction, KotlinType, KotlinTypeAlias } from '../../kotlin/model.js';
+import { NONE } from '../../support/collections.js';
+import { HIDDEN, markedBy } from '../causes.js';
+import { type DeclarationList, mention } from '../declarations.js';
+import { classText, memberText } from '../java-text.js';
+import { AS_DECLARED } from '../jvm-view.js';
+import type { Mention } from '../model.js';
+import { AT } from '../positions.js';
+import type { KotlinContainer } from './kotlin-container.js';
+import { addProperty } from './kotlin-properties.js';
+import { isPublished, isPublishedInMetadata } from './published-api.js';
+import { dropStaleNames } from './relocation.js';
+import { jvm, kotlin } from './views.js';
+
+function addClassHeader(list: DeclarationList, { file, body }: KotlinContainer, header: KotlinClassHeader): void {
+  const text = (): string => classText(file);
+  const dropStale = (into: Mention[]): void => {
+    const { signature } = file;
+    if (signature !== undefined) dropStaleNames(into, jvm.types.genericClass(signature).all, NONE);
+  };
+  // A supertype that the class file lacks was relocated or shrunk away, unless it is one of Kotlin's built-ins.
+  const isCurrent = ({ name }: KotlinType): boolean =>
+    name.startsWith('kotlin/') || file.supertypes.includes(jvmClassOf(name, true) ?? '');
+
+  list.add(undefined, undefined, 'all', text, (into) => {
+    for (const supertype of body.supertypes) if (isCurrent(supertype)) kotlin.type(into, supertype, AT.supertype);
+    dropStale(into);
+    jvm.supertypes(into, file);
+  });
+  list.add(undefined, undefined, 'none', text, (into) => {
+    kotlin.typeParameters(into, body.typeParameters);
+    for (const context of body.contexts) kotlin.type(into, context, AT.context);
+    if (into.length > 0) dropStale(into);
+    jvm.header(into, file);
+    mention(into, file.permittedSubclasses, AT['permitted-subclass']);
+    // An annotation class has no JVM constructor to carry the annotations of its parameters.
+    for (const { parameters } of header.kind === 'annotation' ? body.constructors : NONE) {
+      for (const { annotations } of parameters) kotlin.annotations(into, annotations);
+    }
+  });
+}
+
+function addFunction(list: DeclarationList, container: KotlinContainer, callable: KotlinFunction): void {
+  const { markers } = container.context;
+  const { method: stated, visibility, annotations } = callable;
+  const heirs = callable.result === undefined ? 'none' : visibility === 'protected' ? 'open' : 'all';
+  const methods: readonly (Member | undefined)[] = stated === undefined ? NONE : container.methodsFor(stated);
+  for (const method of methods.length > 0 ? methods : [undefined]) {
+    const published = visibility === 'internal' && (isPublished(method) || isPublishedInMetadata(annotations));
+    const marked = markedBy(markers.on(method) ?? markers.amongKotlin(annotations));
+    const hidden = container.hiddenBy(visibility, published) ?? (stated && !method ? HIDDEN.removed : marked);
+    list.add(
+      method,
+      hidden,
+      heirs,
+      () => container.text.function(callable),
+      (into) => container.mention(into, callable, false, method, stated),
+    );
+  }
+}
+
+function addTypeAlias(list: DeclarationList, container: KotlinContainer, alias: KotlinTypeAlias): void {
+  const marked = markedBy(container.context.markers.amongKotlin(alias.annotations));
+  list.add(
+    undefined,
+    container.hiddenBy(alias.visibility, false) ?? marked,
+    'all',
+    () => container.text.named(alias.name),
+    (into) => {
+      kotlin.annotations(into, alias.annotations);
+      kotlin.typeParameters(into, alias.typeParameters);
+      kotlin.type(into, alias.expanded, AT['alias-expansion']);
+    },
+  );
+}
+
+/** An entry's field has the entry's annotations. */
+function addEnumEntry(list: DeclarationList, { members, context, text }: KotlinContainer, name: string): void {
+  for (const field of members.fields.named(name)) {
+    list.add(
+      field,
+      markedBy(context.markers.on(field)),
+      'none',
+      () => text.named(name),
+      (into) => jvm.annotations(into, field.annotations),
+    );
+  }
+}
+
+/** The JVM members that no Kotlin declaration accounts for. They are never API, but `explain` can name them. */
+function addCompilerMade(list: DeclarationList, { file }: KotlinContainer): void {
+  const declared = new Set(list.all.map(({ member }) => member));
+  for (const member of file.fields.concat(file.methods).filter((candidate) => !declared.has(candidate))) {
+    list.add(
+      member,
+      HIDDEN['compiler-made'],
+      'none',
+      () => memberText(file, member),
+      (into) => jvm.member(into, member, AS_DECLARED),
+    );
+  }
+}
+
+export function addKotlinDeclarations(list: DeclarationList, container: KotlinContainer): void {
+  const { file, metadata, body } = container;
+  if (metadata.kind === 'class') addClassHeader(list, container, metadata.header);
+  const isAnnotation = metadata.kind === 'class' && metadata.header.kind === 'annotation';
+  for (const callable of isAnnotation ? NONE : body.constructors) addFunction(list, container, callable);
+  for (const callable of body.functions) addFunction(list, container, callable);
+  for (const property of body.properties) addProperty(list, container, property);
+  for (const alias of body.typeAliases) addTypeAlias(list, container, alias);
+  for (const name of body.enumEntries) addEnumEntry(list, container, name);
+  if (metadata.kind === 'file') {
+    // Like a package's annotations, a file's are met only by those who use something in it.
+    const hidden = list.all.some((declaration) => declaration.hidden === undefined) ? undefined : HIDDEN['no-api'];
+    list.add(
+      undefined,
+      hidden,
+      'none',
+      () => `file ${file.sourceFile ?? classText(file)}`,
+      (into) => jvm.annotations(into, file.annotations),
+    );
+  }
+  if (container.context.withHidden) addCompilerMade(list, container);
+}
