@@ -1,6 +1,7 @@
 import type { Surface } from '../scan/surface.js';
 import { compareText, groupBy } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
+import type { NameTest } from '../support/patterns.js';
 import { type Cause, type CauseKind, describeCause, inside } from '../surface/causes.js';
 import { positionsIn } from '../surface/exposures.js';
 import type { ClassSummary, Declaration } from '../surface/model.js';
@@ -24,36 +25,28 @@ function causeOf(declaration: Declaration, summary: ClassSummary, { hiddenClasse
   return isTheClass ? ofClass : inside(summary.name, ofClass);
 }
 
+function hiddenMentionsIn(summary: ClassSummary, surface: Surface, wanted: NameTest): HiddenMention[] {
+  const mentions = surface.describe(summary, 'with-hidden').flatMap((declaration) =>
+    positionsIn(declaration, wanted).flatMap(([name, position]): HiddenMention[] => {
+      const cause = causeOf(declaration, summary, surface);
+      if (cause === undefined) return [];
+      const text = declaration.text();
+      const description = describePosition(position, text);
+      return [{ class: name, declaration: text, description, cause: cause.kind, reason: describeCause(cause) }];
+    }),
+  );
+  // What the compiler adds to a class mostly repeats a declaration that someone wrote there.
+  const written = new Set(mentions.filter(({ cause }) => cause !== 'compiler-made').map((mention) => mention.class));
+  return mentions.filter((mention) => mention.cause !== 'compiler-made' || !written.has(mention.class));
+}
+
 /** The hidden declarations that mention each of the classes. */
 export function hiddenMentions(surface: Surface, names: ReadonlySet<string>): Map<string, HiddenMention[]> {
   const wanted = (name: string): boolean => names.has(name);
-  const found = new Map<string, HiddenMention>();
-  for (const summary of surface.summaries.filter(({ allMentions }) => allMentions.some(wanted))) {
-    for (const declaration of surface.describe(summary, 'with-hidden')) {
-      for (const [name, position] of positionsIn(declaration, wanted)) {
-        const cause = causeOf(declaration, summary, surface);
-        if (cause === undefined) continue;
-        const text = declaration.text();
-        const description = describePosition(position, text);
-        const reason = describeCause(cause);
-        found.set(`${name};${description};${reason}`, {
-          class: name,
-          declaration: text,
-          description,
-          cause: cause.kind,
-          reason,
-        });
-      }
-    }
-  }
-  const ordered = [...found.values()].sort(
-    (a, b) => compareText(a.declaration, b.declaration) || compareText(a.description, b.description),
-  );
-  const byClass = groupBy(ordered, (mention) => mention.class);
-  // What the compiler made mostly repeats a declaration that someone wrote.
-  for (const [name, mentions] of byClass) {
-    const written = mentions.filter(({ cause }) => cause !== 'compiler-made');
-    if (written.length > 0) byClass.set(name, written);
-  }
-  return byClass;
+  const found = surface.summaries
+    .filter(({ allMentions }) => allMentions.some(wanted))
+    .flatMap((summary) => hiddenMentionsIn(summary, surface, wanted));
+  const distinct = [...new Map(found.map((mention) => [JSON.stringify(mention), mention])).values()];
+  distinct.sort((a, b) => compareText(a.declaration, b.declaration) || compareText(a.description, b.description));
+  return groupBy(distinct, (mention) => mention.class);
 }

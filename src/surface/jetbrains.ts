@@ -34,6 +34,16 @@ function lacksElements(file: ClassFile): boolean {
   return present !== undefined && !['k', 'mv', 'd1', 'd2'].every((name) => present.includes(name));
 }
 
+/** The plugin comes to a file's aliases after its functions, so never if the method of one of those is gone. */
+function ownAliases(file: ClassFile, { readBody }: KotlinFile): readonly string[] {
+  const { typeAliases } = readBody(() => false);
+  if (typeAliases.length === 0) return NONE;
+  const methods = new MemberIndex(file, 'methods');
+  if (readBody((visibility) => visibility === 'public').functions.some(({ method }) => !methods.find(method))) return NONE;
+  const folder = file.name.slice(0, -withoutPackage(file.name).length);
+  return typeAliases.map(({ name }) => folder + name);
+}
+
 function header(subject: Subject, markers: Markers): Header {
   const { file } = subject;
   const metadata = subject.metadata();
@@ -48,12 +58,7 @@ function header(subject: Subject, markers: Markers): Header {
   if (metadata?.kind === 'synthetic' || metadata?.kind === 'facade') return made(HIDDEN['compiler-made']);
   if (metadata?.kind === 'stripped' || lacksElements(file)) return made(HIDDEN['no-metadata']);
   if (metadata?.kind === 'class') return made(hiddenByVisibility(metadata.header.visibility), markers.on(file));
-  if (metadata?.kind === 'file') {
-    const folder = file.name.slice(0, -withoutPackage(file.name).length);
-    return made(undefined, undefined, {
-      aliases: metadata.readBody(() => false).typeAliases.map(({ name }) => folder + name),
-    });
-  }
+  if (metadata?.kind === 'file') return made(undefined, undefined, { aliases: ownAliases(file, metadata) });
   const hidden = (file.flags & ACC_PUBLIC) === 0 ? HIDDEN['package-private'] : undefined;
   return made(hidden, markers.on(file), metadata && { hasLostMetadata: true });
 }

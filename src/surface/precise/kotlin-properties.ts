@@ -39,8 +39,10 @@ function fieldWay(container: KotlinContainer, property: KotlinProperty, publishe
   // The field of a lateinit property is as visible as its setter.
   const visibility = setter?.visibility ?? property.visibility;
   const byVisibility = container.hiddenBy(visibility, published);
-  if (stated === undefined || byVisibility !== undefined)
-    return { member: undefined, stated, visibility, hidden: byVisibility };
+  // Without a getter or a field, a compiler plugin such as atomicfu has replaced the property.
+  if (stated === undefined || byVisibility !== undefined) {
+    return { member: undefined, stated, visibility, hidden: byVisibility ?? HIDDEN.removed };
+  }
 
   const find = (members: Members | null): Member | undefined =>
     members?.fields.find(stated) ?? members?.fields.named(stated.name)[0];
