@@ -8,11 +8,7 @@ export interface ArtifactName {
 }
 
 const ARCHIVE_EXTENSION = /\.(?:jar|aar|war|jmod|zip)$/i;
-/** A dotted number starts the version; failing that, one at the end. So `log4j-1.2-api-2.0` needs the last of them. */
-const VERSION_STARTS: readonly RegExp[] = [
-  /^(.+?)-(v?\d+\.\d[^-]*(?:-(?![a-z]+-\d+\.\d+(?:\.\d+)?$)[^-]+)*)$/i,
-  /^(.+?)-(v?\d+(?:[.-][a-z]\w*)?|SNAPSHOT)$/i,
-];
+const DOTTED_NUMBER = /^v?\d+\.\d/;
 const QUALIFIER =
   /^(?:v?\d.*|[\da-f]{6,}|g[\da-f]{6,}|(?:snapshot|alpha|beta|rc|cr|m|dev|pre|final|ga|release)[\d.]*)$/i;
 const NOT_CODE =
@@ -27,11 +23,23 @@ function stem(path: string): string {
   return path.replace(ARCHIVE_EXTENSION, '');
 }
 
+/** The index of the first part of the version, among the parts between dashes. */
+function versionStart(parts: readonly string[]): number {
+  const dotted = parts.flatMap((part, index) => (index > 0 && DOTTED_NUMBER.test(part) ? [index] : []));
+  // The name itself may hold a number, as in `log4j-1.2-api-2.20.0`.
+  const afterWord = dotted.findLast((index) => index === 1 || !QUALIFIER.test(parts[index - 1] as string));
+  const isPlainVersion = (part: string, index: number): boolean =>
+    index > 0 &&
+    /^(?:v?\d+|snapshot)$/i.test(part) &&
+    parts.slice(index).every((rest) => QUALIFIER.test(rest) || rest === 'plain');
+  return afterWord ?? dotted[0] ?? parts.findIndex(isPlainVersion);
+}
+
 export function artifactName(path: string): ArtifactName {
-  const whole = stem(basename(path));
-  const [, name = whole, rest = ''] = VERSION_STARTS.map((start) => start.exec(whole)).find(Boolean) ?? [];
-  const parts = rest.split('-');
-  return { name, version: parts.filter((part) => QUALIFIER.test(part)).join('-') };
+  const parts = stem(basename(path)).split('-');
+  const start = versionStart(parts);
+  const rest = start === -1 ? [] : parts.splice(start);
+  return { name: parts.join('-'), version: rest.filter((part) => QUALIFIER.test(part)).join('-') };
 }
 
 export function isSourcesDocsOrTests(path: string): boolean {

@@ -39,7 +39,8 @@ function ownAliases(file: ClassFile, { readBody }: KotlinFile): readonly string[
   const { typeAliases } = readBody(() => false);
   if (typeAliases.length === 0) return NONE;
   const methods = new MemberIndex(file, 'methods');
-  if (readBody((visibility) => visibility === 'public').functions.some(({ method }) => !methods.find(method))) return NONE;
+  if (readBody((visibility) => visibility === 'public').functions.some(({ method }) => !methods.find(method)))
+    return NONE;
   const folder = file.name.slice(0, -withoutPackage(file.name).length);
   return typeAliases.map(({ name }) => folder + name);
 }

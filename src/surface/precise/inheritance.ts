@@ -15,10 +15,11 @@ interface Estate {
   readonly keys: readonly string[];
 }
 
-/** A member overrides or hides an inherited one with the same key: its name, and a method's parameter types. */
+/** A member replaces an inherited one with the same key: its name, and a field's type or a method's parameter types. */
 function overrideKey({ member, heirs }: Declaration): string | undefined {
   if (member === undefined || heirs === 'none') return undefined;
-  return member.isMethod ? member.name + member.descriptor.slice(0, member.descriptor.lastIndexOf(')')) : member.name;
+  const { name, descriptor, isMethod } = member;
+  return `${name};${isMethod ? descriptor.slice(0, descriptor.lastIndexOf(')')) : descriptor}`;
 }
 
 function overrideKeys(declarations: readonly Declaration[]): string[] {

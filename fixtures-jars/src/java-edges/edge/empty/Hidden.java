@@ -1,0 +1,3 @@
+package edge.empty;
+
+class Hidden {}

@@ -1,0 +1,2 @@
+@ext.NoEmptyPackageAnnotation
+package edge.empty;

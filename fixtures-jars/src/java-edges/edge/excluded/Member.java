@@ -1,0 +1,3 @@
+package edge.excluded;
+
+public class Member { public ext.YesUnlessExcluded member; }

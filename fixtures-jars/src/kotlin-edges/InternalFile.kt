@@ -1,0 +1,5 @@
+@file:ext.NoFileWithoutApiKtAnnotation
+
+package edge
+
+internal fun nothingPublic() {}

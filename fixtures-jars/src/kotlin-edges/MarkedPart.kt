@@ -1,0 +1,7 @@
+@file:JvmName("Parts")
+@file:JvmMultifileClass
+@file:Marker
+
+package edge
+
+fun inMarkedPart(): ext.NoInMarkedPart = TODO()

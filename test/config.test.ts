@@ -1,0 +1,178 @@
+import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import Ajv from 'ajv';
+import { describe, expect, test } from 'vitest';
+import { exposing } from './helpers/class-builder.mjs';
+import { expectRefusal, project, ROOT, runIn } from './helpers/run.js';
+import { jar, zip } from './helpers/zip-builder.mjs';
+
+const CONFIG = 'foreign-check.json';
+const CORE = jar(
+  exposing('lib/A', 'x/Stable'),
+  { ...exposing('lib/B', 'x/New'), annotations: ['lib/Experimental'] },
+  { name: 'lib/Experimental', flags: 0x2601 },
+);
+const MODULES = {
+  nonPublicMarkers: ['lib.Experimental'],
+  modules: [
+    { name: 'stable', inputs: ['core/core-*.jar'], outputFile: 'core/stable.foreign' },
+    { name: 'all', inputs: ['core/core-*.jar'], nonPublicMarkers: [] },
+    { name: 'other', inputs: ['other.jar'], classpath: ['libs/*'] },
+  ],
+};
+const repository = (config = MODULES) =>
+  project({
+    [CONFIG]: typeof config === 'string' || Buffer.isBuffer(config) ? config : JSON.stringify(config),
+    'core/core-1.0.jar': CORE,
+    'other.jar': jar(exposing('other/A', 'y/B')),
+    'libs/y.jar': jar({ name: 'y/B' }),
+  });
+const fitsSchema = new Ajv().compile(JSON.parse(readFileSync(join(ROOT, 'dist/foreign-check.schema.json'), 'utf8')));
+
+test('a bare run checks every module, from any folder below the config', () => {
+  const { path, read, run } = repository();
+  const first = runIn(path('core'), []);
+  expect([first.status, first.stdout]).toEqual([
+    1,
+    expect.stringMatching(/\n3 modules: 0 passed, 3 failed \(stable, all, other\)\.\n$/),
+  ]);
+  expect(['core/stable.foreign', 'api/all.foreign', 'api/other.foreign'].map(read)).toEqual([
+    'x/Stable',
+    'x/New\nx/Stable',
+    'y/B',
+  ]);
+  expect(run()).toMatchObject({ status: 0, stdout: expect.stringMatching(/\n3 modules: 3 passed\.\n$/) });
+  expect(fitsSchema(MODULES)).toBe(true);
+});
+
+test('--module picks some, flags win, and --config names the file', () => {
+  const { list, json, path, run } = repository();
+  expect(json('list', '--module', 'other,all').modules.map(({ name }) => name)).toEqual(['all', 'other']);
+  expect(list('--module', 'stable', '--non-public-markers', '')).toEqual(['x/New', 'x/Stable']);
+  renameSync(path(CONFIG), path('else.json'));
+  expect(list('--config', 'else.json', '--module', 'stable')).toEqual(['x/Stable']);
+  expectRefusal(run('--config', 'else.json', '--module', 'stabel'), /no module stabel; did you mean stable/);
+});
+
+test('inputs on the command line get the shared keys only', () => {
+  const { run, read } = repository();
+  run('core/core-1.0.jar');
+  expect(read('api/core.foreign')).toBe('x/Stable');
+});
+
+test("a module's failure prints the command that updates that module", () => {
+  const { run, paste, path } = repository();
+  expect(paste(/run: (.*)/.exec(run('--no-write').stdout)[1]).status).toBe(0);
+  expect(['core/stable.foreign', 'api'].map((name) => existsSync(path(name)))).toEqual([true, false]);
+});
+
+test("one unreadable module does not hide the others' results, and nothing is written", () => {
+  const { run, write, path, json } = repository();
+  write('other.jar', '<html>');
+  const { status, stdout, stderr } = run();
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^error: module other: other\.jar: it is an HTML page.*\n$/),
+  ]);
+  expect(stdout).toContain('+ x/New');
+  expect(stdout).toContain('3 modules: 0 passed, 2 failed (stable, all), 1 could not be read (other).');
+  expect([existsSync(path('api')), json().modules[2]]).toEqual([
+    false,
+    { name: 'other', error: expect.stringContaining('HTML') },
+  ]);
+});
+
+const COMMENTED = '// why\n{ /* one */ "inputs": ["core\\\\core-1.0.jar",], "ignore": ["x.New"], }';
+test.each([
+  ['comments and trailing commas', COMMENTED],
+  ['a byte-order mark', `\ufeff${COMMENTED}`],
+  ['UTF-16', Buffer.from(`\ufeff${COMMENTED}`, 'utf16le')],
+])('a config with %s is read', (_, content) => expect(repository(content).list()).toEqual(['x/Stable']));
+
+test.each([
+  [{ nonPublicMarker: [] }, /unknown key "nonPublicMarker"; did you mean "nonPublicMarkers"/],
+  [{ 'output-file': 'a' }, /did you mean "outputFile"/],
+  [{ markers: [] }, /did you mean "nonPublicMarkers"/],
+  [{ constructor: 1 }, /unknown key "constructor"/],
+  [{ modules: [{ name: 'a', input: [] }] }, /unknown key "input" in modules\[0\]; did you mean "inputs"/],
+  [{ collectUsages: 'yes' }, /"collectUsages" must be true or false, not "yes"/],
+  [{ rules: 'exact' }, /"rules" must be "precise" or "jetbrains"/],
+  [{ modules: [{ name: 'a', ignore: ['x', 1] }] }, /"modules\[0\]\.ignore\[1\]" must be a string, not 1/],
+  [{ modules: [{ inputs: ['a'] }] }, /"modules\[0\]\.name" is missing/],
+  [{ modules: [] }, /"modules" must be an array of at least one/],
+  [[], /must be a JSON object/],
+])('%j is refused, by the command and by the schema', (config, cause) => {
+  expectRefusal(repository(config).run(), cause);
+  expect(fitsSchema(config)).toBe(false);
+});
+
+test.each([
+  ['{\n"ignore": []\n"rules": "precise"}', /foreign-check\.json: line 3: not valid JSON: comma expected/],
+  ['{"ignore": [], "ignore": []}', /"ignore" is repeated/],
+  ['', /not valid JSON/],
+  [{ modules: [{ name: 'a' }] }, /the module a has no "inputs"/],
+  [{ inputs: ['other.jar'], modules: [{ name: 'a' }, { name: 'a' }] }, /two modules are named a/],
+  [
+    { inputs: ['other.jar'], outputFile: 'one.foreign', modules: [{ name: 'a' }, { name: 'b' }] },
+    /one\.foreign: two baselines would share/,
+  ],
+])('%j is refused', (config, cause) => expectRefusal(repository(config).run(), cause));
+
+describe('init', () => {
+  const optIn = { name: 'm/Delicate', flags: 0x2601, annotations: ['kotlin/RequiresOptIn'] };
+  const files = {
+    'settings.gradle': '',
+    'build/libs/root-1.0.jar': zip([{ name: 'META-INF/MANIFEST.MF' }]),
+    'core/build/libs/core-1.0.jar': CORE,
+    'core/build/libs/core-1.0-sources.jar': zip([{ name: 'A.java' }]),
+    'core/build/libs/core-1.0-tests.jar': jar(exposing('lib/Test', 'junit/Test')),
+    'group/maven/pom.xml': '<project/>',
+    'group/maven/target/m-api-2.0-SNAPSHOT.jar': jar(optIn, {
+      fields: [{ descriptor: 'I', annotations: ['org/jetbrains/annotations/ApiStatus$Internal', 'x/Plain'] }],
+    }),
+    'buildSrc/build/libs/buildSrc.jar': CORE,
+    'node_modules/x/target/x.jar': CORE,
+  };
+
+  test('finds the modules, suggests markers, and writes globs that survive a version bump', () => {
+    const { run, read, path, write } = project(files);
+    const { status, stdout } = run('init');
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringContaining('["lib.Experimental","m.Delicate","org.jetbrains.annotations.ApiStatus.Internal"]'),
+    ]);
+    const config = JSON.parse(read(CONFIG));
+    expect([fitsSchema(config), existsSync(path('core/api'))]).toEqual([true, false]);
+    expect(config.modules).toEqual([
+      { name: 'core', inputs: ['core/build/libs/core-*.jar'], outputFile: 'core/api/core.foreign' },
+      { name: 'm-api', inputs: ['group/maven/target/m-api-*.jar'], outputFile: 'group/maven/api/m-api.foreign' },
+    ]);
+    expect([run('update').status, read('core/api/core.foreign')]).toEqual([0, 'x/New\nx/Stable']);
+    renameSync(path('group/maven/target/m-api-2.0-SNAPSHOT.jar'), path('group/maven/target/m-api-2.1.jar'));
+    expect(run().status).toBe(0);
+    write('core/build/libs/core-1.1.jar', CORE);
+    expectRefusal(run('--module', 'core'), /core-1\.0\.jar and core\/build\/libs\/core-1\.1\.jar/);
+  });
+
+  test('guesses the jars of modules that are not built', () => {
+    const pom = '<project><parent><artifactId>parent</artifactId></parent><artifactId>thing</artifactId></project>';
+    const { run, read } = project({
+      'a/pom.xml': pom,
+      'a/src/main/java/A.java': '',
+      'b/build.gradle.kts': '',
+      'b/src/main/kotlin/B.kt': '',
+    });
+    expect(run('init').stdout).toContain('not built yet');
+    expect(JSON.parse(read(CONFIG)).modules.flatMap(({ inputs }) => inputs)).toEqual([
+      'a/target/thing-*.jar',
+      'b/build/libs/b*.jar',
+    ]);
+  });
+
+  test('never overwrites a config, and writes none without a module', () => {
+    const { run, read } = project({ ...files, [CONFIG]: 'mine' });
+    expectRefusal(run('init'), /exists already/);
+    expect(read(CONFIG)).toBe('mine');
+    expectRefusal(project().run('init'), /found no Gradle or Maven module/);
+  });
+});

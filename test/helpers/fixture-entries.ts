@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+import JSZip from 'jszip';
+import { fixture } from './run.js';
+
+/** The class files of a jar, as jszip's public API reads them. */
+export async function classEntries(path) {
+  const archive = await JSZip.loadAsync(readFileSync(path), { checkCRC32: true });
+  return Promise.all(
+    archive.file(/\.class$/).map(async (file) => ({ name: file.name, data: await file.async('nodebuffer') })),
+  );
+}
+
+export async function fixtureEntries(...names) {
+  return (await Promise.all(names.map((name) => classEntries(fixture(name))))).flat();
+}

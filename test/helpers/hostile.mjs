@@ -1,0 +1,35 @@
+// Inputs that are made to cost time or memory. The tests check their results, and a benchmark their cost.
+import { constants, deflateRawSync } from 'node:zlib';
+import { exposing } from './class-builder.mjs';
+import { jar, zip } from './zip-builder.mjs';
+
+/** An entry that inflates to 1 GiB, and claims to have `size` bytes. */
+export function bomb(name, size) {
+  const mebibyte = deflateRawSync(Buffer.alloc(1 << 20), { finishFlush: constants.Z_FULL_FLUSH });
+  return zip([{ name, size, raw: Buffer.concat([...Array(1024).fill(mebibyte), deflateRawSync(Buffer.alloc(0))]) }]);
+}
+
+export function nestedSignature(depth) {
+  return jar({ fields: [{ descriptor: 'La;', signature: `${'La<'.repeat(depth)}Lb;${'>;'.repeat(depth)}` }] });
+}
+
+export function supertypeCycle() {
+  const hidden = (name, superclass) => ({ ...exposing(name, `x/In${name}`), flags: 0, superclass });
+  return jar({ name: 'Api', superclass: 'A' }, hidden('A', 'B'), hidden('B', 'A'));
+}
+
+/** A public class below `length` package-private ones, each of which exposes a class of its own. */
+export function hiddenChain(length) {
+  const hidden = Array.from({ length }, (_, index) => ({
+    ...exposing(`lib/H${index}`, `x/C${index}`),
+    flags: 0,
+    superclass: index + 1 < length ? `lib/H${index + 1}` : 'x/Root',
+  }));
+  return jar({ name: 'lib/Api', superclass: 'lib/H0' }, hidden);
+}
+
+export function wideClass(members) {
+  return jar({
+    methods: Array.from({ length: members }, (_, index) => ({ name: 'overloaded', descriptor: `(Lx/C${index};)V` })),
+  });
+}

@@ -1,0 +1,120 @@
+// The property behind the quick tests and the long fuzz run: damaged input gives a result or our own error.
+import fc from 'fast-check';
+import { parseClassFile } from '../../src/classfile/class-file.js';
+import { readBatch } from '../../src/input/container.js';
+import { isClassPath } from '../../src/input/layout.js';
+import { withRanges } from '../../src/input/range-reader.js';
+import { checkName } from '../../src/input/zip-content.js';
+import { readZipIndex } from '../../src/input/zip-index.js';
+import { decodeD1 } from '../../src/kotlin/d1.js';
+import { metadataAnnotation } from '../../src/kotlin/metadata.js';
+import { ForeignCheckError, FormatError } from '../../src/support/errors.js';
+import { ClassReader } from '../../src/surface/class-reader.js';
+import { classFile } from './class-builder.mjs';
+import { fixtureEntries } from './fixture-entries.js';
+import { zip } from './zip-builder.mjs';
+
+const edit = fc.record({
+  kind: fc.constantFrom('set', 'set', 'set', 'flip', 'flip', 'fill', 'insert', 'delete', 'copy', 'cut'),
+  at: fc.noBias(fc.nat(1 << 24)),
+  value: fc.oneof(fc.nat(255), fc.constantFrom(0, 1, 0x7f, 0x80, 0xff)),
+});
+const edits = fc.array(edit, { minLength: 1, maxLength: 3 });
+
+function mutate(original, steps) {
+  let bytes = Buffer.from(original);
+  for (const { kind, at, value } of steps) {
+    const index = at % Math.max(bytes.length, 1);
+    const splice = (removed, added) =>
+      Buffer.concat([bytes.subarray(0, index), added, bytes.subarray(index + removed)]);
+    if (kind === 'set') bytes[index] = value;
+    else if (kind === 'flip') bytes[index] ^= 1 << (value & 7);
+    else if (kind === 'fill') bytes = splice(4, Buffer.alloc(4, value));
+    else if (kind === 'insert') bytes = splice(0, Buffer.from([value]));
+    else if (kind === 'delete') bytes = splice(1, Buffer.alloc(0));
+    else if (kind === 'copy') bytes = splice(8, bytes.subarray(value, value + 8));
+    else bytes = bytes.subarray(0, index);
+  }
+  return bytes;
+}
+
+/** Reads all that any command reads of a class, under both rule sets. */
+function readFully(bytes) {
+  for (const rules of ['precise', 'jetbrains']) {
+    const reader = new ClassReader({ rules, markers: ['edge.Marker', 'lib.Internal'], withHidden: true });
+    reader.summarize(bytes, 0);
+    const file = parseClassFile(bytes);
+    for (const declaration of reader.describe(file, () => file, true, false)) {
+      declaration.text();
+      void declaration.member?.firstLine;
+    }
+  }
+}
+
+function readArchive(bytes) {
+  const classes = withRanges(bytes, 0, (file) =>
+    readZipIndex(file).filter((entry) => isClassPath(entry.name) || checkName(file, entry)),
+  );
+  return readBatch({ kind: 'archive', label: 'archive', origin: bytes, classes });
+}
+
+function unlessRefused(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FormatError || error instanceof ForeignCheckError) return undefined;
+    throw error;
+  }
+}
+
+/** A Kotlin class taken apart, so that it can be put together again around other metadata. */
+function kotlinSeed({ data }) {
+  const file = parseClassFile(data);
+  const element = (name) => metadataAnnotation(file)?.elements.find((candidate) => candidate.name === name)?.value;
+  if (element('d2') === undefined) return [];
+  const strings = (name) => element(name).values.map(({ index }) => file.pool.utf8(index));
+  const plain = (members) =>
+    members.map(({ name, descriptor, flags, signature }) => ({ name, descriptor, flags, signature }));
+  const spec = { name: file.name, fields: plain(file.fields), methods: plain(file.methods) };
+  return [{ spec, k: file.pool.integer(element('k').index), d1: decodeD1(strings('d1')), d2: strings('d2') }];
+}
+
+export async function mutationProperties() {
+  const entries = await fixtureEntries(
+    'java',
+    'java-edges',
+    'module',
+    'kotlin',
+    'kotlin-edges',
+    'kotlin-edges-tables',
+    'kotlin-edges-old',
+  );
+  const few = entries.slice(0, 3);
+  const whole = Buffer.concat(few.map(({ data }) => data));
+  const archives = [{}, { stored: true }, { zip64: true }].map((options) =>
+    zip([{ name: 'a.txt', data: 'a' }, ...few], options),
+  );
+  const pick = (items) =>
+    fc.noBias(fc.nat(items.length - 1)).map((index) => ({ item: items[index], toString: () => `#${index}` }));
+  return {
+    'class file': fc.property(pick(entries), edits, ({ item }, steps) => {
+      unlessRefused(() => readFully(mutate(item.data, steps)));
+    }),
+    'metadata blob': fc.property(pick(entries.flatMap(kotlinSeed)), edits, ({ item: { spec, k, d1, d2 } }, steps) => {
+      const annotation = {
+        type: 'kotlin/Metadata',
+        mv: [2, 0, 0],
+        k,
+        d1: [`\0${mutate(d1, steps).toString('latin1')}`],
+        d2,
+      };
+      // Bad metadata is never a reason to stop.
+      readFully(classFile({ ...spec, annotations: [annotation] }));
+    }),
+    // An archive that is not refused gives every class, unchanged.
+    archive: fc.property(pick(archives), edits, ({ item }, steps) => {
+      const classes = unlessRefused(() => readArchive(mutate(item, steps)));
+      return classes === undefined || Buffer.concat(classes).equals(whole);
+    }),
+  };
+}

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as library from '../dist/index.js';
+import { fixture, project } from './helpers/run.js';
+
+const { check, list, update, ForeignCheckError } = library;
+const inputs = [fixture('module')];
+
+test('the library exports little', () =>
+  expect(Object.keys(library).sort()).toEqual(['ForeignCheckError', 'check', 'list', 'update']));
+
+test('list gives the classes and the text, with threads too', async () => {
+  expect(await list({ inputs, collectUsages: true, jobs: 2 })).toMatchObject({
+    classes: [{ name: 'ext/InExportedPackage', users: ['lib/api/Api'] }],
+    text: 'ext/InExportedPackage\n    lib/api/Api\n',
+    warnings: [],
+  });
+});
+
+test('check and update keep a baseline', async () => {
+  const { path, read } = project();
+  const options = { inputs, outputFile: path('a.foreign') };
+  expect(await check({ ...options, write: false })).toMatchObject({
+    ok: false,
+    baseline: { status: 'missing', written: false },
+  });
+  expect(existsSync(options.outputFile)).toBe(false);
+  expect(await update(options)).toMatchObject({ ok: true, baseline: { written: true } });
+  expect([read('a.foreign'), (await check(options)).ok]).toEqual(['ext/InExportedPackage', true]);
+});
+
+test.each([[{ inputs: ['gone.jar'] }], [{ inputs: inputs[0] }], [{ inputs, rules: 'exact' }], [{ inputs, jobs: 0 }]])(
+  '%j rejects with a ForeignCheckError',
+  async (options) => {
+    await expect(list(options)).rejects.toBeInstanceOf(ForeignCheckError);
+  },
+);

@@ -1,0 +1,18 @@
+import { defineConfig } from 'vitest/config';
+
+const MINUTE = 60_000;
+const project = (name, include, testTimeout) => ({
+  test: { name, include: [include], testTimeout, hookTimeout: testTimeout },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', 'test/*.test.ts', MINUTE),
+      project('real', 'test/real/*.test.ts', 15 * MINUTE),
+      project('builds', 'test/builds/*.test.ts', 15 * MINUTE),
+      project('package', 'test/package/*.test.ts', 15 * MINUTE),
+      project('fuzz', 'test/fuzz/*.test.ts', 120 * MINUTE),
+    ],
+  },
+});
