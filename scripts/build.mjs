@@ -24,6 +24,8 @@ const leaveOutUnused = {
 
 const shared = {
   bundle: true,
+  // Few runs need these, and even code that is never called takes time to load.
+  external: ['diff', 'jsonc-parser', 'tinyglobby', 'valibot'],
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
@@ -47,6 +49,7 @@ async function writeSchema() {
   const { outputFiles } = await build({
     ...shared,
     entryPoints: ['src/cli/config-definition.ts'],
+    external: [],
     format: 'esm',
     write: false,
   });

@@ -2,7 +2,8 @@
 import { JavaClassFileReader } from 'java-class-tools';
 import { describe, expect, test } from 'vitest';
 import { parseClassFile } from '../src/classfile/class-file.js';
-import { openContainers, readBatch } from '../src/input/container.js';
+import { readBatch } from '../src/input/batch.js';
+import { openContainers } from '../src/input/container.js';
 import { classEntries } from './helpers/fixture-entries.js';
 import { fixture } from './helpers/run.js';
 

@@ -1,6 +1,6 @@
 import { parseClassFile } from '../classfile/class-file.js';
+import { placeOf } from '../input/batch.js';
 import { type Classpath, type ClasspathEntry, readClassAt } from '../input/classpath.js';
-import { placeOf } from '../input/container.js';
 import { mavenCoordinates } from '../input/coordinates.js';
 import type { Surface } from '../scan/surface.js';
 import { compareText, groupBy, NONE, sorted } from '../support/collections.js';

@@ -1,12 +1,13 @@
 import { NONE } from '../support/collections.js';
 import { FormatError } from '../support/errors.js';
+import { u2At, u4At } from './cursor.js';
 import type { Annotation, Attributed, TypeAnnotation } from './model.js';
 import type { StructureReader } from './structure-reader.js';
 
 export type Parse<T> = (reader: StructureReader) => T;
 
 export const parseString: Parse<string> = (reader) => reader.pool.utf8(reader.buf.readUint16());
-const parseAnnotations: Parse<Annotation[]> = (reader) => reader.annotations();
+const parseAnnotations: Parse<readonly Annotation[]> = (reader) => reader.annotations();
 const parseTypeAnnotations: Parse<TypeAnnotation[]> = (reader) => reader.typeAnnotations();
 
 const ATTRIBUTE_NAMES = [
@@ -47,6 +48,7 @@ function joined<T>(first: readonly T[] | undefined, second: readonly T[] | undef
 export class AttributeTable implements Attributed {
   /** The bits of the attributes in the table, or -1 until it has been looked through. */
   private present: number = -1;
+  private parsedSignature: string | undefined = undefined;
   private parsedAnnotations: readonly Annotation[] | undefined = undefined;
 
   constructor(
@@ -56,21 +58,25 @@ export class AttributeTable implements Attributed {
 
   /** Goes through the table, whose bounds were checked on reading. Returns where attribute `wanted` has its length. */
   private find(wanted: number): number {
-    const { buf, pool } = this.reader;
-    buf.limit = buf.bytes.length;
-    buf.offset = this.tableOffset;
+    const { buf, pool, attributeBits } = this.reader;
+    const { bytes } = buf;
     let present = 0;
     let found = 0;
-    for (let left = buf.readUint16(); left > 0; left--) {
-      const name = pool.utf8(buf.readUint16());
-      const bit = BITS.get(name) ?? 0;
-      if (bit === wanted && wanted !== 0) {
-        if (found !== 0) throw new FormatError(`the ${name} attribute is repeated`);
-        found = buf.offset;
-        buf.attribute = name;
+    let offset = this.tableOffset + 2;
+    for (let left = u2At(bytes, this.tableOffset); left > 0; left--) {
+      const nameIndex = u2At(bytes, offset);
+      let bit = attributeBits.get(nameIndex);
+      if (bit === undefined) {
+        bit = BITS.get(pool.utf8(nameIndex)) ?? 0;
+        attributeBits.set(nameIndex, bit);
+      }
+      if ((bit & wanted) !== 0) {
+        buf.attribute = pool.utf8(nameIndex);
+        if (found !== 0) throw new FormatError(`the ${buf.attribute} attribute is repeated`);
+        found = offset + 2;
       }
       present |= bit;
-      buf.skip(buf.readUint32());
+      offset += 6 + u4At(bytes, offset + 2);
     }
     this.present = present;
     return found;
@@ -82,18 +88,19 @@ export class AttributeTable implements Attributed {
   }
 
   protected read<T>(bit: number, parse: Parse<T>): T | undefined {
-    if (!this.has(bit)) return undefined;
+    const found = (this.present & bit) === 0 ? 0 : this.find(bit);
+    if (found === 0) return undefined;
     const { buf } = this.reader;
-    buf.offset = this.find(bit);
-    const length = buf.readUint32();
-    buf.limit = buf.offset + length;
+    buf.offset = found + 4;
+    buf.limit = buf.offset + u4At(buf.bytes, found);
     const value = parse(this.reader);
     if (buf.offset !== buf.limit) throw buf.mismatch();
     return value;
   }
 
   get signature(): string | undefined {
-    return this.read(ATTRIBUTE.Signature, parseString);
+    this.parsedSignature ??= this.read(ATTRIBUTE.Signature, parseString);
+    return this.parsedSignature;
   }
 
   get annotations(): readonly Annotation[] {

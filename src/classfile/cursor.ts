@@ -1,5 +1,13 @@
 import { FormatError } from '../support/errors.js';
 
+export function u2At(bytes: Buffer, offset: number): number {
+  return ((bytes[offset] as number) << 8) | (bytes[offset + 1] as number);
+}
+
+export function u4At(bytes: Buffer, offset: number): number {
+  return u2At(bytes, offset) * 0x10000 + u2At(bytes, offset + 2);
+}
+
 /** Reads big-endian numbers up to `limit`. Its method names are those that java-class-tools calls on its buffer. */
 export class Cursor {
   offset: number = 0;
@@ -40,6 +48,6 @@ export class Cursor {
   }
 
   readUint32(): number {
-    return this.readUint16() * 0x10000 + this.readUint16();
+    return u4At(this.bytes, this.skip(4));
   }
 }

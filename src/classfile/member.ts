@@ -3,12 +3,17 @@ import { ATTRIBUTE, AttributeTable, type Parse } from './attribute-table.js';
 import { ACC_BRIDGE, ACC_SYNTHETIC, type Annotation, type ElementValue, type Member } from './model.js';
 import type { MemberRecord, StructureReader } from './structure-reader.js';
 
+const ANNOTATIONS_OR_THROWS = Object.entries(ATTRIBUTE).reduce(
+  (bits, [name, bit]) => (/Annotation|Exceptions/.test(name) ? bits | bit : bits),
+  0,
+);
+
 const parseExceptions: Parse<string[]> = (reader) => reader.exceptions();
 const parseElementValue: Parse<ElementValue> = (reader) => reader._readElementValue();
 
 /** JVMS 4.7.18. */
-const parseParameterAnnotations: Parse<Annotation[][]> = (reader) => {
-  const parameters: Annotation[][] = [];
+const parseParameterAnnotations: Parse<(readonly Annotation[])[]> = (reader) => {
+  const parameters: (readonly Annotation[])[] = [];
   for (let left = reader.buf.readUint8(); left > 0; left--) parameters.push(reader.annotations());
   return parameters;
 };
@@ -55,6 +60,10 @@ export class LazyMember extends AttributeTable implements Member {
   get isCompilerMade(): boolean {
     const bits = this.isMethod ? ACC_SYNTHETIC | ACC_BRIDGE : ACC_SYNTHETIC;
     return (this.flags & bits) !== 0 || this.has(ATTRIBUTE.Synthetic);
+  }
+
+  get hasAnnotationsOrThrows(): boolean {
+    return this.has(ANNOTATIONS_OR_THROWS);
   }
 
   get exceptions(): readonly string[] {

@@ -47,6 +47,8 @@ export interface Member extends Attributed {
   readonly descriptor: string;
   /** By flag or by attribute, or a bridge. */
   readonly isCompilerMade: boolean;
+  /** False for most members: then all but the signature is empty, and need not be asked for. */
+  readonly hasAnnotationsOrThrows: boolean;
   readonly exceptions: readonly string[];
   readonly parameterAnnotations: readonly (readonly Annotation[])[];
   readonly annotationDefault: ElementValue | undefined;

@@ -1,5 +1,8 @@
 import { FormatError } from '../support/errors.js';
 
+/** What `Buffer.toString` calls after sorting out its arguments, which costs as much as a short string does. */
+type SliceableBuffer = Buffer & { utf8Slice(start: number, end: number): string };
+
 /** A constant has at most 65,535 bytes, so no more UTF-16 code units. */
 const units = Buffer.allocUnsafeSlow(2 * 0xffff);
 
@@ -30,7 +33,7 @@ function decodeUnits(bytes: Buffer, start: number, end: number): string {
 /** JVMS 4.4.7: UTF-8, but with NUL in two bytes and each half of a surrogate pair in three. */
 export function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): string {
   if ((bytes[start] as number) < 0x80) {
-    const text = bytes.toString(undefined, start, end);
+    const text = (bytes as SliceableBuffer).utf8Slice(start, end);
     const isAscii = text.length === end - start && !text.includes('\ufffd');
     if (isAscii) return text;
   }

@@ -41,6 +41,21 @@ export interface MethodSignature {
   readonly thrown: readonly JvmType[];
 }
 
+const LESS = 0x3c;
+const GREATER = 0x3e;
+const DOT = 0x2e;
+const SEMICOLON = 0x3b;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const ASTERISK = 0x2a;
+const LETTER_L = 0x4c;
+const LETTER_T = 0x54;
+const BRACKET = 0x5b;
+const COLON = 0x3a;
+const OPEN = 0x28;
+const CLOSE = 0x29;
+const CARET = 0x5e;
+
 const STAR: TypeArgument = { kind: 'star' };
 const BASE_TYPES: ReadonlyMap<string, JvmType> = new Map(
   [...'BCDFIJSZV'].map((letter) => [letter, { kind: 'base', letter }]),
@@ -66,14 +81,14 @@ class Parser {
     );
   }
 
-  private accept(character: string): boolean {
-    if (this.text[this.index] !== character) return false;
+  private accept(code: number): boolean {
+    if (this.text.charCodeAt(this.index) !== code) return false;
     this.index++;
     return true;
   }
 
-  private expect(character: string): void {
-    if (!this.accept(character)) this.fail();
+  private expect(code: number): void {
+    if (!this.accept(code)) this.fail();
   }
 
   private name(pattern: RegExp): string {
@@ -90,33 +105,33 @@ class Parser {
     do {
       checkNesting(level, 'a signature');
       const name = this.name(this.isGeneric ? SIGNATURE_NAME : DESCRIPTOR_NAME);
-      const typeArguments = this.accept('<') ? this.typeArguments(level + 1) : NONE;
+      const typeArguments = this.accept(LESS) ? this.typeArguments(level + 1) : NONE;
       type = { kind: 'class', name: type ? `${type.name}$${name}` : name, typeArguments, outer: type };
       level++;
-    } while (this.accept('.'));
-    this.expect(';');
+    } while (this.accept(DOT));
+    this.expect(SEMICOLON);
     return type;
   }
 
   private typeArguments(depth: number): TypeArgument[] {
     const typeArguments: TypeArgument[] = [];
     do {
-      const indicator = this.accept('+') ? '+' : this.accept('-') ? '-' : undefined;
+      const indicator = this.accept(PLUS) ? '+' : this.accept(MINUS) ? '-' : undefined;
       if (indicator) typeArguments.push({ kind: 'wildcard', indicator, bound: this.type(depth) });
-      else typeArguments.push(this.accept('*') ? STAR : this.type(depth));
-    } while (!this.accept('>'));
+      else typeArguments.push(this.accept(ASTERISK) ? STAR : this.type(depth));
+    } while (!this.accept(GREATER));
     return typeArguments;
   }
 
   type(depth: number): JvmType {
-    if (this.accept('L')) return this.classType(depth);
-    if (this.accept('[')) {
+    if (this.accept(LETTER_L)) return this.classType(depth);
+    if (this.accept(BRACKET)) {
       checkNesting(depth, 'a signature');
       return { kind: 'array', component: this.type(depth + 1) };
     }
-    if (this.isGeneric && this.accept('T')) {
+    if (this.isGeneric && this.accept(LETTER_T)) {
       const name = this.name(DESCRIPTOR_NAME);
-      this.expect(';');
+      this.expect(SEMICOLON);
       return { kind: 'variable', name };
     }
     const base = BASE_TYPES.get(this.text.charAt(this.index)) ?? this.fail();
@@ -125,16 +140,16 @@ class Parser {
   }
 
   private typeParameters(): readonly TypeParameter[] {
-    if (!this.isGeneric || !this.accept('<')) return NONE;
+    if (!this.isGeneric || !this.accept(LESS)) return NONE;
     const typeParameters: TypeParameter[] = [];
     do {
       const name = this.name(PARAMETER_NAME);
-      this.expect(':');
+      this.expect(COLON);
       const classBound = /[LT[]/.test(this.text.charAt(this.index)) ? this.type(0) : undefined;
       const interfaceBounds: JvmType[] = [];
-      while (this.accept(':')) interfaceBounds.push(this.type(0));
+      while (this.accept(COLON)) interfaceBounds.push(this.type(0));
       typeParameters.push({ name, classBound, interfaceBounds });
-    } while (!this.accept('>'));
+    } while (!this.accept(GREATER));
     return typeParameters;
   }
 
@@ -149,10 +164,10 @@ class Parser {
     const typeParameters = this.typeParameters();
     const parameters: JvmType[] = [];
     const thrown: JvmType[] = [];
-    this.expect('(');
-    while (!this.accept(')')) parameters.push(this.type(0));
+    this.expect(OPEN);
+    while (!this.accept(CLOSE)) parameters.push(this.type(0));
     const result = this.type(0);
-    while (this.isGeneric && this.accept('^')) thrown.push(this.type(0));
+    while (this.isGeneric && this.accept(CARET)) thrown.push(this.type(0));
     return this.whole({ typeParameters, parameters, result, thrown });
   }
 

@@ -11,7 +11,7 @@ import { NONE } from '../support/collections.js';
 import { FormatError } from '../support/errors.js';
 import { checkNesting } from '../support/limits.js';
 import type { ConstantPool } from './constant-pool.js';
-import type { Cursor } from './cursor.js';
+import { type Cursor, u2At } from './cursor.js';
 import type { Annotation, ElementValue, ModuleDescriptor, TypeAnnotation } from './model.js';
 
 /** A field or method whose `attributes` is the offset of its attribute table. */
@@ -24,6 +24,10 @@ const OTHER_TAGS = 'ec@[';
 const SUPERTYPE_TARGET = 0x10;
 
 export class StructureReader extends Reader<number, ElementValue> {
+  /** Which attribute each name constant stands for, once that is known. */
+  readonly attributeBits: Map<number, number> = new Map();
+  /** Lists of one annotation without elements, by its type constant. Most lists are such: `@NotNull`, `@Nullable`. */
+  private readonly plainLists: Map<number, readonly Annotation[]> = new Map();
   private depth: number = 0;
 
   constructor(
@@ -88,23 +92,35 @@ export class StructureReader extends Reader<number, ElementValue> {
     return members;
   }
 
-  annotations(): Annotation[] {
+  annotations(): readonly Annotation[] {
+    const { buf, plainLists } = this;
+    const count = buf.readUint16();
+    if (count === 0) return NONE;
+    const plainType = count === 1 && u2At(buf.bytes, buf.offset + 2) === 0 ? u2At(buf.bytes, buf.offset) : 0;
+    const known = plainLists.get(plainType);
+    if (known !== undefined) {
+      buf.skip(4);
+      return known;
+    }
     const annotations: Annotation[] = [];
-    for (let left = this.buf.readUint16(); left > 0; left--)
-      annotations.push(this.resolve(this._readAttributeAnnotation()));
+    for (let left = count; left > 0; left--) annotations.push(this.resolve(this._readAttributeAnnotation()));
+    if (plainType !== 0) plainLists.set(plainType, annotations);
     return annotations;
   }
 
   typeAnnotations(): TypeAnnotation[] {
-    return Array.from({ length: this.buf.readUint16() }, (): TypeAnnotation => {
-      try {
+    const annotations: TypeAnnotation[] = [];
+    try {
+      for (let left = this.buf.readUint16(); left > 0; left--) {
         const info = this._readTypeAnnotation();
-        return { ...this.resolve(info), isOnSupertype: info.target_type === SUPERTYPE_TARGET };
-      } catch (error) {
-        const isUnknownTarget = error instanceof Error && error.message.startsWith('Unexpected target_type');
-        throw isUnknownTarget ? new FormatError('a type annotation has an unknown target') : error;
+        const { descriptor, elements } = this.resolve(info);
+        annotations.push({ descriptor, elements, isOnSupertype: info.target_type === SUPERTYPE_TARGET });
       }
-    });
+    } catch (error) {
+      const isUnknownTarget = error instanceof Error && error.message.startsWith('Unexpected target_type');
+      throw isUnknownTarget ? new FormatError('a type annotation has an unknown target') : error;
+    }
+    return annotations;
   }
 
   exceptions(): string[] {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { ForeignCheckError, locatedError } from '../support/errors.js';
 import { EXIT } from './modules.js';
 import { runProgram } from './program.js';
@@ -10,6 +11,10 @@ function describe(thrown: unknown): string {
   );
   return error instanceof ForeignCheckError ? error.message : `a fault in foreign-check itself: ${String(error)}`;
 }
+
+// V8 in Node 20 spends longer compiling inlined code than a run of a few seconds gets back from it: without inlining,
+// runs take about 15% less time. Later versions have another tier of compiler, and their flags may differ.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--no-turbo-inlining');
 
 runProgram(process.argv.slice(2)).then(
   (exitCode: number): void => {

@@ -1,23 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { at, FormatError, locatedError } from '../support/errors.js';
-import { classTooLarge, MAX_ARCHIVE_BYTES, MAX_CLASS_BYTES, MIB } from '../support/limits.js';
+import { at, FormatError } from '../support/errors.js';
+import { MAX_ARCHIVE_BYTES, MAX_CLASS_BYTES, MIB } from '../support/limits.js';
+import type { Batch } from './batch.js';
 import { listFiles } from './folder.js';
 import { classRoot, innerJars, isClassPath } from './layout.js';
 import { type Origin, type RangeReader, withRanges } from './range-reader.js';
 import { isClassFile } from './sniff.js';
-import { checkName, readEntriesAtOnce, readEntry } from './zip-content.js';
+import { checkName, readEntry } from './zip-content.js';
 import { readZipIndex, type ZipEntry } from './zip-index.js';
-
-export interface FileEntry {
-  readonly name: string;
-  readonly size: number;
-}
-
-/** Some class files of one archive or folder. Plain data, so that it can be handed to a thread. */
-export type Batch =
-  | { readonly kind: 'archive'; readonly label: string; readonly origin: Origin; readonly classes: readonly ZipEntry[] }
-  | { readonly kind: 'folder'; readonly label: string; readonly classes: readonly FileEntry[] };
 
 /** An archive or folder with all its class files, which lie below `root`, and its other entries. */
 export type Container = Batch & { readonly root: string; readonly others: readonly { readonly name: string }[] };
@@ -71,42 +62,6 @@ export function openContainers(path: string, verify: boolean): Container[] {
     if (!stats.isFile()) throw new FormatError('it is not a regular file or folder');
     return openFile(path, verify);
   });
-}
-
-export function sliceBatch(batch: Batch, start: number, end: number): Batch {
-  const { label } = batch;
-  return batch.kind === 'archive'
-    ? { kind: 'archive', label, origin: batch.origin, classes: batch.classes.slice(start, end) }
-    : { kind: 'folder', label, classes: batch.classes.slice(start, end) };
-}
-
-/** Where a class file is, for a message. */
-export function placeOf(batch: Batch, index: number): string {
-  const name = batch.classes[index]?.name ?? '';
-  return batch.kind === 'archive' ? `${batch.label}: ${name}` : join(batch.label, name);
-}
-
-/** The bytes of each class file. Nothing is written to disk. */
-export function readBatch(batch: Batch): Buffer[] {
-  const oversized = batch.classes.findIndex(({ size }) => size > MAX_CLASS_BYTES);
-  if (oversized !== -1) throw locatedError(placeOf(batch, oversized), classTooLarge());
-  if (batch.kind === 'folder') {
-    return batch.classes.map((_, index) => placeOf(batch, index)).map((path) => at(path, () => readFileSync(path)));
-  }
-  const { classes } = batch;
-  const span = classes.reduce((sum, { compressedSize, name }) => sum + compressedSize + name.length + 128, 0);
-  const read = (file: RangeReader): Buffer[] =>
-    readEntriesAtOnce(file, classes) ??
-    classes.map((entry, index) =>
-      at(placeOf(batch, index), () => readEntry(file, entry, MAX_CLASS_BYTES, classTooLarge)),
-    );
-  // Entries usually lie in the order of the index, and then one read fetches them all.
-  const isInOrder = classes.every((entry, index) => entry.offset >= (classes[index - 1]?.offset ?? 0));
-  return at(batch.label, () => withRanges(batch.origin, isInOrder ? Math.min(span, MIB) : 0, read));
-}
-
-export function readClassBytes(batch: Batch, index: number): Buffer {
-  return readBatch(sliceBatch(batch, index, index + 1))[0] as Buffer;
 }
 
 /** Reads a small entry that is no class. */

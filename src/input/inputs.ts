@@ -1,7 +1,8 @@
-import { ForeignCheckError, locatedError } from '../support/errors.js';
-import { classTooLarge, MAX_CLASS_BYTES, MAX_RUN_BYTES, MAX_RUN_CLASSES } from '../support/limits.js';
+import { ForeignCheckError } from '../support/errors.js';
+import { MAX_RUN_BYTES, MAX_RUN_CLASSES } from '../support/limits.js';
 import { sample } from '../support/text.js';
-import { type Batch, type Container, openContainers, placeOf, sliceBatch } from './container.js';
+import { type Batch, checkSizes, sliceBatch } from './batch.js';
+import { type Container, openContainers } from './container.js';
 import { whyNoClasses } from './layout.js';
 
 export interface Inputs {
@@ -20,10 +21,8 @@ export function openInputs(paths: readonly string[], allowEmpty: boolean): Input
     for (const container of openContainers(path, true)) {
       containers.push(container);
       classCount += container.classes.length;
-      container.classes.forEach(({ size }, index) => {
-        if (size > MAX_CLASS_BYTES) throw locatedError(placeOf(container, index), classTooLarge());
-        byteCount += size;
-      });
+      checkSizes(container);
+      byteCount += container.classes.reduce((sum, { size }) => sum + size, 0);
     }
     if (classCount > MAX_RUN_CLASSES) throw new ForeignCheckError(`${path}: over the limit of 1,000,000 classes a run`);
     if (byteCount > MAX_RUN_BYTES)

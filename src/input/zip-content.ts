@@ -1,12 +1,11 @@
-import { gunzipSync, gzipSync, inflateRawSync } from 'node:zlib';
+import { gzipSync, inflateRawSync } from 'node:zlib';
 import { errorCode, FormatError } from '../support/errors.js';
 import type { RangeReader } from './range-reader.js';
 import { entryName, LOCAL_HEADER, type ZipEntry } from './zip-index.js';
 
-const STORED = 0;
+export const STORED = 0;
 const DEFLATED = 8;
 const LOCAL_HEADER_SIZE = 30;
-const GZIP_HEADER = Buffer.from([0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0]);
 const GZIP_TRAILER_SIZE = 8;
 const MIN_CHUNK = 64;
 
@@ -17,7 +16,7 @@ function localHeader(file: RangeReader, entry: ZipEntry): Buffer {
 }
 
 /** The entry's bytes as they lie in the archive. */
-function rawContent(file: RangeReader, entry: ZipEntry): Buffer {
+export function rawContent(file: RangeReader, entry: ZipEntry): Buffer {
   if (entry.method !== STORED && entry.method !== DEFLATED) {
     throw new FormatError(`compression method ${entry.method} is not one of a jar's (stored or deflated)`);
   }
@@ -61,48 +60,4 @@ export function readEntry(file: RangeReader, entry: ZipEntry, limit: number, too
   }
   if (crc32(content) !== entry.crc) throw new FormatError('damaged: its checksum (CRC) is wrong');
   return content;
-}
-
-/** Stored bytes as deflate's uncompressed blocks (RFC 1951, 3.2.4). */
-function pushStoredBlocks(bytes: Buffer, chunks: Buffer[]): void {
-  for (let start = 0, isLast = false; !isLast; start += 0xffff) {
-    const block = bytes.subarray(start, start + 0xffff);
-    isLast = start + 0xffff >= bytes.length;
-    chunks.push(
-      Buffer.from([Number(isLast), block.length, block.length >> 8, ~block.length, ~block.length >> 8]),
-      block,
-    );
-  }
-}
-
-/**
- * Reads many entries in one call to zlib, which costs far less than a call each. They are framed as the members of
- * one gzip stream (RFC 1952), whose trailers make zlib check each CRC and size. Returns undefined if anything is
- * amiss; `readEntry` then finds out what.
- */
-export function readEntriesAtOnce(file: RangeReader, entries: readonly ZipEntry[]): Buffer[] | undefined {
-  const chunks: Buffer[] = [];
-  let total = 0;
-  let content: Buffer;
-  try {
-    for (const entry of entries) {
-      const trailer = Buffer.allocUnsafe(GZIP_TRAILER_SIZE);
-      trailer.writeInt32LE(entry.crc, 0);
-      trailer.writeUInt32LE(entry.size, 4);
-      chunks.push(GZIP_HEADER);
-      if (entry.method === STORED) pushStoredBlocks(rawContent(file, entry), chunks);
-      else chunks.push(rawContent(file, entry));
-      chunks.push(trailer);
-      total += entry.size;
-    }
-    content = gunzipSync(Buffer.concat(chunks), { chunkSize: total + MIN_CHUNK, maxOutputLength: total + 1 });
-  } catch {
-    return undefined;
-  }
-  if (content.length !== total) return undefined;
-  let end = 0;
-  return entries.map(({ size }: ZipEntry): Buffer => {
-    end += size;
-    return content.subarray(end - size, end);
-  });
 }

@@ -1,4 +1,5 @@
 // Kotlin's built-in classes have no class files. The JVM sees primitives, arrays and Java's classes in their place.
+import { memoize } from '../support/collections.js';
 
 /** Kotlin's name, the descriptor of the primitive, and the class in java.lang that boxes it. */
 const PRIMITIVES: readonly (readonly [string, string, string])[] = [
@@ -83,10 +84,13 @@ function functionClass(name: string): string | undefined {
   return `kotlin/jvm/functions/Function${arity > 22 ? 'N' : arity}`;
 }
 
+const builtInClass = memoize((name: string): string | null => {
+  const mapped = CLASSES.get(name);
+  return mapped === undefined ? (functionClass(name) ?? binaryName(name)) : mapped;
+}, 10_000);
+
 /** The JVM class behind a Kotlin class, if there is one. `Int` has one only where it `isBoxed`. */
 export function jvmClassOf(name: string, isBoxed: boolean): string | undefined {
   if (!name.startsWith('kotlin/')) return binaryName(name);
-  if (!isBoxed && UNBOXED.has(name)) return undefined;
-  const mapped = CLASSES.get(name);
-  return mapped === null ? undefined : (mapped ?? functionClass(name) ?? binaryName(name));
+  return !isBoxed && UNBOXED.has(name) ? undefined : (builtInClass(name) ?? undefined);
 }

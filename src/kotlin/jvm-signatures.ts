@@ -62,8 +62,12 @@ export function defaultMethodDescriptor(
   parameters: readonly KotlinParameter[],
   result: KotlinType | undefined,
 ): string | undefined {
-  const types = parameters.map(({ type }) => defaultFieldDescriptor(type));
-  if (receiver) types.unshift(defaultFieldDescriptor(receiver));
+  let descriptor = '(';
+  for (let index = receiver ? -1 : 0; index < parameters.length; index++) {
+    const type = index === -1 ? receiver : parameters[index]?.type;
+    if (type?.kind !== 'class') return undefined;
+    descriptor += defaultDescriptor(type.name);
+  }
   const returned = result ? defaultFieldDescriptor(result) : 'V';
-  return returned === undefined || types.includes(undefined) ? undefined : `(${types.join('')})${returned}`;
+  return returned && `${descriptor})${returned}`;
 }

@@ -26,6 +26,12 @@ export class Wire {
   }
 
   private varint(): number {
+    const { pbf } = this;
+    const byte = pbf.buf[pbf.pos] as number;
+    if (byte < 0x80) {
+      pbf.pos++;
+      return byte;
+    }
     try {
       return this.pbf.readVarint(true);
     } catch {
@@ -90,6 +96,15 @@ export class Wire {
     const values: number[] = [];
     for (const end = this.enter(); this.pbf.pos < end; ) values.push(this.varint());
     return values;
+  }
+
+  /** A number that stands for the bytes from here to `end`, if they are so few that one can; else -1. */
+  shortKey(end: number): number {
+    const { buf, pos } = this.pbf;
+    if (end - pos > 6) return -1;
+    let key = end - pos;
+    for (let index = pos; index < end; index++) key = key * 256 + (buf[index] as number);
+    return key;
   }
 
   string(): string {

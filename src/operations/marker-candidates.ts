@@ -1,6 +1,6 @@
 import { parseClassFile } from '../classfile/class-file.js';
 import { ACC_ANNOTATION, type ClassFile } from '../classfile/model.js';
-import { placeOf, readBatch } from '../input/container.js';
+import { placeOf, readBatch } from '../input/batch.js';
 import { intoBatches, openInputs } from '../input/inputs.js';
 import { at } from '../support/errors.js';
 import { MIB } from '../support/limits.js';

@@ -1,4 +1,4 @@
-import { type Batch, placeOf, readBatch } from '../input/container.js';
+import { type Batch, placeOf, readBatch } from '../input/batch.js';
 import { locatedError } from '../support/errors.js';
 import type { ClassReader } from '../surface/class-reader.js';
 import type { ClassSummary } from '../surface/model.js';
@@ -16,8 +16,8 @@ export interface JobResult {
   readonly metMarkers: readonly string[];
 }
 
-export function runJob({ batch, start }: Job, reader: ClassReader): ClassSummary[] {
-  return readBatch(batch).map((bytes, index) => {
+export function runJob({ batch, start }: Job, reader: ClassReader, prefetched?: readonly Buffer[]): ClassSummary[] {
+  return (prefetched ?? readBatch(batch)).map((bytes, index) => {
     try {
       return reader.summarize(bytes, start + index);
     } catch (error) {

@@ -1,6 +1,7 @@
 import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
-import { type Container, placeOf, readClassBytes } from '../input/container.js';
+import { placeOf, readClassBytes } from '../input/batch.js';
+import type { Container } from '../input/container.js';
 import type { Inputs } from '../input/inputs.js';
 import { NONE } from '../support/collections.js';
 import { at } from '../support/errors.js';

@@ -1,3 +1,4 @@
+import { prefetchBatch } from '../input/batch.js';
 import { type Inputs, intoBatches } from '../input/inputs.js';
 import { MIB } from '../support/limits.js';
 import type { ClassReader, ReadingOptions } from '../surface/class-reader.js';
@@ -11,6 +12,7 @@ export interface Scheduling {
 }
 
 const BATCH_BYTES = MIB;
+const PREFETCHED_JOBS = 3;
 /** A thread has to start, and to compile our code anew. It repays that from about this much class data. */
 const BYTES_PER_THREAD = 16 * MIB;
 const MAX_THREADS = 8;
@@ -28,6 +30,23 @@ function planJobs(inputs: Inputs, threads: number): Job[] {
     end += batch.classes.length;
     return { batch, start: end - batch.classes.length };
   });
+}
+
+/** Yields jobs for the main thread, while the next few are inflated in the background. */
+async function* prefetching(nextJob: () => Job | undefined): AsyncGenerator<readonly [Job, Buffer[] | undefined]> {
+  const queue: (readonly [Job, Promise<Buffer[] | undefined> | undefined])[] = [];
+  for (;;) {
+    while (queue.length < PREFETCHED_JOBS) {
+      const job = nextJob();
+      if (job === undefined) break;
+      queue.push([job, prefetchBatch(job.batch)]);
+    }
+    const [job, bytes] = queue.shift() ?? [];
+    if (job === undefined) return;
+    // A turn of the event loop lets the answers of threads in.
+    await new Promise(setImmediate);
+    yield [job, await bytes];
+  }
 }
 
 /** Summarizes every class, in input order. The result, and the first error, do not depend on the number of threads. */
@@ -49,33 +68,29 @@ export async function summarizeAll(
     return summaries;
   };
 
-  if (threads > 1) {
-    const { runThread } = await import('./threads.js');
-    let next = 0;
-    const nextJob = (): Job | undefined => jobs[next++];
-    const stop = (): void => {
-      next = jobs.length;
-    };
-    const onResult = ({ start, summaries, metMarkers }: JobResult): void => {
-      for (const marker of metMarkers) reader.markers.met.add(marker);
-      if (summaries === undefined) stop();
-      else record(start, summaries);
-    };
-    const running = Array.from({ length: Math.min(threads - 1, jobs.length) }, () =>
-      runThread(options, nextJob, onResult).catch((error: Error): void => {
-        warnings.push(`a thread failed, and the main thread did its work: ${error.message}`);
-      }),
-    );
-    for (let job = nextJob(); job !== undefined; job = nextJob()) {
-      try {
-        record(job.start, runJob(job, reader));
-      } catch {
-        stop();
-      }
-      await new Promise(setImmediate);
-    }
-    await Promise.all(running);
+  let next = 0;
+  const nextJob = (): Job | undefined => jobs[next++];
+  const stop = (): void => {
+    next = jobs.length;
+  };
+  const onResult = ({ start, summaries, metMarkers }: JobResult): void => {
+    for (const marker of metMarkers) reader.markers.met.add(marker);
+    if (summaries === undefined) stop();
+    else record(start, summaries);
+  };
+  const runThread = threads > 1 ? (await import('./threads.js')).runThread : undefined;
+  const running = Array.from({ length: Math.min(threads - 1, jobs.length) }, () =>
+    runThread?.(options, nextJob, onResult).catch((error: Error): void => {
+      warnings.push(`a thread failed, and the main thread did its work: ${error.message}`);
+    }),
+  );
+  try {
+    for await (const [job, bytes] of jobs.length > 1 ? prefetching(nextJob) : [])
+      record(job.start, runJob(job, reader, bytes));
+  } catch {
+    stop();
   }
-  // What no thread has answered is done here, in order, which is where any error is thrown.
+  await Promise.all(running);
+  // What is still unanswered is done here, in order, which is where any error is thrown.
   return jobs.flatMap((job) => results.get(job.start) ?? record(job.start, runJob(job, reader)));
 }

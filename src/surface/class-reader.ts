@@ -4,7 +4,7 @@ import { metadataAnnotation, readMetadata } from '../kotlin/metadata.js';
 import type { KotlinMetadata } from '../kotlin/model.js';
 import { MetadataError } from '../kotlin/wire.js';
 import { NONE } from '../support/collections.js';
-import { mentionedClasses } from './declarations.js';
+import { DeclarationList, DeclarationSummary, mentionedClasses } from './declarations.js';
 import { JETBRAINS_RULES } from './jetbrains.js';
 import { Markers } from './markers.js';
 import type { ClassSummary, Declaration, DescribeContext, RuleSet, RuleSetName, Subject } from './model.js';
@@ -51,6 +51,12 @@ export class ClassReader {
     this.markers = new Markers(options.markers);
   }
 
+  private declarations(subject: Subject, context: DescribeContext): readonly Declaration[] {
+    const list = new DeclarationList(subject.file, context.withHidden);
+    this.rules.declare(list, subject, context);
+    return list.all;
+  }
+
   private summarizeSubject(subject: Subject, ordinal: number): ClassSummary {
     const { rules, markers, options } = this;
     const { file } = subject;
@@ -59,11 +65,12 @@ export class ClassReader {
     const noteHost = (name: string): undefined => {
       host = name;
     };
-    const describe = (withHidden: boolean): readonly Declaration[] =>
-      rules.declarations(subject, { markers, withHidden, host: noteHost });
-    const visible = hidden === undefined && marker === undefined ? describe(false) : NONE;
+    const visible = new DeclarationSummary();
+    if (hidden === undefined && marker === undefined)
+      rules.declare(visible, subject, { markers, withHidden: false, host: noteHost });
     // Hidden declarations are also looked at until each marker has been met, so that no warning says it was not.
-    const all = options.withHidden || markers.mayBeNewIn(file) ? describe(true) : NONE;
+    const looksAtAll = options.withHidden || markers.mayBeNewIn(file);
+    const all = looksAtAll ? this.declarations(subject, { markers, withHidden: true, host: noteHost }) : NONE;
     return {
       role,
       hidden,
@@ -74,9 +81,9 @@ export class ClassReader {
       ordinal,
       name: file.name,
       supertypes: file.supertypes,
-      mentions: visible.length === 0 ? NONE : mentionedClasses(visible),
+      mentions: visible.classes.all,
       allMentions: options.withHidden ? mentionedClasses(all) : NONE,
-      hasVisibleDeclarations: visible.some((declaration) => declaration.hidden === undefined),
+      hasVisibleDeclarations: visible.hasVisible,
       host,
     };
   }
@@ -99,11 +106,11 @@ export class ClassReader {
   ): readonly Declaration[] {
     const context = { markers: this.markers, withHidden, host };
     try {
-      return this.rules.declarations(asJava ? withoutMetadata(file) : withMetadata(file), context);
+      return this.declarations(asJava ? withoutMetadata(file) : withMetadata(file), context);
     } catch (error) {
       if (!(error instanceof MetadataError)) throw error;
       this.lostMetadata.add(file.name);
-      return this.rules.declarations(withoutMetadata(file), context);
+      return this.declarations(withoutMetadata(file), context);
     }
   }
 }

@@ -2,50 +2,62 @@ import type { ClassFile, Member } from '../classfile/model.js';
 import { NONE } from '../support/collections.js';
 import { FormatError } from '../support/errors.js';
 import type { Cause } from './causes.js';
-import type { ClassSummary, Contribution, Declaration, Heirs, Mention, Module } from './model.js';
-import type { Position } from './positions.js';
+import { MentionedClasses, MentionList, type Mentions } from './mentions.js';
+import type { ClassSummary, Contribution, Declaration, Declarations, Heirs, Module } from './model.js';
 
-/** Collects the declarations of one class. */
-export class DeclarationList {
+type Fill = (into: Mentions) => void;
+
+/** Compilers do write malformed signatures for what is private. No result depends on those. */
+function fillLeniently(fill: Fill, into: Mentions): void {
+  try {
+    fill(into);
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+  }
+}
+
+/** Keeps each declaration of a class, with its positions. */
+export class DeclarationList implements Declarations {
   readonly all: Declaration[] = [];
+  hasVisible: boolean = false;
 
   constructor(
     private readonly owner: ClassFile,
     private readonly withHidden: boolean,
   ) {}
 
-  /** `fill` finds the mentions. It runs for a hidden declaration only when those are asked for. */
-  add(
-    member: Member | undefined,
-    hidden: Cause | undefined,
-    heirs: Heirs,
-    text: () => string,
-    fill: (into: Mention[]) => void,
-  ): void {
+  add(member: Member | undefined, hidden: Cause | undefined, heirs: Heirs, text: () => string, fill: Fill): void {
     // A marked member stays, without mentions, as it may override one that would otherwise be inherited.
     if (hidden !== undefined && !this.withHidden && hidden.kind !== 'marked') return;
-    const mentions: Mention[] = [];
-    try {
-      if (hidden === undefined || this.withHidden) fill(mentions);
-    } catch (error) {
-      // Compilers do write malformed signatures for what is private. No result depends on those.
-      if (!this.withHidden || !(error instanceof FormatError)) throw error;
-    }
-    this.all.push({ owner: this.owner, member, hidden, heirs, mentions, text });
+    this.hasVisible ||= hidden === undefined;
+    const mentions = new MentionList();
+    if (this.withHidden) fillLeniently(fill, mentions);
+    else if (hidden === undefined) fill(mentions);
+    this.all.push({ owner: this.owner, member, hidden, heirs, mentions: mentions.all, text });
+  }
+
+  declaredMembers(): ReadonlySet<Member | undefined> {
+    return new Set(this.all.map(({ member }) => member));
   }
 }
 
-export function mention(into: Mention[], classes: readonly string[], position: Position): void {
-  if (classes.length > 0) into.push({ classes, position });
+/** Keeps only the classes that the visible declarations of a class mention. */
+export class DeclarationSummary implements Declarations {
+  readonly classes: MentionedClasses = new MentionedClasses();
+  hasVisible: boolean = false;
+
+  add(_member: Member | undefined, hidden: Cause | undefined, _heirs: Heirs, _text: () => string, fill: Fill): void {
+    if (hidden !== undefined) return;
+    this.hasVisible = true;
+    fill(this.classes);
+  }
 }
 
 /** The distinct classes that the declarations mention. */
 export function mentionedClasses(declarations: readonly Declaration[]): readonly string[] {
-  const names = new Set<string>();
-  for (const { mentions } of declarations) {
-    for (const { classes } of mentions) for (const name of classes) names.add(name);
-  }
-  return names.size === 0 ? NONE : [...names];
+  const found = new MentionedClasses();
+  for (const { mentions } of declarations) for (const { classes } of mentions) found.add(classes);
+  return found.all;
 }
 
 /** What a class that is API gives by its own declarations. */

@@ -6,7 +6,7 @@ import { NONE } from '../support/collections.js';
 import { withoutPackage } from '../support/names.js';
 import { hiddenByFlags, hiddenByVisibility } from './access.js';
 import { type Cause, HIDDEN, markedBy } from './causes.js';
-import { DeclarationList, ownContribution } from './declarations.js';
+import { ownContribution } from './declarations.js';
 import { classText, memberText, takesOuterInstance } from './java-text.js';
 import { AS_DECLARED, JvmView } from './jvm-view.js';
 import { KotlinText } from './kotlin-text.js';
@@ -15,7 +15,7 @@ import type { Markers } from './markers.js';
 import { hostOf, MemberIndex } from './member-index.js';
 import type {
   ClassSummary,
-  Declaration,
+  Declarations,
   DescribeContext,
   Header,
   Module,
@@ -64,7 +64,7 @@ function header(subject: Subject, markers: Markers): Header {
   return made(hidden, markers.on(file), metadata && { hasLostMetadata: true });
 }
 
-function addJava(list: DeclarationList, file: ClassFile, markers: Markers): void {
+function addJava(list: Declarations, file: ClassFile, markers: Markers): void {
   list.add(
     undefined,
     undefined,
@@ -89,7 +89,7 @@ function addJava(list: DeclarationList, file: ClassFile, markers: Markers): void
 }
 
 function addKotlin(
-  list: DeclarationList,
+  list: Declarations,
   file: ClassFile,
   metadata: KotlinClass | KotlinFile,
   context: DescribeContext,
@@ -170,12 +170,10 @@ function addKotlin(
   }
 }
 
-function declarations(subject: Subject, context: DescribeContext): readonly Declaration[] {
-  const list = new DeclarationList(subject.file, context.withHidden);
+function declare(list: Declarations, subject: Subject, context: DescribeContext): void {
   const metadata = subject.metadata();
   if (metadata?.kind === 'class' || metadata?.kind === 'file') addKotlin(list, subject.file, metadata, context);
   else addJava(list, subject.file, context.markers);
-  return list.all;
 }
 
 /** Each class is judged alone. */
@@ -190,4 +188,4 @@ function settle(module: Module): Verdict {
   return { contributions, hiddenClasses, unexportedPackages: NONE };
 }
 
-export const JETBRAINS_RULES: RuleSet = { header, declarations, settle, mergesUsers: false };
+export const JETBRAINS_RULES: RuleSet = { header, declare, settle, mergesUsers: false };

@@ -7,76 +7,86 @@ import {
 } from '../classfile/signature.js';
 import { memoize, NONE } from '../support/collections.js';
 
-/** The classes in each part of a descriptor or signature. */
-export interface TypeClasses {
+/** The classes in each part of a signature or descriptor. */
+export interface TypeParts {
   readonly bounds: readonly string[];
   readonly parameters: readonly (readonly string[])[];
-  /** A method's result, a field's type, or a class's supertypes. */
+  /** A method's result, or a class's supertypes. */
   readonly result: readonly string[];
   readonly thrown: readonly string[];
-  readonly all: readonly string[];
-}
-
-/** Finds the classes in descriptors and signatures. Each distinct text is parsed once. */
-export interface JvmTypes {
-  field(descriptor: string): TypeClasses;
-  method(descriptor: string): TypeClasses;
-  genericField(signature: string): TypeClasses;
-  genericMethod(signature: string): TypeClasses;
-  genericClass(signature: string): TypeClasses;
 }
 
 const CACHED_TEXTS = 20_000;
 
-/** `innerClasses` is whether `Outer<A>.Inner` gives `Outer$Inner` as well as `Outer`. */
-export function jvmTypes(innerClasses: boolean): JvmTypes {
-  function collect(type: TypeArgument | undefined, into: string[]): void {
-    if (type === undefined) return;
+/** Finds the classes in descriptors and signatures. */
+export class JvmTypes {
+  /** All classes in the descriptor of a field or method. Each distinct text is parsed once. */
+  readonly inDescriptor: (text: string) => readonly string[] = memoize(
+    (text: string) => this.all(text, false),
+    CACHED_TEXTS,
+  );
+  readonly inSignature: (text: string) => readonly string[] = memoize(
+    (text: string) => this.all(text, true),
+    CACHED_TEXTS,
+  );
+
+  /** `innerClasses` is whether `Outer<A>.Inner` gives `Outer$Inner` as well as `Outer`. */
+  constructor(private readonly innerClasses: boolean) {}
+
+  private collect(type: TypeArgument, into: string[]): string[] {
     if (type.kind === 'class') {
-      collect(type.outer, into);
-      if (innerClasses || type.outer === undefined) into.push(type.name);
-      for (const argument of type.typeArguments) collect(argument, into);
-    } else if (type.kind === 'array') collect(type.component, into);
-    else if (type.kind === 'wildcard') collect(type.bound, into);
+      if (type.outer !== undefined) this.collect(type.outer, into);
+      if (this.innerClasses || type.outer === undefined) into.push(type.name);
+      this.collectAll(type.typeArguments, into);
+    } else if (type.kind === 'array') this.collect(type.component, into);
+    else if (type.kind === 'wildcard') this.collect(type.bound, into);
+    return into;
   }
 
-  function classesIn(
-    typeParameters: readonly TypeParameter[],
-    parameterTypes: readonly TypeArgument[],
-    resultTypes: readonly TypeArgument[],
-    thrownTypes: readonly TypeArgument[],
-  ): TypeClasses {
-    const all: string[] = [];
-    const since = (start: number): readonly string[] => (start === all.length ? NONE : all.slice(start));
-    const part = (types: readonly TypeArgument[]): readonly string[] => {
-      const start = all.length;
-      for (const type of types) collect(type, all);
-      return since(start);
-    };
+  private collectAll(types: readonly TypeArgument[], into: string[]): string[] {
+    for (let index = 0; index < types.length; index++) this.collect(types[index] as TypeArgument, into);
+    return into;
+  }
+
+  private collectBounds(typeParameters: readonly TypeParameter[], into: string[]): string[] {
+    if (typeParameters.length === 0) return into;
     for (const { classBound, interfaceBounds } of typeParameters) {
-      collect(classBound, all);
-      part(interfaceBounds);
+      if (classBound !== undefined) this.collect(classBound, into);
+      this.collectAll(interfaceBounds, into);
     }
-    const bounds = since(0);
-    const parameters = parameterTypes.map((type) => part([type]));
-    return { bounds, parameters, result: part(resultTypes), thrown: part(thrownTypes), all };
+    return into;
   }
 
-  const field = (isGeneric: boolean): JvmTypes['field'] =>
-    memoize((text: string) => classesIn(NONE, NONE, [parseFieldType(text, isGeneric)], NONE), CACHED_TEXTS);
-  const method = (isGeneric: boolean): JvmTypes['method'] =>
-    memoize((text: string) => {
+  private all(text: string, isGeneric: boolean): readonly string[] {
+    const classes: string[] = [];
+    if (text.startsWith('(') || text.startsWith('<')) {
       const { typeParameters, parameters, result, thrown } = parseMethodType(text, isGeneric);
-      return classesIn(typeParameters, parameters, [result], thrown);
-    }, CACHED_TEXTS);
-  return {
-    field: field(false),
-    method: method(false),
-    genericField: field(true),
-    genericMethod: method(true),
-    genericClass(text: string): TypeClasses {
-      const { typeParameters, supertypes } = parseClassSignature(text);
-      return classesIn(typeParameters, NONE, supertypes, NONE);
-    },
-  };
+      this.collectBounds(typeParameters, classes);
+      this.collectAll(parameters, classes);
+      this.collect(result, classes);
+      this.collectAll(thrown, classes);
+    } else this.collect(parseFieldType(text, isGeneric), classes);
+    // A copy has no spare capacity, and this one is kept.
+    return classes.length === 0 ? NONE : classes.slice();
+  }
+
+  methodParts(text: string, isGeneric: boolean): TypeParts {
+    const { typeParameters, parameters, result, thrown } = parseMethodType(text, isGeneric);
+    return {
+      bounds: this.collectBounds(typeParameters, []),
+      parameters: parameters.map((type) => this.collect(type, [])),
+      result: this.collect(result, []),
+      thrown: this.collectAll(thrown, []),
+    };
+  }
+
+  classParts(text: string): TypeParts {
+    const { typeParameters, supertypes } = parseClassSignature(text);
+    return {
+      bounds: this.collectBounds(typeParameters, []),
+      parameters: NONE,
+      result: this.collectAll(supertypes, []),
+      thrown: NONE,
+    };
+  }
 }

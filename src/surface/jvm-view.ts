@@ -1,7 +1,6 @@
 import type { Annotation, ClassFile, ElementValue, Member } from '../classfile/model.js';
-import { mention } from './declarations.js';
-import { type JvmTypes, jvmTypes, type TypeClasses } from './jvm-types.js';
-import type { Mention } from './model.js';
+import { JvmTypes } from './jvm-types.js';
+import type { Mentions } from './mentions.js';
 import { AT, atParameter, atParameterAnnotation, atParameterAnnotationValue, type Position } from './positions.js';
 
 /** How a JVM member's types line up with what its source declares. */
@@ -33,95 +32,99 @@ export class JvmView {
   readonly types: JvmTypes;
 
   constructor(private readonly reading: JvmReading) {
-    this.types = jvmTypes(reading.innerClasses);
+    this.types = new JvmTypes(reading.innerClasses);
   }
 
-  private value(into: Mention[], value: ElementValue, position: Position): void {
+  private value(into: Mentions, value: ElementValue, position: Position): void {
     if (value.kind === 'class' || (value.kind === 'enum' && this.reading.enumValues)) {
-      mention(into, this.types.field(value.descriptor).all, position);
+      into.add(this.types.inDescriptor(value.descriptor), position);
     } else if (value.kind === 'annotation') this.annotations(into, [value.annotation], position, position);
     else if (value.kind === 'array') for (const item of value.values) this.value(into, item, position);
   }
 
   annotations(
-    into: Mention[],
+    into: Mentions,
     annotations: readonly Annotation[],
     position: Position = AT.annotation,
     valuePosition: Position = AT['annotation-value'],
   ): void {
-    for (const { descriptor, elements } of annotations) {
-      if (this.reading.skippedAnnotations.includes(descriptor)) continue;
-      mention(into, this.types.field(descriptor).all, position);
-      for (const { value } of elements) this.value(into, value, valuePosition);
+    for (let index = 0; index < annotations.length; index++) {
+      const { descriptor, elements } = annotations[index] as Annotation;
+      if (elements.length > 0 && this.reading.skippedAnnotations.includes(descriptor)) continue;
+      into.add(this.types.inDescriptor(descriptor), position);
+      if (elements.length > 0) for (const { value } of elements) this.value(into, value, valuePosition);
     }
   }
 
-  supertypes(into: Mention[], file: ClassFile): void {
-    const { signature, typeAnnotations } = file;
-    mention(into, file.supertypes, AT.supertype);
-    if (signature !== undefined) mention(into, this.types.genericClass(signature).result, AT.supertype);
-    this.annotations(
-      into,
-      typeAnnotations.filter(({ isOnSupertype }) => isOnSupertype),
-      AT['type-annotation'],
-    );
+  private classTypeAnnotations(into: Mentions, { typeAnnotations }: ClassFile, onSupertypes: boolean): void {
+    if (typeAnnotations.length === 0) return;
+    const wanted = typeAnnotations.filter(({ isOnSupertype }) => isOnSupertype === onSupertypes);
+    this.annotations(into, wanted, AT['type-annotation']);
+  }
+
+  supertypes(into: Mentions, file: ClassFile): void {
+    const { signature } = file;
+    into.add(file.supertypes, AT.supertype);
+    if (signature !== undefined) into.add(this.types.classParts(signature).result, AT.supertype);
+    this.classTypeAnnotations(into, file, true);
   }
 
   /** A class's annotations and type parameters. */
-  header(into: Mention[], file: ClassFile): void {
-    const { signature, typeAnnotations } = file;
-    if (signature?.startsWith('<')) mention(into, this.types.genericClass(signature).bounds, AT.bound);
+  header(into: Mentions, file: ClassFile): void {
+    const { signature } = file;
+    if (signature?.startsWith('<')) into.add(this.types.classParts(signature).bounds, AT.bound);
     this.annotations(into, file.annotations);
-    this.annotations(
-      into,
-      typeAnnotations.filter(({ isOnSupertype }) => !isOnSupertype),
-      AT['type-annotation'],
+    this.classTypeAnnotations(into, file, false);
+  }
+
+  /** Signatures and parameter annotations may leave out parameters that the compiler added (JVMS 4.7.9.1, 4.7.18). */
+  private leadingAmong(length: number, { descriptor }: Member, { leading }: Layout): number {
+    return leading && Math.max(0, leading - (this.types.methodParts(descriptor, false).parameters.length - length));
+  }
+
+  private methodTypes(into: Mentions, method: Member, layout: Layout): void {
+    const { signature, descriptor } = method;
+    const { bounds, parameters, result, thrown } = this.types.methodParts(
+      signature ?? descriptor,
+      signature !== undefined,
     );
+    const leading = this.leadingAmong(parameters.length, method, layout);
+    into.add(bounds, AT.bound);
+    parameters.forEach((classes, index) => {
+      const number = sourceNumber(index, leading, layout);
+      into.add(classes, number === 0 ? AT['jvm-signature'] : atParameter(number));
+    });
+    into.add(result, AT.result);
+    into.add(thrown, AT.thrown);
   }
 
-  erasedTypes(member: Member): TypeClasses {
-    return member.isMethod ? this.types.method(member.descriptor) : this.types.field(member.descriptor);
-  }
-
-  genericTypes({ isMethod, signature }: Member): TypeClasses | undefined {
-    if (signature === undefined) return undefined;
-    return isMethod ? this.types.genericMethod(signature) : this.types.genericField(signature);
-  }
-
-  private place(into: Mention[], member: Member, types: TypeClasses, leading: number, layout: Layout): void {
-    if (layout.types === 'erased') mention(into, types.all, AT['jvm-signature']);
-    else if (layout.types === 'property' || !member.isMethod) mention(into, types.all, AT.type);
-    else if (types.all.length > 0) {
-      mention(into, types.bounds, AT.bound);
-      types.parameters.forEach((classes, index) => {
-        const number = sourceNumber(index, leading, layout);
-        mention(into, classes, number === 0 ? AT['jvm-signature'] : atParameter(number));
-      });
-      mention(into, types.result, AT.result);
-      mention(into, types.thrown, AT.thrown);
-    }
-  }
-
-  member(into: Mention[], member: Member, layout: Layout): void {
-    const erased = this.erasedTypes(member);
-    // Signatures and parameter annotations may leave out the parameters that the compiler added (JVMS 4.7.9.1, 4.7.18).
-    const leadingAmong = (length: number): number => Math.max(0, layout.leading - (erased.parameters.length - length));
-    const generic = this.genericTypes(member);
-    if (generic === undefined) this.place(into, member, erased, layout.leading, layout);
-    else {
-      this.place(into, member, generic, leadingAmong(generic.parameters.length), layout);
-      mention(into, erased.all, AT['jvm-signature']);
-    }
-    this.annotations(into, member.annotations);
-    this.annotations(into, member.typeAnnotations, AT['type-annotation']);
-    if (!member.isMethod) return;
-
-    mention(into, member.exceptions, AT.thrown);
-    member.parameterAnnotations.forEach((annotations, index, { length }) => {
-      const number = sourceNumber(index, leadingAmong(length), layout);
+  private parameterAnnotations(into: Mentions, method: Member, layout: Layout): void {
+    const parameters = method.parameterAnnotations;
+    if (parameters.length === 0) return;
+    const leading = into.keepsPositions ? this.leadingAmong(parameters.length, method, layout) : parameters.length;
+    for (let index = 0; index < parameters.length; index++) {
+      const annotations = parameters[index] as readonly Annotation[];
+      const number = sourceNumber(index, leading, layout);
       if (number === 0) this.annotations(into, annotations);
       else this.annotations(into, annotations, atParameterAnnotation(number), atParameterAnnotationValue(number));
-    });
+    }
+  }
+
+  member(into: Mentions, member: Member, layout: Layout): void {
+    const { signature } = member;
+    const erased = this.types.inDescriptor(member.descriptor);
+    if (into.keepsPositions && member.isMethod && layout.types === 'positions') this.methodTypes(into, member, layout);
+    else {
+      const position = layout.types === 'erased' ? AT['jvm-signature'] : AT.type;
+      into.add(signature === undefined ? erased : this.types.inSignature(signature), position);
+    }
+    if (signature !== undefined) into.add(erased, AT['jvm-signature']);
+    if (!member.hasAnnotationsOrThrows) return;
+
+    this.annotations(into, member.annotations);
+    this.annotations(into, member.typeAnnotations, AT['type-annotation']);
+    into.add(member.exceptions, AT.thrown);
+    this.parameterAnnotations(into, member, layout);
     const fallback = this.reading.defaults ? member.annotationDefault : undefined;
     if (fallback !== undefined) this.value(into, fallback, AT['annotation-default']);
   }

@@ -1,8 +1,13 @@
 import { binaryName, jvmClassOf } from '../kotlin/built-ins.js';
-import type { KotlinAnnotation, KotlinCallable, KotlinType, KotlinTypeParameter } from '../kotlin/model.js';
-import { mention } from './declarations.js';
+import type {
+  KotlinAnnotation,
+  KotlinCallable,
+  KotlinParameter,
+  KotlinType,
+  KotlinTypeParameter,
+} from '../kotlin/model.js';
 import type { Layout } from './jvm-view.js';
-import type { Mention } from './model.js';
+import type { Mentions } from './mentions.js';
 import { AT, atParameter, type Position } from './positions.js';
 
 /** The compiler's notes to itself on a type. No class file stands behind them. */
@@ -28,10 +33,13 @@ export class KotlinView {
     return kind === 'alias' || name === 'kotlin/Nothing' ? undefined : jvmClassOf(name, isBoxed);
   }
 
-  private collect(into: Mention[], type: KotlinType, isBoxed: boolean, classes: string[]): void {
+  private collect(into: Mentions, type: KotlinType, isBoxed: boolean, classes: string[]): void {
     const name = this.nameOf(type, isBoxed || type.isNullable);
     if (name !== undefined) classes.push(name);
-    for (const argument of type.typeArguments) if (argument.type) this.collect(into, argument.type, true, classes);
+    for (let index = 0; index < type.typeArguments.length; index++) {
+      const argument = type.typeArguments[index]?.type;
+      if (argument !== undefined) this.collect(into, argument, true, classes);
+    }
     if (type.abbreviation) this.collect(into, type.abbreviation, isBoxed, classes);
     // As in a Java signature, the outer class of an inner one is part of the type only when it has type arguments.
     if (type.outer && (!this.asJvmClasses || isParameterized(type.outer)))
@@ -41,28 +49,29 @@ export class KotlinView {
     if (type.annotations.length > 0) this.annotations(into, type.annotations, AT['type-annotation']);
   }
 
-  type(into: Mention[], type: KotlinType | undefined, position: Position): void {
+  type(into: Mentions, type: KotlinType | undefined, position: Position): void {
     if (type === undefined) return;
     const classes: string[] = [];
     this.collect(into, type, false, classes);
-    mention(into, classes, position);
+    into.add(classes, position);
   }
 
-  annotations(into: Mention[], annotations: readonly KotlinAnnotation[], position: Position = AT.annotation): void {
+  annotations(into: Mentions, annotations: readonly KotlinAnnotation[], position: Position = AT.annotation): void {
     for (const { name, values } of annotations) {
       if (PSEUDO_ANNOTATION.test(name)) continue;
-      mention(into, [binaryName(name)], position);
+      into.add([binaryName(name)], position);
       for (const value of values) {
         if (value.kind === 'annotation') this.annotations(into, [value.annotation], AT['annotation-value']);
         else {
           const valueClass = this.nameOf({ kind: 'class', name: value.name }, false);
-          if (valueClass !== undefined) mention(into, [valueClass], AT['annotation-value']);
+          if (valueClass !== undefined) into.add([valueClass], AT['annotation-value']);
         }
       }
     }
   }
 
-  typeParameters(into: Mention[], typeParameters: readonly KotlinTypeParameter[]): void {
+  typeParameters(into: Mentions, typeParameters: readonly KotlinTypeParameter[]): void {
+    if (typeParameters.length === 0) return;
     for (const { bounds, annotations } of typeParameters) {
       for (const bound of bounds) this.type(into, bound, AT.bound);
       if (this.asJvmClasses) this.annotations(into, annotations, AT['type-annotation']);
@@ -70,19 +79,21 @@ export class KotlinView {
   }
 
   /** The receiver, context and result types. */
-  outline(into: Mention[], callable: KotlinCallable, result: Position): void {
-    for (const context of callable.contexts) this.type(into, context, AT.context);
+  outline(into: Mentions, callable: KotlinCallable, result: Position): void {
+    if (callable.contexts.length > 0) for (const context of callable.contexts) this.type(into, context, AT.context);
     this.type(into, callable.receiver, AT.receiver);
     this.type(into, callable.result, result);
   }
 
   /** Every type of a function, constructor or property. */
-  callable(into: Mention[], callable: KotlinCallable, result: Position): void {
+  callable(into: Mentions, callable: KotlinCallable, result: Position): void {
     this.typeParameters(into, callable.typeParameters);
     this.outline(into, callable, result);
-    callable.parameters.forEach(({ type, varargElement }, index) => {
-      this.type(into, type, atParameter(index + 1));
-      this.type(into, varargElement, atParameter(index + 1));
-    });
+    for (let index = 0; index < callable.parameters.length; index++) {
+      const { type, varargElement } = callable.parameters[index] as KotlinParameter;
+      const position = atParameter(index + 1);
+      this.type(into, type, position);
+      this.type(into, varargElement, position);
+    }
   }
 }

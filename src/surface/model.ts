@@ -3,15 +3,9 @@ import type { KotlinMetadata } from '../kotlin/model.js';
 import type { NameTest } from '../support/patterns.js';
 import type { Cause } from './causes.js';
 import type { Markers } from './markers.js';
-import type { Position } from './positions.js';
+import type { Mention, Mentions } from './mentions.js';
 
 export type RuleSetName = 'precise' | 'jetbrains';
-
-/** The classes at one position of a declaration. */
-export interface Mention {
-  readonly classes: readonly string[];
-  readonly position: Position;
-}
 
 /** Who takes a declaration over from a hidden supertype: no class, every class, or those that are not final. */
 export type Heirs = 'none' | 'all' | 'open';
@@ -25,6 +19,21 @@ export interface Declaration {
   readonly heirs: Heirs;
   readonly mentions: readonly Mention[];
   text(): string;
+}
+
+/** Takes the declarations of one class. */
+export interface Declarations {
+  readonly hasVisible: boolean;
+  /** `fill` finds the mentions. It is called only if they are wanted. */
+  add(
+    member: Member | undefined,
+    hidden: Cause | undefined,
+    heirs: Heirs,
+    text: () => string,
+    fill: (into: Mentions) => void,
+  ): void;
+  /** The JVM members behind the declarations so far, if those are kept. */
+  declaredMembers?(): ReadonlySet<Member | undefined>;
 }
 
 /** What a class says about itself, without its members. */
@@ -111,7 +120,7 @@ export interface Verdict {
 
 export interface RuleSet {
   header(subject: Subject, markers: Markers): Header;
-  declarations(subject: Subject, context: DescribeContext): readonly Declaration[];
+  declare(list: Declarations, subject: Subject, context: DescribeContext): void;
   /** Settles what needs several classes. */
   settle(module: Module): Verdict;
   /** Whether users are sorted, and those of a folded nested class go to its outer class. */

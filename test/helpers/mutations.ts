@@ -1,7 +1,7 @@
 // The property behind the quick tests and the long fuzz run: damaged input gives a result or our own error.
 import fc from 'fast-check';
 import { parseClassFile } from '../../src/classfile/class-file.js';
-import { readBatch } from '../../src/input/container.js';
+import { readBatch } from '../../src/input/batch.js';
 import { isClassPath } from '../../src/input/layout.js';
 import { withRanges } from '../../src/input/range-reader.js';
 import { checkName } from '../../src/input/zip-content.js';

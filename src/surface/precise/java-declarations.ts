@@ -8,11 +8,10 @@ import {
 } from '../../classfile/model.js';
 import { hiddenByFlags } from '../access.js';
 import { type Cause, HIDDEN, markedBy } from '../causes.js';
-import { type DeclarationList, mention } from '../declarations.js';
 import { classText, memberText, takesOuterInstance } from '../java-text.js';
 import { AS_DECLARED, type Layout } from '../jvm-view.js';
 import { MemberIndex } from '../member-index.js';
-import type { DescribeContext, Heirs } from '../model.js';
+import type { Declarations, DescribeContext, Heirs } from '../model.js';
 import { AT } from '../positions.js';
 import { isPackageInfo } from './header.js';
 import { jvm } from './views.js';
@@ -35,7 +34,7 @@ function heirsOf(file: ClassFile, member: Member): Heirs {
 }
 
 /** Adds a record's components. A marker on a component and one on its accessor each hide both. */
-function addComponents(list: DeclarationList, file: ClassFile, { markers }: DescribeContext): Map<Member, string> {
+function addComponents(list: Declarations, file: ClassFile, { markers }: DescribeContext): Map<Member, string> {
   const markedAccessors = new Map<Member, string>();
   const methods = new MemberIndex(file, 'methods');
   for (const component of file.recordComponents) {
@@ -53,7 +52,7 @@ function addComponents(list: DeclarationList, file: ClassFile, { markers }: Desc
   return markedAccessors;
 }
 
-export function addJavaDeclarations(list: DeclarationList, file: ClassFile, context: DescribeContext): void {
+export function addJavaDeclarations(list: Declarations, file: ClassFile, context: DescribeContext): void {
   const text = (): string => classText(file);
   if (isPackageInfo(file)) {
     list.add(undefined, undefined, 'none', text, (into) => jvm.annotations(into, file.annotations));
@@ -62,7 +61,7 @@ export function addJavaDeclarations(list: DeclarationList, file: ClassFile, cont
   list.add(undefined, undefined, 'all', text, (into) => jvm.supertypes(into, file));
   list.add(undefined, undefined, 'none', text, (into) => {
     jvm.header(into, file);
-    mention(into, file.permittedSubclasses, AT['permitted-subclass']);
+    into.add(file.permittedSubclasses, AT['permitted-subclass']);
   });
   const markedAccessors = addComponents(list, file, context);
   for (const member of file.fields.concat(file.methods)) {

@@ -13,10 +13,11 @@ import { type Cause, HIDDEN } from '../causes.js';
 import { KotlinText } from '../kotlin-text.js';
 import { layoutOf } from '../kotlin-view.js';
 import { hostOf, MemberIndex } from '../member-index.js';
-import type { DescribeContext, Mention } from '../model.js';
+import type { Mentions } from '../mentions.js';
+import type { DescribeContext } from '../model.js';
 import { AT } from '../positions.js';
 import { mayPublish } from './published-api.js';
-import { dropStaleNames, relocatedMethods } from './relocation.js';
+import { addCurrentNames, relocatedMethods } from './relocation.js';
 import { jvm, kotlin } from './views.js';
 
 export interface Members {
@@ -81,22 +82,20 @@ export class KotlinContainer {
   }
 
   /** The union of the Kotlin types and the JVM member's. If the member was relocated, only its own types are right. */
-  mention(
-    into: Mention[],
-    callable: KotlinCallable,
-    isProperty: boolean,
-    member?: Member,
-    stated?: JvmSignature,
-  ): void {
+  mention(into: Mentions, callable: KotlinCallable, isProperty: boolean, member?: Member, stated?: JvmSignature): void {
     const isRelocated = member !== undefined && member.descriptor !== stated?.descriptor;
-    if (!isRelocated) kotlin.callable(into, callable, isProperty ? AT.type : AT.result);
+    const position = isProperty ? AT.type : AT.result;
+    const signature = isRelocated ? undefined : member?.signature;
+    if (member !== undefined && signature !== undefined) {
+      const generic = jvm.types.inSignature(signature);
+      const erased = jvm.types.inDescriptor(member.descriptor);
+      addCurrentNames(into, generic, erased, (found) => kotlin.callable(found, callable, position));
+    } else if (!isRelocated) kotlin.callable(into, callable, position);
     if (member === undefined) return;
-    const generic = jvm.genericTypes(member);
-    if (generic !== undefined) dropStaleNames(into, generic.all, jvm.erasedTypes(member).all);
     // The members of a value class are static methods that take the value first.
     const isValue = this.metadata.kind === 'class' && this.metadata.header.isValue;
     const hasSelf = isValue && callable.result !== undefined && (member.flags & ACC_STATIC) !== 0;
-    const hasOuter = member.name === '<init>' && ((this.file.nesting?.flags ?? ACC_STATIC) & ACC_STATIC) === 0;
+    const hasOuter = callable.result === undefined && ((this.file.nesting?.flags ?? ACC_STATIC) & ACC_STATIC) === 0;
     jvm.member(
       into,
       member,

@@ -3,38 +3,36 @@ import { jvmClassOf } from '../../kotlin/built-ins.js';
 import type { KotlinClassHeader, KotlinFunction, KotlinType, KotlinTypeAlias } from '../../kotlin/model.js';
 import { NONE } from '../../support/collections.js';
 import { HIDDEN, markedBy } from '../causes.js';
-import { type DeclarationList, mention } from '../declarations.js';
 import { classText, memberText } from '../java-text.js';
+import type { TypeParts } from '../jvm-types.js';
 import { AS_DECLARED } from '../jvm-view.js';
-import type { Mention } from '../model.js';
+import type { Declarations } from '../model.js';
 import { AT } from '../positions.js';
 import type { KotlinContainer } from './kotlin-container.js';
 import { addProperty } from './kotlin-properties.js';
 import { isPublished, isPublishedInMetadata } from './published-api.js';
-import { dropStaleNames } from './relocation.js';
+import { addCurrentNames } from './relocation.js';
 import { jvm, kotlin } from './views.js';
 
-function addClassHeader(list: DeclarationList, { file, body }: KotlinContainer, header: KotlinClassHeader): void {
+function addClassHeader(list: Declarations, { file, body }: KotlinContainer, header: KotlinClassHeader): void {
   const text = (): string => classText(file);
-  const dropStale = (into: Mention[]): void => {
-    const { signature } = file;
-    if (signature !== undefined) dropStaleNames(into, jvm.types.genericClass(signature).all, NONE);
-  };
+  const parts = (): TypeParts | undefined =>
+    file.signature === undefined ? undefined : jvm.types.classParts(file.signature);
   // A supertype that the class file lacks was relocated or shrunk away, unless it is one of Kotlin's built-ins.
   const isCurrent = ({ name }: KotlinType): boolean =>
     name.startsWith('kotlin/') || file.supertypes.includes(jvmClassOf(name, true) ?? '');
 
   list.add(undefined, undefined, 'all', text, (into) => {
-    for (const supertype of body.supertypes) if (isCurrent(supertype)) kotlin.type(into, supertype, AT.supertype);
-    dropStale(into);
+    addCurrentNames(into, parts()?.result ?? NONE, file.supertypes, (found) => {
+      for (const supertype of body.supertypes) if (isCurrent(supertype)) kotlin.type(found, supertype, AT.supertype);
+    });
     jvm.supertypes(into, file);
   });
   list.add(undefined, undefined, 'none', text, (into) => {
-    kotlin.typeParameters(into, body.typeParameters);
+    addCurrentNames(into, parts()?.bounds ?? NONE, NONE, (found) => kotlin.typeParameters(found, body.typeParameters));
     for (const context of body.contexts) kotlin.type(into, context, AT.context);
-    if (into.length > 0) dropStale(into);
     jvm.header(into, file);
-    mention(into, file.permittedSubclasses, AT['permitted-subclass']);
+    into.add(file.permittedSubclasses, AT['permitted-subclass']);
     // An annotation class has no JVM constructor to carry the annotations of its parameters.
     for (const { parameters } of header.kind === 'annotation' ? body.constructors : NONE) {
       for (const { annotations } of parameters) kotlin.annotations(into, annotations);
@@ -42,7 +40,7 @@ function addClassHeader(list: DeclarationList, { file, body }: KotlinContainer, 
   });
 }
 
-function addFunction(list: DeclarationList, container: KotlinContainer, callable: KotlinFunction): void {
+function addFunction(list: Declarations, container: KotlinContainer, callable: KotlinFunction): void {
   const { markers } = container.context;
   const { method: stated, visibility, annotations } = callable;
   const heirs = callable.result === undefined ? 'none' : visibility === 'protected' ? 'open' : 'all';
@@ -61,7 +59,7 @@ function addFunction(list: DeclarationList, container: KotlinContainer, callable
   }
 }
 
-function addTypeAlias(list: DeclarationList, container: KotlinContainer, alias: KotlinTypeAlias): void {
+function addTypeAlias(list: Declarations, container: KotlinContainer, alias: KotlinTypeAlias): void {
   const marked = markedBy(container.context.markers.amongKotlin(alias.annotations));
   list.add(
     undefined,
@@ -77,7 +75,7 @@ function addTypeAlias(list: DeclarationList, container: KotlinContainer, alias: 
 }
 
 /** An entry's field has the entry's annotations. */
-function addEnumEntry(list: DeclarationList, { members, context, text }: KotlinContainer, name: string): void {
+function addEnumEntry(list: Declarations, { members, context, text }: KotlinContainer, name: string): void {
   for (const field of members.fields.named(name)) {
     list.add(
       field,
@@ -90,9 +88,9 @@ function addEnumEntry(list: DeclarationList, { members, context, text }: KotlinC
 }
 
 /** The JVM members that no Kotlin declaration accounts for. They are never API, but `explain` can name them. */
-function addCompilerMade(list: DeclarationList, { file }: KotlinContainer): void {
-  const declared = new Set(list.all.map(({ member }) => member));
-  for (const member of file.fields.concat(file.methods).filter((candidate) => !declared.has(candidate))) {
+function addCompilerMade(list: Declarations, { file }: KotlinContainer): void {
+  const declared = list.declaredMembers?.();
+  for (const member of file.fields.concat(file.methods).filter((candidate) => !declared?.has(candidate))) {
     list.add(
       member,
       HIDDEN['compiler-made'],
@@ -103,7 +101,7 @@ function addCompilerMade(list: DeclarationList, { file }: KotlinContainer): void
   }
 }
 
-export function addKotlinDeclarations(list: DeclarationList, container: KotlinContainer): void {
+export function addKotlinDeclarations(list: Declarations, container: KotlinContainer): void {
   const { file, metadata, body } = container;
   if (metadata.kind === 'class') addClassHeader(list, container, metadata.header);
   const isAnnotation = metadata.kind === 'class' && metadata.header.kind === 'annotation';
@@ -114,7 +112,7 @@ export function addKotlinDeclarations(list: DeclarationList, container: KotlinCo
   for (const name of body.enumEntries) addEnumEntry(list, container, name);
   if (metadata.kind === 'file') {
     // Like a package's annotations, a file's are met only by those who use something in it.
-    const hidden = list.all.some((declaration) => declaration.hidden === undefined) ? undefined : HIDDEN['no-api'];
+    const hidden = list.hasVisible ? undefined : HIDDEN['no-api'];
     list.add(
       undefined,
       hidden,

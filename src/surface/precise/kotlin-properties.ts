@@ -2,7 +2,7 @@ import type { Member } from '../../classfile/model.js';
 import type { JvmSignature, KotlinAccessor, KotlinProperty, Visibility } from '../../kotlin/model.js';
 import { hiddenByFlags } from '../access.js';
 import { type Cause, HIDDEN, markedBy } from '../causes.js';
-import type { DeclarationList } from '../declarations.js';
+import type { Declarations } from '../model.js';
 import type { KotlinContainer, Members } from './kotlin-container.js';
 import { isPublished, isPublishedInMetadata } from './published-api.js';
 import { jvm, kotlin } from './views.js';
@@ -74,7 +74,7 @@ function accessorWays(container: KotlinContainer, accessor: KotlinAccessor | und
 }
 
 /** Adds one declaration for each way to the property. Each has the property's types and annotations, and its own. */
-export function addProperty(list: DeclarationList, container: KotlinContainer, property: KotlinProperty): void {
+export function addProperty(list: Declarations, container: KotlinContainer, property: KotlinProperty): void {
   const { markers } = container.context;
   const holder = findAnnotationsMethod(container, property.annotationsMethod);
   const published = isPublished(holder) || isPublishedInMetadata(property.annotations);

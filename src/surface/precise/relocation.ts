@@ -4,7 +4,10 @@ import type { JvmSignature, KotlinBody } from '../../kotlin/model.js';
 import { groupBy, memoize, NONE } from '../../support/collections.js';
 import { withoutPackage } from '../../support/names.js';
 import type { MemberIndex } from '../member-index.js';
-import type { Mention } from '../model.js';
+import { MentionList, type Mentions } from '../mentions.js';
+
+/** No class is moved into these packages. */
+const NEVER_RELOCATED = /^(?:java\/|kotlin\/(?!reflect\/|metadata\/))/;
 
 function withoutPackages(descriptor: string): string {
   return descriptor.replace(/L[^;]*;/g, (type) => `L${withoutPackage(type.slice(1))}`);
@@ -55,15 +58,25 @@ export function relocatedMethods(
 }
 
 /**
- * A relocated type argument leaves the descriptor as it was, so the method still matches. It shows as a class that only
- * the Kotlin types have, beside one of the same simple name that only the generic signature has. Drops the first.
+ * Adds the Kotlin types that `fill` finds, less their stale names. A relocated type argument leaves the descriptor as
+ * it was, so the method still matches. It shows as a class that only the Kotlin types have, beside one of the same
+ * simple name that only the generic signature has.
  */
-export function dropStaleNames(kotlinMentions: Mention[], generic: readonly string[], erased: readonly string[]): void {
-  const isInKotlin = (name: string): boolean => kotlinMentions.some(({ classes }) => classes.includes(name));
+export function addCurrentNames(
+  into: Mentions,
+  generic: readonly string[],
+  erased: readonly string[],
+  fill: (into: Mentions) => void,
+): void {
+  if (generic.every((name) => erased.includes(name) || NEVER_RELOCATED.test(name))) {
+    fill(into);
+    return;
+  }
+  const found = new MentionList();
+  fill(found);
+  const isInKotlin = (name: string): boolean => found.all.some(({ classes }) => classes.includes(name));
   const moved = generic.filter((name) => !erased.includes(name) && !isInKotlin(name)).map(withoutPackage);
-  if (moved.length === 0) return;
   const isCurrent = (name: string): boolean => generic.includes(name) || !moved.includes(withoutPackage(name));
-  kotlinMentions.forEach(({ classes, position }, index) => {
-    kotlinMentions[index] = { classes: classes.filter(isCurrent), position };
-  });
+  for (const { classes, position } of found.all)
+    into.add(moved.length === 0 ? classes : classes.filter(isCurrent), position);
 }

@@ -1,9 +1,9 @@
 // The precise rules: which classes does code outside this module meet through its API? See docs/what-is-api.md.
-import { DeclarationList, ownContribution } from '../declarations.js';
+import { ownContribution } from '../declarations.js';
 import type {
   ClassSummary,
   Contribution,
-  Declaration,
+  Declarations,
   DescribeContext,
   Module,
   RuleSet,
@@ -17,15 +17,13 @@ import { addJavaDeclarations } from './java-declarations.js';
 import { KotlinContainer } from './kotlin-container.js';
 import { addKotlinDeclarations } from './kotlin-declarations.js';
 
-function declarations(subject: Subject, context: DescribeContext): readonly Declaration[] {
+function declare(list: Declarations, subject: Subject, context: DescribeContext): void {
   const { file } = subject;
-  const list = new DeclarationList(file, context.withHidden);
   const metadata = subject.metadata();
   if (metadata?.kind === 'class' || metadata?.kind === 'file')
     addKotlinDeclarations(list, new KotlinContainer(file, metadata, context));
   // A facade only forwards to its parts, whose metadata says what is API.
   else if (metadata?.kind !== 'facade') addJavaDeclarations(list, file, context);
-  return list.all;
 }
 
 /** Without the metadata of its parts, a facade's own methods are all there is to go by. */
@@ -52,4 +50,4 @@ function settle(module: Module): Verdict {
   return { contributions, hiddenClasses: api.hidden, unexportedPackages: api.unexportedPackages };
 }
 
-export const PRECISE_RULES: RuleSet = { header, declarations, settle, mergesUsers: true };
+export const PRECISE_RULES: RuleSet = { header, declare, settle, mergesUsers: true };
