@@ -50,7 +50,6 @@ export class BodyReader {
       typeParameters: NONE,
       supertypes: NONE,
       contexts: NONE,
-      sealedSubclasses: NONE,
       enumEntries: NONE,
       constructors: NONE,
       functions: NONE,
@@ -94,8 +93,7 @@ export class BodyReader {
           body.enumEntries,
           within((mark) => members.enumEntryName(mark)),
         );
-      else if (field !== 16) wire.skip();
-      else for (const id of wire.ints()) body.sealedSubclasses = added(body.sealedSubclasses, strings.className(id));
+      else wire.skip();
     }
     return body;
   }

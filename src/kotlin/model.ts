@@ -101,7 +101,6 @@ export interface KotlinBody {
   readonly typeParameters: readonly KotlinTypeParameter[];
   readonly supertypes: readonly KotlinType[];
   readonly contexts: readonly KotlinType[];
-  readonly sealedSubclasses: readonly string[];
   readonly enumEntries: readonly string[];
   readonly constructors: readonly KotlinFunction[];
   readonly functions: readonly KotlinFunction[];

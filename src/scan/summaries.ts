@@ -15,12 +15,15 @@ const BATCH_BYTES = MIB;
 const PREFETCHED_JOBS = 3;
 /** A thread has to start, and to compile our code anew. It repays that from about this much class data. */
 const BYTES_PER_THREAD = 16 * MIB;
+/** Inflating and V8's compiler keep a core busy. A thread on that core as well repays only from about here. */
+const BYTES_FOR_THE_LAST_CORE = 320 * MIB;
 const MAX_THREADS = 8;
 
 async function threadCount({ byteCount }: Inputs, jobs: number | undefined): Promise<number> {
   const worthwhile = Math.min(MAX_THREADS, Math.floor(byteCount / BYTES_PER_THREAD));
   if (jobs !== undefined || worthwhile < 2) return jobs ?? 1;
-  return Math.min(worthwhile, (await import('node:os')).availableParallelism());
+  const cores = (await import('node:os')).availableParallelism();
+  return Math.max(1, Math.min(worthwhile, byteCount < BYTES_FOR_THE_LAST_CORE ? cores - 1 : cores));
 }
 
 function planJobs(inputs: Inputs, threads: number): Job[] {

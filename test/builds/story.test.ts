@@ -1,0 +1,95 @@
+// Drives the real Gradle and Maven through the whole story. Needs Debian's packages for both, listed in .ci/run.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CLI, ENV, project, ROOT } from '../helpers/run.js';
+
+const SOURCE = 'src/main/java/com/acme/Catalog.java';
+const CATALOG = readFileSync(join(ROOT, 'integrations/maven', SOURCE), 'utf8');
+const withMember = (member) => CATALOG.replace(/}\n$/, `    ${member}\n}\n`);
+const APPLY = `apply from: '${join(ROOT, 'integrations/gradle/foreign-check.gradle')}'`;
+
+function tool(folder, command, ...fixed) {
+  return (...args) => {
+    const { status, stdout, stderr } = spawnSync(command, [...fixed, ...args], {
+      cwd: folder,
+      encoding: 'utf8',
+      env: ENV,
+    });
+    return { status, output: stdout + stderr };
+  };
+}
+
+const gradleIn = ({ folder, path }) =>
+  tool(folder, 'gradle', '--offline', '--no-daemon', '--gradle-user-home', path('.home'));
+const passes = { status: 0, output: expect.stringContaining('up to date') };
+const fails = (text) => ({ status: 1, output: expect.stringContaining(text) });
+
+function tellStory({ read, write }, build) {
+  expect(build()).toEqual(fails('has been created'));
+  expect(read('api/catalog.foreign')).toBe('javax/sql/DataSource');
+  expect(build()).toEqual(passes);
+  write(SOURCE, withMember('public javax.naming.Context leak() { return null; }'));
+  expect(build()).toEqual(fails('result of com.acme.Catalog.leak()'));
+  expect(read('api/catalog.foreign')).toBe('javax/naming/Context\njavax/sql/DataSource');
+}
+
+test('Gradle', () => {
+  const repository = project({
+    'settings.gradle': "rootProject.name = 'catalog'",
+    'build.gradle': `apply plugin: 'java'\n${APPLY}`,
+    [SOURCE]: CATALOG,
+  });
+  tellStory(repository, () => gradleIn(repository)('check'));
+});
+
+test("Gradle, with the plugin's properties, in several projects", () => {
+  const repository = project({
+    'settings.gradle': "include 'core', 'empty'",
+    'build.gradle': `subprojects {\n${APPLY}\napply plugin: 'java'\n}`,
+    'core/build.gradle': `checkForeignClassUsage {
+      outputFile = file('core api.foreign')
+      nonPublicMarkers.add('java.lang.Deprecated')
+      ignoredPackages = []
+      collectUsages = true
+      rules = 'jetbrains'
+      write = false
+      classpath.from(configurations.compileClasspath)
+      missingClasspathEntriesOutputFile = 'missing.foreign'
+    }`,
+    [`core/${SOURCE}`]: withMember('@Deprecated public javax.naming.Context marked;'),
+  });
+  const gradle = gradleIn(repository);
+  expect(gradle('check')).toEqual(fails('updateForeignClassUsage'));
+  expect(existsSync(repository.path('core/core api.foreign'))).toBe(false);
+  expect(gradle('updateForeignClassUsage').status).toBe(0);
+  expect(repository.read('core/core api.foreign')).toBe(
+    'java/lang/Object\n    com/acme/Catalog\n\njavax/sql/DataSource\n    com/acme/Catalog\n',
+  );
+  expect([repository.read('core/missing.foreign'), existsSync(repository.path('empty/api'))]).toEqual(['', false]);
+  expect(gradle('build')).toEqual(passes);
+
+  expect([repository.run('init').status, repository.list()]).toEqual([
+    0,
+    ['javax/naming/Context', 'javax/sql/DataSource'],
+  ]);
+});
+
+test('Maven', () => {
+  const repository = project();
+  cpSync(join(ROOT, 'integrations/maven'), repository.folder, { recursive: true });
+  // Debian's repository is made of relative links, some of which lead nowhere.
+  const { folder, path } = project();
+  execFileSync('cp', ['-a', '/usr/share/maven-repo', folder]);
+  execFileSync('ln', ['-s', '/usr/share/java', '/usr/share/maven', folder]);
+  const maven = tool(
+    repository.folder,
+    'mvn',
+    '-o',
+    '--batch-mode',
+    `-Dmaven.repo.local=${path('maven-repo')}`,
+    `-Dforeign-check.cli=${CLI}`,
+  );
+  tellStory(repository, () => maven('verify'));
+});

@@ -1,0 +1,46 @@
+// Every class of the JDKs in /usr/lib/jvm is read, hidden members included.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { isJdkClass } from '../../src/checks/jdk-packages.js';
+import { lines, project } from '../helpers/run.js';
+import { tool } from './jars.js';
+
+const JVMS = '/usr/lib/jvm';
+const jdk = (version, part) =>
+  readdirSync(JVMS)
+    .map((name) => join(JVMS, name))
+    .find((home) => home.includes(`-${version}-`) && existsSync(join(home, part)));
+
+function expectWhole(home, input) {
+  const paths = lines(tool(join(home, 'bin/jimage'), 'list', join(home, 'lib/modules'))).map((line) => line.trim());
+  const names = paths
+    .filter((path) => path.endsWith('.class') && path !== 'module-info.class')
+    .map((path) => path.slice(0, -6));
+  const { summary, classes } = project().json('explain', '**', input, '--ignored-packages', '', '--ignore-module-info')
+    .modules[0];
+  // Linking an image generates a few classes that the jmods lack.
+  expect(summary.classes).toBeGreaterThan(names.length - 10);
+  expect(classes.filter(({ status }) => status === 'listed')).toEqual([]);
+  expect(names.filter((name) => !isJdkClass(name))).toEqual([]);
+}
+
+test('JDK 17, from its jmods', () => {
+  const home = jdk(17, 'jmods');
+  expectWhole(home, join(home, 'jmods/*.jmod'));
+});
+
+test.skipIf(jdk(25, 'bin/jimage') === undefined)('JDK 25, from its runtime image', () => {
+  const home = jdk(25, 'bin/jimage');
+  const { folder } = project();
+  tool(
+    join(home, 'bin/jimage'),
+    'extract',
+    '--include',
+    'regex:.*\\.class',
+    '--dir',
+    folder,
+    join(home, 'lib/modules'),
+  );
+  expectWhole(home, folder);
+});
