@@ -90,7 +90,8 @@ test.each([
   ['ext.Outer', 'parameter 2 of lib.Signatures.nested(Outer, Outer.Folded, UnusedOuter.Kept) (ext/Outer$Folded)'],
   ['ext.MethodBody', 'ext/MethodBody is not listed: it is never mentioned in a signature'],
   ['ext.Paramter', 'Did you mean ext/Parameter'],
-  ['ReturnType', 'Did you mean ext/ReturnType'],
+  ['ReturnType', 'ext/ReturnType is listed'],
+  ['other.ReturnType', 'Did you mean ext/ReturnType'],
   ['no.such.*', 'No class that the inputs define or mention in a signature matches no.such.*'],
 ])('%s: %s', (query, expected) => {
   expect(explain('java', query)).toMatchObject({ status: 0, stdout: expect.stringContaining(expected) });

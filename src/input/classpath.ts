@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
 import { ForeignCheckError } from '../support/errors.js';
 import { readText, shortPath, statOf } from '../support/paths.js';
@@ -62,8 +63,8 @@ export async function openClasspath(values: readonly string[], base: string): Pr
       if (statOf(path) === undefined) {
         if (isArchiveName(path)) throw new ForeignCheckError(`${path}: no such file on the classpath`);
         warnings.push(`classpath entry ${path} does not exist`);
-      } else if (!entries.has(path) && !path.endsWith('.pom')) {
-        entries.set(path, { path, containers: openContainers(path, false) });
+      } else if (!entries.has(realpathSync(path)) && !path.endsWith('.pom')) {
+        entries.set(realpathSync(path), { path, containers: openContainers(path, false) });
       }
     }
   }

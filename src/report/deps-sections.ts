@@ -53,7 +53,7 @@ export function depsSections(
     ...missingSupertypes.map((needed) => ({ ...supertypeItem(needed), mark: '!' as const })),
   ];
   if (absent.length > 0) {
-    const heading = [`Missing from the classpath, and needed by users: ${count(absent.length, 'class')}.`];
+    const heading = [`Missing from the classpath: ${count(absent.length, 'class')}.`];
     sections.push({ heading, level: 'warning', file, items: absent, shown: MEMBERS_SHOWN });
   }
   const amount = (...statuses: DependencyStatus[]): number =>

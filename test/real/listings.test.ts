@@ -56,26 +56,18 @@ test('each difference from jdeps on guava has a cause', () => {
   const report = tool('jdeps', '--api-only', '-verbose:class', guava());
   const theirs = new Set([...report.matchAll(/^ +\S+ +-> (\S+)/gm)].map(([, name]) => name.replaceAll('.', '/')));
   const { classes } = project().json('explain', '**', guava(), '--ignored-packages', '').modules[0];
-  const ours = new Map(classes.map((found) => [found.name, found]));
+  const exposed = new Set(classes.flatMap(({ exposures }) => exposures.map((exposure) => exposure.class)));
+  const hidden = new Set(classes.filter(({ status }) => status === 'hidden').map(({ name }) => name));
   expect(theirs.size).toBeGreaterThan(100);
 
   // jdeps takes any class with the public flag for API, also one inside a hidden class, and counts bridges.
-  const onlyTheirs = [...theirs].filter(
-    (name) =>
-      !name.startsWith('com/google/common/') &&
-      !name.startsWith('com/google/thirdparty/') &&
-      !ours.get(name)?.exposures.length,
-  );
-  expect(onlyTheirs.filter((name) => ours.get(name)?.status !== 'hidden')).toEqual([]);
+  const onlyTheirs = [...theirs].filter((name) => !/^com\/google\/(?:common|thirdparty)\//.test(name) && !exposed.has(name));
+  expect(onlyTheirs.filter((name) => !hidden.has(name))).toEqual([]);
 
   // It reads neither annotations with CLASS retention, nor their values, nor what is inherited from a hidden class.
   const unseenByJdeps = ({ position, via }) => position.includes('annotation') || via.length > 0;
-  const onlyOurs = classes.filter(({ name, status }) => status === 'listed' && !theirs.has(name));
-  expect(
-    onlyOurs
-      .filter(({ name, exposures }) => !exposures.filter((exposure) => exposure.class === name).every(unseenByJdeps))
-      .map(({ name }) => name),
-  ).toEqual([]);
+  const onlyOurs = classes.flatMap(({ exposures }) => exposures).filter((exposure) => !theirs.has(exposure.class));
+  expect(onlyOurs.filter((exposure) => !unseenByJdeps(exposure))).toEqual([]);
 });
 
 describe('deps, with real dependencies', () => {
@@ -96,11 +88,11 @@ describe('deps, with real dependencies', () => {
     expect(statuses(guava(), debianJars('libjsr305-java')[0])[0]).toEqual(['annotations']);
   });
 
-  test('a compiler plugin exposes the compiler and the standard library', () => {
+  test('a compiler plugin exposes the compiler, whose classes have supertypes in the standard library', () => {
     const jars = ['allopen-compiler-plugin', 'kotlin-compiler', 'kotlin-stdlib', 'kotlin-test'].map((name) =>
       kotlinJar('2.4.20', name),
     );
-    expect(statuses(...jars)).toEqual([['api', 'ignored', 'unexposed'], []]);
+    expect(statuses(...jars)).toEqual([['api', 'supertypes', 'unexposed'], []]);
   });
 });
 

@@ -7,7 +7,7 @@ import type {
   KotlinFile,
   Visibility,
 } from '../../kotlin/model.js';
-import { NONE } from '../../support/collections.js';
+import { groupBy, NONE } from '../../support/collections.js';
 import { hiddenByVisibility } from '../access.js';
 import { type Cause, HIDDEN } from '../causes.js';
 import { KotlinText } from '../kotlin-text.js';
@@ -34,6 +34,7 @@ export class KotlinContainer {
   readonly body: KotlinBody;
   readonly text: KotlinText;
   readonly members: Members;
+  private byAnnotationsMethod: Map<string | undefined, unknown[]> | undefined = undefined;
   private hosted: Members | null | undefined = undefined;
   private relocated: ((signature: JvmSignature) => readonly Member[]) | undefined = undefined;
 
@@ -68,11 +69,14 @@ export class KotlinContainer {
     const exact = this.members.methods.find(signature);
     if (exact !== undefined) return [exact];
     if (this.members.methods.named(signature.name).length === 0) return NONE;
-    this.relocated ??= relocatedMethods(
-      this.members.methods,
-      this.metadata.readBody(() => true),
-    );
+    this.relocated ??= relocatedMethods(this.members.methods, this.metadata.readBody(() => true));
     return this.relocated(signature);
+  }
+
+  /** Whether several properties have `$annotations` methods of this name, as overloaded extension properties do. */
+  isOverloaded(annotationsMethod: string): boolean {
+    this.byAnnotationsMethod ??= groupBy(this.metadata.readBody(() => true).properties, (property) => property.annotationsMethod?.name);
+    return this.byAnnotationsMethod.get(annotationsMethod)?.length !== 1;
   }
 
   hiddenBy(visibility: Visibility, isPublished: boolean): Cause | undefined {

@@ -18,18 +18,11 @@ interface Way {
 /** Relocation changes the descriptor only for an extension property, whose receiver is the method's parameter. */
 function findAnnotationsMethod(container: KotlinContainer, signature: JvmSignature | undefined): Member | undefined {
   if (signature === undefined) return undefined;
-  const only = (candidates: readonly Member[]): Member | undefined =>
-    candidates.length === 1 ? candidates[0] : undefined;
   const exact = container.members.methods.find(signature) ?? container.host?.methods.find(signature);
+  if (exact !== undefined) return exact;
+  const [relocated] = [container.members, container.host].flatMap((members) => members?.methods.named(signature.name) ?? []);
   // The method of another property with this name must not lend its marker.
-  const isUnique = (): boolean =>
-    container.metadata
-      .readBody(() => true)
-      .properties.filter((other) => other.annotationsMethod?.name === signature.name).length === 1;
-  const namesake = (members: Members | null): Member | undefined =>
-    members ? only(members.methods.named(signature.name)) : undefined;
-  const relocated = exact ? undefined : (namesake(container.members) ?? namesake(container.host));
-  return exact ?? (relocated && isUnique() ? relocated : undefined);
+  return relocated && !container.isOverloaded(signature.name) ? relocated : undefined;
 }
 
 /** The field is a way in only for `const`, `@JvmField` and `lateinit`. A companion's is in the class around it. */
