@@ -18,6 +18,15 @@ test.each(['precise', 'jetbrains'])('the %s rules skip a declaration whose metho
   });
 });
 
+test('a member made by delegation counts without a JVM signature, and a property that a plugin replaced does not', () => {
+  const [PUBLIC, DELEGATION] = [6, 2 << 6];
+  const property = (name, flags) => [10, message([2, name], [3, classType(name + 1)], [11, flags])];
+  const mangled = [9, message([2, 5], [3, classType(6)], [9, PUBLIC | DELEGATION])];
+  const strings = ['lib/A', 'delegated', 'x/Property', 'replaced', 'x/No', 'f', 'x/Value'];
+  const annotations = [metadata(1, message([3, 0], mangled, property(1, PUBLIC | DELEGATION), property(3, PUBLIC)), strings)];
+  expect(listOf({ annotations }).stdout).toBe('x/Property\nx/Value\n');
+});
+
 test('a removed function does not borrow an internal overload', () => {
   const inside = { name: 'f', descriptor: '(Lx/Inside;)V', result: 'kotlin/Unit', flags: INTERNAL };
   const gone = { name: 'f', descriptor: '(Lx/Gone;)V', result: 'kotlin/Unit' };

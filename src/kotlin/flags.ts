@@ -20,6 +20,10 @@ export function visibilityOf(flags: number): Visibility {
   return VISIBILITIES[(flags >> 1) & 7] ?? 'public';
 }
 
+export function isDelegation(memberFlags: number): boolean {
+  return ((memberFlags >> 6) & 3) === 2;
+}
+
 export function isLateinit(propertyFlags: number): boolean {
   return (propertyFlags & (1 << 12)) !== 0;
 }

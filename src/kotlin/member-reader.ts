@@ -1,6 +1,6 @@
 // The messages Constructor, Function, Property, ValueParameter and TypeAlias of metadata.proto.
 import { NONE } from '../support/collections.js';
-import { DEFAULT_FLAGS, fromOldFlags, isLateinit, visibilityOf } from './flags.js';
+import { DEFAULT_FLAGS, fromOldFlags, isDelegation, isLateinit, visibilityOf } from './flags.js';
 import {
   complete,
   defaultFieldDescriptor,
@@ -139,6 +139,7 @@ export class MemberReader {
       method: isProperty
         ? undefined
         : complete(stated?.name ?? name, stated?.descriptor ?? defaultMethodDescriptor(receiver, parameters, result)),
+      isDelegation: result !== undefined && isDelegation(flags),
       isLateinit: isProperty && isLateinit(flags),
       getter: parts?.getter && { visibility: visibilityOf(getterFlags), method: parts.getter },
       setter: parts?.setter && { visibility: visibilityOf(setterFlags), method: parts.setter },

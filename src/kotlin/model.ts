@@ -54,6 +54,8 @@ export interface KotlinCallable {
   readonly contexts: readonly KotlinType[];
   readonly receiver: KotlinType | undefined;
   readonly parameters: readonly KotlinParameter[];
+  /** Made for `class A : B by c`. Kotlin 2.0 records no JVM signature for these. */
+  readonly isDelegation: boolean;
   /** A constructor has none. */
   readonly result: KotlinType | undefined;
   readonly annotations: readonly KotlinAnnotation[];

@@ -34,7 +34,7 @@ function fieldWay(container: KotlinContainer, property: KotlinProperty, publishe
   const byVisibility = container.hiddenBy(visibility, published);
   // Without a getter or a field, a compiler plugin such as atomicfu has replaced the property.
   if (stated === undefined || byVisibility !== undefined) {
-    return { member: undefined, stated, visibility, hidden: byVisibility ?? HIDDEN.removed };
+    return { member: undefined, stated, visibility, hidden: byVisibility ?? (property.isDelegation ? undefined : HIDDEN.removed) };
   }
 
   const find = (members: Members | null): Member | undefined =>
