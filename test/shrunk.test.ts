@@ -23,7 +23,9 @@ test('a member made by delegation counts without a JVM signature, and a property
   const property = (name, flags) => [10, message([2, name], [3, classType(name + 1)], [11, flags])];
   const mangled = [9, message([2, 5], [3, classType(6)], [9, PUBLIC | DELEGATION])];
   const strings = ['lib/A', 'delegated', 'x/Property', 'replaced', 'x/No', 'f', 'x/Value'];
-  const annotations = [metadata(1, message([3, 0], mangled, property(1, PUBLIC | DELEGATION), property(3, PUBLIC)), strings)];
+  const annotations = [
+    metadata(1, message([3, 0], mangled, property(1, PUBLIC | DELEGATION), property(3, PUBLIC)), strings),
+  ];
   expect(listOf({ annotations }).stdout).toBe('x/Property\nx/Value\n');
 });
 

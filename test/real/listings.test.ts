@@ -61,7 +61,9 @@ test('each difference from jdeps on guava has a cause', () => {
   expect(theirs.size).toBeGreaterThan(100);
 
   // jdeps takes any class with the public flag for API, also one inside a hidden class, and counts bridges.
-  const onlyTheirs = [...theirs].filter((name) => !/^com\/google\/(?:common|thirdparty)\//.test(name) && !exposed.has(name));
+  const onlyTheirs = [...theirs].filter(
+    (name) => !/^com\/google\/(?:common|thirdparty)\//.test(name) && !exposed.has(name),
+  );
   expect(onlyTheirs.filter((name) => !hidden.has(name))).toEqual([]);
 
   // It reads neither annotations with CLASS retention, nor their values, nor what is inherited from a hidden class.

@@ -69,13 +69,19 @@ export class KotlinContainer {
     const exact = this.members.methods.find(signature);
     if (exact !== undefined) return [exact];
     if (this.members.methods.named(signature.name).length === 0) return NONE;
-    this.relocated ??= relocatedMethods(this.members.methods, this.metadata.readBody(() => true));
+    this.relocated ??= relocatedMethods(
+      this.members.methods,
+      this.metadata.readBody(() => true),
+    );
     return this.relocated(signature);
   }
 
   /** Whether several properties have `$annotations` methods of this name, as overloaded extension properties do. */
   isOverloaded(annotationsMethod: string): boolean {
-    this.byAnnotationsMethod ??= groupBy(this.metadata.readBody(() => true).properties, (property) => property.annotationsMethod?.name);
+    this.byAnnotationsMethod ??= groupBy(
+      this.metadata.readBody(() => true).properties,
+      (property) => property.annotationsMethod?.name,
+    );
     return this.byAnnotationsMethod.get(annotationsMethod)?.length !== 1;
   }
 

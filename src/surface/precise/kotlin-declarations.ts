@@ -48,7 +48,9 @@ function addFunction(list: Declarations, container: KotlinContainer, callable: K
   for (const method of methods.length > 0 ? methods : [undefined]) {
     const published = visibility === 'internal' && (isPublished(method) || isPublishedInMetadata(annotations));
     const marked = markedBy(markers.on(method) ?? markers.amongKotlin(annotations));
-    const hidden = container.hiddenBy(visibility, published) ?? (stated && !method && !callable.isDelegation ? HIDDEN.removed : marked);
+    const hidden =
+      container.hiddenBy(visibility, published) ??
+      (stated && !method && !callable.isDelegation ? HIDDEN.removed : marked);
     list.add(
       method,
       hidden,

@@ -20,7 +20,9 @@ function findAnnotationsMethod(container: KotlinContainer, signature: JvmSignatu
   if (signature === undefined) return undefined;
   const exact = container.members.methods.find(signature) ?? container.host?.methods.find(signature);
   if (exact !== undefined) return exact;
-  const [relocated] = [container.members, container.host].flatMap((members) => members?.methods.named(signature.name) ?? []);
+  const [relocated] = [container.members, container.host].flatMap(
+    (members) => members?.methods.named(signature.name) ?? [],
+  );
   // The method of another property with this name must not lend its marker.
   return relocated && !container.isOverloaded(signature.name) ? relocated : undefined;
 }
@@ -34,7 +36,12 @@ function fieldWay(container: KotlinContainer, property: KotlinProperty, publishe
   const byVisibility = container.hiddenBy(visibility, published);
   // Without a getter or a field, a compiler plugin such as atomicfu has replaced the property.
   if (stated === undefined || byVisibility !== undefined) {
-    return { member: undefined, stated, visibility, hidden: byVisibility ?? (property.isDelegation ? undefined : HIDDEN.removed) };
+    return {
+      member: undefined,
+      stated,
+      visibility,
+      hidden: byVisibility ?? (property.isDelegation ? undefined : HIDDEN.removed),
+    };
   }
 
   const find = (members: Members | null): Member | undefined =>

@@ -1,0 +1,74 @@
+// How cost grows with the input, what many modules in one process save, and what hostile inputs cost.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import JSZip from 'jszip';
+import { debianPackage, kotlinCompiler } from '../scripts/lib/downloads.mjs';
+import { bomb, hiddenChain, nestedSignature, supertypeCycle, wideClass } from '../test/helpers/hostile.mjs';
+import { zip } from '../test/helpers/zip-builder.mjs';
+import { cost, foreignCheck, measure, row, SCRATCH, table } from './measure.mjs';
+
+function saved(name, content) {
+  writeFileSync(join(SCRATCH, name), content);
+  return name;
+}
+
+/** Copies of a jar's classes, each copy in a package of its own. The name keeps its length, so no offset moves. */
+async function copies(jar, packageName, count) {
+  const files = (await JSZip.loadAsync(readFileSync(jar))).file(/(?<!module-info)\.class$/);
+  const contents = await Promise.all(files.map((file) => file.async('nodebuffer')));
+  return Array.from({ length: count }, (_, copy) => {
+    const rename = (text) =>
+      text.replaceAll(packageName, `${packageName.slice(0, -2)}${String(copy).padStart(2, '0')}`);
+    return files.map(({ name }, index) => ({
+      name: rename(name),
+      data: Buffer.from(rename(contents[index].toString('latin1')), 'latin1'),
+    }));
+  });
+}
+
+const guava = await copies(join(debianPackage('libguava-java'), 'usr/share/java/guava.jar'), 'com/google/common', 10);
+table('Input', 'Once', 'Ten times', 'Time grows');
+for (const [title, small, large] of [
+  ["guava's classes", zip(guava[0]), zip(guava.flat())],
+  ['one class of 2,000 members', wideClass(2000), wideClass(20_000)],
+  ['a chain of 500 hidden superclasses', hiddenChain(500), hiddenChain(5000)],
+]) {
+  const [once, tenTimes] = measure(
+    [saved('small.jar', small), saved('large.jar', large)].map((jar) => foreignCheck('list', jar, '--collect-usages')),
+    5,
+  );
+  row(title, cost(once), cost(tenTimes), (tenTimes.seconds / once.seconds).toFixed(1));
+}
+
+table('Hostile input', 'Cost');
+for (const [title, content, status] of [
+  ['a class that inflates to 1 GiB', bomb('A.class', 1 << 30), 2],
+  ['the same, claiming 100 bytes', bomb('A.class', 100), 2],
+  ['the same, claiming just under the limit', bomb('A.class', (1 << 26) - 1), 2],
+  ['a signature nested 10,000 deep', nestedSignature(10_000), 2],
+  ['a supertype cycle', supertypeCycle(), 0],
+]) {
+  row(title, cost(measure([foreignCheck('list', saved('hostile.jar', content))], 3, status)[0]));
+}
+
+table('50 modules like', 'One run', '50 runs', 'Ratio');
+for (const [jar, packageName] of [
+  [join(debianPackage('libnetty-java'), 'usr/share/java/netty-buffer.jar'), 'io/netty/buffer'],
+  [join(kotlinCompiler('2.4.20'), 'lib/kotlin-scripting-common.jar'), 'kotlin/script'],
+]) {
+  const parts = await copies(jar, packageName, 50);
+  const modules = parts.map((entries, index) => ({
+    name: `m${index}`,
+    inputs: [saved(`m${index}.jar`, zip(entries))],
+  }));
+  saved('modules.json', JSON.stringify({ modules }));
+  measure([foreignCheck('update', '--config', 'modules.json')], 1);
+  const each = ['sh', '-ec', 'for jar in m*.jar; do "$0" "$1" "$jar"; done', ...foreignCheck()];
+  const [together, apart] = measure([foreignCheck('--config', 'modules.json'), each], 3);
+  row(
+    `${jar.split('/').at(-1)} (${parts[0].length} classes)`,
+    cost(together),
+    `${apart.seconds.toFixed(2)} s`,
+    (together.seconds / apart.seconds).toFixed(2),
+  );
+}
