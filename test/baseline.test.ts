@@ -136,6 +136,12 @@ describe('usages', () => {
     expect(stdout).toContain('~ x/A\n    no longer in lib/Old\n    now in type of lib.A.field0\n');
   });
 
+  test('are not taken for classes when one has become foreign', () => {
+    const classes = jar(exposing('lib/A', 'x/A'), exposing('lib/Z', 'lib/Moved'));
+    const { run } = project({ 'core.jar': classes, [FILE]: 'x/A\n    lib/A\n    lib/Moved\n    lib/Z\n' });
+    expect(run('core.jar', '--collect-usages').stdout).toContain('+ lib/Moved');
+  });
+
   test('that are switched on or off are named as the cause', () => {
     const { run } = core('x/A\nx/B');
     expect(run('core.jar', '--collect-usages')).toMatchObject({

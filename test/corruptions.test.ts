@@ -56,6 +56,11 @@ test.each([
   ],
   ['with a bad index in a member', patched(GOOD, -10, 0x7f), 'bad constant pool index \\d+: it should be a string'],
   ['with a malformed descriptor', classFile({ methods: [{ descriptor: '(Lx/A)V' }] }), 'malformed descriptor'],
+  [
+    "with a field's descriptor on a method",
+    classFile({ methods: [{ descriptor: 'I' }] }),
+    'malformed type of a method',
+  ],
   ['with a malformed signature', classFile({ signature: 'Lx/A<Lx/B;' }), 'malformed signature at character 11'],
   [
     'with an attribute of 4 GiB',

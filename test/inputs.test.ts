@@ -219,6 +219,11 @@ describe('threads', () => {
     expect([list('2'), list('5')]).toEqual([alone, alone]);
   });
 
+  test('read the jars inside an aar', () => {
+    const { run } = project({ 'a.aar': zip([{ name: 'classes.jar', data: jar(A, B) }]) });
+    expect(run('list', 'a.aar', '--jobs', '2')).toEqual({ status: 0, stdout: 'x/A\nx/B\n', stderr: '' });
+  });
+
   test('report the first damaged class', () => {
     const entries = Array.from({ length: 40 }, (_, index) => ({
       name: `C${index}.class`,

@@ -1,5 +1,6 @@
 // Shrunk, shaded and newer jars never stop the run.
 import { expect, test } from 'vitest';
+import { exposing, join, table, u2 } from './helpers/class-builder.mjs';
 import { fixtureEntries } from './helpers/fixture-entries.js';
 import { classType, kotlinFile, message, metadata } from './helpers/metadata-builder.js';
 import { lines, project } from './helpers/run.js';
@@ -122,6 +123,16 @@ test("Kotlin 1.0's seven-bit encoding is read", () => {
   );
   const annotations = [metadata(2, bytes, ['f', 'x/Yes'], { d1: [`\uffff${text}`] })];
   expect(listOf({ methods: [returning('f', 'x/Yes'), returning('g', 'x/No')], annotations }).stdout).toBe('x/Yes\n');
+});
+
+test('a nested class whose outer class was removed is not taken for a local one', () => {
+  const row = (pool) => join(pool.class('lib/A$B'), u2(0), pool.utf8('B'), u2(9));
+  expect(
+    listOf({
+      ...exposing('lib/A$B', 'x/Y'),
+      attributes: (pool) => [pool.attribute('InnerClasses', table([row(pool)]))],
+    }).stdout,
+  ).toBe('x/Y\n');
 });
 
 test('a facade without its parts is judged by its own methods', async () => {

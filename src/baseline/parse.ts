@@ -21,6 +21,7 @@ export interface Baseline {
 export interface KnownNames {
   readonly isForeign: NameTest;
   readonly isOwn: NameTest;
+  readonly expectsUsers: boolean;
 }
 
 /** The key of the comments that no entry follows. */
@@ -33,6 +34,13 @@ export function commentKey(name: string, user?: string): string {
 
 function indentOf(line: string): number {
   return line.slice(0, line.length - line.trimStart().length).replaceAll('\t', '    ').length;
+}
+
+/** Whether a line that is indented `depth` more than the class above it names a user of that class. */
+function isUser(name: string, depth: number, known: KnownNames | undefined): boolean {
+  // A user may have moved to a dependency since, so a full indent counts even for a class that is foreign now.
+  if (known?.isForeign(name)) return known.expectsUsers && depth >= 4;
+  return depth > (known?.isOwn(name) ? 0 : 1);
 }
 
 function notABaseline(index: number, content: string): FormatError {
@@ -76,8 +84,7 @@ export function parseBaseline(bytes: Buffer, known?: KnownNames): Baseline {
     if (!isUnicode && /[^ -~]/.test(content))
       throw new FormatError(`line ${index + 1} is not UTF-8; save the file as UTF-8`);
     const indent = indentOf(row);
-    const deeper = indent - (current?.indent ?? 0);
-    if (current !== undefined && !known?.isForeign(name) && (known?.isOwn(name) ? deeper > 0 : deeper > 1)) {
+    if (current !== undefined && isUser(name, indent - current.indent, known)) {
       current.users.add(name);
       if (pending.length > 0) attachComments(commentKey(current.name, name));
       return;

@@ -45,7 +45,11 @@ function parseNesting({ buf, pool }: StructureReader, thisClass: number): Nestin
     }
     const outer = buf.readUint16();
     const isNamed = buf.readUint16() !== 0;
-    nesting = { outer: outer !== 0 && isNamed ? pool.className(outer) : undefined, flags: buf.readUint16() };
+    nesting = {
+      outer: outer !== 0 && isNamed ? pool.className(outer) : undefined,
+      isAnonymous: !isNamed,
+      flags: buf.readUint16(),
+    };
   }
   return nesting;
 }
@@ -91,7 +95,8 @@ class LazyClassFile extends AttributeTable implements ClassFile {
   }
 
   get isLocal(): boolean {
-    return this.nesting === undefined ? this.has(ATTRIBUTE.EnclosingMethod) : this.nesting.outer === undefined;
+    // A shrinker that drops an outer class clears the link to it. That alone does not make a class local.
+    return this.nesting?.outer === undefined && (this.nesting?.isAnonymous || this.has(ATTRIBUTE.EnclosingMethod));
   }
 
   get isCompilerMade(): boolean {

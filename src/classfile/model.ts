@@ -60,6 +60,7 @@ export interface Member extends Attributed {
 export interface Nesting {
   /** Undefined for a local or anonymous class. */
   readonly outer: string | undefined;
+  readonly isAnonymous: boolean;
   readonly flags: number;
 }
 

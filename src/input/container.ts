@@ -20,7 +20,10 @@ function openInnerJar(file: RangeReader, entry: ZipEntry, label: string, verify:
   const limit = Math.min(MAX_ARCHIVE_BYTES, Math.max(MAX_CLASS_BYTES, entry.compressedSize * MAX_INNER_JAR_RATIO));
   const tooLarge = (): FormatError =>
     new FormatError(`inflates to more than the limit of ${Math.floor(limit / MIB)} MiB for this inner jar`);
-  const bytes = at(label, () => readEntry(file, entry, limit, tooLarge));
+  const content = at(label, () => readEntry(file, entry, limit, tooLarge));
+  // Shared memory is not copied for each job that a thread gets.
+  const bytes = new Uint8Array(new SharedArrayBuffer(content.length));
+  bytes.set(content);
   return at(label, () => withRanges(bytes, 0, (inner) => [indexArchive(inner, bytes, label, verify)]));
 }
 

@@ -27,7 +27,11 @@ export async function checkBaseline(
   mode: Mode,
 ): Promise<BaselineCheck> {
   const { surface } = analysis;
-  const previous = readBaseline(file, { isOwn: surface.isOwn, isForeign: (name) => surface.foreign.has(name) });
+  const previous = readBaseline(file, {
+    isOwn: surface.isOwn,
+    isForeign: (name) => surface.foreign.has(name),
+    expectsUsers: settings.collectUsages ?? false,
+  });
   if (previous?.conflictLine !== undefined && mode === 'check') {
     throw new ForeignCheckError(
       `${file}: line ${previous.conflictLine} is a merge-conflict marker. Resolve the conflict, or let \`foreign-check update\` replace it.`,

@@ -41,6 +41,10 @@ export function describer(locate: Locate, byName: Module['byName'], reader: Clas
       };
       // A host that is defined several times counts in each definition.
       const first = describeWith(0);
-      return hosts.length < 2 ? first : [first, ...hosts.slice(1).map((_, index) => describeWith(index + 1))].flat();
+      const all =
+        hosts.length < 2 ? first : [first, ...hosts.slice(1).map((_, index) => describeWith(index + 1))].flat();
+      // Reports read these later. If one is damaged it must fail here, where its file is known.
+      void [file.sourceFile, all.map(({ member }) => member && [member.name, member.descriptor, member.signature])];
+      return all;
     });
 }

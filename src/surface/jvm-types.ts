@@ -18,6 +18,10 @@ export interface TypeParts {
 
 const CACHED_TEXTS = 20_000;
 
+export function isMethodType(text: string): boolean {
+  return text[0] === '(' || text[0] === '<';
+}
+
 /** Finds the classes in descriptors and signatures. */
 export class JvmTypes {
   /** All classes in the descriptor of a field or method. Each distinct text is parsed once. */
@@ -59,7 +63,7 @@ export class JvmTypes {
 
   private all(text: string, isGeneric: boolean): readonly string[] {
     const classes: string[] = [];
-    if (text.startsWith('(') || text.startsWith('<')) {
+    if (isMethodType(text)) {
       const { typeParameters, parameters, result, thrown } = parseMethodType(text, isGeneric);
       this.collectBounds(typeParameters, classes);
       this.collectAll(parameters, classes);

@@ -1,5 +1,6 @@
 import type { Annotation, ClassFile, ElementValue, Member } from '../classfile/model.js';
-import { JvmTypes } from './jvm-types.js';
+import { FormatError } from '../support/errors.js';
+import { isMethodType, JvmTypes } from './jvm-types.js';
 import type { Mentions } from './mentions.js';
 import { AT, atParameter, atParameterAnnotation, atParameterAnnotationValue, type Position } from './positions.js';
 
@@ -25,6 +26,11 @@ export interface JvmReading {
 /** The number in the source of the parameter at `index`, or 0 if the compiler added it. */
 function sourceNumber(index: number, leading: number, { declared }: Layout): number {
   return index >= leading && index - leading < declared ? index - leading + 1 : 0;
+}
+
+function checkKind({ isMethod }: Member, type: string): void {
+  if (isMethodType(type) !== isMethod)
+    throw new FormatError(`malformed type of a ${isMethod ? 'method' : 'field'}: ${type.slice(0, 120)}`);
 }
 
 /** Finds the classes that the class file itself shows for a declaration. */
@@ -112,6 +118,8 @@ export class JvmView {
 
   member(into: Mentions, member: Member, layout: Layout): void {
     const { signature } = member;
+    checkKind(member, member.descriptor);
+    if (signature !== undefined) checkKind(member, signature);
     const erased = this.types.inDescriptor(member.descriptor);
     if (into.keepsPositions && member.isMethod && layout.types === 'positions') this.methodTypes(into, member, layout);
     else {

@@ -1,0 +1,106 @@
+// Runs the examples in the documentation. In expected output, `...` stands for any text.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CLI, ENV, fixture, project, ROOT } from './helpers/run.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const PAGES = readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`);
+const blocks = (path, language) =>
+  [...read(path).matchAll(new RegExp(`^\`\`\`${language}\n([^\`]*)^\`\`\``, 'gm'))].map(([, text]) => text);
+
+function withFixtures() {
+  const repository = project();
+  cpSync(dirname(fixture('java')), repository.folder, { recursive: true });
+  return repository;
+}
+
+test.each(PAGES.filter((page) => blocks(page, 'console').length > 0))('the examples in %s', (page) => {
+  const { paste, write } = withFixtures();
+  for (const config of blocks(page, 'jsonc')) write('foreign-check.json', config);
+  for (const example of blocks(page, 'console').join('').split(/^\$ /m).slice(1)) {
+    const [command, ...output] = example.split('\n');
+    const pattern = output
+      .join('\n')
+      .split('...')
+      .map((part) => part.replace(/[^\w\s]/g, '\\$&'))
+      .join('[^]*');
+    const { stdout, stderr } = paste(command);
+    expect(stdout + stderr, command).toMatch(new RegExp(`^${pattern}$`));
+  }
+});
+
+test('the example of the library', () => {
+  const { folder, path, write } = withFixtures();
+  const [code] = blocks('docs/library.md', 'js');
+  write('example.mjs', code);
+  mkdirSync(path('node_modules'));
+  symlinkSync(ROOT, path('node_modules/foreign-check'));
+  const { stdout } = spawnSync(process.execPath, ['example.mjs'], { cwd: folder, encoding: 'utf8' });
+  expect(stdout).toBe(code.match(/(?<=^\/\/ ).*\n/gm).join(''));
+});
+
+test("the README's first command", () => {
+  const command = blocks('README.md', 'sh')[0].replace('npm ci && node', `"${process.execPath}"`).trim();
+  expect(spawnSync(`${command} --no-write`, { cwd: ROOT, shell: true, encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('api/java.foreign is up to date'),
+  });
+});
+
+test('the commands of the GitHub workflow annotate, fail, and write a summary', () => {
+  const { folder, read: readHere, write } = withFixtures();
+  write('foreign-check.json', '{ "inputs": ["module.jar"] }');
+  const [check, summary] = read('integrations/github/foreign-check.yml')
+    .match(/(?<=run: node_modules\/\.bin\/foreign-check).*/g)
+    .map((rest) =>
+      spawnSync('sh', ['-ec', `"${process.execPath}" "${CLI}"${rest}`], {
+        cwd: folder,
+        encoding: 'utf8',
+        env: { ...ENV, GITHUB_STEP_SUMMARY: 'summary.md' },
+      }),
+    );
+  expect([check.status, check.stdout, summary.status]).toEqual([1, expect.stringMatching(/^::error /), 0]);
+  expect(readHere('summary.md')).toContain('- `+ ext/InExportedPackage`');
+});
+
+test('every option is in the table of options', () => {
+  const options = project()
+    .run('check', '--help')
+    .stdout.match(/(?<=^ {2}(?:-o, )?)--[\w-]+/gm);
+  expect(options.length).toBeGreaterThan(20);
+  expect(options.filter((option) => !read('docs/commands.md').includes(`\`${option}`))).toEqual([]);
+});
+
+test.each(['README.md', ...PAGES])('the links in %s lead somewhere', (page) => {
+  const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
+    const target = file === '' ? page : join(dirname(page), file);
+    const anchors = () =>
+      read(target)
+        .match(/(?<=^#+ ).*/gm)
+        .map((title) =>
+          title
+            .toLowerCase()
+            .replace(/[^\w ]/g, '')
+            .replaceAll(' ', '-'),
+        );
+    return !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchors().includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('a folder imports only from those above it in the layout, and two libraries have one importer each', () => {
+  const layers = read('docs/development.md').match(/(?<=^\| `)\w+(?=\/` \|)/gm);
+  const files = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((file) => /\/.*(?<!\.d)\.ts$/.test(file));
+  const imports = files.flatMap((file) =>
+    [...read(`src/${file}`).matchAll(/(?:from |import\()'([^']+)'/g)].map(([, path]) => ({ file, path })),
+  );
+  const layerOf = (file) => layers.indexOf(file.split('/')[0]);
+  expect(files.filter((file) => layerOf(file) === -1)).toEqual([]);
+  expect(
+    imports.filter(({ file, path }) => path.startsWith('.') && layerOf(join(dirname(file), path)) > layerOf(file)),
+  ).toEqual([]);
+  const importers = imports.filter(({ path }) => /^(?:jszip|java-class-tools)/.test(path)).map(({ file }) => file);
+  expect(new Set(importers)).toEqual(new Set(['classfile/structure-reader.ts', 'input/zip-index.ts']));
+});
