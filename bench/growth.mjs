@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import JSZip from 'jszip';
-import { debianPackage, kotlinCompiler } from '../scripts/lib/downloads.mjs';
+import { debianJar, kotlinJar } from '../scripts/lib/downloads.mjs';
 import { bomb, hiddenChain, nestedSignature, supertypeCycle, wideClass } from '../test/helpers/hostile.mjs';
 import { zip } from '../test/helpers/zip-builder.mjs';
 import { cost, foreignCheck, measure, row, SCRATCH, table } from './measure.mjs';
@@ -26,7 +26,7 @@ async function copies(jar, packageName, count) {
   });
 }
 
-const guava = await copies(join(debianPackage('libguava-java'), 'usr/share/java/guava.jar'), 'com/google/common', 10);
+const guava = await copies(debianJar('libguava-java', 'guava'), 'com/google/common', 10);
 table('Input', 'Once', 'Ten times', 'Time grows');
 for (const [title, small, large] of [
   ["guava's classes", zip(guava[0]), zip(guava.flat())],
@@ -53,8 +53,8 @@ for (const [title, content, status] of [
 
 table('50 modules like', 'One run', '50 runs', 'Ratio');
 for (const [jar, packageName] of [
-  [join(debianPackage('libnetty-java'), 'usr/share/java/netty-buffer.jar'), 'io/netty/buffer'],
-  [join(kotlinCompiler('2.4.20'), 'lib/kotlin-scripting-common.jar'), 'kotlin/script'],
+  [debianJar('libnetty-java', 'netty-buffer'), 'io/netty/buffer'],
+  [kotlinJar('2.4.20', 'kotlin-scripting-common'), 'kotlin/script'],
 ]) {
   const parts = await copies(jar, packageName, 50);
   const modules = parts.map((entries, index) => ({

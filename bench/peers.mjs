@@ -1,15 +1,15 @@
 // `foreign-check list` beside jdeps and the floor. Needs a JDK and GNU time; the jars are downloaded.
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { debianPackage, kotlinCompiler } from '../scripts/lib/downloads.mjs';
+import { debianJar, kotlinJar } from '../scripts/lib/downloads.mjs';
 import { cost, foreignCheck, measure, row, table } from './measure.mjs';
 
-const kotlin = (name) => join(kotlinCompiler('2.4.20'), 'lib', `${name}.jar`);
+const kotlin = (name) => kotlinJar('2.4.20', name);
 const JARS = [
   [kotlin('kotlin-test'), 11],
   [kotlin('kotlinx-coroutines-core-jvm'), 11],
   [kotlin('kotlin-stdlib'), 11],
-  [join(debianPackage('libguava-java'), 'usr/share/java/guava.jar'), 11],
+  [debianJar('libguava-java', 'guava'), 11],
   [kotlin('kotlin-compiler'), 5],
 ];
 

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const CACHE = fileURLToPath(new URL('../../.cache', import.meta.url));
+const CACHE = fileURLToPath(new URL('../../.cache', import.meta.url));
 
 /** Fills a folder of the cache once. It gets its name last, so that a broken download is never taken for a whole one. */
 function cached(name, fill) {
@@ -50,3 +50,7 @@ export function filesBelow(folder, pattern) {
     .map((entry) => join(entry.parentPath, entry.name))
     .sort();
 }
+
+export const kotlinJar = (version, name) => join(kotlinCompiler(version), 'lib', `${name}.jar`);
+export const debianJars = (name) => filesBelow(debianPackage(name), /\.jar$/);
+export const debianJar = (name, file) => debianJars(name).find((path) => path.endsWith(`/${file}.jar`));

@@ -1,5 +1,5 @@
 import { FormatError } from '../support/errors.js';
-import type { Cursor } from './cursor.js';
+import { type Cursor, u2At } from './cursor.js';
 import { decodeModifiedUtf8 } from './modified-utf8.js';
 
 const UTF8 = 1;
@@ -36,7 +36,7 @@ export class ConstantPool {
       offsets[index] = offset;
       const tag = bytes[offset] as number;
       if (tag === UTF8) {
-        offset += 3 + (((bytes[offset + 1] as number) << 8) | (bytes[offset + 2] as number));
+        offset += 3 + u2At(bytes, offset + 1);
         continue;
       }
       const size = SIZES[tag];
@@ -60,7 +60,7 @@ export class ConstantPool {
   }
 
   private u2(offset: number): number {
-    return ((this.bytes[offset] as number) << 8) | (this.bytes[offset + 1] as number);
+    return u2At(this.bytes, offset);
   }
 
   /** Returns `index` if it is that of a string, which is left undecoded. */

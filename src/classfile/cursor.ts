@@ -41,10 +41,7 @@ export class Cursor {
   }
 
   readUint16(): number {
-    const { bytes, offset } = this;
-    if (offset + 2 > this.limit) throw this.mismatch();
-    this.offset = offset + 2;
-    return ((bytes[offset] as number) << 8) | (bytes[offset + 1] as number);
+    return u2At(this.bytes, this.skip(2));
   }
 
   readUint32(): number {

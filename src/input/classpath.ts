@@ -63,8 +63,9 @@ export async function openClasspath(values: readonly string[], base: string): Pr
       if (statOf(path) === undefined) {
         if (isArchiveName(path)) throw new ForeignCheckError(`${path}: no such file on the classpath`);
         warnings.push(`classpath entry ${path} does not exist`);
-      } else if (!entries.has(realpathSync(path)) && !path.endsWith('.pom')) {
-        entries.set(realpathSync(path), { path, containers: openContainers(path, false) });
+      } else if (!path.endsWith('.pom')) {
+        const real = realpathSync(path);
+        if (!entries.has(real)) entries.set(real, { path, containers: openContainers(path, false) });
       }
     }
   }

@@ -3,7 +3,7 @@
 // undefined, and `readEntry` finds out what.
 import { gunzip, gunzipSync, type ZlibOptions } from 'node:zlib';
 import type { RangeReader } from './range-reader.js';
-import { rawContent, STORED } from './zip-content.js';
+import { GZIP_TRAILER_SIZE, MIN_CHUNK, rawContent, STORED } from './zip-content.js';
 import type { ZipEntry } from './zip-index.js';
 
 export interface Framed {
@@ -14,9 +14,7 @@ export interface Framed {
 }
 
 const HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
-const TRAILER_SIZE = 8;
 const BLOCK_SIZE = 0xffff;
-const MIN_CHUNK = 64;
 
 /** Stored bytes as deflate's uncompressed blocks (RFC 1951, 3.2.4). */
 function asStoredBlocks(bytes: Buffer): Buffer {
@@ -40,7 +38,7 @@ export function frame(file: RangeReader, entries: readonly ZipEntry[]): Framed |
     return undefined;
   }
   const stream = Buffer.allocUnsafe(
-    contents.reduce((sum, { length }) => sum + HEADER.length + length + TRAILER_SIZE, 0),
+    contents.reduce((sum, { length }) => sum + HEADER.length + length + GZIP_TRAILER_SIZE, 0),
   );
   const view = new DataView(stream.buffer, stream.byteOffset, stream.length);
   let offset = 0;
@@ -49,7 +47,7 @@ export function frame(file: RangeReader, entries: readonly ZipEntry[]): Framed |
     const content = contents[index] as Buffer;
     stream.set(HEADER, offset);
     stream.set(content, offset + HEADER.length);
-    offset += HEADER.length + content.length + TRAILER_SIZE;
+    offset += HEADER.length + content.length + GZIP_TRAILER_SIZE;
     view.setInt32(offset - 8, entry.crc, true);
     view.setUint32(offset - 4, entry.size, true);
     size += entry.size;

@@ -6,8 +6,9 @@ import { entryName, LOCAL_HEADER, type ZipEntry } from './zip-index.js';
 export const STORED = 0;
 const DEFLATED = 8;
 const LOCAL_HEADER_SIZE = 30;
-const GZIP_TRAILER_SIZE = 8;
-const MIN_CHUNK = 64;
+export const GZIP_TRAILER_SIZE = 8;
+/** The least `chunkSize` that zlib takes. */
+export const MIN_CHUNK = 64;
 
 function localHeader(file: RangeReader, entry: ZipEntry): Buffer {
   const header = file.read(entry.offset, LOCAL_HEADER_SIZE);

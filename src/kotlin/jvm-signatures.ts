@@ -62,12 +62,8 @@ export function defaultMethodDescriptor(
   parameters: readonly KotlinParameter[],
   result: KotlinType | undefined,
 ): string | undefined {
-  let descriptor = '(';
-  for (let index = receiver ? -1 : 0; index < parameters.length; index++) {
-    const type = index === -1 ? receiver : parameters[index]?.type;
-    if (type?.kind !== 'class') return undefined;
-    descriptor += defaultDescriptor(type.name);
-  }
+  const types = parameters.map(({ type }) => type);
+  const taken = (receiver ? [receiver, ...types] : types).map(defaultFieldDescriptor);
   const returned = result ? defaultFieldDescriptor(result) : 'V';
-  return returned && `${descriptor})${returned}`;
+  return returned === undefined || taken.includes(undefined) ? undefined : `(${taken.join('')})${returned}`;
 }

@@ -52,10 +52,11 @@ function statusOf(surface: Surface, known: ReadonlySet<string>, name: string): C
 
 /** The class that the query names, with or without its package, or else those that it matches as a pattern. */
 function matchesOf(query: string, known: ReadonlySet<string>, surface: Surface): string[] {
-  const matches = sorted(known).filter(matcher([query]));
+  const names = sorted(known);
+  const matches = names.filter(matcher([query]));
   const exact = matches.filter((name) => flatName(name) === flatName(query));
   if (exact.length > 0) return exact;
-  if (matches.length === 0) return sorted(known).filter((name) => flatName(withoutPackage(name)) === flatName(query));
+  if (matches.length === 0) return names.filter((name) => flatName(withoutPackage(name)) === flatName(query));
   // Of a pattern's matches, own classes would only bury the others, and a folded class is shown with its outer one.
   const others = new Set(matches.filter((name) => !surface.isOwn(name)));
   const isFoldedAway = (name: string): boolean =>

@@ -43,3 +43,13 @@ export function at<T>(place: string, action: () => T): T {
     throw locatedError(place, error);
   }
 }
+
+/** Runs `read`, on which no result may depend. Undefined if the bytes break their format. */
+export function unlessMalformed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+}

@@ -1,20 +1,11 @@
 import type { ClassFile, Member } from '../classfile/model.js';
 import { NONE } from '../support/collections.js';
-import { FormatError } from '../support/errors.js';
+import { unlessMalformed } from '../support/errors.js';
 import type { Cause } from './causes.js';
 import { MentionedClasses, MentionList, type Mentions } from './mentions.js';
 import type { ClassSummary, Contribution, Declaration, Declarations, Heirs, Module } from './model.js';
 
 type Fill = (into: Mentions) => void;
-
-/** Compilers do write malformed signatures for what is private. No result depends on those. */
-function fillLeniently(fill: Fill, into: Mentions): void {
-  try {
-    fill(into);
-  } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
-  }
-}
 
 /** Keeps each declaration of a class, with its positions. */
 export class DeclarationList implements Declarations {
@@ -31,7 +22,8 @@ export class DeclarationList implements Declarations {
     if (hidden !== undefined && !this.withHidden && hidden.kind !== 'marked') return;
     this.hasVisible ||= hidden === undefined;
     const mentions = new MentionList();
-    if (this.withHidden) fillLeniently(fill, mentions);
+    // Compilers do write malformed signatures for what is private.
+    if (this.withHidden) unlessMalformed(() => fill(mentions));
     else if (hidden === undefined) fill(mentions);
     this.all.push({ owner: this.owner, member, hidden, heirs, mentions: mentions.all, text });
   }

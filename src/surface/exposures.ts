@@ -1,6 +1,6 @@
-import type { ClassFile, Member } from '../classfile/model.js';
+import type { ClassFile } from '../classfile/model.js';
 import { compareText } from '../support/collections.js';
-import { FormatError } from '../support/errors.js';
+import { unlessMalformed } from '../support/errors.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import type { Exposure, SourceLocation } from './exposure.js';
@@ -20,20 +20,11 @@ export function positionsIn({ mentions }: Declaration, wanted: NameTest): (reado
   return found.filter(([name, { kind }]) => kind !== 'jvm-signature' || !written.has(name));
 }
 
-/** No result depends on a method's body, so a damaged one only costs the line. */
-function firstLine(member: Member | undefined): number | undefined {
-  try {
-    return member?.firstLine;
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
-}
-
 function locate({ owner, member }: Declaration, findSource: FindSource | undefined): { source?: SourceLocation } {
   const file = findSource?.(owner);
   if (file === undefined) return {};
-  const line = firstLine(member);
+  // A damaged method body only costs the line.
+  const line = unlessMalformed(() => member?.firstLine);
   return { source: line === undefined ? { file } : { file, line } };
 }
 

@@ -1,7 +1,7 @@
 // Declarations as a Java author would write them: the owner in full, parameter types by their simple names.
 import { ACC_STATIC, ACC_VARARGS, type ClassFile, type Member } from '../classfile/model.js';
 import { parseMethodType, type TypeArgument } from '../classfile/signature.js';
-import { FormatError } from '../support/errors.js';
+import { unlessMalformed } from '../support/errors.js';
 import { packageOf, sourceName, withoutPackage } from '../support/names.js';
 
 const BASE_NAMES: Readonly<Record<string, string>> = {
@@ -58,11 +58,7 @@ export function classText({ name }: ClassFile): string {
 
 export function memberText(file: ClassFile, member: Member): string {
   const name = member.name === '<init>' ? sourceName(file.name) : `${sourceName(file.name)}.${member.name}`;
-  try {
-    return member.isMethod ? `${name}(${parameterText(file, member)})` : name;
-  } catch (error) {
-    // Only a hidden member gets this far with a malformed signature.
-    if (error instanceof FormatError) return `${name}(?)`;
-    throw error;
-  }
+  if (!member.isMethod) return name;
+  // Only a hidden member gets this far with a malformed signature.
+  return `${name}(${unlessMalformed(() => parameterText(file, member)) ?? '?'})`;
 }

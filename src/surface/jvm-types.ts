@@ -33,6 +33,8 @@ export class JvmTypes {
     (text: string) => this.all(text, true),
     CACHED_TEXTS,
   );
+  /** A class's supertypes and its header are described one after the other, from the same signature. */
+  readonly classParts: (text: string) => TypeParts = memoize((text: string) => this.splitClass(text), 1);
 
   /** `innerClasses` is whether `Outer<A>.Inner` gives `Outer$Inner` as well as `Outer`. */
   constructor(private readonly innerClasses: boolean) {}
@@ -84,7 +86,7 @@ export class JvmTypes {
     };
   }
 
-  classParts(text: string): TypeParts {
+  private splitClass(text: string): TypeParts {
     const { typeParameters, supertypes } = parseClassSignature(text);
     return {
       bounds: this.collectBounds(typeParameters, []),

@@ -21,12 +21,12 @@ export function metadata(k, bytes, d2, more = {}) {
 }
 
 /** A file with public functions, each `{ name, descriptor, result, argument?, flags? }`, and the JVM `methods` given. */
-export function kotlinFile(functions, methods, name = 'lib/AKt', more = {}) {
+export function kotlinFile(functions, methods) {
   const d2 = [];
   const id = (text) => d2.push(text) - 1;
   const declared = functions.map(({ name, descriptor, result, argument, flags = 6 }) => {
     const type = classType(id(result), ...(argument ? [classType(id(argument))] : []));
     return [3, message([2, id(name)], [3, type], [9, flags], [100, message([2, id(descriptor)])])];
   });
-  return { name, methods, annotations: [metadata(2, message(...declared), d2, more)] };
+  return { name: 'lib/AKt', methods, annotations: [metadata(2, message(...declared), d2)] };
 }

@@ -1,10 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { debianPackage, filesBelow, kotlinCompiler } from '../../scripts/lib/downloads.mjs';
 
-export const kotlinJar = (version, name) => join(kotlinCompiler(version), 'lib', `${name}.jar`);
-export const debianJars = (name) => filesBelow(debianPackage(name), /\.jar$/);
-export const debianJar = (name, file) => debianJars(name).find((path) => path.endsWith(`/${file}.jar`));
+export { debianJar, debianJars, kotlinJar } from '../../scripts/lib/downloads.mjs';
 
 /** Runs a tool of the JDK, or any other. */
 export const tool = (command, ...args) =>

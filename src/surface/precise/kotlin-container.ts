@@ -35,6 +35,7 @@ export class KotlinContainer {
   readonly text: KotlinText;
   readonly members: Members;
   private byAnnotationsMethod: Map<string | undefined, unknown[]> | undefined = undefined;
+  private whole: KotlinBody | undefined = undefined;
   private hosted: Members | null | undefined = undefined;
   private relocated: ((signature: JvmSignature) => readonly Member[]) | undefined = undefined;
 
@@ -54,6 +55,12 @@ export class KotlinContainer {
     this.members = membersOf(file);
   }
 
+  /** The body with its hidden declarations too. */
+  private get wholeBody(): KotlinBody {
+    this.whole ??= this.metadata.readBody(() => true);
+    return this.whole;
+  }
+
   /** The members of the other class that may hold parts of this one's properties; null if it is not at hand. */
   get host(): Members | null {
     if (this.hosted === undefined) {
@@ -69,19 +76,13 @@ export class KotlinContainer {
     const exact = this.members.methods.find(signature);
     if (exact !== undefined) return [exact];
     if (this.members.methods.named(signature.name).length === 0) return NONE;
-    this.relocated ??= relocatedMethods(
-      this.members.methods,
-      this.metadata.readBody(() => true),
-    );
+    this.relocated ??= relocatedMethods(this.members.methods, this.wholeBody);
     return this.relocated(signature);
   }
 
   /** Whether several properties have `$annotations` methods of this name, as overloaded extension properties do. */
   isOverloaded(annotationsMethod: string): boolean {
-    this.byAnnotationsMethod ??= groupBy(
-      this.metadata.readBody(() => true).properties,
-      (property) => property.annotationsMethod?.name,
-    );
+    this.byAnnotationsMethod ??= groupBy(this.wholeBody.properties, (property) => property.annotationsMethod?.name);
     return this.byAnnotationsMethod.get(annotationsMethod)?.length !== 1;
   }
 

@@ -37,7 +37,8 @@ export function relocatedMethods(
   methods: MemberIndex,
   wholeBody: KotlinBody,
 ): (signature: JvmSignature) => readonly Member[] {
-  const claimed = new Set(signaturesIn(wholeBody).map((signature) => methods.find(signature)));
+  const stated = signaturesIn(wholeBody);
+  const claimed = new Set(stated.map((signature) => methods.find(signature)));
   const candidates = memoize((name: string) => {
     const free = methods.named(name).filter((method) => !claimed.has(method) && (method.flags & ACC_BRIDGE) === 0);
     return {
@@ -45,9 +46,7 @@ export function relocatedMethods(
       byCount: groupBy(free, ({ descriptor }) => parameterCount(descriptor)),
     };
   });
-  const shapes = new Set(
-    signaturesIn(wholeBody).map((other) => other && other.name + withoutPackages(other.descriptor)),
-  );
+  const shapes = new Set(stated.map((other) => other && other.name + withoutPackages(other.descriptor)));
   return ({ name, descriptor }: JvmSignature): readonly Member[] => {
     const { byShape, byCount } = candidates(name);
     const isUnspoken = (method: Member): boolean => !shapes.has(name + withoutPackages(method.descriptor));
