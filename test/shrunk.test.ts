@@ -144,3 +144,21 @@ test("a companion's field counts without the class that holds it", async () => {
   const entries = (await fixtureEntries('kotlin-edges')).filter(({ name }) => name === 'edge/Contract$Companion.class');
   expect(project({ 'a.jar': zip(entries) }).list('a.jar')).toContain('ext/YesInterfaceCompanionField');
 });
+
+test.each(['kotlin/Metadata', 'kotlin/jvm/internal/SourceDebugExtension'])(
+  '%s is not listed when its values were stripped',
+  (record) => {
+    expect(listOf({ annotations: [record, 'x/Kept'] }, '--ignored-packages', 'java')).toMatchObject({
+      status: 0,
+      stdout: 'x/Kept\n',
+    });
+  },
+);
+
+test.each([
+  ['precise', 'x/Permitted\n'],
+  ['jetbrains', ''],
+])('under the %s rules, a permitted subclass outside the jar gives %j', (rules, stdout) => {
+  const attributes = (pool) => [pool.attribute('PermittedSubclasses', table([pool.class('x/Permitted')]))];
+  expect(listOf({ attributes }, '--rules', rules)).toEqual({ status: 0, stdout, stderr: '' });
+});

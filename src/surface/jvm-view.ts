@@ -56,7 +56,7 @@ export class JvmView {
   ): void {
     for (let index = 0; index < annotations.length; index++) {
       const { descriptor, elements } = annotations[index] as Annotation;
-      if (elements.length > 0 && this.reading.skippedAnnotations.includes(descriptor)) continue;
+      if (this.reading.skippedAnnotations.includes(descriptor)) continue;
       into.add(this.types.inDescriptor(descriptor), position);
       if (elements.length > 0) for (const { value } of elements) this.value(into, value, valuePosition);
     }
