@@ -66,7 +66,8 @@ test('each difference from jdeps on guava has a cause', () => {
   );
   expect(onlyTheirs.filter((name) => !hidden.has(name))).toEqual([]);
 
-  // It reads neither annotations with CLASS retention, nor their values, nor what is inherited from a hidden class.
+  // It misses annotations with CLASS retention, some on classes and packages, their values, and what is inherited
+  // from a hidden class.
   const unseenByJdeps = ({ position, via }) => position.includes('annotation') || via.length > 0;
   const onlyOurs = classes.flatMap(({ exposures }) => exposures).filter((exposure) => !theirs.has(exposure.class));
   expect(onlyOurs.filter((exposure) => !unseenByJdeps(exposure))).toEqual([]);
