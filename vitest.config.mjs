@@ -9,11 +9,12 @@ export default defineConfig({
   test: {
     maxConcurrency: 2,
     projects: [
-      project('unit', 'test/**/*.test.ts', MINUTE, ['test/{real,clients,builds,package,fuzz}/**']),
+      project('unit', 'test/**/*.test.ts', MINUTE, ['test/{real,clients,builds,package,fuzz,windows}/**']),
       project('real', 'test/real/*.test.ts', 15 * MINUTE),
       project('clients', 'test/clients/*.test.ts', 30 * MINUTE),
       project('builds', 'test/builds/*.test.ts', 15 * MINUTE),
       project('package', 'test/package/*.test.ts', 15 * MINUTE),
+      project('windows', 'test/windows/*.test.ts', 5 * MINUTE),
       project('fuzz', 'test/fuzz/*.test.ts', 120 * MINUTE),
     ],
   },
