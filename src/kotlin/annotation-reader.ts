@@ -1,9 +1,8 @@
 import { checkNesting } from '../support/limits.js';
+import { ANNOTATION, ARGUMENT, VALUE } from './fields.js';
 import type { KotlinAnnotation, KotlinValue } from './model.js';
 import type { StringTable } from './string-table.js';
 import type { Wire } from './wire.js';
-
-// The message Annotation. Field numbers are those of Kotlin's metadata.proto.
 
 const CHAR_VALUE = 1;
 const BOOLEAN_VALUE = 7;
@@ -21,12 +20,13 @@ function readValue(wire: Wire, strings: StringTable, into: Found, depth: number)
   let classId: number | undefined;
   let number: number | undefined;
   for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
-    if (field === 1) type = wire.int();
-    else if (field <= 4) number = wire.number();
-    else if (field === 5 || field === 7) into.constants.push(strings.get(wire.int()));
-    else if (field === 6) classId = wire.int();
-    else if (field === 8) into.values.push({ kind: 'annotation', annotation: readAnnotation(wire, strings, depth) });
-    else if (field === 9) readValue(wire, strings, into, depth + 1);
+    if (field === VALUE.type) type = wire.int();
+    else if (field === VALUE.int || field === VALUE.float || field === VALUE.double) number = wire.number();
+    else if (field === VALUE.string || field === VALUE.enumEntry) into.constants.push(strings.get(wire.int()));
+    else if (field === VALUE.classId) classId = wire.int();
+    else if (field === VALUE.annotation)
+      into.values.push({ kind: 'annotation', annotation: readAnnotation(wire, strings, depth) });
+    else if (field === VALUE.arrayElement) readValue(wire, strings, into, depth + 1);
     else wire.skip();
   }
   if (number !== undefined)
@@ -46,8 +46,8 @@ function readElement(
   const found: Found = { values, constants: [] };
   let name = '';
   for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
-    if (field === 1) name = strings.get(wire.int());
-    else if (field === 2) readValue(wire, strings, found, depth + 1);
+    if (field === ARGUMENT.name) name = strings.get(wire.int());
+    else if (field === ARGUMENT.value) readValue(wire, strings, found, depth + 1);
     else wire.skip();
   }
   return { name, constants: found.constants };
@@ -59,8 +59,8 @@ export function readAnnotation(wire: Wire, strings: StringTable, depth: number =
   const elements: KotlinAnnotation['elements'][number][] = [];
   let id = -1;
   for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
-    if (field === 1) id = wire.int();
-    else if (field === 2) elements.push(readElement(wire, strings, values, depth));
+    if (field === ANNOTATION.classId) id = wire.int();
+    else if (field === ANNOTATION.argument) elements.push(readElement(wire, strings, values, depth));
     else wire.skip();
   }
   return { name: strings.className(id), values, elements };

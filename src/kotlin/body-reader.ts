@@ -1,14 +1,14 @@
 // The messages Class and Package of metadata.proto. A first pass finds the header; the rest is decoded on demand.
+
 import { NONE } from '../support/collections.js';
 import { decodeD1 } from './d1.js';
+import { CALLABLES, CLASS, PACKAGE } from './fields.js';
 import { classHeader, DEFAULT_FLAGS, visibilityOf } from './flags.js';
-import { FIELDS, MemberReader } from './member-reader.js';
+import { MemberReader } from './member-reader.js';
 import type { KotlinBody, KotlinClassHeader, KotlinFunction, KotlinProperty, Visibility } from './model.js';
 import { type RawStrings, StringTable } from './string-table.js';
 import { added, TypeReader } from './type-reader.js';
 import { Wire } from './wire.js';
-
-const TYPE_TABLE = 30;
 
 export class BodyReader {
   private readonly wire: Wire;
@@ -32,11 +32,11 @@ export class BodyReader {
     this.start = wire.offset;
     this.end = bytes.length;
     for (let field = wire.next(this.end); field !== 0; field = wire.next(this.end)) {
-      if (isClass && field === 1) this.flags = wire.int();
-      else if (isClass && field === 3) this.nameIndex = wire.int();
-      else if (isClass && field === 8)
+      if (isClass && field === CLASS.flags) this.flags = wire.int();
+      else if (isClass && field === CLASS.name) this.nameIndex = wire.int();
+      else if (isClass && field === CLASS.constructor)
         this.constructorVisibilities = added(this.constructorVisibilities, this.constructorVisibility());
-      else if (field === TYPE_TABLE) this.typeTable = wire.mark();
+      else if (field === (isClass ? CLASS : PACKAGE).typeTable) this.typeTable = wire.mark();
       else wire.skip();
     }
   }
@@ -45,7 +45,7 @@ export class BodyReader {
     const { wire } = this;
     let flags = DEFAULT_FLAGS;
     for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
-      if (field === FIELDS.constructor.flags) flags = wire.int();
+      if (field === CALLABLES.constructor.flags) flags = wire.int();
       else wire.skip();
     }
     return visibilityOf(flags);
@@ -77,31 +77,32 @@ export class BodyReader {
       wire.offset = offset;
       return value;
     };
-    const addCallable = <T>(list: readonly T[], kind: keyof typeof FIELDS): readonly T[] =>
+    const addCallable = <T>(list: readonly T[], kind: keyof typeof CALLABLES): readonly T[] =>
       within((mark) => {
-        const flags = members.flags(mark, FIELDS[kind]);
-        return wanted(visibilityOf(flags)) ? added(list, members.callable(mark, FIELDS[kind], flags) as T) : list;
+        const flags = members.flags(mark, CALLABLES[kind]);
+        return wanted(visibilityOf(flags)) ? added(list, members.callable(mark, CALLABLES[kind], flags) as T) : list;
       });
 
-    // A Package has its functions, properties and aliases in fields 3 to 5; a Class has them in 9 to 11.
-    const functionField = isClass ? 9 : 3;
+    const container = isClass ? CLASS : PACKAGE;
     wire.offset = this.start;
     for (let field = wire.next(this.end); field !== 0; field = wire.next(this.end)) {
-      if (field === functionField) body.functions = addCallable<KotlinFunction>(body.functions, 'function');
-      else if (field === functionField + 1) body.properties = addCallable<KotlinProperty>(body.properties, 'property');
-      else if (field === functionField + 2)
+      if (field === container.function) body.functions = addCallable<KotlinFunction>(body.functions, 'function');
+      else if (field === container.property) body.properties = addCallable<KotlinProperty>(body.properties, 'property');
+      else if (field === container.typeAlias)
         body.typeAliases = added(
           body.typeAliases,
           within((mark) => members.typeAlias(mark)),
         );
       else if (!isClass) wire.skip();
-      else if (field === 8) body.constructors = addCallable<KotlinFunction>(body.constructors, 'constructor');
-      else if (field === 5) body.typeParameters = added(body.typeParameters, types.typeParameter(wire.enter()));
-      else if (field === 6) body.supertypes = added(body.supertypes, types.inline());
-      else if (field === 2) body.supertypes = types.addReferenced(body.supertypes);
-      else if (field === 20) body.contexts = added(body.contexts, types.inline());
-      else if (field === 21) body.contexts = types.addReferenced(body.contexts);
-      else if (field === 13)
+      else if (field === CLASS.constructor)
+        body.constructors = addCallable<KotlinFunction>(body.constructors, 'constructor');
+      else if (field === CLASS.typeParameter)
+        body.typeParameters = added(body.typeParameters, types.typeParameter(wire.enter()));
+      else if (field === CLASS.supertype) body.supertypes = added(body.supertypes, types.inline());
+      else if (field === CLASS.supertypeIds) body.supertypes = types.addReferenced(body.supertypes);
+      else if (field === CLASS.context) body.contexts = added(body.contexts, types.inline());
+      else if (field === CLASS.contextIds) body.contexts = types.addReferenced(body.contexts);
+      else if (field === CLASS.enumEntry)
         body.enumEntries = added(
           body.enumEntries,
           within((mark) => members.enumEntryName(mark)),

@@ -1,6 +1,8 @@
 // JvmMethodSignature, JvmFieldSignature and JvmPropertySignature (jvm_metadata.proto). The compiler leaves out a name
 // or descriptor that follows from the declaration.
+
 import { defaultDescriptor } from './built-ins.js';
+import { PROPERTY_SIGNATURE, SIGNATURE } from './fields.js';
 import type { JvmSignature, KotlinParameter, KotlinType } from './model.js';
 import type { StringTable } from './string-table.js';
 import type { Wire } from './wire.js';
@@ -18,8 +20,8 @@ export function readSignature(wire: Wire, strings: StringTable): StatedSignature
   let name: string | undefined;
   let descriptor: string | undefined;
   for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
-    if (field === 1) name = strings.get(wire.int());
-    else if (field === 2) descriptor = strings.get(wire.int());
+    if (field === SIGNATURE.name) name = strings.get(wire.int());
+    else if (field === SIGNATURE.descriptor) descriptor = strings.get(wire.int());
     else wire.skip();
   }
   return { name, descriptor };
@@ -36,18 +38,16 @@ export function readPropertySignatures(wire: Wire, strings: StringTable): Proper
     getter: undefined,
     setter: undefined,
   };
+  const method = (): JvmSignature | undefined => {
+    const { name, descriptor } = readSignature(wire, strings);
+    return complete(name, descriptor);
+  };
   for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
-    if (field > 4) {
-      wire.skip();
-      continue;
-    }
-    const stated = readSignature(wire, strings);
-    if (field === 1) found.field = stated;
-    else
-      found[field === 2 ? 'annotationsMethod' : field === 3 ? 'getter' : 'setter'] = complete(
-        stated.name,
-        stated.descriptor,
-      );
+    if (field === PROPERTY_SIGNATURE.field) found.field = readSignature(wire, strings);
+    else if (field === PROPERTY_SIGNATURE.annotationsMethod) found.annotationsMethod = method();
+    else if (field === PROPERTY_SIGNATURE.getter) found.getter = method();
+    else if (field === PROPERTY_SIGNATURE.setter) found.setter = method();
+    else wire.skip();
   }
   return found;
 }

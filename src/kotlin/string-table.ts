@@ -1,5 +1,7 @@
 // `d2` holds the strings; `StringTableTypes` (jvm_metadata.proto), at the start of `d1`, says how to read each.
+
 import { MetadataError } from '../support/errors.js';
+import { RECORD, STRING_TABLE } from './fields.js';
 import type { Wire } from './wire.js';
 
 export interface RawStrings {
@@ -40,7 +42,7 @@ export class StringTable {
     this.resolved = new Array(raw.length);
     const end = wire.delimited();
     for (let field = wire.next(end); field !== 0; field = wire.next(end)) {
-      if (field === 1) this.readRecord(wire, wire.enter());
+      if (field === STRING_TABLE.record) this.readRecord(wire, wire.enter());
       else wire.skip();
     }
   }
@@ -55,12 +57,13 @@ export class StringTable {
     };
     let range = 1;
     for (let field = wire.next(end); field !== 0; field = wire.next(end)) {
-      if (field === 1) range = wire.int();
-      else if (field === 2) recipe.predefined = wire.int();
-      else if (field === 3) recipe.operation = wire.int();
-      else if (field === 4) recipe.substring = (recipe.substring ?? []).concat(wire.ints()).slice(0, 2);
-      else if (field === 5) recipe.replacement = (recipe.replacement ?? []).concat(wire.ints()).slice(0, 2);
-      else if (field === 6) recipe.literal = wire.string();
+      if (field === RECORD.range) range = wire.int();
+      else if (field === RECORD.predefined) recipe.predefined = wire.int();
+      else if (field === RECORD.operation) recipe.operation = wire.int();
+      else if (field === RECORD.substring) recipe.substring = (recipe.substring ?? []).concat(wire.ints()).slice(0, 2);
+      else if (field === RECORD.replacement)
+        recipe.replacement = (recipe.replacement ?? []).concat(wire.ints()).slice(0, 2);
+      else if (field === RECORD.literal) recipe.literal = wire.string();
       else wire.skip();
     }
     // A range beyond the last string describes nothing, however large it claims to be.

@@ -1,9 +1,10 @@
-// The messages Type and TypeParameter. Field numbers are those of Kotlin's metadata.proto.
+// The messages Type and TypeParameter.
 
 import { NONE } from '../support/collections.js';
 import { MetadataError } from '../support/errors.js';
 import { checkNesting } from '../support/limits.js';
 import { readAnnotation } from './annotation-reader.js';
+import { TYPE, TYPE_ARGUMENT, TYPE_PARAMETER, TYPE_TABLE } from './fields.js';
 import type { KotlinAnnotation, KotlinType, KotlinTypeParameter } from './model.js';
 import type { StringTable } from './string-table.js';
 import type { Wire } from './wire.js';
@@ -38,8 +39,8 @@ export class TypeReader {
     if (tableMark === undefined) return;
     const end = wire.reenter(tableMark);
     for (let field = wire.next(end); field !== 0; field = wire.next(end)) {
-      if (field === 1) this.table.push(wire.mark());
-      else if (field === 2) this.firstNullable = wire.int();
+      if (field === TYPE_TABLE.type) this.table.push(wire.mark());
+      else if (field === TYPE_TABLE.firstNullable) this.firstNullable = wire.int();
       else wire.skip();
     }
   }
@@ -94,22 +95,23 @@ export class TypeReader {
     let flexibleUpperBound: KotlinType | undefined;
     let annotations: readonly KotlinAnnotation[] = NONE;
     for (let field = wire.next(end); field !== 0; field = wire.next(end)) {
-      if (field === 6 || field === 12) {
-        kind = field === 6 ? 'class' : 'alias';
+      if (field === TYPE.className || field === TYPE.aliasName) {
+        kind = field === TYPE.className ? 'class' : 'alias';
         name = strings.className(wire.int());
-      } else if (field === 7 || field === 9) {
+      } else if (field === TYPE.parameterId || field === TYPE.parameterName) {
         kind = 'variable';
-        name = field === 7 ? String(wire.int()) : strings.get(wire.int());
-      } else if (field === 2) typeArguments = added(typeArguments, this.typeArgument(wire.enter(), depth + 1));
-      else if (field === 3) isNullable = wire.int() !== 0;
-      else if (field === 1) isSuspend = (wire.int() & SUSPEND_FLAG) !== 0;
-      else if (field === 5) flexibleUpperBound = this.inline(depth + 1);
-      else if (field === 8) flexibleUpperBound = this.referenced(depth + 1);
-      else if (field === 10) outer = this.inline(depth + 1);
-      else if (field === 11) outer = this.referenced(depth + 1);
-      else if (field === 13) abbreviation = this.inline(depth + 1);
-      else if (field === 14) abbreviation = this.referenced(depth + 1);
-      else if (field === 100) annotations = added(annotations, this.annotation());
+        name = field === TYPE.parameterId ? String(wire.int()) : strings.get(wire.int());
+      } else if (field === TYPE.argument)
+        typeArguments = added(typeArguments, this.typeArgument(wire.enter(), depth + 1));
+      else if (field === TYPE.nullable) isNullable = wire.int() !== 0;
+      else if (field === TYPE.flags) isSuspend = (wire.int() & SUSPEND_FLAG) !== 0;
+      else if (field === TYPE.upperBound) flexibleUpperBound = this.inline(depth + 1);
+      else if (field === TYPE.upperBoundId) flexibleUpperBound = this.referenced(depth + 1);
+      else if (field === TYPE.outer) outer = this.inline(depth + 1);
+      else if (field === TYPE.outerId) outer = this.referenced(depth + 1);
+      else if (field === TYPE.abbreviation) abbreviation = this.inline(depth + 1);
+      else if (field === TYPE.abbreviationId) abbreviation = this.referenced(depth + 1);
+      else if (field === TYPE.annotation) annotations = added(annotations, this.annotation());
       else wire.skip();
     }
     if (kind === undefined) throw new MetadataError('a type names no class, alias or type parameter');
@@ -121,9 +123,9 @@ export class TypeReader {
     let variance: TypeArgument['variance'] = '';
     let type: KotlinType | undefined;
     for (let field = wire.next(end); field !== 0; field = wire.next(end)) {
-      if (field === 2) type = this.inline(depth);
-      else if (field === 1) variance = VARIANCES[wire.int()] ?? '';
-      else if (field === 3) type = this.referenced(depth);
+      if (field === TYPE_ARGUMENT.type) type = this.inline(depth);
+      else if (field === TYPE_ARGUMENT.projection) variance = VARIANCES[wire.int()] ?? '';
+      else if (field === TYPE_ARGUMENT.typeId) type = this.referenced(depth);
       else wire.skip();
     }
     return { variance, type };
@@ -136,11 +138,11 @@ export class TypeReader {
     let bounds: readonly KotlinType[] = NONE;
     let annotations: readonly KotlinAnnotation[] = NONE;
     for (let field = wire.next(end); field !== 0; field = wire.next(end)) {
-      if (field === 1) id = wire.int();
-      else if (field === 2) name = this.strings.get(wire.int());
-      else if (field === 5) bounds = added(bounds, this.inline());
-      else if (field === 6) bounds = this.addReferenced(bounds);
-      else if (field === 100) annotations = added(annotations, this.annotation());
+      if (field === TYPE_PARAMETER.id) id = wire.int();
+      else if (field === TYPE_PARAMETER.name) name = this.strings.get(wire.int());
+      else if (field === TYPE_PARAMETER.bound) bounds = added(bounds, this.inline());
+      else if (field === TYPE_PARAMETER.boundIds) bounds = this.addReferenced(bounds);
+      else if (field === TYPE_PARAMETER.annotation) annotations = added(annotations, this.annotation());
       else wire.skip();
     }
     return { id, name, bounds, annotations };
