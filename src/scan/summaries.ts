@@ -3,7 +3,6 @@ import { type Inputs, intoBatches, mayHaveScala } from '../input/inputs.js';
 import { NONE } from '../support/collections.js';
 import { MIB } from '../support/limits.js';
 import type { ClassReader, ReadingOptions } from '../surface/class-reader.js';
-import { withLanguages } from '../surface/languages.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { type Job, type JobResult, runJob } from './batch-job.js';
 
@@ -104,13 +103,12 @@ export async function summarizeAll(
   );
   try {
     for await (const [job, bytes] of jobs.length > 1 ? prefetching(nextJob) : [])
-      record(job.start, await withLanguages(() => runJob(job, reader, bytes)));
+      record(job.start, runJob(job, reader, bytes));
   } catch {
     stop();
   }
   await Promise.all(running);
   // What is still unanswered is done here, in order, which is where any error is thrown.
-  for (const job of jobs)
-    if (!results.has(job.start)) record(job.start, await withLanguages(() => runJob(job, reader)));
+  for (const job of jobs) if (!results.has(job.start)) record(job.start, runJob(job, reader));
   return jobs.flatMap(({ start }) => results.get(start) ?? NONE);
 }

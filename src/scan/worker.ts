@@ -1,14 +1,13 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { ReadingOptions } from '../surface/class-reader.js';
 import { ClassReader } from '../surface/class-reader.js';
-import { withLanguages } from '../surface/languages.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import type { Job, JobResult } from './batch-job.js';
 import { runJob } from './batch-job.js';
 
-async function attempt(job: Job, reader: ClassReader): Promise<ClassSummary[] | undefined> {
+function attempt(job: Job, reader: ClassReader): ClassSummary[] | undefined {
   try {
-    return await withLanguages(() => runJob(job, reader));
+    return runJob(job, reader);
   } catch {
     return undefined;
   }
@@ -17,8 +16,8 @@ async function attempt(job: Job, reader: ClassReader): Promise<ClassSummary[] | 
 /** What a thread does: it answers jobs until it is ended. */
 export function serveJobs(): void {
   const reader = new ClassReader(workerData as ReadingOptions);
-  parentPort?.on('message', async (job: Job): Promise<void> => {
-    const summaries = await attempt(job, reader);
+  parentPort?.on('message', (job: Job): void => {
+    const summaries = attempt(job, reader);
     const result: JobResult = { start: job.start, summaries, metMarkers: [...reader.metMarkers] };
     parentPort?.postMessage(result);
   });

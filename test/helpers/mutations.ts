@@ -10,7 +10,6 @@ import { decodeD1 } from '../../src/kotlin/d1.js';
 import { metadataAnnotation } from '../../src/kotlin/metadata.js';
 import { ForeignCheckError, FormatError } from '../../src/support/errors.js';
 import { ClassReader } from '../../src/surface/class-reader.js';
-import { withLanguages } from '../../src/surface/languages.js';
 import { pickleOf } from '../../src/surface/scala/units.js';
 import { classFile } from './class-builder.mjs';
 import { fixtureEntries, fixtureFiles } from './fixture-entries.js';
@@ -111,7 +110,6 @@ export async function mutationProperties() {
       tasty,
       classes: three.filter(({ name }) => name.replace(/\$?\.class$/, '.tasty') === tasty.name && name !== tasty.name),
     }));
-  await withLanguages(() => readFully(pickles[0].data));
   const few = entries.slice(0, 3);
   const whole = Buffer.concat(few.map(({ data }) => data));
   const archives = [{}, { stored: true }, { zip64: true }].map((options) =>

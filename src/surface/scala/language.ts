@@ -1,6 +1,7 @@
 import type { ClassFile } from '../../classfile/model.js';
 import type { ScalaSymbol } from '../../scala/model.js';
 import { NONE } from '../../support/collections.js';
+import { unlessMalformed } from '../../support/errors.js';
 import { withoutPackage } from '../../support/names.js';
 import { addCompilerMade } from '../java/declarations.js';
 import { readJava } from '../java/language.js';
@@ -43,7 +44,13 @@ const WITHOUT_SIGNATURE = /^scala\/runtime\/(?:Nothing|Null)\$$/;
 
 const unitsByInputs: WeakMap<Neighbours, Units> = new WeakMap();
 
-function read(file: ClassFile, neighbours: Neighbours): SourceClass {
+/** A shrinker may take away the attributes. The name of the source file still tells. */
+export function isScala(file: ClassFile): boolean {
+  return file.isFromScala || unlessMalformed(() => file.isFromSource('.scala')) === true;
+}
+
+function read(file: ClassFile, neighbours: Neighbours): SourceClass | undefined {
+  if (!isScala(file)) return undefined;
   const units = unitsByInputs.get(neighbours) ?? new Units(neighbours);
   unitsByInputs.set(neighbours, units);
   if (file.isLocal || WITHOUT_SIGNATURE.test(file.name)) return readJava(file);
