@@ -4,6 +4,7 @@ import { classesIn, parseMethodType } from '../classfile/signature.js';
 import { NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { packageOf, sourceName } from '../support/names.js';
+import type { NameTest } from '../support/patterns.js';
 import { describeCause } from '../surface/model/cause.js';
 import type { Position } from '../surface/model/position.js';
 import { AT, atParameter, describePosition } from '../surface/model/position.js';
@@ -69,32 +70,38 @@ function erasedClass(type: JvmType): string[] {
   return type.kind === 'array' ? erasedClass(type.component) : type.kind === 'class' ? [type.name] : [];
 }
 
-/** The classes that javac loads to hold a call against the overload, each with its position. */
-function loadedFor(call: Call, overload: Method): (readonly [string, Position])[] {
+type Loaded = readonly [name: string, position: Position];
+
+function hasArity(call: Call, overload: Method): boolean {
+  const { length } = overload.parameters;
+  if (!call.isVarargs) return length === call.parameters.length;
+  return hasFlag(overload, ACC_VARARGS) || length >= call.parameters.length - 1;
+}
+
+function mayBeGeneric(type: JvmType): boolean {
+  return type.kind !== 'base' && !(type.kind === 'class' && WITHOUT_ARGUMENTS.test(type.name));
+}
+
+/** The classes that javac loads to hold a call against the overload. */
+function loadedFor(call: Call, overload: Method): Loaded[] {
   const { parameters, member } = overload;
-  const hasArity = call.isVarargs
-    ? hasFlag(overload, ACC_VARARGS) || parameters.length >= call.parameters.length - 1
-    : parameters.length === call.parameters.length;
-  const generic = unlessMalformed(() =>
-    member.signature === undefined ? undefined : parseMethodType(member.signature, true),
-  );
-  const bounds = generic?.typeParameters.flatMap(({ classBound, interfaceBounds }) => [
-    classBound ?? OBJECT,
-    ...interfaceBounds,
+  const { signature } = member;
+  const generic = signature === undefined ? undefined : unlessMalformed(() => parseMethodType(signature, true));
+  const bounds = generic?.typeParameters.flatMap((variable) => [
+    variable.classBound ?? OBJECT,
+    ...variable.interfaceBounds,
   ]);
-  const loaded = (bounds ?? NONE).flatMap(erasedClass).map((name) => [name, AT.bound] as const);
+  const loaded = (bounds ?? NONE).flatMap(erasedClass).map((name): Loaded => [name, AT.bound]);
   // Inference starts before the arguments are counted.
-  if (!hasArity) return loaded;
-  const skipped = parameters.length - (generic?.parameters.length ?? parameters.length);
+  if (!hasArity(call, overload)) return loaded;
+  const implicit = parameters.length - (generic?.parameters.length ?? parameters.length);
   for (const [index, type] of parameters.entries()) {
     const given = typesAt(call, index);
     // Type arguments are compared only if the argument can be of the generic class.
-    const mayBeGeneric = given.some(
-      (other) => other.kind !== 'base' && !(other.kind === 'class' && WITHOUT_ARGUMENTS.test(other.name)),
-    );
-    const full = mayBeGeneric ? generic?.parameters[index - skipped] : undefined;
-    for (const name of new Set([...erasedClass(type), ...(full ? classesIn(full) : NONE)]))
-      loaded.push([name, atParameter(index - Math.min(skipped, index) + 1)]);
+    const withArguments = given.some(mayBeGeneric) ? generic?.parameters[index - implicit] : undefined;
+    const names = new Set([...erasedClass(type), ...(withArguments ? classesIn(withArguments) : NONE)]);
+    const position = atParameter(index - Math.min(implicit, index) + 1);
+    for (const name of names) loaded.push([name, position]);
     if (!given.some((other) => overlap(other, type))) break;
   }
   return loaded;
@@ -107,27 +114,32 @@ function isMemberOf(site: string, method: Method): boolean {
   return hasFlag(method, ACC_PUBLIC | ACC_PROTECTED) || packageOf(method.owner) === packageOf(site);
 }
 
+function isCallableAt(search: Search, site: ClassSummary, method: Method): boolean {
+  const isConstructor = method.member.name === '<init>';
+  if (!method.isOffered || (isConstructor && !search.graph.isApi(site.name))) return false;
+  if (hasFlag(method, ACC_PUBLIC) && !method.declaration.isProtected) return true;
+  const callers = isConstructor ? [site] : [...search.graph.heirsOf(site)];
+  return callers.some((caller) => search.isOpen(caller));
+}
+
+function callOf(method: Method): Call {
+  return { parameters: method.parameters, isVarargs: hasFlag(method, ACC_VARARGS), text: method.declaration.text() };
+}
+
 function callsAt(search: Search, methods: Methods, site: ClassSummary, overload: Method): Call[] {
-  const isCallable = (method: Method): boolean => {
-    const isConstructor = method.member.name === '<init>';
-    const isForSubclasses = !hasFlag(method, ACC_PUBLIC) || method.declaration.isProtected === true;
-    if (!method.isOffered || method === overload || (isConstructor && !search.graph.isApi(site.name))) return false;
-    return (
-      !isForSubclasses ||
-      [...search.graph.heirsOf(site)].some((heir) => search.isOpen(heir) && (heir === site || !isConstructor))
-    );
-  };
-  const declared = methods
-    .named(site.name, overload.member.name)
-    .filter(isCallable)
-    .map(
-      (method): Call => ({
-        parameters: method.parameters,
-        isVarargs: hasFlag(method, ACC_VARARGS),
-        text: method.declaration.text(),
-      }),
-    );
+  const namesakes = methods.named(site.name, overload.member.name).filter((method) => method !== overload);
+  const declared = namesakes.filter((method) => isCallableAt(search, site, method)).map(callOf);
   return [...declared, ...jdkCalls(search.graph.ancestorsOf(site.name), overload)];
+}
+
+/** Each class that matters, with the first call for which it is loaded. */
+function firstLoads(calls: readonly Call[], overload: Method, matters: NameTest): Map<string, [Call, Position]> {
+  const loads = new Map<string, [Call, Position]>();
+  for (const call of calls) {
+    for (const [name, position] of loadedFor(call, overload))
+      if (matters(name)) loads.set(name, [loads.get(name)?.[0] ?? call, position]);
+  }
+  return loads;
 }
 
 /** `isSite` says on which own classes a client can call methods. */
@@ -145,25 +157,18 @@ export function findOverloadNeeds(
     const isAccessible = hasFlag(overload, ACC_PUBLIC | ACC_PROTECTED);
     const matters = (name: string): boolean => (isAccessible ? search.leadsOn(name) : search.concerns(name));
     if (!declaration.mentions.some(({ classes }) => classes.some(matters))) continue;
+    const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
     for (const site of hasFlag(overload, ACC_PRIVATE) ? [holder] : search.graph.heirsOf(holder)) {
       if (!isSite(site) || !isMemberOf(site.name, overload)) continue;
-      const met = callsAt(search, methods, site, overload)
-        .map((call) => ({ call, loaded: loadedFor(call, overload).filter(([name]) => matters(name)) }))
-        .filter(({ loaded }) => loaded.length > 0);
-      const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
-      for (const [name, position] of new Map(met.flatMap(({ loaded }) => loaded))) {
-        const call = met.find(({ loaded }) => loaded.some(([other]) => other === name))?.call;
-        const why = `which is ${describeCause(hidden)}, but is tried for each call of ${call?.text}; to be rid of that, ${remedy}`;
-        const lead: Lead = {
-          reason: 'overload',
-          user: site.name,
-          description: `${describePosition(position, declaration.text())}, ${why}`,
-          ...search.sourceOf(declaration),
-        };
+      const loads = firstLoads(callsAt(search, methods, site, overload), overload, matters);
+      for (const [name, [call, position]] of loads) {
+        const why = `which is ${describeCause(hidden)}, but is tried for each call of ${call.text}; to be rid of that, ${remedy}`;
+        const description = `${describePosition(position, declaration.text())}, ${why}`;
+        const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration) };
         if (isAccessible) search.addValue(name, lead);
         else search.addClass(name, lead);
       }
-      if (met.length > 0) break;
+      if (loads.size > 0) break;
     }
   }
 }
