@@ -34,14 +34,21 @@ const shared = {
   plugins: [leaveOutUnused],
 };
 
+async function load(source) {
+  const { outputFiles } = await build({ ...shared, entryPoints: [source], format: 'esm', write: false });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+/** The library's option types are mapped from the table, so an editor shows the comments on its keys. */
+async function documentOptions() {
+  const { OPTIONS } = await load('src/project/option-table.ts');
+  const file = 'dist/types/project/option-table.d.ts';
+  const comment = (line, key) => `    /** ${OPTIONS[key].help.replaceAll('*/', '*\\/')} */\n${line}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^ {4}readonly (\w+): \{$/gm, comment));
+}
+
 async function writeSchema() {
-  const { outputFiles } = await build({
-    ...shared,
-    entryPoints: ['src/project/config-definition.ts'],
-    format: 'esm',
-    write: false,
-  });
-  const { configDefinition } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const { configDefinition } = await load('src/project/config-definition.ts');
   const schema = { title: 'foreign-check.json', ...toJsonSchema(configDefinition) };
   writeFileSync('dist/foreign-check.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`);
 }
@@ -98,3 +105,4 @@ writeCommand(bundles[0].outputFiles[0].text.trim(), bundles[1].outputFiles[0].te
 chmodSync('dist/cli.cjs', 0o755);
 await writeSchema();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+await documentOptions();

@@ -1,13 +1,15 @@
 // The library: the main commands as functions that neither print nor exit, and read no config file.
 // Its types come from files that import no workings, so that they compile without Node's types.
 
+import type { Run } from './operations/analysis.js';
 import type { Mode } from './operations/baseline-check.js';
-import { carryOut, planCheck, refuseEmptyCheck } from './operations/check.js';
+import { checkProject } from './operations/check-project.js';
 import { findDeps } from './operations/deps.js';
 import { diffSides } from './operations/diff.js';
 import { explainClass } from './operations/explain.js';
 import { listModule } from './operations/list.js';
 import type { CheckResult, DepsResult, DiffResult, ExplainResult, ListResult } from './operations/results.js';
+import { draftOf, resolveModule } from './project/module.js';
 import type { CheckOptions, DepsOptions, DiffOptions, ListOptions, UpdateOptions } from './project/options.js';
 
 export { ForeignCheckError } from './support/errors.js';
@@ -25,38 +27,41 @@ export type {
   UpdateOptions,
 };
 
-async function run(options: CheckOptions, mode: Mode): Promise<CheckResult> {
-  refuseEmptyCheck([options]);
-  const [result] = await carryOut([await planCheck(options, mode)]);
-  return result as CheckResult;
+function runOf({ jobs }: ListOptions): Run {
+  return { jobs, locates: true };
+}
+
+async function checkOne(options: CheckOptions, mode: Mode): Promise<CheckResult> {
+  const { done } = await checkProject({ modules: [draftOf(options)], warnings: [] }, runOf(options), mode);
+  return done[0]?.result as CheckResult;
 }
 
 /** The foreign classes that the inputs expose. Rejects with a `ForeignCheckError` if it cannot read them. */
-export function list(options: ListOptions = {}): Promise<ListResult> {
-  return listModule(options);
+export async function list(options: ListOptions = {}): Promise<ListResult> {
+  return listModule(await resolveModule(draftOf(options)), runOf(options));
 }
 
 /** Compares with the baseline. One that is missing or differs is written, unless `write` is false, and `ok` is false. */
 export function check(options: CheckOptions = {}): Promise<CheckResult> {
-  return run(options, 'check');
+  return checkOne(options, 'check');
 }
 
 /** Writes the baseline. `ok` is false, and nothing is written, only if a class breaks the policy. */
 export function update(options: UpdateOptions = {}): Promise<CheckResult> {
-  return run(options, 'update');
+  return checkOne(options, 'update');
 }
 
 /** What users need of each dependency on the classpath. */
-export function deps(options: DepsOptions): Promise<DepsResult> {
-  return findDeps(options);
+export async function deps(options: DepsOptions): Promise<DepsResult> {
+  return findDeps(await resolveModule(draftOf(options)), runOf(options));
 }
 
 /** Why a class is listed or needed, or why not. `query` is a class's name or a pattern. */
-export function explain(query: string, options: DepsOptions = {}): Promise<ExplainResult> {
-  return explainClass(query, options);
+export async function explain(query: string, options: DepsOptions = {}): Promise<ExplainResult> {
+  return explainClass(query, await resolveModule(draftOf(options)), runOf(options));
 }
 
 /** Compares two archives, two baselines, or one of each. */
-export function diff(oldPath: string, newPath: string, options: DiffOptions = {}): Promise<DiffResult> {
-  return diffSides(oldPath, newPath, options);
+export async function diff(oldPath: string, newPath: string, options: DiffOptions = {}): Promise<DiffResult> {
+  return diffSides(oldPath, newPath, draftOf(options), runOf(options));
 }

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { OPTIONS } from '../src/project/option-table.js';
 import { CLI, ENV, fixture, project, ROOT } from './helpers/run.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -65,12 +66,15 @@ test('the commands of the GitHub workflow annotate, fail, and write a summary', 
   expect(readHere('summary.md')).toContain('- `+ ext/InExportedPackage`');
 });
 
-test('every option is in the table of options', () => {
-  const options = project()
-    .run('check', '--help')
-    .stdout.match(/(?<=^ {2}(?:-o, )?)--[\w-]+/gm);
-  expect(options.length).toBeGreaterThan(20);
-  expect(options.filter((option) => !read('docs/commands.md').includes(`\`${option}`))).toEqual([]);
+test('the table of options in the manual has each flag with its config key, and no other', () => {
+  const rows = [...read('docs/commands.md').matchAll(/^\| (`-.*?) \|(.*?)\|/gm)];
+  const documented = rows.flatMap(([, flags, keys]) =>
+    flags.match(/--[\w-]+/g).map((flag, index) => [flag, keys.match(/\w+/g)?.[index]]),
+  );
+  const declared = Object.entries(OPTIONS)
+    .filter(([, { flag }]) => flag)
+    .map(([key, { flag, scope }]) => [/--[\w-]+/.exec(flag)[0], /module|project/.test(scope) ? key : undefined]);
+  expect(documented.sort()).toEqual(declared.sort());
 });
 
 test.each(['README.md', ...PAGES])('the links in %s lead somewhere', (page) => {

@@ -11,10 +11,10 @@ import type { Surface } from '../scan/surface.js';
 import { append, groupBy, sorted } from '../support/collections.js';
 import { usagesOf } from '../surface/listing.js';
 import { isInAnnotation } from '../surface/model/position.js';
-import { neededSupertype, plainSupertypes } from './classpath-check.js';
 import { dependencyName } from './dependency-name.js';
 import { exposedClasses, folded } from './exposed-classes.js';
-import type { Dependency, DependencyFindings, DependencyStatus, ExposedClass } from './findings.js';
+import { neededSupertype, plainSupertypes } from './missing.js';
+import type { Dependency, DependencyFindings, DependencyStatus, ExposedClass } from './results.js';
 
 type Found = Pick<Dependency, 'classes' | 'ignoredClasses' | 'supertypes' | 'needs'>;
 

@@ -1,6 +1,6 @@
 import type { ClasspathEntry } from '../input/classpath.js';
 import { mavenCoordinates } from '../input/coordinates.js';
-import type { DependencyName } from './findings.js';
+import type { DependencyName } from './results.js';
 
 export function dependencyName(entry: ClasspathEntry): DependencyName {
   const { path, resolved } = entry;
@@ -11,4 +11,9 @@ export function dependencyName(entry: ClasspathEntry): DependencyName {
     ...(resolved?.coordinates !== undefined && { direct: resolved.declaredAs !== undefined }),
     ...(resolved?.declaredAs !== undefined && { declaredAs: resolved.declaredAs }),
   };
+}
+
+/** What stays the same through an upgrade. */
+export function dependencyKey({ path, coordinates }: Partial<DependencyName>): string {
+  return coordinates?.replace(/^([^:]+:[^:]+):.*/, '$1') ?? path ?? '';
 }

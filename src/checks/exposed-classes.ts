@@ -4,7 +4,8 @@ import { outermostListed } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
 import type { Exposure } from '../surface/model/exposure.js';
-import type { ExposedClass } from './findings.js';
+import type { Found } from './finding.js';
+import type { ExposedClass } from './results.js';
 
 export function exposedClass(name: string, exposures: readonly Exposure[] = NONE): ExposedClass {
   return { name, users: sorted(new Set(exposures.map(({ user }) => user))), exposures };
@@ -24,4 +25,11 @@ export function exposedClasses(surface: Surface, names: readonly string[], among
 /** Sorts classes, and leaves out each that is nested in another of them. */
 export function folded(names: ReadonlySet<string>): string[] {
   return sorted(names).filter((name) => outermostListed(name, (outer) => names.has(outer)) === name);
+}
+
+export function classFinding<Kind extends string>(
+  kind: Kind,
+  { name, exposures }: ExposedClass,
+): Found<Kind, Exposure> {
+  return { kind, level: 'error', subject: name, reasons: exposures };
 }

@@ -2,9 +2,9 @@ import type { Surface } from '../scan/surface.js';
 import { groupBy, sorted } from '../support/collections.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
 import { type Cause, describeCause } from '../surface/model/cause.js';
-import type { PositionKind } from '../surface/model/exposure.js';
-import { exposedClass } from './exposed-classes.js';
-import type { HiddenType } from './findings.js';
+import type { Exposure, PositionKind } from '../surface/model/exposure.js';
+import { classFinding, exposedClass } from './exposed-classes.js';
+import type { Found, Scene } from './finding.js';
 
 /** Users need not name a class at these positions. */
 const UNNAMED: readonly PositionKind[] = ['supertype', 'permitted-subclass', 'annotation-value', 'annotation-default'];
@@ -16,12 +16,16 @@ export function causeOfHiding({ byName, hiddenClasses }: Surface, name: string):
 }
 
 /** The own classes that the API mentions although users cannot name them, or must not. */
-export function hiddenTypes(surface: Surface): HiddenType[] {
+export function hiddenTypes({
+  module,
+  surface,
+}: Scene): (Found<'hidden-type', Exposure> & { readonly cause: string })[] {
+  if (!module.failOnHiddenTypes) return [];
   const exposures = exposuresIn(surface, (name) => causeOfHiding(surface, name) !== undefined);
   const counted = exposures.filter(({ position }) => !UNNAMED.includes(position));
   const byClass = groupBy(counted, (exposure) => exposure.class);
   return sorted(byClass.keys()).map((name) => ({
-    ...exposedClass(name, byClass.get(name)),
-    reason: describeCause(causeOfHiding(surface, name) as Cause),
+    ...classFinding('hidden-type', exposedClass(name, byClass.get(name))),
+    cause: describeCause(causeOfHiding(surface, name) as Cause),
   }));
 }

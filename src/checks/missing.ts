@@ -1,31 +1,45 @@
-import type { Classpath } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
-import type { ClassGraph } from '../needs/class-graph.js';
 import type { SupertypeNeed } from '../needs/exposed.js';
 import { supertypeNeeds } from '../needs/exposed.js';
 import { Search } from '../needs/search.js';
-import type { Surface } from '../scan/surface.js';
 import { groupBy, sorted } from '../support/collections.js';
-import type { Usages } from '../surface/listing.js';
-import { folded } from './exposed-classes.js';
-import type { NeededSupertype } from './findings.js';
+import type { Exposure } from '../surface/model/exposure.js';
+import { classFinding, exposedClasses, folded } from './exposed-classes.js';
+import type { Found, Scene } from './finding.js';
+import type { NeededSupertype } from './results.js';
 
 /** The foreign classes that neither the classpath nor the JDK defines. */
-export function missingClasses({ foreign, mergesUsers }: Surface, classpath: Classpath): Usages {
+export function missingClasses({ module, surface, graph }: Scene): Found<'missing-class', Exposure>[] {
+  if (graph === undefined || module.classpath === undefined) return [];
+  const foreign = [...surface.foreign.keys()];
   // The JetBrains rules forget a folded class altogether. The precise ones look for it, as its outer class may be there without it.
-  const listed = mergesUsers ? undefined : new Set(folded(new Set(foreign.keys())));
-  const isMissing = (name: string): boolean => !classpath.classes.has(name) && !isJdkClass(name);
-  return new Map([...foreign].filter(([name]) => (listed?.has(name) ?? true) && isMissing(name)));
+  const sought = surface.mergesUsers ? foreign : folded(new Set(foreign));
+  const absent = new Set(sought.filter((name) => !graph.classpath.classes.has(name) && !isJdkClass(name)));
+  return exposedClasses(surface, folded(absent), (name) => absent.has(name)).map((found) =>
+    classFinding('missing-class', found),
+  );
+}
+
+/** The classes that have been found missing, nested ones too. */
+export function foundMissing(findings: readonly Found[]): Set<string> {
+  const missing = findings.filter(({ kind }) => kind === 'missing-class' || kind === 'missing-supertype');
+  return new Set(missing.flatMap(({ subject, reasons }) => [subject, ...reasons.map((reason) => reason.class)]));
 }
 
 /** The supertypes of exposed classes that neither the classpath nor the JDK defines. */
-export function missingSupertypes(graph: ClassGraph, missing: Usages): SupertypeNeed[] {
-  const { surface, classpath } = graph;
+export function missingSupertypes({
+  module,
+  surface,
+  graph,
+  earlier,
+}: Scene): Found<'missing-supertype', SupertypeNeed>[] {
+  if (graph === undefined || module.classpath === undefined || module.rules === 'jetbrains') return [];
+  const reported = foundMissing(earlier);
   const isMissing = (name: string): boolean =>
-    !classpath.classes.has(name) && !surface.isIgnored(name) && !missing.has(name);
-  return plainSupertypes(
-    supertypeNeeds(new Search(graph, isMissing), (name) => surface.foreign.has(name) || surface.isOwn(name)),
-  );
+    !graph.classpath.classes.has(name) && !surface.isIgnored(name) && !reported.has(name);
+  const isExposed = (name: string): boolean => surface.foreign.has(name) || surface.isOwn(name);
+  const needs = plainSupertypes(supertypeNeeds(new Search(graph, isMissing), isExposed));
+  return needs.map((need) => ({ kind: 'missing-supertype', level: 'error', subject: need.class, reasons: [need] }));
 }
 
 /** Each class that is a supertype, and not just in the arguments of one, once and in order. */

@@ -1,28 +1,27 @@
 import type { Surface } from '../scan/surface.js';
-import { NONE, sorted } from '../support/collections.js';
+import { sorted } from '../support/collections.js';
 import { matcher } from '../support/patterns.js';
 import { count, sample } from '../support/text.js';
 import { usagesOf } from '../surface/listing.js';
-import { exposedClasses, folded } from './exposed-classes.js';
-import type { DeniedClass } from './findings.js';
+import type { Exposure } from '../surface/model/exposure.js';
+import { classFinding, exposedClasses, folded } from './exposed-classes.js';
+import type { Found, Scene } from './finding.js';
 
-export interface Policy {
-  readonly allow?: readonly string[] | undefined;
-  readonly deny?: readonly string[] | undefined;
-}
+/** It has no `pattern` if it fails by matching no `allow` pattern. */
+type Denied = Found<'denied-class', Exposure> & { readonly pattern: string | undefined };
 
 /** Nested classes are judged before they are folded, so that one can be denied while its outer class is listed. */
-export function deniedClasses(surface: Surface, { allow = NONE, deny = NONE }: Policy): DeniedClass[] {
+export function deniedClasses({ surface, module: { allow, deny } }: Scene): Denied[] {
   if (allow.length + deny.length === 0) return [];
   const [isAllowed, isDenied] = [matcher(allow), matcher(deny)];
   const offenders = new Set(
     [...surface.foreign.keys()].filter((name) => isDenied(name) || (allow.length > 0 && !isAllowed(name))),
   );
   const tests = deny.map((pattern) => ({ pattern, matches: matcher([pattern]) }));
-  return exposedClasses(surface, folded(offenders), (name) => offenders.has(name)).map((found) => {
-    const pattern = tests.find(({ matches }) => matches(found.name))?.pattern;
-    return pattern === undefined ? found : { ...found, pattern };
-  });
+  return exposedClasses(surface, folded(offenders), (name) => offenders.has(name)).map((found) => ({
+    ...classFinding('denied-class', found),
+    pattern: tests.find(({ matches }) => matches(found.name))?.pattern,
+  }));
 }
 
 function ignoredDenials({ contributions, isIgnored, isOwn }: Surface, pattern: string): string[] {
@@ -37,7 +36,7 @@ function ignoredDenials({ contributions, isIgnored, isOwn }: Surface, pattern: s
       ];
 }
 
-export function policyWarnings(surface: Surface, { allow = NONE, deny = NONE }: Policy): string[] {
+export function policyWarnings({ surface, module: { allow, deny } }: Pick<Scene, 'surface' | 'module'>): string[] {
   return [
     ...allow
       .filter((pattern) => ![...surface.foreign.keys()].some(matcher([pattern])))

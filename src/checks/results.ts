@@ -1,4 +1,4 @@
-// What the checks find. These types are part of the library's API and of the JSON format.
+// What the checks find, as results show it. These types are part of the library's API and of the JSON format.
 import type { Need } from '../needs/need.js';
 import type { Exposure } from '../surface/model/exposure.js';
 

@@ -1,8 +1,9 @@
-import type { Selection } from '../project/modules.js';
-import { selectModules } from '../project/modules.js';
+import type { Run } from '../operations/analysis.js';
+import type { Given } from '../project/options.js';
+import type { Selection } from '../project/selection.js';
+import { selectModules } from '../project/selection.js';
 import type { Hints } from '../report/outline.js';
 import { sourceName } from '../support/names.js';
-import type { Flags } from './flags.js';
 import { commandLine } from './flags.js';
 import { classOperand, shellWord } from './shell-words.js';
 import { showProgress, warn } from './terminal.js';
@@ -11,24 +12,16 @@ import { tuneForClasses } from './v8-flags.js';
 /** What a command was given on the command line, and the modules that this comes to. */
 export interface Invocation extends Selection {
   readonly inputs: readonly string[];
-  readonly flags: Flags;
+  readonly flags: Given;
+  readonly run: Run;
 }
 
-function onProgress(done: number, total: number): void {
-  tuneForClasses(total);
-  showProgress(done, total);
-}
-
-export async function invocationOf(inputs: readonly string[], flags: Flags): Promise<Invocation> {
-  const { format = 'text', ...request } = flags;
-  const selection = await selectModules({
-    ...request,
-    ...(inputs.length > 0 && { inputs }),
-    locate: format !== 'text' && format !== 'markdown',
-    onProgress,
-  });
+export async function invocationOf(inputs: readonly string[], flags: Given): Promise<Invocation> {
+  const { format = 'text', jobs } = flags;
+  const selection = await selectModules({ ...flags, ...(inputs.length > 0 && { inputs }) });
   for (const warning of selection.warnings) warn(warning);
-  return { ...selection, inputs, flags };
+  const locates = format !== 'text' && format !== 'markdown';
+  return { ...selection, inputs, flags, run: { jobs, locates, onStart: tuneForClasses, onProgress: showProgress } };
 }
 
 /** The commands that a report may suggest, for one module of the config file if it is named. */

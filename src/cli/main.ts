@@ -1,6 +1,6 @@
 import { THREAD_ARGUMENT } from '../scan/thread-argument.js';
 import { ForeignCheckError, locatedError } from '../support/errors.js';
-import { EXIT } from './outcomes.js';
+import { EXIT } from './output.js';
 import { runProgram } from './program.js';
 import { printError } from './terminal.js';
 

@@ -1,51 +1,29 @@
+import type { Outcomes } from '../operations/outcomes.js';
 import type { ModuleResult } from '../operations/results.js';
-import type { Module } from '../project/project.js';
+import type { CommandName } from '../project/option-table.js';
 import { phrase, type Report, type Section } from '../report/outline.js';
 import { groupBy } from '../support/collections.js';
-import { ForeignCheckError } from '../support/errors.js';
 import { sample } from '../support/text.js';
-import type { CommandName } from './flags.js';
+import { EXIT, type ExitCode } from './output.js';
 import { printError, warn } from './terminal.js';
 
-export const EXIT = { ok: 0, changed: 1, error: 2 } as const;
-export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
-
-export interface Outcomes<Result> {
-  readonly done: readonly { readonly module: Module; readonly result: Result }[];
-  readonly failed: readonly { readonly name: string | undefined; readonly error: string }[];
-}
-
-/** Runs an operation on each module in turn. One that cannot be read does not stop the others. */
-export async function forEachModule<Result>(
-  modules: readonly Module[],
-  operation: (module: Module) => Promise<Result>,
-): Promise<Outcomes<Result>> {
-  const done: Outcomes<Result>['done'][number][] = [];
-  const failed: Outcomes<Result>['failed'][number][] = [];
-  for (const module of modules) {
-    try {
-      done.push({ module, result: await operation(module) });
-    } catch (error) {
-      if (modules.length === 1 || !(error instanceof ForeignCheckError)) throw error;
-      failed.push({ name: module.name, error: error.message });
-    }
-  }
-  return { done, failed };
-}
-
-export function exitCodeOf({ done, failed }: Outcomes<ModuleResult & { readonly ok?: boolean }>): ExitCode {
+export function exitCodeOf({
+  failed,
+  ok = true,
+}: Pick<Outcomes<unknown>, 'failed'> & { readonly ok?: boolean }): ExitCode {
   if (failed.length > 0) return EXIT.error;
-  return done.some(({ result }) => result.ok === false) ? EXIT.changed : EXIT.ok;
+  return ok ? EXIT.ok : EXIT.changed;
 }
 
 /** Prints the warnings and errors of all modules, and makes the report of their results. */
-export function modulesReport<Result extends ModuleResult & { readonly ok?: boolean }>(
+export function modulesReport<Done extends { readonly result: ModuleResult }>(
   command: CommandName,
-  { done, failed }: Outcomes<Result>,
-  sectionsOf: (result: Result, module: Module) => readonly Section[],
+  outcomes: Outcomes<Done>,
+  sectionsOf: (done: Outcomes<Done>['done'][number]) => readonly Section[],
   /** The one section for the modules that have only routine ones. */
-  together?: (names: readonly string[], results: readonly Result[]) => Section,
-): Report & { readonly exitCode: ExitCode } {
+  together?: (names: readonly string[], results: readonly Done['result'][]) => Section,
+): Report {
+  const { done, failed } = outcomes;
   const isOneOfMany = done.length + failed.length > 1;
   const warnings = done.flatMap(({ module, result }) =>
     result.warnings.map((text) => ({ text, name: module.name ?? '' })),
@@ -57,11 +35,7 @@ export function modulesReport<Result extends ModuleResult & { readonly ok?: bool
   const errors = failed.map(({ name, error }) => `module ${name}: ${error}`);
   for (const error of errors) printError(error);
 
-  const reports = done.map(({ module, result }) => ({
-    name: module.name ?? '',
-    result,
-    own: sectionsOf(result, module),
-  }));
+  const reports = done.map((one) => ({ name: one.module.name ?? '', result: one.result, own: sectionsOf(one) }));
   const isShort = isOneOfMany && together !== undefined;
   const routine = reports.filter(({ own }) => isShort && own.every(({ isRoutine }) => isRoutine));
   const sections = reports.flatMap(({ name, own }) =>
@@ -76,7 +50,6 @@ export function modulesReport<Result extends ModuleResult & { readonly ok?: bool
         routine.map(({ result }) => result),
       ),
     );
-  const exitCode = exitCodeOf({ done, failed });
   const modules = [...done.map(({ module, result }) => ({ name: module.name, ...result })), ...failed];
-  return { sections, errors, exitCode, data: { command, ok: exitCode === EXIT.ok, modules } };
+  return { sections, errors, data: { command, ok: exitCodeOf(outcomes) === EXIT.ok, modules } };
 }

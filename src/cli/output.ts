@@ -1,10 +1,15 @@
+import type { Given } from '../project/options.js';
 import { repositoryPaths } from '../project/repository.js';
 import type { FromRoot } from '../report/alerts.js';
 import type { Report, Section } from '../report/outline.js';
 import { renderText } from '../report/text.js';
-import type { Format } from './flags.js';
 import { print, stdoutColors } from './terminal.js';
 import { VERSION } from './version.js';
+
+export const EXIT = { ok: 0, changed: 1, error: 2 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+type Format = NonNullable<Given['format']>;
 
 const fromRoot = (): FromRoot => repositoryPaths(process.env.GITHUB_WORKSPACE);
 

@@ -1,12 +1,14 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
+import type { CommandName } from '../project/option-table.js';
+import type { Given } from '../project/options.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { statOf } from '../support/paths.js';
 import { printable } from '../support/text.js';
-import { type CommandName, type Flags, givenFlags, optionsOf } from './flags.js';
+import { givenFlags, optionsOf } from './flags.js';
 import type { Invocation } from './invocation.js';
 import { invocationOf } from './invocation.js';
-import { EXIT, type ExitCode } from './outcomes.js';
+import { EXIT, type ExitCode } from './output.js';
 import { print, printToStderr } from './terminal.js';
 import { VERSION } from './version.js';
 
@@ -14,12 +16,12 @@ interface CommandSpec {
   readonly operands: string;
   readonly summary: string;
   readonly examples: readonly string[];
-  run(operands: readonly string[], flags: Flags): Promise<ExitCode>;
+  run(operands: readonly string[], flags: Given): Promise<ExitCode>;
 }
 
 async function onModules(
   inputs: readonly string[],
-  flags: Flags,
+  flags: Given,
   run: (invocation: Invocation) => Promise<ExitCode>,
 ): Promise<ExitCode> {
   const invocation = await invocationOf(inputs, flags);
@@ -118,8 +120,8 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
       const check = program.commands[0] as Command;
       const help = check.createHelp();
       help.prepareContext({ helpWidth: 110 });
-      const options = /^Options:\n[\s\S]*?(?=\n {2}-h, --help)/m.exec(help.formatHelp(check, help))?.[0] ?? '';
-      return `\n${options.replace('Options:', 'Options of check (`foreign-check help COMMAND` shows those of another):')}\n${examplesText(NAMES)}\n${EPILOGUE}`;
+      const options = /^Everyday:\n[\s\S]*?(?=\n {2}-h, --help)/m.exec(help.formatHelp(check, help))?.[0] ?? '';
+      return `\nThese are the options of check. \`foreign-check help COMMAND\` shows those of another.\n\n${options}\n${examplesText(NAMES)}\n${EPILOGUE}`;
     });
   const isAboutAll = words.some((word) => ['help', '-h', '--help'].includes(word));
   for (const name of NAMES) {
@@ -127,7 +129,8 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
     const command = program
       .command(`${name} ${operands}`.trim())
       .description(summary)
-      .addHelpText('after', () => examplesText([name]));
+      .addHelpText('after', () => examplesText([name]))
+      .addHelpOption(new Option('-h, --help', 'display help for command').helpGroup('Other:'));
     if (name === 'check') command.alias('jar');
     // Making options takes a millisecond for each command.
     if (isAboutAll || name === words[0] || words[0] === 'jar')

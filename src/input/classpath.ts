@@ -14,10 +14,11 @@ export interface ResolvedEntry {
   readonly declaredAs?: string | undefined;
 }
 
-export interface ClasspathSyntax {
+/** A classpath before it is opened. A command that does not need it must not fail because it is not built. */
+export interface PathList {
+  readonly values: readonly string[];
   /** The folder that relative entries start at. */
   readonly base: string;
-  readonly versions: Versions;
   /** The values that are one path each, whatever characters they have. */
   readonly resolved?: ReadonlyMap<string, ResolvedEntry> | undefined;
 }
@@ -42,10 +43,7 @@ export interface Classpath {
 }
 
 /** Indexes dependencies by the names of their entries. No class is inflated. */
-export async function openClasspath(
-  values: readonly string[],
-  { base, versions, resolved }: ClasspathSyntax,
-): Promise<Classpath> {
+export async function openClasspath({ values, base, resolved }: PathList, versions: Versions): Promise<Classpath> {
   const warnings: string[] = [];
   const entries = new Map<string, ClasspathEntry>();
   for (const pattern of values.flatMap((value) => (resolved?.has(value) ? [value] : splitPaths([value], base)))) {

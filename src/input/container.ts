@@ -88,9 +88,18 @@ function isClassFile(head: Buffer): boolean {
   return head.length >= 4 && head.readUInt32BE(0) === 0xcafebabe;
 }
 
+function isLoneClass(path: string, file: RangeReader): boolean {
+  return /\.class$/i.test(path) || isClassFile(file.read(0, Math.min(4, file.size)));
+}
+
+/** Whether an input would be opened as an archive. */
+export function isArchive(path: string): boolean {
+  return statOf(path)?.isFile() === true && at(path, () => withRanges(path, 0, (file) => !isLoneClass(path, file)));
+}
+
 function openFile(path: string, opening: Opening): Container[] {
   return withRanges(path, 512, (file: RangeReader): Container[] => {
-    if (/\.class$/i.test(path) || isClassFile(file.read(0, Math.min(4, file.size)))) {
+    if (isLoneClass(path, file)) {
       const classes = [{ name: basename(path), size: file.size }];
       return [{ kind: 'folder', label: dirname(path), root: '', classes, others: [], ignoredVersions: 0 }];
     }

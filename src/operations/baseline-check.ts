@@ -3,10 +3,9 @@ import type { Baseline } from '../baseline/parse.js';
 import { readBaseline } from '../baseline/read.js';
 import { renderBaseline } from '../baseline/render.js';
 import type { PendingWrite } from '../baseline/write.js';
-import type { Settings } from '../project/settings.js';
-import type { Surface } from '../scan/surface.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { toListing, type Usages } from '../surface/listing.js';
+import type { Analysis } from './analysis.js';
 import { describeChanges, unifiedDiff } from './changes.js';
 import type { BaselineResult } from './results.js';
 
@@ -23,21 +22,20 @@ export interface BaselineCheck {
 export async function checkBaseline(
   file: string,
   usages: Usages,
-  surface: Surface,
-  settings: Settings,
+  { surface, module }: Analysis,
   mode: Mode,
 ): Promise<BaselineCheck> {
   const previous = readBaseline(file, {
     isOwn: surface.isOwn,
     isForeign: (name) => surface.foreign.has(name),
-    expectsUsers: settings.collectUsages ?? false,
+    expectsUsers: module.collectUsages,
   });
   if (previous?.conflictLine !== undefined && mode === 'check') {
     throw new ForeignCheckError(
       `${file}: line ${previous.conflictLine} is a merge-conflict marker. Resolve the conflict, or let \`foreign-check update\` replace it.`,
     );
   }
-  const listing = toListing(usages, settings.collectUsages ?? false, surface.mergesUsers);
+  const listing = toListing(usages, module.collectUsages, surface.mergesUsers);
   const before = previous ?? { entries: new Map<string, string[]>() };
   const changes = compareEntries(before.entries, listing);
   const status =
@@ -56,7 +54,7 @@ export async function checkBaseline(
     ...described,
     ...(isSwitched && { usages: hasUsers(listing) ? 'added' : 'dropped' }),
     ...(write &&
-      settings.diff && {
+      module.diff && {
         diff: await unifiedDiff(previous ? file : '/dev/null', file, previous?.text ?? '', write.text),
       }),
   };

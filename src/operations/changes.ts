@@ -1,6 +1,6 @@
 import type { Changes, Entries } from '../baseline/compare.js';
 import { exposedClasses } from '../checks/exposed-classes.js';
-import type { ExposedClass } from '../checks/findings.js';
+import type { ExposedClass } from '../checks/results.js';
 import type { Surface } from '../scan/surface.js';
 import { NONE, sorted } from '../support/collections.js';
 import type { Usages } from '../surface/listing.js';

@@ -1,111 +1,75 @@
-import { resolve } from 'node:path';
-import { type PendingWrite, writeAtomically } from '../baseline/write.js';
-import { hiddenTypes } from '../checks/hidden-types.js';
-import { deniedClasses, policyWarnings } from '../checks/policy.js';
+import type { PendingWrite } from '../baseline/write.js';
+import type { Finding } from '../checks/all.js';
+import { ofKind, runChecks } from '../checks/all.js';
+import { passes } from '../checks/finding.js';
+import { policyWarnings } from '../checks/policy.js';
+import { ClassGraph } from '../needs/class-graph.js';
+import type { Module } from '../project/module.js';
 import { omitTest } from '../project/omit.js';
-import type { Settings } from '../project/settings.js';
+import { NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { sample } from '../support/text.js';
-import { analyze, defaultBaseline } from './analysis.js';
+import type { Run } from './analysis.js';
+import { analyze } from './analysis.js';
 import { checkBaseline, type Mode } from './baseline-check.js';
-import { checkClasspaths, failsOn } from './classpath-checks.js';
-import { FOR_NEEDS } from './dependency-analysis.js';
+import { builtWith, FOR_NEEDS, graphForNeeds, openClasspaths } from './dependency-analysis.js';
+import { checkKnownIssues } from './known-issues.js';
 import { withOtherRules } from './other-rules.js';
 import type { BaselineResult, CheckResult } from './results.js';
+import { viewsOf } from './views.js';
 
-/** The outcome of a check, before anything is written. */
+/** The outcome of one module's check, before anything is written. */
 export interface Plan {
+  readonly findings: readonly Finding[];
   readonly result: CheckResult;
   readonly writes: readonly PendingWrite[];
 }
 
 /** A module's list replaces the shared one, where many expect it to add to it. */
-function replacedListWarnings(baseline: BaselineResult | undefined, { replaced = {} }: Settings): string[] {
+function replacedListWarnings(baseline: BaselineResult | undefined, { replaced = {} }: Module): string[] {
   return Object.entries(replaced).flatMap(([key, shared = []]) => {
     const lost = baseline?.added.map(({ name }) => name).filter(omitTest(shared)) ?? [];
-    return lost.length === 0
-      ? []
-      : [
-          `the module's "${key}" replaces the shared one, which would cover ${sample(lost)}. Repeat the shared entries in it to keep them`,
-        ];
+    const warning = `the module's "${key}" replaces the shared one, which would cover ${sample(lost)}. Repeat the shared entries in it to keep them`;
+    return lost.length === 0 ? [] : [warning];
   });
 }
 
-export async function planCheck(settings: Settings, mode: Mode): Promise<Plan> {
-  const issuesFile = settings.missingClasspathEntriesOutputFile;
-  if (issuesFile !== undefined && settings.classpath === undefined && settings.apiClasspath === undefined) {
+export async function planCheck(module: Module, run: Run, mode: Mode): Promise<Plan> {
+  const issuesFile = module.missingClasspathEntriesOutputFile;
+  if (issuesFile !== undefined && module.classpath === undefined && module.apiClasspath === undefined) {
     throw new ForeignCheckError(
       `${issuesFile} is to hold the classes missing from the classpath, but no --classpath is given`,
     );
   }
-  const checksHiddenTypes = mode === 'check' && settings.failOnHiddenTypes === true;
-  const analysis = await analyze(settings, settings.apiClasspath ? FOR_NEEDS : { withEveryClass: checksHiddenTypes });
+  const depth = module.apiClasspath ? FOR_NEEDS : { withEveryClass: module.failOnHiddenTypes };
+  const analysis = await analyze(module, run, depth);
   const { surface, common } = analysis;
-  const file = settings.outputFile ?? defaultBaseline(analysis, settings.base);
-  const { findings, issues, warnings } = await checkClasspaths(settings, analysis, mode);
-  const main =
-    settings.baseline === false ? undefined : await checkBaseline(file, analysis.listed, surface, settings, mode);
-  const denied = deniedClasses(surface, settings);
-  const hidden = checksHiddenTypes ? hiddenTypes(surface) : [];
+  const { whole, api } = (await openClasspaths(analysis)) ?? {};
+  const graph = whole && (api ? await graphForNeeds(analysis, whole) : new ClassGraph(surface, whole));
+  const found = runChecks({ module, surface, graph, api });
 
+  const issues = issuesFile === undefined ? undefined : await checkKnownIssues(issuesFile, found, analysis, mode);
+  const main = module.baseline ? await checkBaseline(module.outputFile, analysis.listed, analysis, mode) : undefined;
   const writes = [main?.write, issues?.write].filter((write) => write !== undefined);
+  const stale = writes.map(
+    ({ path }): Finding => ({ kind: 'stale-baseline', level: 'error', subject: path, reasons: [] }),
+  );
+  const denied = ofKind(found, 'denied-class');
+  const findings = mode === 'check' ? [...stale, ...(issues?.left ?? found)] : denied;
+
   const result: CheckResult = {
-    ok: !failsOn(findings) && denied.length + hidden.length === 0 && (mode === 'update' || writes.length === 0),
+    ok: passes(findings),
     ...common,
     warnings: [
       ...common.warnings,
-      ...warnings,
-      ...policyWarnings(surface, settings),
-      ...replacedListWarnings(main?.result, settings),
+      ...(whole?.warnings ?? NONE),
+      ...policyWarnings(analysis),
+      ...replacedListWarnings(main?.result, module),
     ],
-    ...(main && { baseline: mode === 'check' ? await withOtherRules(main, settings, analysis) : main.result }),
+    ...(main && { baseline: mode === 'check' ? await withOtherRules(main, analysis) : main.result }),
     ...(issues && { classpathIssues: issues.result }),
-    ...findings,
-    denied,
-    hiddenTypes: hidden,
+    ...viewsOf(findings, api && (mode === 'check' || issues) && builtWith(analysis)),
   };
-  return { result, writes: denied.length > 0 || (mode === 'check' && settings.write === false) ? [] : writes };
-}
-
-/** A run without a baseline and without another check could never fail. */
-export function refuseEmptyCheck(modules: readonly Settings[]): void {
-  const checksSomething = ({ baseline, classpath, apiClasspath, allow, deny, failOnHiddenTypes }: Settings): boolean =>
-    baseline !== false || Boolean(classpath ?? apiClasspath ?? (allow?.length || deny?.length || failOnHiddenTypes));
-  if (!modules.some(checksSomething)) {
-    throw new ForeignCheckError(
-      '--no-baseline leaves nothing to check: add --classpath, --api-classpath, --allow, --deny or --fail-on-hidden-types',
-    );
-  }
-}
-
-/** Writes the files of all plans, or none, and returns their results. None is written if `announce` fails. */
-export async function carryOut(
-  plans: readonly Plan[],
-  announce?: (results: readonly CheckResult[]) => Promise<void>,
-): Promise<CheckResult[]> {
-  const files = plans
-    .flatMap(({ result }) => [result.baseline?.file, result.classpathIssues?.file])
-    .filter((file) => file !== undefined);
-  const resolved = files.map((file) => resolve(file));
-  const shared = files.find((file, index) => resolved.indexOf(resolve(file)) !== index);
-  if (shared !== undefined)
-    throw new ForeignCheckError(`${shared}: two baselines would share this file; give each its own`);
-
-  const results = plans.map(({ result, writes }): CheckResult => {
-    const noted = (baseline: BaselineResult): BaselineResult => ({
-      ...baseline,
-      written: writes.some(({ path }) => path === baseline.file),
-    });
-    const { baseline, classpathIssues } = result;
-    return {
-      ...result,
-      ...(baseline && { baseline: noted(baseline) }),
-      ...(classpathIssues && { classpathIssues: noted(classpathIssues) }),
-    };
-  });
-  await writeAtomically(
-    plans.flatMap(({ writes }) => writes),
-    () => announce?.(results),
-  );
-  return results;
+  const mayWrite = passes(denied) && (mode === 'update' || module.write);
+  return { findings, result, writes: mayWrite ? writes : [] };
 }

@@ -1,48 +1,38 @@
 import { realpathSync } from 'node:fs';
 import { withAliases } from '../checks/aliases.js';
-import type { Classpath } from '../input/classpath.js';
+import type { Classpath, PathList } from '../input/classpath.js';
 import { openClasspath } from '../input/classpath.js';
 import type { Classpaths } from '../input/classpaths.js';
 import { joinClasspaths } from '../input/classpaths.js';
 import { ClassGraph } from '../needs/class-graph.js';
 import { buildToolOf } from '../project/build-tool.js';
 import type { BuildTool } from '../project/options.js';
-import type { Settings } from '../project/settings.js';
 import type { Analysis, Depth } from './analysis.js';
 import { analyze, versionsUnder } from './analysis.js';
 
 export const FOR_NEEDS: Depth = { withEveryClass: true, withMembers: true };
 
-export async function openClasspaths(
-  settings: Settings,
-  { paths, surface }: Analysis,
-): Promise<Classpaths | undefined> {
-  const open = async (values: readonly string[] | undefined, base: string = '.'): Promise<Classpath | undefined> => {
-    const classpath =
-      values && (await openClasspath(values, { base, versions: versionsUnder(settings), resolved: settings.resolved }));
+export async function openClasspaths({ module, surface }: Analysis): Promise<Classpaths | undefined> {
+  const open = async (list: PathList | undefined): Promise<Classpath | undefined> => {
+    if (list === undefined) return undefined;
+    const classpath = await openClasspath(list, versionsUnder(module));
     // `dir/*` may take in the module itself.
-    const own = new Set(classpath && paths.map((path) => realpathSync(path)));
-    return (
-      classpath && {
-        ...withAliases(classpath, surface),
-        entries: classpath.entries.filter(({ path }) => !own.has(realpathSync(path))),
-      }
-    );
+    const own = new Set(module.inputs.map((path) => realpathSync(path)));
+    const entries = classpath.entries.filter(({ path }) => !own.has(realpathSync(path)));
+    return { ...withAliases(classpath, surface), entries };
   };
-  return joinClasspaths(
-    await open(settings.classpath, settings.classpathBase),
-    await open(settings.apiClasspath, settings.apiClasspathBase),
-  );
+  return joinClasspaths(await open(module.classpath), await open(module.apiClasspath));
 }
 
 /** What a compiler needs does not depend on the rules of the baseline, so it is always found under the precise ones. */
-export async function graphForNeeds(settings: Settings, analysis: Analysis, classpath: Classpath): Promise<ClassGraph> {
+export async function graphForNeeds(analysis: Analysis, classpath: Classpath): Promise<ClassGraph> {
+  const { module, run } = analysis;
   const precise =
-    settings.rules === 'jetbrains' ? await analyze({ ...settings, rules: 'precise' }, FOR_NEEDS) : analysis;
+    module.rules === 'precise' ? analysis : await analyze({ ...module, rules: 'precise' }, run, FOR_NEEDS);
   return new ClassGraph(precise.surface, classpath);
 }
 
-export function builtWith(settings: Settings, { paths, inputs }: Analysis): { readonly buildTool?: BuildTool } {
-  const buildTool = settings.buildTool ?? buildToolOf(paths, inputs);
+export function builtWith({ module, inputs }: Analysis): { readonly buildTool?: BuildTool } {
+  const buildTool = module.buildTool ?? buildToolOf(module.inputs, inputs);
   return buildTool === undefined ? {} : { buildTool };
 }

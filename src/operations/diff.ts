@@ -5,11 +5,11 @@ import { renderBaseline } from '../baseline/render.js';
 import { isArchiveName } from '../input/artifact-names.js';
 import { mayHoldClasses } from '../input/container.js';
 import { isGlob } from '../input/glob.js';
-import type { Settings } from '../project/settings.js';
+import { type Draft, resolveModule } from '../project/module.js';
 import { NONE, sorted } from '../support/collections.js';
 import { at, ForeignCheckError, FormatError } from '../support/errors.js';
 import { statOf } from '../support/paths.js';
-import { analyze } from './analysis.js';
+import { analyze, type Run } from './analysis.js';
 import { describeChanges, type Side, unifiedDiff } from './changes.js';
 import type { DiffResult } from './results.js';
 
@@ -30,32 +30,31 @@ function readSide(path: string): Side {
   });
 }
 
-export async function diffSides(oldPath: string, newPath: string, settings: Settings): Promise<DiffResult> {
+export async function diffSides(oldPath: string, newPath: string, draft: Draft, run: Run): Promise<DiffResult> {
   const paths = [oldPath, newPath];
   if (paths.some((path) => typeof path !== 'string')) throw new ForeignCheckError('diff takes two paths');
   const baselines = paths.map((path) => (holdsClasses(path) ? undefined : readSide(path)));
   // Users are compared when both sides can have them: a baseline has to record them.
   const given = baselines.filter((side) => side !== undefined);
-  const collectUsages = given.length === 0 ? settings.collectUsages : given.every(({ entries }) => hasUsers(entries));
+  const { options } = draft;
+  const collectUsages =
+    given.length === 0 ? options.collectUsages === true : given.every(({ entries }) => hasUsers(entries));
   const warnings: string[] = [];
-  const sides: Side[] = [];
-  for (const [index, path] of paths.entries()) {
-    const analysis = baselines[index] ? undefined : await analyze({ ...settings, inputs: [path], collectUsages });
-    warnings.push(...(analysis?.common.warnings ?? NONE).map((warning) => `${path}: ${warning}`));
-    sides.push(
-      analysis
-        ? { entries: analysis.listing, classes: { surface: analysis.surface, usages: analysis.listed } }
-        : (baselines[index] as Side),
-    );
-  }
-  const [before, after] = sides as [Side, Side];
+  const analyzeSide = async (path: string): Promise<Side> => {
+    const module = await resolveModule({ ...draft, options: { ...options, inputs: [path], collectUsages } });
+    const { listing, surface, listed, common } = await analyze(module, run);
+    warnings.push(...common.warnings.map((warning) => `${path}: ${warning}`));
+    return { entries: listing, classes: { surface, usages: listed } };
+  };
+  const before = baselines[0] ?? (await analyzeSide(oldPath));
+  const after = baselines[1] ?? (await analyzeSide(newPath));
   const comparable = (entries: Entries): Map<string, string[]> =>
     new Map(sorted(entries.keys()).map((name) => [name, collectUsages ? sorted(entries.get(name) ?? NONE) : []]));
   const [oldEntries, newEntries] = [comparable(before.entries), comparable(after.entries)];
   const changes = compareEntries(oldEntries, newEntries);
   const ok = isSame(changes);
   const diff =
-    settings.diff &&
+    options.diff &&
     !ok &&
     (await unifiedDiff(oldPath, newPath, renderBaseline(oldEntries), renderBaseline(newEntries)));
   return {

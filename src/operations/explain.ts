@@ -3,7 +3,7 @@ import { causeOfHiding } from '../checks/hidden-types.js';
 import { NO_CLASSPATH } from '../input/classpaths.js';
 import { allNeeds } from '../needs/find-needs.js';
 import type { Need } from '../needs/need.js';
-import type { Settings } from '../project/settings.js';
+import type { Module } from '../project/module.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, NONE, sorted } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
@@ -12,7 +12,7 @@ import { nearest } from '../support/nearest.js';
 import { matcher } from '../support/patterns.js';
 import { usagesOf } from '../surface/listing.js';
 import { describeCause } from '../surface/model/cause.js';
-import type { Analysis } from './analysis.js';
+import type { Analysis, Run } from './analysis.js';
 import { analyze } from './analysis.js';
 import { FOR_NEEDS, graphForNeeds, openClasspaths } from './dependency-analysis.js';
 import { hiddenMentions } from './hidden-mentions.js';
@@ -59,7 +59,6 @@ function matchesOf(query: string, known: ReadonlySet<string>, surface: Surface):
 /** A classpath from the config file may not have been built. Most questions can be answered without it. */
 async function needsLike(
   query: string,
-  settings: Settings,
   analysis: Analysis,
 ): Promise<{ needs: Map<string, Need[]>; warnings: readonly string[] }> {
   const matches = matcher([query]);
@@ -67,8 +66,8 @@ async function needsLike(
   const isAsked = (name: string): boolean =>
     !shown.has(name) && (matches(name) || flatName(withoutPackage(name)) === flatName(query));
   try {
-    const classpath = (await openClasspaths(settings, analysis))?.whole ?? NO_CLASSPATH;
-    const needs = allNeeds(await graphForNeeds(settings, analysis, classpath), isAsked).filter(
+    const classpath = (await openClasspaths(analysis))?.whole ?? NO_CLASSPATH;
+    const needs = allNeeds(await graphForNeeds(analysis, classpath), isAsked).filter(
       ({ reason }) => reason !== 'signature' && reason !== 'annotation',
     );
     return { needs: groupBy(needs, (need) => need.class), warnings: classpath.warnings };
@@ -82,21 +81,21 @@ async function needsLike(
  * Hidden declarations are read only in the classes that have the query's last word in them. That does not do for a
  * pattern, for the built-in types that Kotlin records by number, or when nothing matches and all names are wanted.
  */
-async function analyzeFor(query: string, settings: Settings): Promise<Analysis> {
+async function analyzeFor(query: string, module: Module, run: Run): Promise<Analysis> {
   const word = query.includes('*') || BUILT_IN.test(flatName(query)) ? undefined : /\w+$/.exec(query)?.[0];
-  const analysis = await analyze(settings, { ...FOR_NEEDS, withHidden: true, hiddenWith: word });
+  const analysis = await analyze(module, run, { ...FOR_NEEDS, withHidden: true, hiddenWith: word });
   const matches = word === undefined ? NONE : matchesOf(query, knownNames(analysis.surface), analysis.surface);
   const isWhole = word === undefined || (matches.length > 0 && !matches.some((name) => BUILT_IN.test(name)));
-  return isWhole ? analysis : analyze(settings, { ...FOR_NEEDS, withHidden: true });
+  return isWhole ? analysis : analyze(module, run, { ...FOR_NEEDS, withHidden: true });
 }
 
-export async function explainClass(given: string, settings: Settings): Promise<ExplainResult> {
+export async function explainClass(given: string, module: Module, run: Run): Promise<ExplainResult> {
   if (typeof given !== 'string' || given === '') throw new ForeignCheckError('explain takes the name of a class');
   const query = given.replace(/^@|\.class$/g, '');
-  const analysis = await analyzeFor(query, settings);
+  const analysis = await analyzeFor(query, module, run);
   const { surface, common } = analysis;
   const mentioned = knownNames(surface);
-  const { needs, warnings } = await needsLike(query, settings, analysis);
+  const { needs, warnings } = await needsLike(query, analysis);
   const known = new Set([...mentioned, ...needs.keys()]);
   const matches = matchesOf(query, known, surface);
   const names = matches.length > 0 || query.includes('*') ? matches : [query.replaceAll('.', '/')];

@@ -7,9 +7,11 @@ import { withInput, withModules } from '../project/config-edit.js';
 import { readConfigFile } from '../project/config-file.js';
 import { discoverModules } from '../project/discovery/discover.js';
 import type { DiscoveredModule } from '../project/discovery/outputs.js';
-import { CONFIG_NAME, fromConfig } from '../project/project.js';
+import { draftOf, resolveModule } from '../project/module.js';
+import { place } from '../project/option-values.js';
+import { CONFIG_NAME } from '../project/project.js';
 import { findSiblings } from '../project/siblings.js';
-import { unlistedModules } from '../project/unlisted.js';
+import { findUnlisted } from '../project/unlisted.js';
 import { sorted } from '../support/collections.js';
 import { at, ForeignCheckError } from '../support/errors.js';
 import { statOf } from '../support/paths.js';
@@ -62,8 +64,10 @@ async function countLines(modules: readonly DiscoveredModule[], omit: readonly s
   if (built.length < 2) return undefined;
   const siblings = await findSiblings(built.map(({ name, archives }) => ({ name, inputs: archives })));
   const lines: string[][] = [];
-  for (const { archives } of built)
-    lines.push([...(await analyze({ inputs: archives, omit, locate: false })).listing.keys()]);
+  for (const { archives } of built) {
+    const { listing } = await analyze(await resolveModule(draftOf({ inputs: archives, omit })), { locates: false });
+    lines.push([...listing.keys()]);
+  }
   return { all: lines.flat().length, siblings: lines.flat().filter(siblings.has).length };
 }
 
@@ -106,9 +110,9 @@ export async function planAdding(path: string): Promise<InitPlan> {
   if (entries === undefined)
     throw new ForeignCheckError(`${path} has no "modules" to add to. Move its "inputs" into a first module`);
   const inputs = await Promise.all(
-    entries.map((entry) => existing(fromConfig({ inputs: entry.inputs ?? shared }, dirname(path)).inputs ?? [])),
+    entries.map((entry) => existing(place({ inputs: entry.inputs ?? shared }, dirname(path)).inputs ?? [])),
   );
-  const plan = surveyModules(unlistedModules(path, inputs.flat(), skipModules));
+  const plan = surveyModules(findUnlisted(path, inputs.flat(), skipModules));
   const bytes = at(path, () => readFileSync(path));
   let { text } = decodeText(bytes);
   const guesses = new Set(

@@ -1,43 +1,34 @@
-import { checkApiClasspath, issuesOf, withoutKnown } from '../checks/api-classpath.js';
-import { missingClasses, missingSupertypes, neededSupertype } from '../checks/classpath-check.js';
-import { exposedClasses, folded } from '../checks/exposed-classes.js';
-import { ClassGraph } from '../needs/class-graph.js';
+// `--classpath-issues`: what fails against the classpaths is a second baseline, and only what is new there is a finding.
+import type { Finding } from '../checks/all.js';
+import { ofKind } from '../checks/all.js';
+import { foundMissing } from '../checks/missing.js';
 import { withoutSubtype } from '../needs/find-needs.js';
+import { moduleClass } from '../needs/module-path.js';
 import type { Need } from '../needs/need.js';
-import type { Settings } from '../project/settings.js';
-import { NONE, sorted } from '../support/collections.js';
+import { isSlight } from '../needs/need.js';
+import { sorted } from '../support/collections.js';
 import { outermostListed } from '../support/names.js';
-import type { Usages } from '../surface/listing.js';
+import type { NameTest } from '../support/patterns.js';
 import type { Analysis } from './analysis.js';
 import type { BaselineCheck, Mode } from './baseline-check.js';
 import { checkBaseline } from './baseline-check.js';
-import { builtWith, graphForNeeds, openClasspaths } from './dependency-analysis.js';
-import type { CheckResult } from './results.js';
 
-export type ClasspathFindings = Pick<
-  CheckResult,
-  'missing' | 'missingSupertypes' | 'lacking' | 'unreadModules' | 'buildTool'
->;
-
-export interface ClasspathChecks {
-  readonly findings: ClasspathFindings;
-  readonly issues: BaselineCheck | undefined;
-  readonly warnings: readonly string[];
-}
-
-const NOTHING: ClasspathFindings = { missing: NONE, missingSupertypes: NONE, lacking: NONE, unreadModules: NONE };
-
-export function failsOn({ missing, missingSupertypes, lacking, unreadModules }: ClasspathFindings): boolean {
-  return (
-    missing.length + missingSupertypes.length > 0 ||
-    [...lacking, ...unreadModules].some(({ level }) => level === 'error')
+/** What users lack, as entries of that baseline. */
+export function issuesOf(findings: readonly Finding[]): Need[] {
+  const ofDependencies = ofKind(findings, 'lacking-dependency').flatMap(({ reasons }) => reasons);
+  const ofModules = ofKind(findings, 'unread-module').flatMap(({ subject, reasons }) =>
+    reasons.map((need) => ({ ...need, class: moduleClass(subject) })),
   );
+  return [...ofDependencies, ...ofModules].filter((need) => !isSlight(need));
 }
 
-function withNeeds(absent: Usages, needs: readonly Need[]): Usages {
-  const usages = new Map([...absent].map(([name, users]) => [name, new Set(users)]));
-  for (const need of needs) usages.set(need.class, (usages.get(need.class) ?? new Set<string>()).add(need.user));
-  return usages;
+/** Missing classes are reported as changes to the file. Of a dependency in it, the warnings go too. */
+function withoutKnown(finding: Finding, isKnown: NameTest): Finding[] {
+  if (finding.kind === 'missing-class' || finding.kind === 'missing-supertype') return [];
+  if (finding.kind === 'unread-module') return isKnown(moduleClass(finding.subject)) ? [] : [finding];
+  if (finding.kind !== 'lacking-dependency' || !finding.reasons.some((need) => isKnown(need.class))) return [finding];
+  const reasons = finding.reasons.filter((need) => !isKnown(need.class) && !isSlight(need));
+  return reasons.length === 0 ? [] : [{ ...finding, reasons }];
 }
 
 /** A class that the API does not show has no exposures to say why it is there. */
@@ -49,35 +40,20 @@ function withReasons(check: BaselineCheck, needs: readonly Need[]): BaselineChec
   return { ...check, result: { ...check.result, added } };
 }
 
-/** Runs the checks against both classpaths. With a baseline of known issues, only what is new there is a finding. */
-export async function checkClasspaths(settings: Settings, analysis: Analysis, mode: Mode): Promise<ClasspathChecks> {
-  const { surface } = analysis;
-  const file = settings.missingClasspathEntriesOutputFile;
-  const { whole, api } = (await openClasspaths(settings, analysis)) ?? {};
-  if (whole === undefined || (mode === 'update' && file === undefined))
-    return { findings: NOTHING, issues: undefined, warnings: whole?.warnings ?? NONE };
+export async function checkKnownIssues(
+  file: string,
+  findings: readonly Finding[],
+  analysis: Analysis,
+  mode: Mode,
+): Promise<BaselineCheck & { readonly left: readonly Finding[] }> {
+  const missing = foundMissing(ofKind(findings, 'missing-class'));
+  const supertypes = ofKind(findings, 'missing-supertype').flatMap(({ reasons }) => reasons.map(withoutSubtype));
+  const needs = [...supertypes, ...issuesOf(findings)];
+  const usages = new Map([...missing].map((name) => [name, new Set(analysis.surface.foreign.get(name))]));
+  for (const need of needs) usages.set(need.class, (usages.get(need.class) ?? new Set<string>()).add(need.user));
 
-  const isWholeGiven = settings.classpath !== undefined;
-  const absent: Usages = isWholeGiven ? missingClasses(surface, whole) : new Map();
-  const graph = api ? await graphForNeeds(settings, analysis, whole) : new ClassGraph(surface, whole);
-  const supertypes = isWholeGiven && settings.rules !== 'jetbrains' ? missingSupertypes(graph, absent) : NONE;
-  const reported = withNeeds(absent, supertypes);
-  const forUsers = api ? checkApiClasspath(graph, api, (name) => reported.has(name)) : NOTHING;
-  const tool = api && builtWith(settings, analysis);
-  const { warnings } = whole;
-  if (file === undefined) {
-    const missing = exposedClasses(surface, folded(new Set(absent.keys())), (name) => absent.has(name));
-    const { lacking, unreadModules } = forUsers;
-    return {
-      findings: { missing, missingSupertypes: supertypes.map(neededSupertype), lacking, unreadModules, ...tool },
-      issues: undefined,
-      warnings,
-    };
-  }
-
-  const needs = [...supertypes.map(withoutSubtype), ...issuesOf(forUsers)];
-  const issues = withReasons(await checkBaseline(file, withNeeds(absent, needs), surface, settings, mode), needs);
-  const isListed = (name: string): boolean => issues.previous?.entries.has(name) ?? false;
-  const left = mode === 'check' && withoutKnown(forUsers, (name) => isListed(outermostListed(name, isListed)));
-  return { findings: { ...NOTHING, ...left, ...tool }, issues, warnings };
+  const check = withReasons(await checkBaseline(file, usages, analysis, mode), needs);
+  const isListed = (name: string): boolean => check.previous?.entries.has(name) ?? false;
+  const isKnown = (name: string): boolean => isListed(outermostListed(name, isListed));
+  return { ...check, left: findings.flatMap((finding) => withoutKnown(finding, isKnown)) };
 }

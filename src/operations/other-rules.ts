@@ -6,7 +6,7 @@ import type { Container } from '../input/container.js';
 import type { Inputs } from '../input/inputs.js';
 import { intoBatches, mayHaveScala } from '../input/inputs.js';
 import { isInReleaseFolder } from '../input/layout.js';
-import type { Settings } from '../project/settings.js';
+import type { Module } from '../project/module.js';
 import { NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { MIB } from '../support/limits.js';
@@ -35,8 +35,8 @@ function subset({ containers }: Inputs, isWanted: (ordinal: number) => boolean):
 async function addsToo(
   { added, changedUsers }: BaselineResult,
   { entries }: Baseline,
-  other: Settings,
-  { surface, inputs, listed }: Analysis,
+  other: Module,
+  { surface, inputs, listed, run }: Analysis,
 ): Promise<boolean> {
   const users = [...added.flatMap((found) => found.users), ...changedUsers.flatMap((found) => found.added)].slice(
     0,
@@ -53,20 +53,14 @@ async function addsToo(
       .filter(({ name }) => parts.has(name) || (isPrecise && packages.has(packageOf(name))))
       .map(({ ordinal }) => ordinal),
   );
-  const { foreign } = await scanInputs(
-    { ...other, onProgress: undefined },
-    subset(inputs, (ordinal) => ordinals.has(ordinal)),
-    {},
-  );
+  const sample = subset(inputs, (ordinal) => ordinals.has(ordinal));
+  const { foreign } = await scanInputs(other, { jobs: run.jobs, locates: false }, sample);
   return [...foreign].some(([name, found]) => {
     if (!listed.has(name)) return false;
     const known = entries.get(outermostListed(name, (outer) => entries.has(outer)));
-    return (
-      known === undefined ||
-      (other.collectUsages === true &&
-        entries.has(name) &&
-        [...found].some((user) => users.includes(user) && !known.has(user)))
-    );
+    if (known === undefined) return true;
+    const isNewUser = (user: string): boolean => users.includes(user) && !known.has(user);
+    return other.collectUsages && entries.has(name) && [...found].some(isNewUser);
   });
 }
 
@@ -90,14 +84,10 @@ async function removesToo({ removed }: BaselineResult, { inputs }: Analysis): Pr
   return true;
 }
 
-export async function withOtherRules(
-  { result, previous }: BaselineCheck,
-  settings: Settings,
-  analysis: Analysis,
-): Promise<BaselineResult> {
+export async function withOtherRules({ result, previous }: BaselineCheck, analysis: Analysis): Promise<BaselineResult> {
   if (previous === undefined || result.status === 'same' || previous.conflictLine !== undefined) return result;
-  const rules = settings.rules === 'jetbrains' ? 'precise' : 'jetbrains';
-  const other: Settings = { ...settings, rules, locate: false };
+  const rules = analysis.module.rules === 'jetbrains' ? 'precise' : 'jetbrains';
+  const other: Module = { ...analysis.module, rules };
   // The two rule sets may not even agree on which class files there are.
   const hasVersions = analysis.inputs.containers.some(
     ({ ignoredVersions, classes }) =>
@@ -106,7 +96,7 @@ export async function withOtherRules(
   try {
     if (!hasVersions && ((await addsToo(result, previous, other, analysis)) || (await removesToo(result, analysis))))
       return result;
-    const { listing } = await analyze(other);
+    const { listing } = await analyze(other, { ...analysis.run, locates: false });
     return isSame(compareEntries(previous.entries, listing)) ? { ...result, passesUnder: rules } : result;
   } catch (error) {
     // The other rules may read a damaged part that these do not need.

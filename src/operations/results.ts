@@ -8,7 +8,7 @@ import type {
   LackingDependency,
   NeededSupertype,
   UnreadModule,
-} from '../checks/findings.js';
+} from '../checks/results.js';
 import type { Need } from '../needs/need.js';
 import type { BuildTool } from '../project/options.js';
 import type { CauseKind, MisplacedMarker } from '../surface/model/cause.js';

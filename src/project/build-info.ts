@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { ForeignCheckError } from '../support/errors.js';
 import { readText } from '../support/paths.js';
+import { keysIn } from './config-definition.js';
 
 const list = v.array(v.string());
 const dependency = v.object({
@@ -29,15 +30,7 @@ const definition = v.object({
   classpath: v.optional(v.array(dependency)),
   apiClasspath: v.optional(list),
   /** Only those that the user has set. */
-  settings: v.object({
-    outputFile: v.optional(v.string()),
-    missingClasspathEntriesOutputFile: v.optional(v.string()),
-    nonPublicMarkers: v.optional(list),
-    ignoredPackages: v.optional(list),
-    collectUsages: v.optional(v.boolean()),
-    rules: v.optional(v.picklist(['precise', 'jetbrains'])),
-    write: v.optional(v.boolean()),
-  }),
+  settings: v.object(keysIn('module', 'call')),
   /** What a report tells its reader to run. The class's name follows `explain` directly. */
   commands: v.optional(v.object({ update: v.string(), deps: v.optional(v.string()), explain: v.optional(v.string()) })),
   /** Where a check that passes lists the files that it depends on, one a line. */

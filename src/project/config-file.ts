@@ -70,7 +70,7 @@ function parseConfig(bytes: Buffer): ConfigFile {
     checkKeys(module, Object.keys(moduleDefinition.entries), ` in modules[${index}]`, fail);
   });
   const result = safeParse(configDefinition, value);
-  if (result.success) return result.output;
+  if (result.success) return result.output as ConfigFile;
   const [issue] = result.issues;
   const path = issue.path?.map(({ key }) => key as string | number) ?? [];
   const name = path

@@ -3,33 +3,29 @@ import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import type { BuildInfo } from './build-info.js';
 import { mainJars } from './build-outputs.js';
-import type { Coverage, Module, Project } from './project.js';
+import type { Draft } from './module.js';
+import type { Placed } from './option-values.js';
+import { place } from './option-values.js';
+import type { Given } from './options.js';
+import type { Project } from './project.js';
 import { CONFIG_NAME, readProject } from './project.js';
-import type { Settings } from './settings.js';
 import { findSiblings } from './siblings.js';
 
-// Works out, from a request and the config file, which modules to run and with what settings.
+// Works out which modules to run. A flag goes before a plugin's property, and that before the config file.
 
-export interface Selection extends Coverage {
-  readonly modules: readonly Module[];
-  readonly configPath: string | undefined;
-  /** Whether all modules of the config file were asked for. */
-  readonly isWhole: boolean;
-  /** What a plugin has said, and whether the config file lacks its module. */
-  readonly build?: BuildInfo & { readonly isUnlisted: boolean };
+export interface Selection {
+  readonly modules: readonly Draft[];
+  readonly warnings: readonly string[];
+  readonly configPath?: string | undefined;
+  /** Present if the run is to look for built modules that the config file neither lists nor skips. */
+  readonly coverage?: { readonly configPath: string; readonly skipModules: readonly string[] } | undefined;
+  /** What a plugin has said of its module. */
+  readonly build?: BuildInfo;
   /** Why there is no module. */
   readonly skipped?: string | undefined;
-  readonly warnings: readonly string[];
 }
 
-/** Settings that replace those of the config file, with the choice of that file and of its modules. */
-export interface Request extends Settings, Coverage {
-  readonly config?: string | undefined;
-  readonly module?: readonly string[] | undefined;
-  readonly buildInfo?: string | undefined;
-}
-
-function pickModules({ modules, configPath }: Project, wanted: readonly string[] | undefined): readonly Module[] {
+function pickModules({ modules, configPath }: Project, wanted: readonly string[] | undefined): readonly Draft[] {
   const names = modules.map(({ name = '' }) => name);
   if (wanted?.length === 0) throw new ForeignCheckError('--module needs a name');
   const unknown = wanted?.find((name) => !names.includes(name));
@@ -43,77 +39,58 @@ function pickModules({ modules, configPath }: Project, wanted: readonly string[]
   return modules.filter(({ name = '' }) => wanted?.includes(name) ?? true);
 }
 
-function modulesOfCommand(
-  project: Project,
-  wanted: readonly string[] | undefined,
-  given: Settings,
-): Pick<Selection, 'modules' | 'warnings'> {
+function modulesOfCommand(project: Project, wanted: readonly string[] | undefined, given: Placed): Selection {
   const { configPath, folder = '.', shared, unbuilt } = project;
   const hasInputs = given.inputs !== undefined;
   const built = project.modules.filter((module) => !unbuilt.includes(module));
-  const siblings = once(() =>
-    findSiblings(built.map(({ name = '', settings: { inputs = [] } }) => ({ name, inputs }))),
-  );
-  const withGiven = ({ name, settings }: Module): Module => ({
-    name,
-    settings: { ...settings, ...(project.modules.length > 0 && { siblings }), ...given },
-  });
+  const builtInputs = built.map(({ name = '', options: { inputs = [] } }) => ({ name, inputs }));
+  const siblings = project.modules.length > 0 ? once(() => findSiblings(builtInputs)) : undefined;
+  const withGiven = (draft: Draft): Draft => ({ ...draft, siblings, options: { ...draft.options, ...given } });
 
   const picked = pickModules(project, wanted);
   // Inputs on the command line stand for a module of their own, unless --module says which one they are.
   if (picked.length === 0 || (hasInputs && wanted === undefined)) {
     const isHere = hasInputs || (shared.inputs === undefined && mainJars('.').length > 0);
-    return {
-      modules: [withGiven({ name: undefined, settings: { ...shared, base: isHere ? '.' : folder } })],
-      warnings: [],
-    };
+    return { modules: [withGiven({ options: shared, folder: isHere ? '.' : folder })], warnings: [] };
   }
   if (picked.length > 1 && hasInputs)
     throw new ForeignCheckError('inputs on the command line go with one --module only');
   if (picked.length > 1 && given.outputFile)
     throw new ForeignCheckError('--output-file names one baseline; pick its module with --module');
-  const bare = picked.find(({ settings }) => settings.inputs === undefined && !hasInputs);
+  const bare = picked.find(({ options }) => options.inputs === undefined && !hasInputs);
   if (bare) throw new ForeignCheckError(`${configPath}: the module ${bare.name} has no "inputs"`);
   // A module that was asked for by name, or all of them, cannot be skipped: the run would check nothing.
   const skipped = wanted || built.length === 0 ? [] : unbuilt;
   return {
     modules: picked.filter((module) => !skipped.includes(module)).map(withGiven),
     warnings: skipped.map(
-      ({ name, settings }) =>
-        `module ${name} is skipped: its inputs are a guess, and ${settings.inputs?.join(', ')} matches nothing yet`,
+      ({ name, options }) =>
+        `module ${name} is skipped: its inputs are a guess, and ${options.inputs?.join(', ')} matches nothing yet`,
     ),
   };
 }
 
-export async function selectModules(request: Request): Promise<Selection> {
-  const { config, module: wanted, buildInfo, failOnUnlistedModules, skipModules, ...flags } = request;
-  const project = await readProject(config);
+export async function selectModules(flags: Given): Promise<Selection> {
+  const { module: wanted, buildInfo } = flags;
+  const project = await readProject(flags.config);
   const { configPath } = project;
-  if (configPath === undefined && (wanted || failOnUnlistedModules))
+  if (configPath === undefined && (wanted || flags.failOnUnlistedModules))
     throw new ForeignCheckError(
       `${wanted ? '--module' : '--fail-on-unlisted-modules'} needs a ${CONFIG_NAME}, and there is none here or above`,
     );
-  const given = {
-    ...flags,
-    ...(flags.classpath && { classpathBase: '.', markerClasspath: flags.classpath }),
-    ...(flags.apiClasspath && { apiClasspathBase: '.' }),
-  };
-  const common = {
-    configPath,
-    failOnUnlistedModules: failOnUnlistedModules ?? project.failOnUnlistedModules,
-    skipModules: skipModules ?? project.skipModules,
-  };
-  if (buildInfo === undefined)
-    return { ...common, ...modulesOfCommand(project, wanted, given), isWhole: !wanted && !given.inputs };
+  const skipModules = flags.skipModules ?? project.skipModules ?? [];
+  const wantsAll = flags.failOnUnlistedModules ?? project.failOnUnlistedModules;
+  const coverage = configPath !== undefined && wantsAll ? { configPath, skipModules } : undefined;
+  if (buildInfo === undefined) {
+    // Only a run of all modules knows all inputs.
+    const isWhole = wanted === undefined && flags.inputs === undefined;
+    return { ...modulesOfCommand(project, wanted, place(flags)), configPath, coverage: isWhole ? coverage : undefined };
+  }
 
   const build = (await import('./build-info.js')).readBuildInfo(buildInfo);
   const { modulesOfBuild } = await import('./build-module.js');
-  const picked = { ...project, modules: pickModules(project, wanted) };
-  const { isUnlisted, ...found } = await modulesOfBuild(
-    picked,
-    build,
-    { ...build.settings, ...given },
-    common.skipModules ?? [],
-  );
-  return { ...common, ...found, isWhole: false, build: { ...build, isUnlisted } };
+  const picked = { ...project, modules: pickModules(project, wanted), skipModules };
+  const given = { ...place(build.settings), ...place(flags) };
+  const { isUnlisted, ...found } = await modulesOfBuild(picked, build, given);
+  return { ...found, configPath, build, coverage: isUnlisted ? coverage : undefined };
 }

@@ -26,7 +26,7 @@ export function isSkipped(
 }
 
 /** The built modules of the project at `configPath` that none of `inputs` stands for, and that are not skipped. */
-export function unlistedModules(
+export function findUnlisted(
   configPath: string,
   inputs: readonly string[],
   skipModules: readonly string[],

@@ -1,8 +1,10 @@
 // A report as separate findings, each with a place: what SARIF and GitHub's annotations are made of.
 import { writeName } from '../baseline/names.js';
+import type { Level } from '../checks/finding.js';
 import { printable } from '../support/text.js';
 import type { SourceLocation } from '../surface/model/exposure.js';
-import { cutDetails, type Item, type Level, type Report, RULES, type Rule, type Section } from './outline.js';
+import { KINDS } from './kinds.js';
+import { cutDetails, type Item, type Report, type Rule, type Section } from './outline.js';
 import { plainText } from './text.js';
 
 export interface Alert {
@@ -28,7 +30,7 @@ function itemAlert(item: Item, section: Section, level: Level): Alert {
   const heading = plainText(section.heading);
   const statement = item.title
     ? `${plainText(item.title)}.`
-    : `${writeName(item.name)} ${RULES[item.rule]}${item.note ? ` (${plainText(item.note)})` : ''}.`;
+    : `${writeName(item.name)} ${KINDS[item.rule].says}${item.note ? ` (${plainText(item.note)})` : ''}.`;
   return {
     rule: item.rule,
     level,

@@ -1,5 +1,5 @@
 import { writeName } from '../baseline/names.js';
-import type { ExposedClass, NeededSupertype } from '../checks/findings.js';
+import type { ExposedClass, NeededSupertype } from '../checks/results.js';
 import type { Need } from '../needs/need.js';
 import type { ClassChanges } from '../operations/results.js';
 import { count } from '../support/text.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Dependency } from '../checks/findings.js';
+import type { Dependency } from '../checks/results.js';
 import { isSlight } from '../needs/need.js';
 import type { DepsResult } from '../operations/results.js';
 import { groupBy } from '../support/collections.js';

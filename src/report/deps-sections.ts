@@ -1,5 +1,5 @@
 import { writeName } from '../baseline/names.js';
-import type { Dependency, DependencyStatus } from '../checks/findings.js';
+import type { Dependency, DependencyStatus } from '../checks/results.js';
 import type { Need } from '../needs/need.js';
 import type { DepsResult } from '../operations/results.js';
 import { groupBy, sorted } from '../support/collections.js';

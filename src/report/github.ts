@@ -1,9 +1,11 @@
 // Workflow commands of GitHub Actions, which become annotations on a pull request.
+
+import type { Level } from '../checks/finding.js';
 import { groupBy } from '../support/collections.js';
 import { count, printable } from '../support/text.js';
 import type { FromRoot } from './alerts.js';
 import { alertsOf } from './alerts.js';
-import type { Level, Report } from './outline.js';
+import type { Report } from './outline.js';
 
 const COMMANDS: Readonly<Record<Level, string>> = { error: 'error', warning: 'warning', note: 'notice' };
 /** Of the annotations of one step. */

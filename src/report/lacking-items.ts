@@ -1,15 +1,13 @@
 import { writeName } from '../baseline/names.js';
-import type { ApiClasspathFindings } from '../checks/api-classpath.js';
-import type { LackingDependency, Severity, UnreadModule } from '../checks/findings.js';
+import type { FindingOf } from '../checks/all.js';
+import type { Lacking } from '../checks/lacking.js';
 import type { Need } from '../needs/need.js';
 import { isSlight } from '../needs/need.js';
-import type { BuildTool } from '../project/options.js';
 import { ranksInGroups } from '../support/collections.js';
 import { withoutPackage } from '../support/names.js';
-import { count } from '../support/text.js';
-import type { Hints, Item, Phrase, Section } from './outline.js';
+import type { Item, Phrase, Setting } from './outline.js';
 import { phrase } from './outline.js';
-import { capitalized, dependencyCode, dependencyKey, howTo } from './scope-advice.js';
+import { capitalized, dependencyCode, howTo } from './scope-advice.js';
 
 /** The strongest reasons come first, and among them one for each class, since a long list is cut. */
 function ordered(needs: readonly Need[]): Need[] {
@@ -27,9 +25,10 @@ function needLine({ class: name, reason, description }: Need): string {
   return isNamed ? description : `${writeName(name)}: ${description}`;
 }
 
-function groupItem(item: Pick<Item, 'mark' | 'name' | 'rule' | 'title'>, needs: readonly Need[], hints: Hints): Item {
-  const exposures = ordered(needs);
-  return { ...item, details: [...new Set(exposures.map(needLine))], exposures, rest: hints.deps };
+function groupItem(found: FindingOf<'lacking-dependency' | 'unread-module'>, title: Phrase, { hints }: Setting): Item {
+  const exposures = ordered(found.reasons);
+  const details = [...new Set(exposures.map(needLine))];
+  return { mark: '!', name: found.subject, rule: found.kind, title, details, exposures, rest: hints.deps };
 }
 
 function whyNeeded(needs: readonly Need[]): string {
@@ -40,7 +39,7 @@ function whyNeeded(needs: readonly Need[]): string {
     : 'annotations in the API have it';
 }
 
-function standing({ declaredAs, direct }: LackingDependency): Phrase {
+function standing({ declaredAs, direct }: Lacking['dependency']): Phrase {
   if (declaredAs !== undefined) return phrase`is declared with ${declaredAs}`;
   return [
     direct === false
@@ -49,89 +48,25 @@ function standing({ declaredAs, direct }: LackingDependency): Phrase {
   ];
 }
 
-function lackingItem(dependency: LackingDependency, hints: Hints): Item {
-  const { path, needs } = dependency;
+export function lackingItem(found: Lacking, setting: Setting): Item {
+  const { dependency, reasons } = found;
   const title =
-    path === undefined
-      ? [`A dependency is on neither classpath, but ${whyNeeded(needs)}`]
-      : phrase`${dependencyCode(dependency)} ${standing(dependency)}, but ${[whyNeeded(needs)]}`;
-  return groupItem({ mark: '!', name: dependencyKey(dependency), rule: 'lacking-dependency', title }, needs, hints);
+    dependency.path === undefined
+      ? [`A dependency is on neither classpath, but ${whyNeeded(reasons)}`]
+      : phrase`${dependencyCode(dependency)} ${standing(dependency)}, but ${[whyNeeded(reasons)]}`;
+  return groupItem(found, title, setting);
 }
 
-function lackingSection(lacking: readonly LackingDependency[], level: Severity, context: LackingContext): Section {
-  const { buildTool, hints, file } = context;
-  const needs = lacking.flatMap((dependency) => dependency.needs);
-  const amount = count(lacking.length, 'dependency', 'dependencies');
-  const how = capitalized(
-    howTo(needs.every(({ reason }) => reason === 'annotation') ? 'give-annotations' : 'give', buildTool),
-  );
-  const otherwise = needs.some(({ reason }) => reason === 'signature')
-    ? 'take it out of the API'
-    : 'change what needs it';
-  return {
-    heading: [
-      level === 'error'
-        ? `Users cannot compile against ${amount}.`
-        : `Some users may miss ${amount}. This fails no check.`,
-    ],
-    level,
-    file,
-    items: lacking.map((dependency) => lackingItem(dependency, hints)),
-    advice: [
-      phrase`${lacking.length > 1 ? phrase`For each: ${howTo('give', buildTool)}` : how}, or ${[otherwise]}.`,
-      ...(level === 'error'
-        ? [phrase`If it is optional by design, accept it in a file of ${hints.issuesOption}.`]
-        : []),
-    ],
-  };
+export function lackingAdvice(found: readonly Lacking[], { buildTool, hints }: Setting): Phrase[] {
+  const reasons = found.flatMap((lacking) => lacking.reasons.map(({ reason }) => reason));
+  const change = reasons.every((reason) => reason === 'annotation') ? 'give-annotations' : 'give';
+  const how = found.length > 1 ? phrase`For each: ${howTo('give', buildTool)}` : capitalized(howTo(change, buildTool));
+  const otherwise = reasons.includes('signature') ? 'take it out of the API' : 'change what needs it';
+  const optional = phrase`If it is optional by design, accept it in a file of ${hints.issuesOption}.`;
+  return [phrase`${how}, or ${[otherwise]}.`, ...(found[0]?.level === 'error' ? [optional] : [])];
 }
 
-function unreadSection(modules: readonly UnreadModule[], level: Severity, { hints, file }: LackingContext): Section {
-  const amount = count(modules.length, 'module');
-  const clause = level === 'error' ? 'requires transitive' : 'requires static transitive';
-  return {
-    heading: [
-      level === 'error'
-        ? `Users on the module path cannot read ${amount} that the API exposes.`
-        : `Users on the module path cannot read the annotations of ${amount}. This fails no check.`,
-    ],
-    level,
-    file,
-    items: modules.map(({ name, needs }) =>
-      groupItem(
-        {
-          mark: '!',
-          name,
-          rule: 'unread-module',
-          title: phrase`${name} is not reached by ${'requires transitive'}, but ${[whyNeeded(needs)]}`,
-        },
-        needs,
-        hints,
-      ),
-    ),
-    advice: [phrase`In module-info.java, write: ${modules.map(({ name }) => `${clause} ${name};`).join(' ')}`],
-  };
-}
-
-export interface LackingContext {
-  readonly buildTool: BuildTool | undefined;
-  readonly hints: Hints;
-  readonly file: string;
-}
-
-export function lackingSections({ lacking, unreadModules }: ApiClasspathFindings, context: LackingContext): Section[] {
-  return (['error', 'warning'] as const)
-    .flatMap((level) => [
-      lackingSection(
-        lacking.filter((found) => found.level === level),
-        level,
-        context,
-      ),
-      unreadSection(
-        unreadModules.filter((found) => found.level === level),
-        level,
-        context,
-      ),
-    ])
-    .filter(({ items }) => items?.length);
+export function unreadItem(found: FindingOf<'unread-module'>, setting: Setting): Item {
+  const title = phrase`${found.subject} is not reached by ${'requires transitive'}, but ${[whyNeeded(found.reasons)]}`;
+  return groupItem(found, title, setting);
 }

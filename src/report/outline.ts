@@ -1,5 +1,8 @@
 // A report before it has a format. Each command builds one; each format renders any.
 import { writeName } from '../baseline/names.js';
+import type { Finding } from '../checks/all.js';
+import type { Level } from '../checks/finding.js';
+import type { BuildTool } from '../project/options.js';
 import type { Exposure } from '../surface/model/exposure.js';
 
 /** Our own words, and between them the names, paths and commands that a format has to escape. */
@@ -13,29 +16,19 @@ export function phrase(words: TemplateStringsArray, ...values: readonly (string 
   });
 }
 
-export type Level = 'error' | 'warning' | 'note';
+/** What a report names beside the findings of checks: changes to a baseline, and answers to questions. */
+export type Remark =
+  | 'new-foreign-class'
+  | 'removed-foreign-class'
+  | 'changed-users'
+  | 'found-class'
+  | 'surplus-dependency'
+  | 'needed-class'
+  | 'foreign-class'
+  | 'needed-supertype'
+  | 'remark';
 
-/** Each kind of finding, with what it says about its class. */
-export const RULES = {
-  'new-foreign-class': 'is newly exposed by the API',
-  'removed-foreign-class': 'is no longer exposed by the API',
-  'changed-users': 'is exposed by other classes than before',
-  'missing-class': 'is exposed by the API but missing from the classpath',
-  'found-class': 'is no longer missing from the classpath',
-  'denied-class': 'is exposed by the API against the policy',
-  'lacking-dependency': 'is needed by users, who do not get it',
-  'unread-module': 'is exposed by the API, but not required transitively',
-  'surplus-dependency': 'is given to users, who do not need it',
-  'needed-class': "is loaded by a client's compiler",
-  'hidden-type': 'is mentioned by the API but is not API itself',
-  'foreign-class': 'is exposed by the API',
-  'needed-supertype': 'is a supertype of an exposed class',
-  'unlisted-module': 'is built, but not in the config file',
-  'stale-baseline': 'is missing or out of date',
-  remark: 'needs no action',
-} as const;
-
-export type Rule = keyof typeof RULES;
+export type Rule = Finding['kind'] | Remark;
 
 /** A class, or else what its `title` names, with the lines that say why it is reported. */
 export interface Item {
@@ -99,6 +92,13 @@ export interface Hints {
   /** How to name a baseline of classpath issues. */
   readonly issuesOption: string;
   explain(className: string): string;
+}
+
+/** What the wording of a finding depends on. */
+export interface Setting {
+  readonly hints: Hints;
+  readonly file: string;
+  readonly buildTool?: BuildTool | undefined;
 }
 
 const SHOWN = 5;

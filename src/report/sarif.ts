@@ -8,9 +8,8 @@ import type { SourceLocation } from '../surface/model/exposure.js';
 import type { Alert, FromRoot } from './alerts.js';
 import { alertsOf } from './alerts.js';
 import { jsonText } from './json.js';
-import type { Rule } from './outline.js';
-import { type Report, RULES } from './outline.js';
-import { RULE_HELP } from './rule-help.js';
+import { KINDS } from './kinds.js';
+import type { Report, Rule } from './outline.js';
 
 /** Braces mark placeholders (3.11.5). Square brackets are escaped where the text could read as a link (3.11.6). */
 function message(text: string): object {
@@ -27,8 +26,8 @@ function physicalLocation({ file, line }: SourceLocation): object {
 }
 
 function descriptor(id: Rule): object {
-  const short = `A ${/-(baseline|dependency|module)$/.exec(id)?.[1] ?? 'class'} ${RULES[id]}.`;
-  const { why, fix } = RULE_HELP[id];
+  const { says, why, fix } = KINDS[id];
+  const short = `A ${/-(baseline|dependency|module)$/.exec(id)?.[1] ?? 'class'} ${says}.`;
   return { id, shortDescription: { text: short }, fullDescription: { text: `${short} ${why}` }, help: { text: fix } };
 }
 

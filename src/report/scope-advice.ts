@@ -1,5 +1,6 @@
-import type { DependencyName } from '../checks/findings.js';
+import type { DependencyName } from '../checks/results.js';
 import type { BuildTool } from '../project/options.js';
+import { capitalize } from '../support/text.js';
 import type { Phrase } from './outline.js';
 import { phrase } from './outline.js';
 
@@ -30,12 +31,7 @@ export function howTo(change: Change, tool: BuildTool | undefined): Phrase {
 
 export function capitalized(words: Phrase): Phrase {
   const [first = '', ...rest] = words.filter((word) => word !== '');
-  return [typeof first === 'string' ? first.charAt(0).toUpperCase() + first.slice(1) : first, ...rest];
-}
-
-/** What stays the same through an upgrade. */
-export function dependencyKey({ path, coordinates }: Partial<DependencyName>): string {
-  return coordinates?.replace(/^([^:]+:[^:]+):.*/, '$1') ?? path ?? '';
+  return [typeof first === 'string' ? capitalize(first) : first, ...rest];
 }
 
 export function dependencyCode({ path = '', coordinates }: Partial<DependencyName>): Phrase {

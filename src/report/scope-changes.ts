@@ -1,10 +1,11 @@
-import type { Dependency, DependencyStatus } from '../checks/findings.js';
+import { dependencyKey } from '../checks/dependency-name.js';
+import type { Dependency, DependencyStatus } from '../checks/results.js';
 import type { DepsResult } from '../operations/results.js';
 import { count } from '../support/text.js';
-import { lackingSections } from './lacking-sections.js';
+import { findingSections } from './check-sections.js';
 import type { Hints, Item, Section } from './outline.js';
 import { phrase } from './outline.js';
-import { dependencyCode, dependencyKey, howTo } from './scope-advice.js';
+import { dependencyCode, howTo } from './scope-advice.js';
 
 // What `deps` leads with when it knows what users get.
 
@@ -38,9 +39,12 @@ export function scopeChanges({ dependencies, unreadModules, buildTool, inputs }:
     ({ status, provided, direct }) => status === 'unexposed' && provided && direct !== false,
   );
   const amount = ({ length }: readonly Dependency[]): string => count(length, 'dependency', 'dependencies');
+  const unread = unreadModules.map(
+    ({ name, level, needs }) => ({ kind: 'unread-module', level, subject: name, reasons: needs }) as const,
+  );
   const candidates: Section[] = [
     { heading: [`Users need and lack ${amount(lacking)}.`], level: 'warning', file, items: lacking.map(item) },
-    ...lackingSections({ lacking: [], unreadModules }, { buildTool, hints, file }).map(
+    ...findingSections(unread, { buildTool, hints, file }).map(
       (section): Section => ({ ...section, level: 'warning' }),
     ),
     {

@@ -9,6 +9,8 @@ import { type Job, type JobResult, runJob } from './batch-job.js';
 export interface Scheduling {
   /** The number of threads, the main one included. By default it follows the size of the input. */
   readonly jobs?: number | undefined;
+  /** Called before any class is read. */
+  readonly onStart?: ((classCount: number) => void) | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -71,9 +73,10 @@ export async function summarizeAll(
   inputs: Inputs,
   reader: ClassReader,
   options: ReadingOptions,
-  { jobs: wantedThreads, onProgress }: Scheduling,
+  { jobs: wantedThreads, onStart, onProgress }: Scheduling,
   warnings: string[],
 ): Promise<ClassSummary[]> {
+  onStart?.(inputs.classCount);
   const threads = await threadCount(inputs, wantedThreads);
   const jobs = planJobs(inputs, threads);
   const results = new Map<number, readonly ClassSummary[]>();

@@ -35,6 +35,11 @@ export function count(amount: number, singular: string, plural?: string): string
   return `${amount} ${amount === 1 ? singular : many}`;
 }
 
+/** `1 class is`, `2 classes are`. */
+export function countIs(amount: number, singular: string, plural?: string): string {
+  return `${count(amount, singular, plural)} ${amount === 1 ? 'is' : 'are'}`;
+}
+
 /** The first few items, and how many more there are. */
 export function sample(items: readonly string[], shown: number = 3): string {
   const rest = items.length - shown;
@@ -52,4 +57,8 @@ export function encodeLike(original: Buffer, text: string): Buffer {
   const encode =
     encodings.find((candidate) => original.subarray(-candidate(old).length).equals(candidate(old))) ?? Buffer.from;
   return Buffer.concat([original.subarray(0, original.length - encode(old).length), encode(text)]);
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -53,8 +53,8 @@ describe('the code cache', () => {
     const { folder, write, path, env, files } = withCache();
     const help = (command) =>
       spawnSync(process.execPath, [command, '--help'], { cwd: folder, encoding: 'utf8', env: { ...ENV, ...env } });
-    write('other.cjs', readFileSync(CLI, 'latin1').replace('Options of check', 'OPTIONS OF CHECK'));
-    expect(help(CLI).stdout).toContain('Options of check');
+    write('other.cjs', readFileSync(CLI, 'latin1').replace('options of check', 'OPTIONS OF CHECK'));
+    expect(help(CLI).stdout).toContain('options of check');
     expect(help(path('other.cjs')).stdout).toContain('OPTIONS OF CHECK');
     expect(files()).toHaveLength(2);
   });

@@ -19,6 +19,14 @@ test.each([[['--help']], [['help']], [['check', '--help']], [['help', 'update']]
   },
 );
 
+test('help groups the options, with the everyday ones first', () => {
+  const { stdout } = project().run('check', '--help');
+  expect(stdout.match(/^[A-Z].*:$/gm).join(' ')).toBe(
+    'Everyday: What is API: What is listed: Checks: Modules: Other: Examples:',
+  );
+  expect(stdout).toMatch(/^Everyday:\n {2}-o, --output-file/m);
+});
+
 test('options may stand before the command', () => {
   expect(project().run('--ignore', 'list', 'list', fixture('module')).stdout).toBe('ext/InExportedPackage\n');
 });

@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { mavenJar } from '../../scripts/lib/maven.mjs';
 import { analyze } from '../../src/operations/analysis.js';
+import { draftOf, resolveModule } from '../../src/project/module.js';
 import { exposing } from '../helpers/class-builder.mjs';
 import { lines, project } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
@@ -41,7 +42,10 @@ test.each([
   const MARK = options.nonPublicMarkers
     ? /API\(\n\s+status=\S+INTERNAL/
     : new RegExp(`^ +(?:${optIns.join('|')})$`, 'm');
-  const { surface } = await analyze({ inputs: [archive()], ...options, ignoreModuleInfo: true });
+  const { surface } = await analyze(
+    await resolveModule(draftOf({ inputs: [archive()], ...options, ignoreModuleInfo: true })),
+    {},
+  );
   const ours = [];
   const theirs = [];
   for (const { name, attributes, members } of shown) {

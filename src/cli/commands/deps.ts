@@ -1,17 +1,20 @@
 import { findDeps } from '../../operations/deps.js';
+import { forEachModule } from '../../operations/outcomes.js';
 import { dependencyGraph } from '../../report/dependency-graph.js';
 import { depsSections } from '../../report/deps-sections.js';
 import { hintsFor, type Invocation } from '../invocation.js';
-import { type ExitCode, forEachModule, modulesReport } from '../outcomes.js';
-import { printReport } from '../output.js';
+import { exitCodeOf, modulesReport } from '../modules-report.js';
+import { type ExitCode, printReport } from '../output.js';
 
 export async function runDeps(invocation: Invocation): Promise<ExitCode> {
-  const outcomes = await forEachModule(invocation.modules, ({ settings }) => findDeps(settings));
-  const report = modulesReport('deps', outcomes, (result, { name }) =>
-    depsSections(result, hintsFor(invocation, name)),
+  const outcomes = await forEachModule(invocation.modules, async (module) => ({
+    result: await findDeps(module, invocation.run),
+  }));
+  const report = modulesReport('deps', outcomes, ({ result, module }) =>
+    depsSections(result, hintsFor(invocation, module.name)),
   );
   const graph =
     invocation.flags.format === 'markdown' ? outcomes.done.flatMap(({ result }) => dependencyGraph(result)) : [];
   await printReport({ ...report, graph }, invocation.flags.format);
-  return report.exitCode;
+  return exitCodeOf(outcomes);
 }

@@ -1,9 +1,10 @@
 import { explainClass } from '../../operations/explain.js';
+import { forEachModule } from '../../operations/outcomes.js';
 import { explainSections, unaffectedSection } from '../../report/explain-sections.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import type { Invocation } from '../invocation.js';
-import { type ExitCode, forEachModule, modulesReport } from '../outcomes.js';
-import { printReport } from '../output.js';
+import { exitCodeOf, modulesReport } from '../modules-report.js';
+import { type ExitCode, printReport } from '../output.js';
 
 export function refuseArchive(query: string, inputs: readonly string[]): void {
   if (query === '' || (/\.(?:jar|aar|war)$/.test(query) && inputs.length === 0)) {
@@ -12,13 +13,20 @@ export function refuseArchive(query: string, inputs: readonly string[]): void {
 }
 
 export async function runExplain(query: string, invocation: Invocation): Promise<ExitCode> {
-  const outcomes = await forEachModule(invocation.modules, ({ settings }) => explainClass(query, settings));
+  const outcomes = await forEachModule(invocation.modules, async (module) => ({
+    result: await explainClass(query, module, invocation.run),
+  }));
   // A name that one module knows is not misspelt.
   const isKnown = outcomes.done.some(({ result }) => result.classes.some(({ status }) => status !== 'unmentioned'));
-  const report = modulesReport('explain', outcomes, explainSections, (names, results) => ({
-    ...unaffectedSection(names, results),
-    ...(isKnown && { advice: [] }),
-  }));
+  const report = modulesReport(
+    'explain',
+    outcomes,
+    ({ result }) => explainSections(result),
+    (names, results) => ({
+      ...unaffectedSection(names, results),
+      ...(isKnown && { advice: [] }),
+    }),
+  );
   await printReport(report, invocation.flags.format);
-  return report.exitCode;
+  return exitCodeOf(outcomes);
 }

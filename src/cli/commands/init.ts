@@ -3,13 +3,13 @@ import { writeAtomically } from '../../baseline/write.js';
 import type { InitPlan } from '../../operations/init.js';
 import { planAdding, planInit } from '../../operations/init.js';
 import { SIBLINGS } from '../../project/omit.js';
+import type { Given } from '../../project/options.js';
 import { CONFIG_NAME, findConfig } from '../../project/project.js';
 import { sorted } from '../../support/collections.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import { count, printable } from '../../support/text.js';
-import type { Flags } from '../flags.js';
-import type { ExitCode } from '../outcomes.js';
-import { EXIT } from '../outcomes.js';
+import type { ExitCode } from '../output.js';
+import { EXIT } from '../output.js';
 import { print, warn } from '../terminal.js';
 
 function suggestions({ survey: { markers, metaMarkers }, lines }: InitPlan): string[] {
@@ -66,7 +66,7 @@ async function createConfig(): Promise<readonly [InitPlan, string[]]> {
   return [plan, reportOf(plan, `Wrote ${CONFIG_NAME} with ${count(plan.modules.length, 'module')}:`)];
 }
 
-export async function runInit({ add }: Flags): Promise<ExitCode> {
+export async function runInit({ add }: Given): Promise<ExitCode> {
   const [{ write, warnings }, lines] = await (add ? addModules() : createConfig());
   for (const warning of warnings) warn(warning);
   await writeAtomically(write ? [write] : [], () => print(`${lines.map(printable).join('\n')}\n`));

@@ -1,11 +1,12 @@
 import { listModule } from '../../operations/list.js';
+import { forEachModule } from '../../operations/outcomes.js';
 import type { ListResult } from '../../operations/results.js';
 import { classItem } from '../../report/change-items.js';
 import { phrase, type Section } from '../../report/outline.js';
 import { count, printable } from '../../support/text.js';
 import type { Invocation } from '../invocation.js';
-import { type ExitCode, forEachModule, modulesReport } from '../outcomes.js';
-import { printReport } from '../output.js';
+import { exitCodeOf, modulesReport } from '../modules-report.js';
+import { type ExitCode, printReport } from '../output.js';
 import { print } from '../terminal.js';
 
 function listSection({ classes, inputs }: ListResult): Section {
@@ -19,9 +20,11 @@ function listSection({ classes, inputs }: ListResult): Section {
 
 export async function runList(invocation: Invocation): Promise<ExitCode> {
   const modules = invocation.modules;
-  const outcomes = await forEachModule(modules, ({ settings }) => listModule(settings));
+  const outcomes = await forEachModule(modules, async (module) => ({
+    result: await listModule(module, invocation.run),
+  }));
   const isText = (invocation.flags.format ?? 'text') === 'text';
-  const report = modulesReport('list', outcomes, (result) => (isText ? [] : [listSection(result)]));
+  const report = modulesReport('list', outcomes, ({ result }) => (isText ? [] : [listSection(result)]));
   if (isText) {
     const texts = outcomes.done.map(({ module, result: { text } }) => {
       const title = modules.length > 1 ? `# ${printable(module.name ?? '')}\n` : '';
@@ -29,5 +32,5 @@ export async function runList(invocation: Invocation): Promise<ExitCode> {
     });
     print(texts.join('\n'));
   } else await printReport(report, invocation.flags.format);
-  return report.exitCode;
+  return exitCodeOf(outcomes);
 }

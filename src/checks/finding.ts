@@ -1,0 +1,36 @@
+import type { Classpath } from '../input/classpath.js';
+import type { ClassGraph } from '../needs/class-graph.js';
+import type { Module } from '../project/module.js';
+import type { Surface } from '../scan/surface.js';
+import type { Exposure } from '../surface/model/exposure.js';
+
+export type Level = 'error' | 'warning' | 'note';
+
+/** An exposure or a need. */
+export type Reason = Pick<Exposure, 'class' | 'user' | 'description' | 'source'>;
+
+/** The shape of every finding. */
+export interface Found<Kind extends string = string, Why extends Reason = Reason> {
+  readonly kind: Kind;
+  readonly level: Level;
+  /** A class, a dependency, a module or a file. */
+  readonly subject: string;
+  readonly reasons: readonly Why[];
+}
+
+/** What a check looks at. */
+export interface Scene {
+  readonly module: Module;
+  readonly surface: Surface;
+  /** The own classes with the dependencies, if either classpath is given. */
+  readonly graph: ClassGraph | undefined;
+  /** What users get. */
+  readonly api: Classpath | undefined;
+  /** What the checks before it have found. */
+  readonly earlier: readonly Found[];
+}
+
+/** This alone decides whether a run fails. */
+export function passes(findings: readonly Found[]): boolean {
+  return findings.every(({ level }) => level !== 'error');
+}

@@ -1,0 +1,31 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { PathList } from '../input/classpath.js';
+import type { Selection } from '../project/selection.js';
+import { at } from '../support/errors.js';
+import { statOf } from '../support/paths.js';
+import type { Plan } from './check.js';
+import type { Outcomes } from './outcomes.js';
+import type { CheckResult } from './results.js';
+
+/** The files that a check compares with. */
+export function filesOf({ baseline, classpathIssues }: CheckResult): string[] {
+  return [baseline?.file, classpathIssues?.file].filter((file) => file !== undefined);
+}
+
+/** Entries that the build has not resolved may be globs or lists. */
+function isResolved(list: PathList | undefined): boolean {
+  return list?.values.every((path) => list.resolved?.has(path)) ?? true;
+}
+
+/** Tells a plugin what the result depends on beyond what the plugin gave, so that it knows when to run again. */
+export function writeReads({ build, configPath }: Selection, done: Outcomes<Plan>['done']): void {
+  if (build?.readsFile === undefined) return;
+  const { readsFile, classes } = build;
+  const inputs = done.flatMap(({ module }) => module.inputs).filter((path) => !classes.includes(resolve(path)));
+  const knowsClasspaths = done.every(({ module }) => isResolved(module.classpath) && isResolved(module.apiClasspath));
+  const readsOtherFolder = inputs.some((path) => statOf(path)?.isDirectory());
+  if (!knowsClasspaths || readsOtherFolder) return;
+  const files = [...(configPath ? [configPath] : []), ...inputs, ...done.flatMap(({ result }) => filesOf(result))];
+  at(readsFile, () => writeFileSync(readsFile, files.map((file) => `${resolve(file)}\n`).join('')));
+}

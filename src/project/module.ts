@@ -1,0 +1,85 @@
+import { basename, join, resolve } from 'node:path';
+import { artifactName } from '../input/artifact-names.js';
+import type { PathList } from '../input/classpath.js';
+import { isArchive } from '../input/container.js';
+import { resolveInputs } from '../input/input-paths.js';
+import { NONE } from '../support/collections.js';
+import { shortPath } from '../support/paths.js';
+import type { NameTest } from '../support/patterns.js';
+import { theMainJar } from './build-outputs.js';
+import type { Siblings } from './omit.js';
+import { omitTest, SIBLINGS } from './omit.js';
+import type { Placed, Settled } from './option-values.js';
+import { place, settle, validate } from './option-values.js';
+import type { BuildTool, Given } from './options.js';
+import { defaultSourceRoots } from './source-roots.js';
+
+/** What only words a hint. */
+interface Origin {
+  /** Absent unless the config file lists the module. */
+  readonly name?: string | undefined;
+  /** Known from a plugin. */
+  readonly buildTool?: BuildTool | undefined;
+  /** The shared lists of the config file that the module's own replace. */
+  readonly replaced?: Given<'ignore' | 'omit'> | undefined;
+}
+
+/** A module whose files have not been looked for. That may fail, and must then not stop the other modules. */
+export interface Draft extends Origin {
+  readonly options: Placed;
+  /** Where its main jar, its baseline and its sources are by default. */
+  readonly folder: string;
+  readonly markerClasspath?: PathList | undefined;
+  /** Given if the project has several modules. */
+  readonly siblings?: (() => Promise<Siblings>) | undefined;
+}
+
+/** The classes that share one baseline, with all options. Nothing in it is left to resolve. */
+export interface Module extends Settled, Origin {
+  /** With globs expanded. */
+  readonly inputs: readonly string[];
+  readonly outputFile: string;
+  readonly sourceRoots: readonly string[];
+  /** Where the classes of markers are looked for. */
+  readonly markerClasspath: PathList | undefined;
+  readonly isOmitted: NameTest;
+  readonly warnings: readonly string[];
+}
+
+const NO_SIBLINGS: Siblings = {
+  has: () => false,
+  warnings: [`${SIBLINGS} omits nothing, as no config file lists modules`],
+};
+
+/** `api/NAME.foreign`: NAME is a single archive's name without its version, else the folder's name. */
+function defaultBaseline([first, ...others]: readonly string[], folder: string): string {
+  const isOneArchive = first !== undefined && others.length === 0 && isArchive(first);
+  const name = isOneArchive ? artifactName(first).name : basename(resolve(folder)) || 'api';
+  return shortPath(join(folder, 'api', `${name}.foreign`));
+}
+
+export async function resolveModule(draft: Draft): Promise<Module> {
+  const { name, buildTool, replaced, folder } = draft;
+  const options = settle(draft.options);
+  const siblings = options.omit.includes(SIBLINGS) ? ((await draft.siblings?.()) ?? NO_SIBLINGS) : undefined;
+  const isOmitted = omitTest(options.omit, siblings);
+  const inputs = options.inputs ? await resolveInputs(options.inputs) : [theMainJar(folder)];
+  return {
+    ...options,
+    name,
+    buildTool,
+    replaced,
+    inputs,
+    outputFile: options.outputFile ?? defaultBaseline(inputs, folder),
+    sourceRoots: options.sourceRoots ?? defaultSourceRoots(inputs, folder),
+    markerClasspath: draft.markerClasspath ?? options.classpath,
+    isOmitted,
+    warnings: siblings?.warnings ?? NONE,
+  };
+}
+
+/** The module that a call of the library describes. */
+export function draftOf(given: Given): Draft {
+  validate(given);
+  return { options: place({ ...given, inputs: given.inputs?.length ? given.inputs : undefined }), folder: '.' };
+}
