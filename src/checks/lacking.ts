@@ -1,8 +1,7 @@
 import { isOnClasspath } from '../input/classpaths.js';
 import { allNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
-import type { Need } from '../needs/need.js';
-import { isSlight } from '../needs/need.js';
+import { isSlight, type Need } from '../needs/need.js';
 import { append, groupBy } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
 import type { Found, Level, Scene } from './finding.js';

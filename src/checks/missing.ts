@@ -1,6 +1,5 @@
 import { isJdkClass } from '../input/jdk-packages.js';
-import type { SupertypeNeed } from '../needs/exposed.js';
-import { supertypeNeeds } from '../needs/exposed.js';
+import { type SupertypeNeed, supertypeNeeds } from '../needs/exposed.js';
 import { Search } from '../needs/search.js';
 import { groupBy, sorted } from '../support/collections.js';
 import type { Exposure } from '../surface/model/exposure.js';

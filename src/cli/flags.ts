@@ -1,8 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { CommandName, OptionSpec } from '../project/option-table.js';
-import { GROUPS } from '../project/option-table.js';
-import type { Given } from '../project/options.js';
-import { MAX_JOBS, optionsIn } from '../project/options.js';
+import { type CommandName, GROUPS, type OptionSpec } from '../project/option-table.js';
+import { type Given, MAX_JOBS, optionsIn } from '../project/options.js';
 import { splitOutside } from '../surface/model/marker-syntax.js';
 import { shellWord } from './shell-words.js';
 

@@ -1,7 +1,6 @@
 import type { Run } from '../operations/analysis.js';
 import type { Given } from '../project/options.js';
-import type { Selection } from '../project/selection.js';
-import { selectModules } from '../project/selection.js';
+import { type Selection, selectModules } from '../project/selection.js';
 import type { Hints } from '../report/outline.js';
 import { sourceName } from '../support/names.js';
 import { commandLine } from './flags.js';

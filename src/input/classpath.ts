@@ -3,8 +3,7 @@ import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf } from '../support/paths.js';
 import { isArchiveName } from './artifact-names.js';
 import { readClassBytes } from './batch.js';
-import type { Versions } from './container.js';
-import { type Container, mayHoldClasses, openContainers } from './container.js';
+import { type Container, mayHoldClasses, openContainers, type Versions } from './container.js';
 import { classNameAt } from './layout.js';
 import { expandPath, splitPaths } from './path-list.js';
 

@@ -2,8 +2,7 @@ import { ForeignCheckError } from '../support/errors.js';
 import { MAX_RUN_BYTES, MAX_RUN_CLASSES } from '../support/limits.js';
 import { sample } from '../support/text.js';
 import { type Batch, checkSizes, sliceBatch } from './batch.js';
-import type { Versions } from './container.js';
-import { type Container, openContainers } from './container.js';
+import { type Container, openContainers, type Versions } from './container.js';
 import { whyNoClasses } from './layout.js';
 
 export interface Inputs {

@@ -1,7 +1,5 @@
-import type { Member } from '../classfile/model.js';
-import { ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC } from '../classfile/model.js';
-import type { JvmType } from '../classfile/signature.js';
-import { parseMethodType } from '../classfile/signature.js';
+import { ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, type Member } from '../classfile/model.js';
+import { type JvmType, parseMethodType } from '../classfile/signature.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, memoize, NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';

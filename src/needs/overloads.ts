@@ -1,16 +1,13 @@
 import { ACC_PRIVATE, ACC_PROTECTED, ACC_PUBLIC, ACC_VARARGS } from '../classfile/model.js';
-import type { JvmType } from '../classfile/signature.js';
-import { classesIn, parseMethodType } from '../classfile/signature.js';
+import { classesIn, type JvmType, parseMethodType } from '../classfile/signature.js';
 import { NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { packageOf, sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { describeCause } from '../surface/model/cause.js';
-import type { Position } from '../surface/model/position.js';
-import { AT, atParameter, describePosition } from '../surface/model/position.js';
+import { AT, atParameter, describePosition, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import type { Method } from './methods.js';
-import { hasFlag, type Methods } from './methods.js';
+import { hasFlag, type Method, type Methods } from './methods.js';
 import type { Lead, Search } from './search.js';
 
 // To resolve a call, javac holds the arguments against every method of that name and arity, and only then asks which

@@ -3,8 +3,7 @@ import type { JvmType } from '../classfile/signature.js';
 import { sourceName } from '../support/names.js';
 import { describeCause } from '../surface/model/cause.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import type { Method } from './methods.js';
-import { hasFlag, type Methods } from './methods.js';
+import { hasFlag, type Method, type Methods } from './methods.js';
 import type { Search } from './search.js';
 
 // What javac loads to check a subclass: the methods that it has to implement, and those that are overridden above it.

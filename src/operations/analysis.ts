@@ -5,11 +5,9 @@ import { type Inputs, openInputs } from '../input/inputs.js';
 import type { Module } from '../project/module.js';
 import { sourceFinder } from '../project/source-roots.js';
 import type { Scheduling } from '../scan/summaries.js';
-import type { Surface } from '../scan/surface.js';
-import { scanSurface } from '../scan/surface.js';
+import { type Surface, scanSurface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
-import type { Usages } from '../surface/listing.js';
-import { type Listing, toListing } from '../surface/listing.js';
+import { type Listing, toListing, type Usages } from '../surface/listing.js';
 import { parseMarker } from '../surface/model/marker-syntax.js';
 import type { ModuleResult } from './results.js';
 

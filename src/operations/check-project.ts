@@ -1,17 +1,14 @@
 import { resolve } from 'node:path';
 import { writeAtomically } from '../baseline/write.js';
 import { passes } from '../checks/finding.js';
-import type { UnlistedModule } from '../checks/unlisted-modules.js';
-import { unlistedModules } from '../checks/unlisted-modules.js';
+import { type UnlistedModule, unlistedModules } from '../checks/unlisted-modules.js';
 import type { Module } from '../project/module.js';
 import type { Selection } from '../project/selection.js';
 import { ForeignCheckError } from '../support/errors.js';
 import type { Run } from './analysis.js';
 import type { Mode } from './baseline-check.js';
-import type { Plan } from './check.js';
-import { planCheck } from './check.js';
-import type { Outcomes } from './outcomes.js';
-import { forEachModule } from './outcomes.js';
+import { type Plan, planCheck } from './check.js';
+import { forEachModule, type Outcomes } from './outcomes.js';
 import { filesOf, writeReads } from './reads-file.js';
 import type { BaselineResult } from './results.js';
 

@@ -1,6 +1,5 @@
 import type { PendingWrite } from '../baseline/write.js';
-import type { Finding } from '../checks/all.js';
-import { ofKind, runChecks } from '../checks/all.js';
+import { type Finding, ofKind, runChecks } from '../checks/all.js';
 import { passes } from '../checks/finding.js';
 import { policyWarnings } from '../checks/policy.js';
 import { ClassGraph } from '../needs/class-graph.js';
@@ -9,8 +8,7 @@ import { omitTest } from '../project/omit.js';
 import { NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { sample } from '../support/text.js';
-import type { Run } from './analysis.js';
-import { analyze } from './analysis.js';
+import { analyze, type Run } from './analysis.js';
 import { checkBaseline, type Mode } from './baseline-check.js';
 import { builtWith, FOR_NEEDS, graphForNeeds, openClasspaths } from './dependency-analysis.js';
 import { checkKnownIssues } from './known-issues.js';

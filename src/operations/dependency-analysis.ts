@@ -1,14 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { withAliases } from '../checks/aliases.js';
-import type { Classpath, PathList } from '../input/classpath.js';
-import { openClasspath } from '../input/classpath.js';
-import type { Classpaths } from '../input/classpaths.js';
-import { joinClasspaths } from '../input/classpaths.js';
+import { type Classpath, openClasspath, type PathList } from '../input/classpath.js';
+import { type Classpaths, joinClasspaths } from '../input/classpaths.js';
 import { ClassGraph } from '../needs/class-graph.js';
 import { buildToolOf } from '../project/build-tool.js';
 import type { BuildTool } from '../project/options.js';
-import type { Analysis, Depth } from './analysis.js';
-import { analyze, versionsUnder } from './analysis.js';
+import { type Analysis, analyze, type Depth, versionsUnder } from './analysis.js';
 
 export const FOR_NEEDS: Depth = { withEveryClass: true, withMembers: true };
 

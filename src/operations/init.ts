@@ -17,8 +17,7 @@ import { at, ForeignCheckError } from '../support/errors.js';
 import { statOf } from '../support/paths.js';
 import { decodeText, encodeLike } from '../support/text.js';
 import { analyze } from './analysis.js';
-import type { Survey } from './survey.js';
-import { surveyArchive } from './survey.js';
+import { type Survey, surveyArchive } from './survey.js';
 
 export interface InitPlan {
   readonly write: PendingWrite | undefined;

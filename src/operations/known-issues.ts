@@ -1,17 +1,14 @@
 // `--classpath-issues`: what fails against the classpaths is a second baseline, and only what is new there is a finding.
-import type { Finding } from '../checks/all.js';
-import { ofKind } from '../checks/all.js';
+import { type Finding, ofKind } from '../checks/all.js';
 import { foundMissing } from '../checks/missing.js';
 import { withoutSubtype } from '../needs/find-needs.js';
 import { moduleClass } from '../needs/module-path.js';
-import type { Need } from '../needs/need.js';
-import { isSlight } from '../needs/need.js';
+import { isSlight, type Need } from '../needs/need.js';
 import { sorted } from '../support/collections.js';
 import { outermostListed } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import type { Analysis } from './analysis.js';
-import type { BaselineCheck, Mode } from './baseline-check.js';
-import { checkBaseline } from './baseline-check.js';
+import { type BaselineCheck, checkBaseline, type Mode } from './baseline-check.js';
 
 /** What users lack, as entries of that baseline. */
 export function issuesOf(findings: readonly Finding[]): Need[] {

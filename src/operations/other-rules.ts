@@ -3,16 +3,14 @@ import type { Baseline } from '../baseline/parse.js';
 import { mayHaveText } from '../classfile/modified-utf8.js';
 import { prefetchBatch, readBatch } from '../input/batch.js';
 import type { Container } from '../input/container.js';
-import type { Inputs } from '../input/inputs.js';
-import { intoBatches, mayHaveScala } from '../input/inputs.js';
+import { type Inputs, intoBatches, mayHaveScala } from '../input/inputs.js';
 import { isInReleaseFolder } from '../input/layout.js';
 import type { Module } from '../project/module.js';
 import { NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { MIB } from '../support/limits.js';
 import { outermostListed, packageOf } from '../support/names.js';
-import type { Analysis } from './analysis.js';
-import { analyze, scanInputs } from './analysis.js';
+import { type Analysis, analyze, scanInputs } from './analysis.js';
 import type { BaselineCheck } from './baseline-check.js';
 import type { BaselineResult } from './results.js';
 

@@ -1,5 +1,4 @@
-import type { Draft, Module } from '../project/module.js';
-import { resolveModule } from '../project/module.js';
+import { type Draft, type Module, resolveModule } from '../project/module.js';
 import { ForeignCheckError } from '../support/errors.js';
 
 export interface Outcomes<Done> {

@@ -1,6 +1,5 @@
 import { parseClassFile } from '../classfile/class-file.js';
-import type { Attributed, ClassFile } from '../classfile/model.js';
-import { ACC_ANNOTATION } from '../classfile/model.js';
+import { ACC_ANNOTATION, type Attributed, type ClassFile } from '../classfile/model.js';
 import { placeOf, readBatch } from '../input/batch.js';
 import { intoBatches, openInputs } from '../input/inputs.js';
 import { NONE } from '../support/collections.js';

@@ -1,6 +1,5 @@
 // Findings as the fields of a result.
-import type { Finding, FindingOf } from '../checks/all.js';
-import { ofKind } from '../checks/all.js';
+import { type Finding, type FindingOf, ofKind } from '../checks/all.js';
 import { exposedClass } from '../checks/exposed-classes.js';
 import { neededSupertype } from '../checks/missing.js';
 import type { ExposedClass, Severity, UnreadModule } from '../checks/results.js';

@@ -2,8 +2,7 @@
 import * as v from 'valibot';
 import { capitalize } from '../support/text.js';
 import type { OptionSpec } from './option-table.js';
-import type { Given, KeyIn, Scope } from './options.js';
-import { optionsIn } from './options.js';
+import { type Given, type KeyIn, optionsIn, type Scope } from './options.js';
 
 function optional(schema: v.GenericSchema, description: string): v.GenericSchema {
   return v.optional(v.pipe(schema, v.description(description)));

@@ -7,10 +7,8 @@ import { NONE } from '../support/collections.js';
 import { shortPath } from '../support/paths.js';
 import type { NameTest } from '../support/patterns.js';
 import { theMainJar } from './build-outputs.js';
-import type { Siblings } from './omit.js';
-import { omitTest, SIBLINGS } from './omit.js';
-import type { Placed, Settled } from './option-values.js';
-import { place, settle, validate } from './option-values.js';
+import { omitTest, SIBLINGS, type Siblings } from './omit.js';
+import { type Placed, place, type Settled, settle, validate } from './option-values.js';
 import type { BuildTool, Given } from './options.js';
 import { defaultSourceRoots } from './source-roots.js';
 

@@ -1,8 +1,7 @@
 import { isJdkClass } from '../input/jdk-packages.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
-import type { NameTest } from '../support/patterns.js';
-import { matcher } from '../support/patterns.js';
+import { matcher, type NameTest } from '../support/patterns.js';
 
 // What `--omit` takes out of a baseline: patterns, and groups of them.
 

@@ -5,8 +5,7 @@ import { NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath } from '../support/paths.js';
 import type { OptionSpec } from './option-table.js';
-import type { Given, KeyIn, Table, ValueOf } from './options.js';
-import { MAX_JOBS, optionsIn } from './options.js';
+import { type Given, type KeyIn, MAX_JOBS, optionsIn, type Table, type ValueOf } from './options.js';
 
 type ModuleKey = KeyIn<'module' | 'call'>;
 type PlacedValue<Type> = Type extends 'classpath' ? PathList : ValueOf<Type>;

@@ -1,6 +1,5 @@
 // The table of options as types. Those at the end are part of the library's API.
-import type { CommandName, OptionSpec } from './option-table.js';
-import { OPTIONS } from './option-table.js';
+import { type CommandName, OPTIONS, type OptionSpec } from './option-table.js';
 
 export type Table = typeof OPTIONS;
 export type Scope = OptionSpec['scope'];

@@ -5,8 +5,7 @@ import { expandGlob, isGlob } from '../input/glob.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf } from '../support/paths.js';
 import type { Draft } from './module.js';
-import type { Placed } from './option-values.js';
-import { place } from './option-values.js';
+import { type Placed, place } from './option-values.js';
 import type { Given, KeyIn } from './options.js';
 
 export const CONFIG_NAME = 'foreign-check.json';

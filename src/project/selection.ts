@@ -4,11 +4,9 @@ import { nearest } from '../support/nearest.js';
 import type { BuildInfo } from './build-info.js';
 import { mainJars } from './build-outputs.js';
 import type { Draft } from './module.js';
-import type { Placed } from './option-values.js';
-import { place } from './option-values.js';
+import { type Placed, place } from './option-values.js';
 import type { Given } from './options.js';
-import type { Project } from './project.js';
-import { CONFIG_NAME, readProject } from './project.js';
+import { CONFIG_NAME, type Project, readProject } from './project.js';
 import { findSiblings } from './siblings.js';
 
 // Works out which modules to run. A flag goes before a plugin's property, and that before the config file.

@@ -2,8 +2,7 @@ import { classNamesIn, openContainers } from '../input/container.js';
 import { resolveInputs } from '../input/input-paths.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { count, sample } from '../support/text.js';
-import type { Siblings } from './omit.js';
-import { SIBLINGS } from './omit.js';
+import { SIBLINGS, type Siblings } from './omit.js';
 
 /** The classes at these paths. */
 export function classNamesAt(paths: readonly string[]): Set<string> {

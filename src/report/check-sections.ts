@@ -4,11 +4,9 @@ import { issuesOf } from '../operations/known-issues.js';
 import type { BaselineResult } from '../operations/results.js';
 import { groupBy } from '../support/collections.js';
 import { count } from '../support/text.js';
-import type { CheckContext } from './baseline-section.js';
-import { baselineSection, unexportedNote } from './baseline-section.js';
+import { baselineSection, type CheckContext, unexportedNote } from './baseline-section.js';
 import { EXPOSED, MISSING } from './change-items.js';
-import type { Worded, Wording } from './kinds.js';
-import { KINDS } from './kinds.js';
+import { KINDS, type Worded, type Wording } from './kinds.js';
 import { phrase, type Section, type Setting } from './outline.js';
 
 /** A section for each level and kind, errors first. */

@@ -3,8 +3,7 @@
 import type { Level } from '../checks/finding.js';
 import { groupBy } from '../support/collections.js';
 import { count, printable } from '../support/text.js';
-import type { FromRoot } from './alerts.js';
-import { alertsOf } from './alerts.js';
+import { alertsOf, type FromRoot } from './alerts.js';
 import type { Report } from './outline.js';
 
 const COMMANDS: Readonly<Record<Level, string>> = { error: 'error', warning: 'warning', note: 'notice' };

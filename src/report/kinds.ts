@@ -3,8 +3,7 @@ import { exposedClass } from '../checks/exposed-classes.js';
 import { count, countIs } from '../support/text.js';
 import { classItem, supertypeItem } from './change-items.js';
 import { lackingAdvice, lackingItem, unreadItem } from './lacking-items.js';
-import type { Item, Phrase, Remark, Setting } from './outline.js';
-import { phrase } from './outline.js';
+import { type Item, type Phrase, phrase, type Remark, type Setting } from './outline.js';
 
 /** What code scanning shows beside every alert. */
 interface Help {

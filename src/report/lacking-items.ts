@@ -1,12 +1,10 @@
 import { writeName } from '../baseline/names.js';
 import type { FindingOf } from '../checks/all.js';
 import type { Lacking } from '../checks/lacking.js';
-import type { Need } from '../needs/need.js';
-import { isSlight } from '../needs/need.js';
+import { isSlight, type Need } from '../needs/need.js';
 import { ranksInGroups } from '../support/collections.js';
 import { withoutPackage } from '../support/names.js';
-import type { Item, Phrase, Setting } from './outline.js';
-import { phrase } from './outline.js';
+import { type Item, type Phrase, phrase, type Setting } from './outline.js';
 import { capitalized, dependencyCode, howTo } from './scope-advice.js';
 
 /** The strongest reasons come first, and among them one for each class, since a long list is cut. */

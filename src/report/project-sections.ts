@@ -1,8 +1,7 @@
 import type { ProjectCheck } from '../operations/check-project.js';
 import type { CheckResult, Summary } from '../operations/results.js';
 import { count, sample } from '../support/text.js';
-import type { Phrase, Section } from './outline.js';
-import { phrase } from './outline.js';
+import { type Phrase, phrase, type Section } from './outline.js';
 
 // What a check says about the project as a whole.
 

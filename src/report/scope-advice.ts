@@ -1,8 +1,7 @@
 import type { DependencyName } from '../checks/results.js';
 import type { BuildTool } from '../project/options.js';
 import { capitalize } from '../support/text.js';
-import type { Phrase } from './outline.js';
-import { phrase } from './outline.js';
+import { type Phrase, phrase } from './outline.js';
 
 // How to change what users get, in the words of the tool that built the module.
 

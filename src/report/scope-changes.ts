@@ -3,8 +3,7 @@ import type { Dependency, DependencyStatus } from '../checks/results.js';
 import type { DepsResult } from '../operations/results.js';
 import { count } from '../support/text.js';
 import { findingSections } from './check-sections.js';
-import type { Hints, Item, Section } from './outline.js';
-import { phrase } from './outline.js';
+import { type Hints, type Item, phrase, type Section } from './outline.js';
 import { dependencyCode, howTo } from './scope-advice.js';
 
 // What `deps` leads with when it knows what users get.

@@ -1,6 +1,5 @@
 import { compareText } from '../support/collections.js';
-import type { Api, ClassSet } from '../surface/model/api.js';
-import { hasCarrier } from '../surface/model/api.js';
+import { type Api, type ClassSet, hasCarrier } from '../surface/model/api.js';
 import type { MisplacedMarker } from '../surface/model/cause.js';
 
 export function findMisplacedMarkers(classes: ClassSet, { hiddenClasses }: Api): MisplacedMarker[] {

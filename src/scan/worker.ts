@@ -1,9 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { ReadingOptions } from '../surface/class-reader.js';
-import { ClassReader } from '../surface/class-reader.js';
+import { ClassReader, type ReadingOptions } from '../surface/class-reader.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import type { Job, JobResult } from './batch-job.js';
-import { runJob } from './batch-job.js';
+import { type Job, type JobResult, runJob } from './batch-job.js';
 
 function attempt(job: Job, reader: ClassReader): ClassSummary[] | undefined {
   try {

@@ -8,8 +8,7 @@ import { DeclarationList, DeclarationSummary, mentionedClasses } from './model/d
 import type { DeclareContext, Languages, Neighbours, SourceClass } from './model/language.js';
 import { Markers } from './model/marker.js';
 import type { ClassSummary, Header } from './model/summary.js';
-import type { Places } from './neighbours.js';
-import { neighboursIn } from './neighbours.js';
+import { neighboursIn, type Places } from './neighbours.js';
 import { JETBRAINS_RULES } from './rules/jetbrains.js';
 import { PRECISE_RULES } from './rules/precise.js';
 import type { RuleSet, RuleSetName } from './rules/rule-set.js';

@@ -1,8 +1,7 @@
 import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
 import { placeOf, readClassBytes } from '../input/batch.js';
-import type { Container } from '../input/container.js';
-import { readResource } from '../input/container.js';
+import { type Container, readResource } from '../input/container.js';
 import { InTurn } from '../input/in-turn.js';
 import { append, memoize, NONE, once } from '../support/collections.js';
 import { at } from '../support/errors.js';

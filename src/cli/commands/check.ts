@@ -1,11 +1,9 @@
 import type { Mode } from '../../operations/baseline-check.js';
-import type { ProjectCheck } from '../../operations/check-project.js';
-import { checkProject } from '../../operations/check-project.js';
+import { checkProject, type ProjectCheck } from '../../operations/check-project.js';
 import { checkSections, findingSections } from '../../report/check-sections.js';
 import type { Report } from '../../report/outline.js';
 import { passingSection, tallySections } from '../../report/project-sections.js';
-import type { Invocation } from '../invocation.js';
-import { hintsFor } from '../invocation.js';
+import { hintsFor, type Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';
 

@@ -1,15 +1,13 @@
 import { lstatSync } from 'node:fs';
 import { writeAtomically } from '../../baseline/write.js';
-import type { InitPlan } from '../../operations/init.js';
-import { planAdding, planInit } from '../../operations/init.js';
+import { type InitPlan, planAdding, planInit } from '../../operations/init.js';
 import { SIBLINGS } from '../../project/omit.js';
 import type { Given } from '../../project/options.js';
 import { CONFIG_NAME, findConfig } from '../../project/project.js';
 import { sorted } from '../../support/collections.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import { count, printable } from '../../support/text.js';
-import type { ExitCode } from '../output.js';
-import { EXIT } from '../output.js';
+import { EXIT, type ExitCode } from '../output.js';
 import { print, warn } from '../terminal.js';
 
 function suggestions({ survey: { markers, metaMarkers }, lines }: InitPlan): string[] {

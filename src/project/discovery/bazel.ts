@@ -1,8 +1,7 @@
 import { join, relative } from 'node:path';
 import { filesIn } from '../../input/folder.js';
 import { statOf, withSlashes } from '../../support/paths.js';
-import type { DiscoveredModule } from './outputs.js';
-import { foldersBelow, hasFile, literal } from './outputs.js';
+import { type DiscoveredModule, foldersBelow, hasFile, literal } from './outputs.js';
 
 /** Header jars, sources, fat jars, and the halves of a Kotlin library. */
 const BY_PRODUCT =

@@ -8,8 +8,7 @@ import { bazelModules } from './bazel.js';
 import { androidModules, expectedGradleArchive, isAndroidApplication } from './gradle.js';
 import { expectedMavenArchive } from './maven.js';
 import { millModules } from './mill.js';
-import type { DiscoveredModule } from './outputs.js';
-import { foldersBelow, hasFile, modulesOfArchives } from './outputs.js';
+import { type DiscoveredModule, foldersBelow, hasFile, modulesOfArchives } from './outputs.js';
 import { expectedSbtModule, sbtModules } from './sbt.js';
 
 const NOT_MODULES = /^(?:build|build-logic|buildSrc|node_modules|out|src|target|bazel-.*|\.(?!jvm$).*)$/;

@@ -1,8 +1,7 @@
 import { basename, join, relative, resolve } from 'node:path';
 import { filesIn } from '../../input/folder.js';
 import { readText, statOf } from '../../support/paths.js';
-import type { DiscoveredModule } from './outputs.js';
-import { hasFile, literal, modulesOfArchives } from './outputs.js';
+import { type DiscoveredModule, hasFile, literal, modulesOfArchives } from './outputs.js';
 
 const BUILD_FILES = ['build.gradle', 'build.gradle.kts'];
 const SETTINGS_FILES = ['settings.gradle', 'settings.gradle.kts'];

@@ -1,7 +1,6 @@
 import { join, relative } from 'node:path';
 import { statOf, withSlashes } from '../../support/paths.js';
-import type { DiscoveredModule } from './outputs.js';
-import { foldersBelow, hasFile, literal } from './outputs.js';
+import { type DiscoveredModule, foldersBelow, hasFile, literal } from './outputs.js';
 
 /** Mill writes a module's jar to `out/MODULE/jar.dest/out.jar`, and before 0.10 to `jar/dest`. */
 export function millModules(root: string): DiscoveredModule[] {

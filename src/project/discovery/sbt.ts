@@ -2,8 +2,7 @@ import { basename, join, relative, resolve } from 'node:path';
 import { filesIn } from '../../input/folder.js';
 import { withSlashes } from '../../support/paths.js';
 import { mainJarsIn } from '../build-outputs.js';
-import type { DiscoveredModule } from './outputs.js';
-import { hasFile, literal, modulesOfArchives } from './outputs.js';
+import { type DiscoveredModule, hasFile, literal, modulesOfArchives } from './outputs.js';
 
 /** Fat jars, and what is built for JavaScript or native code. */
 const NOT_FOR_THE_JVM = /-assembly|_sjs\d|_native\d/;

@@ -12,8 +12,7 @@ import type {
 } from '../model.js';
 import { isClass } from '../model.js';
 import { decodeName, nestedName } from '../names.js';
-import type { Definition } from './definitions.js';
-import { Definitions, EXISTENTIAL, FLAG } from './definitions.js';
+import { type Definition, Definitions, EXISTENTIAL, FLAG } from './definitions.js';
 import { Entries, TAG } from './entries.js';
 import { PickledTypes } from './types.js';
 

@@ -1,7 +1,6 @@
 import { memoize } from '../../support/collections.js';
 import { Depth } from '../guard.js';
-import type { Path, ScalaSymbol, SymbolKind } from '../model.js';
-import { pathOf } from '../model.js';
+import { type Path, pathOf, type ScalaSymbol, type SymbolKind } from '../model.js';
 import { encodeName } from '../names.js';
 import { TAG } from './tags.js';
 import type { Trees } from './trees.js';

@@ -1,7 +1,6 @@
 import { NONE } from '../../support/collections.js';
 import { Depth } from '../guard.js';
-import type { ScalaSymbol, ScalaUnit } from '../model.js';
-import { isClass } from '../model.js';
+import { isClass, type ScalaSymbol, type ScalaUnit } from '../model.js';
 import { Definition } from './definition.js';
 import { Paths } from './paths.js';
 import { TastySymbol } from './symbol.js';

@@ -6,8 +6,7 @@ import {
   type ClassFile,
   type Member,
 } from '../../classfile/model.js';
-import type { Cause } from '../model/cause.js';
-import { HIDDEN, markedBy } from '../model/cause.js';
+import { type Cause, HIDDEN, markedBy } from '../model/cause.js';
 import type { Declarations } from '../model/declaration.js';
 import type { DeclareContext } from '../model/language.js';
 import { AT } from '../model/position.js';

@@ -2,8 +2,7 @@
 
 import type { Member } from '../../classfile/model.js';
 import { ACC_FINAL, ACC_INTERFACE, ACC_PROTECTED, type ClassFile } from '../../classfile/model.js';
-import type { Cause } from '../model/cause.js';
-import { HIDDEN } from '../model/cause.js';
+import { type Cause, HIDDEN } from '../model/cause.js';
 import type { SourceClass } from '../model/language.js';
 import type { Markers } from '../model/marker.js';
 import type { Header, Subclassing } from '../model/summary.js';

@@ -15,8 +15,7 @@ import type { DeclareContext, Language, SourceClass } from '../model/language.js
 import type { Markers } from '../model/marker.js';
 import { AT } from '../model/position.js';
 import type { Header } from '../model/summary.js';
-import type { Carrier } from './carrier.js';
-import { openCarrier } from './carrier.js';
+import { type Carrier, openCarrier } from './carrier.js';
 import { KotlinText } from './text.js';
 import { layoutOf, TypeMentions } from './type-mentions.js';
 import { hiddenByVisibility } from './visibility.js';

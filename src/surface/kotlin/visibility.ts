@@ -1,7 +1,6 @@
 import type { Member } from '../../classfile/model.js';
 import type { Visibility } from '../../kotlin/model.js';
-import type { Cause } from '../model/cause.js';
-import { HIDDEN } from '../model/cause.js';
+import { type Cause, HIDDEN } from '../model/cause.js';
 
 /** Why this Kotlin visibility hides a declaration; undefined for public and protected. */
 export function hiddenByVisibility(visibility: Visibility): Cause | undefined {

@@ -1,10 +1,8 @@
 import type { Annotation, ClassFile, ElementValue } from '../../classfile/model.js';
 import { memoize, NONE } from '../../support/collections.js';
 import { flatName, sourceName } from '../../support/names.js';
-import type { NameTest } from '../../support/patterns.js';
-import { matcher } from '../../support/patterns.js';
-import type { Constant, MarkerSpec } from './marker-syntax.js';
-import { isConstant, parseMarker } from './marker-syntax.js';
+import { matcher, type NameTest } from '../../support/patterns.js';
+import { type Constant, isConstant, type MarkerSpec, parseMarker } from './marker-syntax.js';
 
 /** An annotation as a compiler's metadata records it. The name may have dots for nesting. */
 export interface RecordedAnnotation {

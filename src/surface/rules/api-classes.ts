@@ -5,8 +5,7 @@ import { packageOf, sourceName, withoutPackage } from '../../support/names.js';
 import type { Api, ClassSet } from '../model/api.js';
 import { type Cause, HIDDEN, inside, markedBy } from '../model/cause.js';
 import type { ClassSummary } from '../model/summary.js';
-import type { Choice } from './chosen.js';
-import { choiceOf, hideUnchosen } from './chosen.js';
+import { type Choice, choiceOf, hideUnchosen } from './chosen.js';
 import { unexportedPackages } from './module-exports.js';
 import { isExtensible, protectedCause } from './subclassing.js';
 

@@ -1,11 +1,8 @@
 import { NONE } from '../../support/collections.js';
 import { packageOf } from '../../support/names.js';
-import type { ClassSet, Contribution } from '../model/api.js';
-import { hasCarrier } from '../model/api.js';
-import type { Cause } from '../model/cause.js';
-import { HIDDEN } from '../model/cause.js';
-import type { Declaration } from '../model/declaration.js';
-import { mentionedClasses } from '../model/declaration.js';
+import { type ClassSet, type Contribution, hasCarrier } from '../model/api.js';
+import { type Cause, HIDDEN } from '../model/cause.js';
+import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import type { ClassSummary } from '../model/summary.js';
 
 // With `--include` or public markers, only what is chosen is API: what matches, and what is lexically inside that.

@@ -2,12 +2,10 @@
 
 import { NONE } from '../../support/collections.js';
 import type { Api, ClassSet } from '../model/api.js';
-import type { Cause } from '../model/cause.js';
-import { HIDDEN, markedBy } from '../model/cause.js';
+import { type Cause, HIDDEN, markedBy } from '../model/cause.js';
 import type { ClassSummary } from '../model/summary.js';
 import { choiceOf, chosenPart, hideUnchosen, withoutPartial } from './chosen.js';
-import type { RuleSet } from './rule-set.js';
-import { ownContribution } from './rule-set.js';
+import { ownContribution, type RuleSet } from './rule-set.js';
 
 /** Each class is judged alone. */
 function findApi(classes: ClassSet): Api {

@@ -2,16 +2,13 @@
 
 import type { ClassFile } from '../../classfile/model.js';
 import { NONE } from '../../support/collections.js';
-import type { Api, ClassSet, Contribution } from '../model/api.js';
-import { hasCarrier } from '../model/api.js';
+import { type Api, type ClassSet, type Contribution, hasCarrier } from '../model/api.js';
 import { HIDDEN } from '../model/cause.js';
 import type { ClassSummary, Header } from '../model/summary.js';
-import type { ApiClasses } from './api-classes.js';
-import { findApiClasses, publicName } from './api-classes.js';
+import { type ApiClasses, findApiClasses, publicName } from './api-classes.js';
 import { chosenPart, withoutPartial } from './chosen.js';
 import { inheritance } from './inheritance.js';
-import type { RuleSet } from './rule-set.js';
-import { ownContribution } from './rule-set.js';
+import { ownContribution, type RuleSet } from './rule-set.js';
 import { shownSupertypes } from './shown-supertypes.js';
 import { isExtensible } from './subclassing.js';
 

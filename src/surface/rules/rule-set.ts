@@ -1,9 +1,7 @@
 import type { ClassFile } from '../../classfile/model.js';
 import { NONE } from '../../support/collections.js';
-import type { Api, ClassSet, Contribution } from '../model/api.js';
-import { hasCarrier } from '../model/api.js';
-import type { Declaration } from '../model/declaration.js';
-import { mentionedClasses } from '../model/declaration.js';
+import { type Api, type ClassSet, type Contribution, hasCarrier } from '../model/api.js';
+import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import type { ClassSummary, Header } from '../model/summary.js';
 
 export type RuleSetName = 'precise' | 'jetbrains';

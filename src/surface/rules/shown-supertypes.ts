@@ -2,8 +2,7 @@
 
 import { memoize, NONE } from '../../support/collections.js';
 import type { ClassSet, Contribution } from '../model/api.js';
-import type { Declaration } from '../model/declaration.js';
-import { mentionedClasses } from '../model/declaration.js';
+import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import { isInAnnotation } from '../model/position.js';
 import type { ClassSummary } from '../model/summary.js';
 import type { ApiClasses } from './api-classes.js';

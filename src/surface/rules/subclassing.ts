@@ -1,6 +1,5 @@
 import type { ClassSet } from '../model/api.js';
-import type { Cause } from '../model/cause.js';
-import { HIDDEN } from '../model/cause.js';
+import { type Cause, HIDDEN } from '../model/cause.js';
 import type { ClassSummary } from '../model/summary.js';
 
 // A protected declaration is API when outside code can extend its class, or an API class that inherits it.

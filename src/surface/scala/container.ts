@@ -1,8 +1,7 @@
 import type { ClassFile } from '../../classfile/model.js';
 import type { ScalaAnnotation, ScalaSymbol } from '../../scala/model.js';
 import { packageOf } from '../../support/names.js';
-import type { Cause } from '../model/cause.js';
-import { HIDDEN, markedBy } from '../model/cause.js';
+import { type Cause, HIDDEN, markedBy } from '../model/cause.js';
 import type { Markers, RecordedAnnotation } from '../model/marker.js';
 import { JvmClasses } from './jvm-classes.js';
 import { ScalaMentions } from './type-mentions.js';

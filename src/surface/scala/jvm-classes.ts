@@ -1,6 +1,5 @@
 import type { ClassFile } from '../../classfile/model.js';
-import type { Path, ScalaSymbol } from '../../scala/model.js';
-import { isClass } from '../../scala/model.js';
+import { isClass, type Path, type ScalaSymbol } from '../../scala/model.js';
 import { memoize } from '../../support/collections.js';
 import { packageOf } from '../../support/names.js';
 import type { NameTest } from '../../support/patterns.js';

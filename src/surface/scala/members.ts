@@ -1,9 +1,6 @@
-import type { ClassFile, Member } from '../../classfile/model.js';
-import { ACC_PRIVATE, ACC_STATIC } from '../../classfile/model.js';
-import type { JvmType } from '../../classfile/signature.js';
-import { parseMethodType } from '../../classfile/signature.js';
-import type { ScalaSymbol, ScalaType } from '../../scala/model.js';
-import { parametersOf } from '../../scala/model.js';
+import { ACC_PRIVATE, ACC_STATIC, type ClassFile, type Member } from '../../classfile/model.js';
+import { type JvmType, parseMethodType } from '../../classfile/signature.js';
+import { parametersOf, type ScalaSymbol, type ScalaType } from '../../scala/model.js';
 import { encodeName } from '../../scala/names.js';
 import { groupBy, NONE } from '../../support/collections.js';
 import { unlessMalformed } from '../../support/errors.js';

@@ -5,8 +5,7 @@ import { NONE } from '../../support/collections.js';
 import { packageOf } from '../../support/names.js';
 import { jvm } from '../java/bytecode-mentions.js';
 import type { Mentions } from '../model/mention.js';
-import type { Position } from '../model/position.js';
-import { AT } from '../model/position.js';
+import { AT, type Position } from '../model/position.js';
 import { type JvmClasses, ofSymbol, type Resolution } from './jvm-classes.js';
 
 /** Most types have fewer parts than this, and need no set to be walked. */
