@@ -4,7 +4,7 @@ import { MIB } from '../support/limits.js';
 import { statOf } from '../support/paths.js';
 import { type Baseline, type KnownNames, parseBaseline } from './parse.js';
 
-const MAX_BASELINE_BYTES = 256 * MIB;
+const MAX_BYTES = 256 * MIB;
 
 /** A file of single words or `#` lines parses as a baseline. Under another extension it is more likely something else. */
 function looksLikeOtherText(path: string, { entries, text }: Baseline, known?: KnownNames): boolean {
@@ -12,15 +12,26 @@ function looksLikeOtherText(path: string, { entries, text }: Baseline, known?: K
   return !/\.foreign$/i.test(path) && text.trim() !== '' && ![...entries.keys()].some(isClass);
 }
 
-/** The baseline at `path`; undefined if there is no such file. Any other kind of file is refused. */
-export function readBaseline(path: string, known?: KnownNames): Baseline | undefined {
+/** Undefined if there is no such file. `what` is for a message: `a baseline`. */
+export function readStored<Content>(
+  path: string,
+  what: string,
+  parse: (bytes: Buffer) => Content,
+): Content | undefined {
   const stats = statOf(path);
   if (stats === undefined) return undefined;
   return at(path, () => {
     if (!stats.isFile())
-      throw new FormatError(`not a baseline: it is ${stats.isDirectory() ? 'a folder' : 'no regular file'}`);
-    if (stats.size > MAX_BASELINE_BYTES) throw new FormatError('not a baseline: it is larger than 256 MiB');
-    const baseline = parseBaseline(readFileSync(path), known);
+      throw new FormatError(`not ${what}: it is ${stats.isDirectory() ? 'a folder' : 'no regular file'}`);
+    if (stats.size > MAX_BYTES) throw new FormatError(`not ${what}: it is larger than 256 MiB`);
+    return parse(readFileSync(path));
+  });
+}
+
+/** Any other kind of file is refused. */
+export function readBaseline(path: string, known?: KnownNames): Baseline | undefined {
+  return readStored(path, 'a baseline', (bytes): Baseline => {
+    const baseline = parseBaseline(bytes, known);
     if (looksLikeOtherText(path, baseline, known))
       throw new FormatError('not a baseline: no line of it is a class name with a package');
     return baseline;

@@ -1,7 +1,8 @@
 import { NONE } from '../support/collections.js';
 import type { Listing } from '../surface/listing.js';
+import { joinLines } from './lines.js';
 import { writeName } from './names.js';
-import { type Baseline, commentKey, END_OF_FILE } from './parse.js';
+import { type Baseline, commentKey } from './parse.js';
 
 const INDENT = '    ';
 
@@ -19,8 +20,6 @@ export function renderBaseline(listing: Listing, previous?: Baseline): string {
     add('', name);
     for (const user of users) add(INDENT, name, user);
   }
-  for (const comment of comments?.get(END_OF_FILE) ?? NONE) lines.push(comment);
   // As JetBrains' plugin has it: a final newline with usages, and none without.
-  if (hasUsers) lines.push('');
-  return lines.join(previous?.usesCrlf ? '\r\n' : '\n');
+  return joinLines(lines, previous, hasUsers);
 }

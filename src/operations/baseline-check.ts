@@ -1,9 +1,9 @@
 import { compareEntries, hasUsers, isSame } from '../baseline/compare.js';
+import { refuseConflict } from '../baseline/lines.js';
 import type { Baseline } from '../baseline/parse.js';
 import { readBaseline } from '../baseline/read.js';
 import { renderBaseline } from '../baseline/render.js';
 import type { PendingWrite } from '../baseline/write.js';
-import { ForeignCheckError } from '../support/errors.js';
 import { toListing, type Usages } from '../surface/listing.js';
 import type { Analysis } from './analysis.js';
 import { describeChanges, unifiedDiff } from './changes.js';
@@ -30,11 +30,7 @@ export async function checkBaseline(
     isForeign: (name) => surface.foreign.has(name),
     expectsUsers: module.collectUsages,
   });
-  if (previous?.conflictLine !== undefined && mode === 'check') {
-    throw new ForeignCheckError(
-      `${file}: line ${previous.conflictLine} is a merge-conflict marker. Resolve the conflict, or let \`foreign-check update\` replace it.`,
-    );
-  }
+  if (mode === 'check') refuseConflict(file, previous);
   const listing = toListing(usages, module.collectUsages, surface.mergesUsers);
   const before = previous ?? { entries: new Map<string, string[]>() };
   const changes = compareEntries(before.entries, listing);

@@ -14,6 +14,19 @@ const core = (baseline, ...types) =>
     ...(baseline !== undefined && { [FILE]: baseline }),
   });
 
+test('a licence header stays at the top, whatever becomes of the entries', () => {
+  const header = '# Licensed to us\n#\n#   on these terms\n\n# SPDX-License-Identifier: MIT\n\n';
+  const { run, read, write } = core(`${header}# Why\nx/Gone`);
+  const update = (...types) => {
+    write('core.jar', jar(exposing('lib/A', ...types)));
+    run('update', 'core.jar');
+    return read(FILE);
+  };
+  expect([update('x/B'), update('x/A', 'x/B'), update()]).toEqual([`${header}x/B`, `${header}x/A\nx/B`, header]);
+  write(FILE, header.trim());
+  expect(update('x/A')).toBe(`${header}x/A`);
+});
+
 test('a missing baseline is created and fails, and the next run passes', () => {
   const { run, read } = core();
   expect(run('core.jar')).toMatchObject({ status: 1, stdout: expect.stringContaining('has been created') });
