@@ -40,6 +40,15 @@ export const LIBRARIES = `
   .trim()
   .split(/\s+/);
 
+/** Libraries with many optional dependencies, or with a story of their own. */
+export const FIRST_DAY = [
+  'io.micrometer:micrometer-core:1.14.2',
+  'org.apache.logging.log4j:log4j-core:2.24.3',
+  'org.springframework:spring-web:6.2.1',
+  'io.grpc:grpc-api:1.69.0',
+  'com.auth0:auth0:2.23.0',
+];
+
 const HELP_PLUGIN = 'org.apache.maven.plugins:maven-help-plugin:3.5.1';
 
 /** Runs a goal on one module for each of `bodies`, all in one build. */
@@ -61,9 +70,9 @@ function ownDependencies(effectivePom) {
   return `${management}<dependencies>${all.filter((xml) => !xml.includes('<scope>test<')).join('')}</dependencies>`;
 }
 
-function classpaths(name, bodies, scope) {
+function classpaths(name, key, bodies, scope) {
   const goal = [`${DEPENDENCY_PLUGIN}:build-classpath`, '-Dmdep.outputFile=classpath.txt', `-DincludeScope=${scope}`];
-  const folder = cached(`${name}-${keyOf(LIBRARIES)}`, (run, work) => reactor(run, work, bodies, ...goal));
+  const folder = cached(`${name}-${key}`, (run, work) => reactor(run, work, bodies, ...goal));
   return bodies.map((_, index) =>
     readFileSync(join(folder, `${index}/classpath.txt`), 'utf8')
       .split(delimiter)
@@ -72,9 +81,9 @@ function classpaths(name, bodies, scope) {
 }
 
 /** For each library: its `jar`, its `whole` classpath, and the compile classpath that its `users` get. */
-export function resolveLibraries() {
-  const asked = LIBRARIES.map((library) => `<properties><artifact>${library}</artifact></properties>`);
-  const poms = cached(`poms-${keyOf(LIBRARIES)}`, (run, work) =>
+export function resolveLibraries(libraries = LIBRARIES) {
+  const asked = libraries.map((library) => `<properties><artifact>${library}</artifact></properties>`);
+  const poms = cached(`poms-${keyOf(libraries)}`, (run, work) =>
     reactor(
       run,
       work,
@@ -82,15 +91,16 @@ export function resolveLibraries() {
       'validate',
     ),
   );
-  const own = LIBRARIES.map((_, index) => ownDependencies(readFileSync(join(poms, `${index}/effective.xml`), 'utf8')));
-  const whole = classpaths('whole', own, 'test');
+  const own = libraries.map((_, index) => ownDependencies(readFileSync(join(poms, `${index}/effective.xml`), 'utf8')));
+  const whole = classpaths('whole', keyOf(libraries), own, 'test');
   const users = classpaths(
     'users',
-    LIBRARIES.map((library) => `<dependencies>${dependencyXml(library)}</dependencies>`),
+    keyOf(libraries),
+    libraries.map((library) => `<dependencies>${dependencyXml(library)}</dependencies>`),
     'compile',
   );
   return Object.fromEntries(
-    LIBRARIES.map((library, index) => [
+    libraries.map((library, index) => [
       library,
       { jar: users[index][0], users: users[index].slice(1), whole: whole[index] },
     ]),
