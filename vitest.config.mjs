@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
@@ -8,6 +9,7 @@ const project = (name, include, testTimeout, exclude = []) => ({
 export default defineConfig({
   test: {
     maxConcurrency: 2,
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project('unit', 'test/**/*.test.ts', MINUTE, ['test/{real,clients,builds,package,fuzz,windows}/**']),
       project('real', 'test/real/*.test.ts', 15 * MINUTE),
