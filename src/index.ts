@@ -51,6 +51,11 @@ export function update(options: UpdateOptions = {}): Promise<CheckResult> {
   return checkOne(options, 'update');
 }
 
+/** Does what `update` does, and records in the file of accepted findings all that a check would still fail for. */
+export function accept(options: UpdateOptions = {}): Promise<CheckResult> {
+  return checkOne(options, 'accept');
+}
+
 /** What users need of each dependency on the classpath. */
 export async function deps(options: DepsOptions): Promise<DepsResult> {
   return findDeps(await resolveModule(draftOf(options)), runOf(options));

@@ -1,9 +1,10 @@
-// Runs the examples in the documentation. In expected output, `...` stands for any text.
+// Runs the examples in the documentation.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { OPTIONS } from '../src/project/option-table.js';
+import { commandsIn } from './helpers/examples.js';
 import { CLI, ENV, fixture, project, ROOT } from './helpers/run.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -17,18 +18,15 @@ function withFixtures() {
   return repository;
 }
 
-test.each(PAGES.filter((page) => blocks(page, 'console').length > 0))('the examples in %s', (page) => {
+/** test/builds runs the page that needs Gradle. */
+const WITH_EXAMPLES = PAGES.filter((page) => blocks(page, 'console').length > 0 && !page.includes('getting-started'));
+
+test.each(WITH_EXAMPLES)('the examples in %s', (page) => {
   const { paste, write } = withFixtures();
   for (const config of blocks(page, 'jsonc')) write('foreign-check.json', config);
-  for (const example of blocks(page, 'console').join('').split(/^\$ /m).slice(1)) {
-    const [command, ...output] = example.split('\n');
-    const pattern = output
-      .join('\n')
-      .split('...')
-      .map((part) => part.replace(/[^\w\s]/g, '\\$&'))
-      .join('[^]*');
+  for (const { command, output } of commandsIn(blocks(page, 'console').join(''))) {
     const { stdout, stderr } = paste(command);
-    expect(stdout + stderr, command).toMatch(new RegExp(`^${pattern}$`));
+    expect(stdout + stderr, command).toMatch(output);
   }
 });
 

@@ -11,6 +11,7 @@ const inputs = [fixture('module')];
 test('the library exports little', () =>
   expect(Object.keys(library).sort()).toEqual([
     'ForeignCheckError',
+    'accept',
     'check',
     'deps',
     'diff',

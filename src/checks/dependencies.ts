@@ -3,7 +3,7 @@ import { isOnClasspath } from '../input/classpaths.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { ClassGraph } from '../needs/class-graph.js';
 import { exposedNeeds, supertypeNeeds } from '../needs/exposed.js';
-import { hiddenNeeds, withoutSubtype } from '../needs/find-needs.js';
+import { hiddenNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
 import { isSlight } from '../needs/need.js';
 import { Search } from '../needs/search.js';
@@ -84,7 +84,7 @@ export function findDependencies(surface: Surface, graph: ClassGraph, api: Class
     isUnshown(name) && !known.has(name) && (entryOf(name) === undefined || !settled.has(entryOf(name)));
   const further = [
     ...exposedNeeds(new Search(graph, (name) => graph.surface !== surface && isLeft(name) && !shownSet.has(name))),
-    ...inherited.filter((need) => isLeft(need.class)).map(withoutSubtype),
+    ...inherited.filter((need) => isLeft(need.class)),
     ...hiddenNeeds(graph, isLeft),
   ];
   const needs = groupBy(further, (need) => entryOf(need.class));

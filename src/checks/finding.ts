@@ -16,6 +16,8 @@ export interface Found<Kind extends string = string, Why extends Reason = Reason
   /** A class, a dependency, a module or a file. */
   readonly subject: string;
   readonly reasons: readonly Why[];
+  /** Whether the file of accepted findings has it. Its level is then `note`. */
+  readonly isAccepted?: boolean;
 }
 
 /** What a check looks at. */

@@ -20,7 +20,7 @@ export function hiddenTypes({
   module,
   surface,
 }: Scene): (Found<'hidden-type', Exposure> & { readonly cause: string })[] {
-  if (!module.failOnHiddenTypes) return [];
+  if (module.levels['hidden-type'] === 'off') return [];
   const exposures = exposuresIn(surface, (name) => causeOfHiding(surface, name) !== undefined);
   const counted = exposures.filter(({ position }) => !UNNAMED.includes(position));
   const byClass = groupBy(counted, (exposure) => exposure.class);

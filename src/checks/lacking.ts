@@ -1,3 +1,4 @@
+import type { Classpath } from '../input/classpath.js';
 import { isOnClasspath } from '../input/classpaths.js';
 import { allNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
@@ -6,10 +7,25 @@ import { append, groupBy } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
 import type { Found, Level, Scene } from './finding.js';
 import { foundMissing } from './missing.js';
-import type { DependencyName } from './results.js';
+import type { DependencyName, LackingDependency } from './results.js';
 
-/** Without a path, it stands for the classes that no dependency has. */
-export type Lacking = Found<'lacking-dependency', Need> & { readonly dependency: Partial<DependencyName> };
+export interface Lacking extends Found<'lacking-dependency', Need> {
+  /** Without a path, it stands for the classes that no dependency has. */
+  readonly dependency: Partial<DependencyName>;
+  /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
+  readonly intent: 'mistake' | 'optional' | 'unknown';
+  /** Those of its classes that are in signatures. */
+  readonly exposed: ReadonlySet<string>;
+  readonly clearedBy?: LackingDependency['clearedBy'];
+}
+
+/** Whoever writes `implementation` expects the code to work for every user. With `compileOnly`, users are to choose. */
+function intentOf({ declaredAs, comesWith }: Partial<DependencyName>, { entries }: Classpath): Lacking['intent'] {
+  const bringer = entries.find(({ resolved }) => comesWith !== undefined && resolved?.coordinates === comesWith);
+  const declared = declaredAs ?? bringer?.resolved?.declaredAs ?? '';
+  if (declared === '') return 'unknown';
+  return /optional|provided|compileOnly(?!Api)|system/i.test(declared) ? 'optional' : 'mistake';
+}
 
 export function levelOf(needs: readonly Need[]): Level {
   return needs.every(isSlight) ? 'warning' : 'error';
@@ -31,8 +47,8 @@ export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
     const reasons = byEntry.get(entry);
     if (reasons === undefined) return [];
     const dependency = entry ? dependencyName(entry) : {};
-    return [
-      { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency), reasons, dependency },
-    ];
+    const exposed = new Set(reasons.filter(({ reason }) => reason === 'signature').map((need) => need.class));
+    const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
+    return [{ ...found, reasons, dependency, exposed, intent: intentOf(dependency, classpath) }];
   });
 }

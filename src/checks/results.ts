@@ -12,12 +12,18 @@ export interface ExposedClass {
   readonly needs?: readonly Need[];
 }
 
-export interface DeniedClass extends ExposedClass {
+/** Why a finding does not fail the check. */
+export interface Standing {
+  readonly accepted?: true;
+  readonly level?: 'warning';
+}
+
+export interface DeniedClass extends ExposedClass, Standing {
   /** The `deny` pattern that it matches. Absent when it fails by matching no `allow` pattern. */
   readonly pattern?: string;
 }
 
-export interface HiddenType extends ExposedClass {
+export interface HiddenType extends ExposedClass, Standing {
   /** Why this own class is not API, as a phrase. */
   readonly reason: string;
 }
@@ -37,6 +43,8 @@ export interface DependencyName {
   /** Known from a build plugin: whether the module declares it itself, and with which configuration or scope. */
   readonly direct?: boolean;
   readonly declaredAs?: string;
+  /** The coordinates of the direct dependency that brings it. */
+  readonly comesWith?: string;
 }
 
 export interface Dependency extends DependencyName {
@@ -51,13 +59,16 @@ export interface Dependency extends DependencyName {
   readonly provided?: boolean;
 }
 
-/** A warning if it is needed only for annotations, or for members of a foreign supertype. */
+/** A warning if it does not fail the check: by the levels of its reasons, or as it is accepted. */
 export type Severity = 'error' | 'warning';
 
 /** A dependency that users need and do not get. Without a `path`, it stands for the classes that no dependency has. */
 export interface LackingDependency extends Partial<DependencyName> {
   readonly level: Severity;
   readonly needs: readonly Need[];
+  readonly accepted?: true;
+  /** A setting that would take all that needs it out of the API. */
+  readonly clearedBy?: { readonly key: 'nonPublicMarkers' | 'exclude'; readonly value: string };
 }
 
 /** A JPMS module whose classes the API shows, and which no `requires transitive` reaches. */
@@ -65,6 +76,9 @@ export interface UnreadModule {
   readonly name: string;
   readonly level: Severity;
   readonly needs: readonly Need[];
+  readonly accepted?: true;
+  /** The line for module-info.java. Absent if users lack the module, so that it would break them all. */
+  readonly clause?: string;
 }
 
 export interface DependencyFindings {

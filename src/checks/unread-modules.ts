@@ -1,15 +1,34 @@
-import { jdkModuleOf } from '../input/jdk-modules.js';
+import type { ModuleInfo } from '../classfile/model.js';
+import type { Classpath } from '../input/classpath.js';
+import { isOnClasspath } from '../input/classpaths.js';
+import { isJdkModule, jdkModuleOf } from '../input/jdk-modules.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import { exposureNeed } from '../needs/exposed.js';
-import { impliedModules, modulePath, ownDescriptors } from '../needs/module-path.js';
-import type { Need } from '../needs/need.js';
+import { impliedModules, modulePath, ownDescriptors, type PathModule } from '../needs/module-path.js';
+import { isSlight, type Need } from '../needs/need.js';
 import { groupBy, memoize, sorted } from '../support/collections.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
 import type { Found, Scene } from './finding.js';
 import { levelOf } from './lacking.js';
 
+export type Unread = Found<'unread-module', Need> & { readonly clause?: string | undefined };
+
+/** A client's module needs all that a `requires transitive` leads to, even a static one. So users have to get all that. */
+function isGiven(name: string, path: readonly PathModule[], api: Classpath): boolean {
+  const info = path.find((module) => module.name === name)?.info;
+  const reached = [name, ...impliedModules(info ? [info] : [], path).keys()].filter((other) => !isJdkModule(other));
+  return reached.every((other) => path.some((module) => module.name === other && isOnClasspath(module.entry, api)));
+}
+
+/** Whether a module is required at run time stays as it is. */
+function clauseFor(name: string, own: readonly ModuleInfo[], needs: readonly Need[]): string {
+  const written = own.flatMap(({ requires }) => requires).find((required) => required.name === name);
+  const isStatic = written?.isStatic ?? needs.every(isSlight);
+  return `requires ${isStatic ? 'static ' : ''}transitive ${name};`;
+}
+
 /** The JDK's modules count although `java` is ignored: that only keeps their classes out of the baseline. */
-export function unreadModules({ graph, api }: Pick<Scene, 'graph' | 'api'>): Found<'unread-module', Need>[] {
+export function unreadModules({ graph, api }: Pick<Scene, 'graph' | 'api'>): Unread[] {
   if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
   const own = ownDescriptors(surface);
@@ -33,6 +52,7 @@ export function unreadModules({ graph, api }: Pick<Scene, 'graph' | 'api'>): Fou
   const byModule = groupBy(exposures.map(exposureNeed), (need) => moduleOf(need.class) as string);
   return sorted(byModule.keys()).map((subject) => {
     const reasons = byModule.get(subject) ?? [];
-    return { kind: 'unread-module', level: levelOf(reasons), subject, reasons };
+    const clause = isGiven(subject, path, api) ? clauseFor(subject, own, reasons) : undefined;
+    return { kind: 'unread-module', level: levelOf(reasons), subject, reasons, clause };
   });
 }

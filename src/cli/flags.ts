@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { type CommandName, GROUPS, type OptionSpec } from '../project/option-table.js';
+import { levelFault } from '../project/levels.js';
+import { type CommandName, GROUPS, OPTIONS, type OptionSpec } from '../project/option-table.js';
 import { type Given, MAX_JOBS, optionsIn } from '../project/options.js';
+import { capitalize } from '../support/text.js';
 import { splitOutside } from '../surface/model/marker-syntax.js';
 import { shellWord } from './shell-words.js';
 
@@ -22,6 +24,19 @@ function threads(value: string): number {
   return Number(value);
 }
 
+function levels(value: string, earlier: object = {}): object {
+  const pairs = list(value).map((pair) => pair.split(/\s*=\s*(.*)/, 2));
+  const fault = pairs.map(([kind = '', setting]) => levelFault(kind, setting)).find(Boolean);
+  if (fault !== undefined) throw new InvalidArgumentError(capitalize(fault).replace(/\w$/, '$&.'));
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+/** The arguments that give a flag its value again. */
+function argumentsFor(type: OptionSpec['type'], value: unknown): readonly string[] {
+  if (type === 'levels') return Object.entries(value as object).map((pair) => pair.join('='));
+  return type === 'classpath' ? (value as string[]) : [String(value)];
+}
+
 type Parse = (value: string, earlier: never) => unknown;
 
 const PARSERS: Readonly<Record<Exclude<OptionSpec['type'], 'switch' | object>, Parse>> = {
@@ -30,6 +45,7 @@ const PARSERS: Readonly<Record<Exclude<OptionSpec['type'], 'switch' | object>, P
   markers: (value, earlier: string[] = []) => [...earlier, ...splitOutside(value, ',').filter(Boolean)],
   classpath: (value, earlier: string[] = []) => [...earlier, value],
   file,
+  levels,
   threads,
 };
 
@@ -65,12 +81,15 @@ export function commandLine(command: CommandName, operands: readonly string[], f
     const { long = '' } = new Option(flag);
     if (value === undefined || isIncidental) return [];
     if (type === 'switch') return [long];
-    const values = type === 'classpath' ? (value as string[]) : [String(value)];
     // PowerShell 5 drops an empty argument.
-    return values.flatMap((item) => (item === '' ? [`${long}=`] : [long, item]));
+    return argumentsFor(type, value).flatMap((item) => (item === '' ? [`${long}=`] : [long, item]));
   });
   const words = operands.some((operand) => operand.startsWith('-'))
     ? [...options, '--', ...operands]
     : [...operands, ...options];
   return ['foreign-check', command, ...words.map(shellWord)].join(' ');
+}
+
+export function flagWords(key: 'nonPublicMarkers' | 'exclude', value: string): string {
+  return `${new Option(OPTIONS[key].flag).long} ${shellWord(value)}`;
 }

@@ -1,9 +1,9 @@
 import type { Run } from '../operations/analysis.js';
 import type { Given } from '../project/options.js';
 import { type Selection, selectModules } from '../project/selection.js';
-import type { Hints } from '../report/outline.js';
+import { type Hints, type Phrase, phrase } from '../report/outline.js';
 import { sourceName } from '../support/names.js';
-import { commandLine } from './flags.js';
+import { commandLine, flagWords } from './flags.js';
 import { classOperand, shellWord } from './shell-words.js';
 import { showProgress, warn } from './terminal.js';
 import { tuneForClasses } from './v8-flags.js';
@@ -23,22 +23,22 @@ export async function invocationOf(inputs: readonly string[], flags: Given): Pro
   return { ...selection, inputs, flags, run: { jobs, locates, onStart: tuneForClasses, onProgress: showProgress } };
 }
 
-/** The commands that a report may suggest, for one module of the config file if it is named. */
+/** The commands that a report may suggest, for some modules of the config file if they are named. */
 export function hintsFor(
-  { inputs, flags: given, build }: Pick<Invocation, 'inputs' | 'flags' | 'build'>,
-  moduleName?: string,
+  { inputs, flags: given, build, configPath }: Pick<Invocation, 'inputs' | 'flags' | 'build' | 'configPath'>,
+  ...names: readonly (string | undefined)[]
 ): Hints {
-  const flags = moduleName === undefined ? given : { ...given, module: [moduleName] };
-  const { update, deps, explain } = build?.commands ?? {};
+  const module = names.filter((name) => name !== undefined);
+  const flags = module.length === 0 ? given : { ...given, module };
+  const explain = build?.commands?.explain;
   return {
-    get update(): string {
-      return update ?? commandLine('update', inputs, flags);
+    command: (name) => build?.commands?.[name] ?? commandLine(name, inputs, flags),
+    setting(key, value): Phrase {
+      const isFlag = build === undefined && (configPath === undefined || key in flags);
+      if (isFlag) return phrase`add: ${flagWords(key, value)}`;
+      return phrase`add ${value} to ${key} in ${configPath === undefined ? ["the plugin's settings"] : configPath}`;
     },
-    get deps(): string {
-      return deps ?? commandLine('deps', inputs, flags);
-    },
-    issuesOption: build ? 'missingClasspathEntriesOutputFile' : '--classpath-issues',
-    explain: (className: string): string =>
+    explain: (className) =>
       explain
         ? `${explain}${shellWord(sourceName(className))}`
         : commandLine('explain', [classOperand(className), ...inputs], flags),

@@ -1,7 +1,7 @@
 import type { Given } from '../project/options.js';
 import { repositoryPaths } from '../project/repository.js';
 import type { FromRoot } from '../report/alerts.js';
-import type { Report, Section } from '../report/outline.js';
+import type { Report } from '../report/outline.js';
 import { renderText } from '../report/text.js';
 import { print, stdoutColors } from './terminal.js';
 import { VERSION } from './version.js';
@@ -13,21 +13,19 @@ type Format = NonNullable<Given['format']>;
 
 const fromRoot = (): FromRoot => repositoryPaths(process.env.GITHUB_WORKSPACE);
 
-/** For a reader, a brief section is one line. */
-function brief(report: Report): Report {
-  const shorten = ({ heading, advice = [], items: _, ...rest }: Section): Section => ({
-    ...rest,
-    heading: [...heading, ...advice.slice(-1).flatMap((words) => [' ', ...words])],
-  });
-  return { ...report, sections: report.sections.map((section) => (section.isBrief ? shorten(section) : section)) };
+function forReaders(report: Report): Report {
+  return {
+    ...report,
+    sections: report.sections.map((section) => ({ ...section, items: section.digest ?? section.items })),
+  };
 }
 
 const RENDERERS: Readonly<Record<Format, (report: Report) => Promise<string>>> = {
-  text: async (report) => renderText(brief(report), await stdoutColors()),
+  text: async (report) => renderText(forReaders(report), await stdoutColors()),
   json: async (report) => (await import('../report/json.js')).renderJson(report),
   sarif: async (report) => (await import('../report/sarif.js')).renderSarif(report, VERSION, fromRoot()),
   github: async (report) => (await import('../report/github.js')).renderGithub(report, fromRoot()),
-  markdown: async (report) => (await import('../report/markdown.js')).renderMarkdown(brief(report)),
+  markdown: async (report) => (await import('../report/markdown.js')).renderMarkdown(forReaders(report)),
 };
 
 export async function printReport(report: Report, format: Format = 'text'): Promise<void> {

@@ -44,6 +44,13 @@ const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     run: async (inputs, flags) =>
       onModules(inputs, flags, async (it) => (await import('./commands/check.js')).runCheck('update', it)),
   },
+  accept: {
+    operands: '[inputs...]',
+    summary: 'write the baseline, and accept what a check would still fail for',
+    examples: ["accept core.jar --classpath 'libs/*' --api-classpath ''"],
+    run: async (inputs, flags) =>
+      onModules(inputs, flags, async (it) => (await import('./commands/check.js')).runCheck('accept', it)),
+  },
   list: {
     operands: '[inputs...]',
     summary: "print the baseline's text",

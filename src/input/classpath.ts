@@ -11,6 +11,7 @@ import { expandPath, splitPaths } from './path-list.js';
 export interface ResolvedEntry {
   readonly coordinates?: string | undefined;
   readonly declaredAs?: string | undefined;
+  readonly comesWith?: string | undefined;
 }
 
 /** A classpath before it is opened. A command that does not need it must not fail because it is not built. */

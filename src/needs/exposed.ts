@@ -16,6 +16,7 @@ export function exposureNeed({ class: name, user, position, description, source 
     user,
     description,
     ...(source && { source }),
+    position,
   };
 }
 
@@ -50,7 +51,7 @@ export function supertypeNeeds(search: Search, isStart: NameTest): SupertypeNeed
   );
   const values = firstValues(search, hasMore);
   return sorted(values.keys()).flatMap((subtype) => {
-    const { user, source } = values.get(subtype) as Exposure;
+    const { user, source, position } = values.get(subtype) as Exposure;
     return graph
       .loadedWith(subtype)
       .filter(({ name }) => search.concerns(name))
@@ -61,6 +62,7 @@ export function supertypeNeeds(search: Search, isStart: NameTest): SupertypeNeed
           user,
           description: `${isArgument ? 'in the type arguments of a supertype' : 'supertype'} of ${subtype}`,
           ...(source && { source }),
+          position,
           subtype,
         }),
       );

@@ -2,11 +2,10 @@ import type { NameTest } from '../support/patterns.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { findLanguageNeeds } from './by-language.js';
 import type { ClassGraph } from './class-graph.js';
-import type { SupertypeNeed } from './exposed.js';
 import { exposedNeeds, findEnclosingNeeds, supertypeNeeds } from './exposed.js';
 import { findForeignMemberNeeds, findHiddenMemberNeeds } from './members.js';
 import { Methods } from './methods.js';
-import { isSlight, type Need } from './need.js';
+import type { Need } from './need.js';
 import { findOverloadNeeds } from './overloads.js';
 import { findOverrideNeeds } from './overrides.js';
 import { Search } from './search.js';
@@ -36,19 +35,23 @@ function isAboveSite(graph: ClassGraph, holder: ClassSummary, isSite: (summary: 
   return false;
 }
 
-/** Every need of the asked classes. A class that is in a signature gets no further reasons. */
+/** Every need of the asked classes. */
 export function allNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
-  const exposed = exposedNeeds(new Search(graph, isAsked));
-  const shown = new Set(exposed.filter((need) => !isSlight(need)).map((need) => need.class));
-  const isLeft = (name: string): boolean => isAsked(name) && !shown.has(name);
-  const supertypes = supertypeNeeds(
-    new Search(graph, isLeft),
-    (name) => !graph.surface.isIgnored(name) || graph.surface.isOwn(name),
-  );
-  for (const need of supertypes) shown.add(need.class);
-  return [...exposed, ...supertypes.map(withoutSubtype), ...hiddenNeeds(graph, isLeft)];
+  const { surface } = graph;
+  const search = new Search(graph, isAsked);
+  const supertypes = supertypeNeeds(search, (name) => !surface.isIgnored(name) || surface.isOwn(name));
+  return [...exposedNeeds(search), ...supertypes, ...hiddenNeeds(graph, isAsked)];
 }
 
-export function withoutSubtype({ subtype: _, ...need }: SupertypeNeed): Need {
-  return need;
+function rankOf({ reason, subtype }: Need): number {
+  if (reason === 'signature' || reason === 'annotation') return 0;
+  return subtype === undefined ? 2 : 1;
+}
+
+/** Only the plainest reasons for each class: that it is in a signature, or else that it is a supertype. */
+export function plainestNeeds(needs: readonly Need[]): Need[] {
+  const best = new Map<string, number>();
+  for (const need of needs.filter(({ reason }) => reason !== 'annotation'))
+    best.set(need.class, Math.min(rankOf(need), best.get(need.class) ?? Number.POSITIVE_INFINITY));
+  return needs.filter((need) => rankOf(need) <= (best.get(need.class) ?? 0));
 }

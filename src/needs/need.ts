@@ -1,4 +1,5 @@
-import type { SourceLocation } from '../surface/model/exposure.js';
+import { DEFAULT_LEVELS } from '../project/levels.js';
+import type { PositionKind, SourceLocation } from '../surface/model/exposure.js';
 
 // What a client's compiler loads. These types are part of the library's API and of the JSON format.
 
@@ -30,9 +31,13 @@ export interface Need {
   /** As a phrase: `supertype of x/Api`. */
   readonly description: string;
   readonly source?: SourceLocation;
+  /** Where `user` shows the class, or its `subtype`. */
+  readonly position?: PositionKind;
+  /** The exposed class that a supertype lies behind. */
+  readonly subtype?: string;
 }
 
 /** Many clients compile without a class that is needed for these reasons alone. */
 export function isSlight({ reason }: Need): boolean {
-  return reason === 'annotation' || reason === 'foreign-member';
+  return DEFAULT_LEVELS[reason] === 'warn';
 }

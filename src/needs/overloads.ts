@@ -5,7 +5,7 @@ import { unlessMalformed } from '../support/errors.js';
 import { packageOf, sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { describeCause } from '../surface/model/cause.js';
-import { AT, atParameter, describePosition, type Position } from '../surface/model/position.js';
+import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { hasFlag, type Method, type Methods } from './methods.js';
 import type { Lead, Search } from './search.js';
@@ -18,6 +18,8 @@ interface Call {
   readonly parameters: readonly JvmType[];
   readonly isVarargs: boolean;
   readonly text: string;
+  /** Those in its parameters and its result. */
+  readonly classes: readonly string[];
 }
 
 const OBJECT: JvmType = { kind: 'class', name: 'java/lang/Object', typeArguments: NONE, outer: undefined };
@@ -46,6 +48,7 @@ function jdkCalls(ancestors: readonly string[], { member, parameters }: Method):
     .map((owner) => ({
       parameters: parameters.map(() => OBJECT),
       isVarargs: false,
+      classes: NONE,
       text: `${sourceName(owner)}.${member.name}`,
     }));
 }
@@ -120,7 +123,10 @@ function isCallableAt(search: Search, site: ClassSummary, method: Method): boole
 }
 
 function callOf(method: Method): Call {
-  return { parameters: method.parameters, isVarargs: hasFlag(method, ACC_VARARGS), text: method.declaration.text() };
+  const { parameters, declaration } = method;
+  const values = declaration.mentions.filter(({ position }) => !isInAnnotation(position.kind));
+  const classes = values.flatMap((mention) => mention.classes);
+  return { parameters, isVarargs: hasFlag(method, ACC_VARARGS), text: declaration.text(), classes };
 }
 
 function callsAt(search: Search, methods: Methods, site: ClassSummary, overload: Method): Call[] {
@@ -129,12 +135,24 @@ function callsAt(search: Search, methods: Methods, site: ClassSummary, overload:
   return [...declared, ...jdkCalls(search.graph.ancestorsOf(site.name), overload)];
 }
 
+/** Whoever makes such a call has to have the dependency anyway, and the API says so. */
+function showsDependency({ graph, surface }: Search, call: Call, name: string): boolean {
+  const entryOf = (other: string): unknown => graph.classpath.classes.get(other)?.entry ?? other;
+  return surface.foreign.has(name) && call.classes.some((other) => entryOf(other) === entryOf(name));
+}
+
 /** Each class that matters, with the first call for which it is loaded. */
-function firstLoads(calls: readonly Call[], overload: Method, matters: NameTest): Map<string, [Call, Position]> {
+function firstLoads(
+  search: Search,
+  calls: readonly Call[],
+  overload: Method,
+  matters: NameTest,
+): Map<string, [Call, Position]> {
   const loads = new Map<string, [Call, Position]>();
   for (const call of calls) {
     for (const [name, position] of loadedFor(call, overload))
-      if (matters(name)) loads.set(name, [loads.get(name)?.[0] ?? call, position]);
+      if (matters(name) && !showsDependency(search, call, name))
+        loads.set(name, [loads.get(name)?.[0] ?? call, position]);
   }
   return loads;
 }
@@ -149,7 +167,8 @@ export function findOverloadNeeds(
   for (const overload of [...methods.of(holder.name).values()].flat()) {
     const { declaration, member } = overload;
     const { hidden } = declaration;
-    if (hidden === undefined || overload.isOffered) continue;
+    // What a compiler has added stands for a method that someone wrote.
+    if (overload.isOffered ? hidden !== undefined : hidden === undefined) continue;
     // Between accessible methods javac goes on to pick the most specific, by their supertypes.
     const isAccessible = hasFlag(overload, ACC_PUBLIC | ACC_PROTECTED);
     const matters = (name: string): boolean => (isAccessible ? search.leadsOn(name) : search.concerns(name));
@@ -157,9 +176,9 @@ export function findOverloadNeeds(
     const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
     for (const site of hasFlag(overload, ACC_PRIVATE) ? [holder] : search.graph.heirsOf(holder)) {
       if (!isSite(site) || !isMemberOf(site.name, overload)) continue;
-      const loads = firstLoads(callsAt(search, methods, site, overload), overload, matters);
+      const loads = firstLoads(search, callsAt(search, methods, site, overload), overload, matters);
       for (const [name, [call, position]] of loads) {
-        const why = `which is ${describeCause(hidden)}, but is tried for each call of ${call.text}; to be rid of that, ${remedy}`;
+        const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${call.text}; to be rid of that, ${remedy}`;
         const description = `${describePosition(position, declaration.text())}, ${why}`;
         const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration) };
         if (isAccessible) search.addValue(name, lead);

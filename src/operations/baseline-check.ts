@@ -9,13 +9,15 @@ import type { Analysis } from './analysis.js';
 import { describeChanges, unifiedDiff } from './changes.js';
 import type { BaselineResult } from './results.js';
 
-export type Mode = 'check' | 'update';
+export type Mode = 'check' | 'update' | 'accept';
 
 export interface BaselineCheck {
   readonly result: BaselineResult;
   readonly previous: Baseline | undefined;
   /** Absent when the file agrees. */
   readonly write: PendingWrite | undefined;
+  /** Whether classes or users have only left the file. */
+  readonly hasOnlyLost: boolean;
 }
 
 /** Compares classes with the baseline in `file`. Writes nothing. */
@@ -54,5 +56,6 @@ export async function checkBaseline(
         diff: await unifiedDiff(previous ? file : '/dev/null', file, previous?.text ?? '', write.text),
       }),
   };
-  return { result, previous, write };
+  const hasGained = changes.added.length > 0 || changes.users.some(({ added }) => added.length > 0);
+  return { result, previous, write, hasOnlyLost: status === 'changed' && !hasGained && !isSwitched };
 }

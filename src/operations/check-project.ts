@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { writeAtomically } from '../baseline/write.js';
 import { passes } from '../checks/finding.js';
 import { type UnlistedModule, unlistedModules } from '../checks/unlisted-modules.js';
+import type { LevelSetting } from '../project/levels.js';
 import type { Module } from '../project/module.js';
 import type { Selection } from '../project/selection.js';
 import { ForeignCheckError } from '../support/errors.js';
@@ -10,22 +11,31 @@ import type { Mode } from './baseline-check.js';
 import { type Plan, planCheck } from './check.js';
 import { forEachModule, type Outcomes } from './outcomes.js';
 import { filesOf, writeReads } from './reads-file.js';
-import type { BaselineResult } from './results.js';
 
 export interface ProjectCheck extends Outcomes<Plan> {
   readonly ok: boolean;
   readonly unlisted: readonly UnlistedModule[];
 }
 
-/** A run without a baseline and without another check could never fail. */
+/** The levels of the checks that a module runs beside its baseline. */
+function levelsInForce({ classpath, apiClasspath, allow, deny, levels }: Module): LevelSetting[] {
+  const { missing, denied, 'hidden-type': hiddenType, gone: _, ...forUsers } = levels;
+  return [
+    ...(classpath ? [missing] : []),
+    ...(apiClasspath ? Object.values(forUsers) : []),
+    ...(allow.length + deny.length > 0 ? [denied] : []),
+    ...(hiddenType === 'off' ? [] : [hiddenType]),
+  ];
+}
+
 function refuseEmptyCheck(modules: readonly Module[]): void {
-  const canFail = ({ baseline, classpath, apiClasspath, allow, deny, failOnHiddenTypes }: Module): boolean =>
-    baseline || failOnHiddenTypes || (classpath ?? apiClasspath) !== undefined || allow.length + deny.length > 0;
-  if (!modules.some(canFail)) {
-    throw new ForeignCheckError(
-      '--no-baseline leaves nothing to check: add --classpath, --api-classpath, --allow, --deny or --fail-on-hidden-types',
-    );
-  }
+  const levels = modules.flatMap(levelsInForce);
+  if (levels.includes('fail') || modules.some(({ baseline }) => baseline)) return;
+  throw new ForeignCheckError(
+    levels.length === 0
+      ? '--no-baseline leaves nothing to check: add --classpath, --api-classpath, --allow, --deny or --fail-on-hidden-types'
+      : '--no-baseline and the levels leave nothing that could fail: give a kind of finding the level fail',
+  );
 }
 
 function refuseSharedFile(files: readonly string[]): void {
@@ -36,14 +46,15 @@ function refuseSharedFile(files: readonly string[]): void {
 }
 
 function asWritten<Done extends Plan>(plan: Done): Done {
-  const { baseline, classpathIssues } = plan.result;
-  const noted = (file: BaselineResult): BaselineResult => ({
+  const { baseline, classpathIssues, accepted } = plan.result;
+  const noted = <File extends { readonly file: string }>(file: File): File => ({
     ...file,
     written: plan.writes.some(({ path }) => path === file.file),
   });
   const files = {
     ...(baseline && { baseline: noted(baseline) }),
     ...(classpathIssues && { classpathIssues: noted(classpathIssues) }),
+    ...(accepted && { accepted: noted(accepted) }),
   };
   return { ...plan, result: { ...plan.result, ...files } };
 }

@@ -1,7 +1,7 @@
 import { exposedClasses } from '../checks/exposed-classes.js';
 import { causeOfHiding } from '../checks/hidden-types.js';
 import { NO_CLASSPATH } from '../input/classpaths.js';
-import { allNeeds } from '../needs/find-needs.js';
+import { allNeeds, plainestNeeds } from '../needs/find-needs.js';
 import type { Need } from '../needs/need.js';
 import type { Module } from '../project/module.js';
 import type { Surface } from '../scan/surface.js';
@@ -66,7 +66,7 @@ async function needsLike(
     !shown.has(name) && (matches(name) || flatName(withoutPackage(name)) === flatName(query));
   try {
     const classpath = (await openClasspaths(analysis))?.whole ?? NO_CLASSPATH;
-    const needs = allNeeds(await graphForNeeds(analysis, classpath), isAsked).filter(
+    const needs = plainestNeeds(allNeeds(await graphForNeeds(analysis, classpath), isAsked)).filter(
       ({ reason }) => reason !== 'signature' && reason !== 'annotation',
     );
     return { needs: groupBy(needs, (need) => need.class), warnings: classpath.warnings };

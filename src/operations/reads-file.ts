@@ -9,8 +9,8 @@ import type { Outcomes } from './outcomes.js';
 import type { CheckResult } from './results.js';
 
 /** The files that a check compares with. */
-export function filesOf({ baseline, classpathIssues }: CheckResult): string[] {
-  return [baseline?.file, classpathIssues?.file].filter((file) => file !== undefined);
+export function filesOf({ baseline, classpathIssues, accepted }: CheckResult): string[] {
+  return [baseline?.file, classpathIssues?.file, accepted?.file].filter((file) => file !== undefined);
 }
 
 /** Entries that the build has not resolved may be globs or lists. */

@@ -7,6 +7,7 @@ import type {
   HiddenType,
   LackingDependency,
   NeededSupertype,
+  Standing,
   UnreadModule,
 } from '../checks/results.js';
 import type { Need } from '../needs/need.js';
@@ -73,15 +74,26 @@ export interface BaselineResult extends ClassChanges {
   readonly passesUnder?: 'precise' | 'jetbrains';
 }
 
+/** The file of accepted findings. Each finding is given as a line of that file would have it. */
+export interface AcceptedResult {
+  readonly file: string;
+  readonly written: boolean;
+  /** How many of its lines apply. */
+  readonly count: number;
+  readonly added: readonly string[];
+  /** What no longer applies. */
+  readonly stale: readonly string[];
+}
+
 export interface CheckResult extends ModuleResult {
   readonly ok: boolean;
   readonly baseline?: BaselineResult;
   /** The baseline of the classes missing from the classpath. */
   readonly classpathIssues?: BaselineResult;
   /** The classes missing from the classpath, unless they have a baseline. */
-  readonly missing: readonly ExposedClass[];
+  readonly missing: readonly (ExposedClass & Standing)[];
   /** The same for the supertypes of exposed classes. */
-  readonly missingSupertypes: readonly NeededSupertype[];
+  readonly missingSupertypes: readonly (NeededSupertype & Standing)[];
   /** What users need and the API classpath lacks, unless the baseline of classpath issues has it. */
   readonly lacking: readonly LackingDependency[];
   readonly unreadModules: readonly UnreadModule[];
@@ -89,6 +101,9 @@ export interface CheckResult extends ModuleResult {
   readonly buildTool?: BuildTool;
   readonly denied: readonly DeniedClass[];
   readonly hiddenTypes: readonly HiddenType[];
+  readonly accepted?: AcceptedResult;
+  /** After an update: what a check will still fail for, as the lines that would accept it. */
+  readonly stillFailing?: readonly string[];
 }
 
 export interface DepsResult extends ModuleResult, DependencyFindings {

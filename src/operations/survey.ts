@@ -1,11 +1,11 @@
 import { parseClassFile } from '../classfile/class-file.js';
-import { ACC_ANNOTATION, type Attributed, type ClassFile } from '../classfile/model.js';
+import type { ClassFile } from '../classfile/model.js';
 import { placeOf, readBatch } from '../input/batch.js';
 import { intoBatches, openInputs } from '../input/inputs.js';
-import { NONE } from '../support/collections.js';
 import { at } from '../support/errors.js';
 import { MIB } from '../support/limits.js';
-import { sourceName, withoutPackage } from '../support/names.js';
+import { sourceName } from '../support/names.js';
+import { likelyMarkers, optIns } from './likely-markers.js';
 
 // What `init` learns from the classes of a module.
 
@@ -17,32 +17,9 @@ export interface Survey {
   readonly groups: Set<string>;
 }
 
-const OPT_IN = /^(?:kotlin|androidx\/annotation)\/RequiresOptIn$/;
-/** Kotlin's own notes: that something used to be experimental, or how the compiler should treat it. */
-const NO_MARKER = /^kotlin\/(?:WasExperimental$|Experimental$|UseExperimental$|internal\/|jvm\/)/;
-/** The well-known markers that their names do not give away, with the values that mean "not for users". */
-const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
-  ['org/apiguardian/api/API', '(status=INTERNAL)'],
-  ['androidx/annotation/RestrictTo', '(LIBRARY|LIBRARY_GROUP|LIBRARY_GROUP_PREFIX)'],
-  ['android/support/annotation/RestrictTo', '(LIBRARY|LIBRARY_GROUP)'],
-  ['org/apache/hadoop/classification/InterfaceAudience$Private', ''],
-  ['org/apache/yetus/audience/InterfaceAudience$Private', ''],
-]);
-
-function annotationsOn({ annotations }: Attributed): string[] {
-  return annotations.map(({ descriptor }) => descriptor.slice(1, -1));
-}
-
 function surveyClass(file: ClassFile, { markers, metaMarkers, groups }: Survey): void {
-  for (const name of [file, ...file.fields, ...file.methods].flatMap(annotationsOn)) {
-    const values =
-      WELL_KNOWN.get(name) ??
-      (/Internal|Experimental/.test(withoutPackage(name)) && !NO_MARKER.test(name) ? '' : undefined);
-    if (values !== undefined && !name.startsWith('groovy/')) markers.add(sourceName(name) + values);
-  }
-  for (const name of (file.flags & ACC_ANNOTATION) === 0
-    ? NONE
-    : annotationsOn(file).filter((other) => OPT_IN.test(other))) {
+  for (const marker of likelyMarkers(file)) markers.add(marker);
+  for (const name of optIns(file)) {
     markers.add(sourceName(file.name));
     metaMarkers.add(sourceName(name));
   }

@@ -6,11 +6,14 @@ import { readText } from '../support/paths.js';
 import { keysIn } from './config-definition.js';
 
 const list = v.array(v.string());
+const command = v.optional(v.string());
 const dependency = v.object({
   path: v.string(),
   coordinates: v.optional(v.string()),
   /** The configuration or scope of a direct dependency. */
   declaredAs: v.optional(v.string()),
+  /** The coordinates of the direct dependency that brings it. */
+  comesWith: v.optional(v.string()),
   /** The folder of a module of the same build. */
   sibling: v.optional(v.string()),
 });
@@ -32,7 +35,9 @@ const definition = v.object({
   /** Only those that the user has set. */
   settings: v.object(keysIn('module', 'call')),
   /** What a report tells its reader to run. The class's name follows `explain` directly. */
-  commands: v.optional(v.object({ update: v.string(), deps: v.optional(v.string()), explain: v.optional(v.string()) })),
+  commands: v.optional(
+    v.object({ update: v.string(), accept: command, check: command, deps: command, explain: command }),
+  ),
   /** Where a check that passes lists the files that it depends on, one a line. */
   readsFile: v.optional(v.string()),
 });

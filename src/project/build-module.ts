@@ -12,7 +12,7 @@ import { sample } from '../support/text.js';
 import type { BuildInfo } from './build-info.js';
 import { isSameFile, matchingModules, siblingsOf } from './build-match.js';
 import type { Draft } from './module.js';
-import type { Placed } from './option-values.js';
+import { layered, type Placed } from './option-values.js';
 import { CONFIG_NAME, type Project } from './project.js';
 import type { Selection } from './selection.js';
 import { classNamesAt } from './siblings.js';
@@ -124,7 +124,7 @@ export async function modulesOfBuild(
     };
     modules.push({
       ...draft,
-      options: { ...configured, ...fromBuild, ...given, outputFile: shortPath(outputFile) },
+      options: layered(configured, fromBuild, given, { outputFile: shortPath(outputFile) }),
       folder: build.folder,
       buildTool: build.tool,
       siblings: siblingsOf(project, build),

@@ -1,11 +1,16 @@
 // The definition of `foreign-check.json`. It validates the file, and the build makes the JSON Schema from it.
 import * as v from 'valibot';
 import { capitalize } from '../support/text.js';
+import { DEFAULT_LEVELS, SETTINGS } from './levels.js';
 import type { OptionSpec } from './option-table.js';
 import { type Given, type KeyIn, optionsIn, type Scope } from './options.js';
 
 function optional(schema: v.GenericSchema, description: string): v.GenericSchema {
   return v.optional(v.pipe(schema, v.description(description)));
+}
+
+function oneOf(choices: readonly string[]): v.GenericSchema {
+  return v.picklist(choices, choices.map((choice) => `"${choice}"`).join(' or '));
 }
 
 const LIST = 'an array of strings';
@@ -21,11 +26,15 @@ const SCHEMAS: Readonly<Record<Extract<OptionSpec['type'], string>, v.GenericSch
   file: text,
   paths: list,
   classpath: v.union([list, v.string()], `a string or ${LIST}`),
+  levels: v.strictObject(
+    Object.fromEntries(Object.keys(DEFAULT_LEVELS).map((kind) => [kind, v.optional(oneOf(SETTINGS))])),
+    'an object',
+  ),
   threads: v.number('a number'),
 };
 
 function schemaOf({ type }: OptionSpec): v.GenericSchema {
-  return typeof type === 'string' ? SCHEMAS[type] : v.picklist(type, type.map((choice) => `"${choice}"`).join(' or '));
+  return typeof type === 'string' ? SCHEMAS[type] : oneOf(type);
 }
 
 export function keysIn(...scopes: readonly Scope[]): v.ObjectEntries {

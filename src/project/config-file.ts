@@ -12,6 +12,7 @@ import { at, FormatError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { decodeText } from '../support/text.js';
 import { type ConfigFile, configDefinition, moduleDefinition } from './config-definition.js';
+import { DEFAULT_LEVELS } from './levels.js';
 
 /** The keys whose flags have another name. */
 const KEYS_BY_FLAG: ReadonlyMap<string, string> = new Map([
@@ -36,6 +37,9 @@ function checkKeys(object: Node, known: readonly string[], where: string, fail: 
     const key = String(property.children?.[0]?.value);
     if (seen.has(key)) fail(property.offset, `the key "${key}"${where} is repeated`);
     seen.add(key);
+    const value = property.children?.[1];
+    if (key === 'levels' && value) checkKeys(value, Object.keys(DEFAULT_LEVELS), ' in "levels"', fail);
+    if (key === 'levels' && value?.type === 'array') fail(value.offset, '"levels" must be an object, not an array');
     if (known.includes(key)) continue;
     const likely = likelyKey(key, known);
     fail(

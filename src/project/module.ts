@@ -37,6 +37,8 @@ export interface Module extends Settled, Origin {
   /** With globs expanded. */
   readonly inputs: readonly string[];
   readonly outputFile: string;
+  /** Beside the baseline. It counts whenever it exists. */
+  readonly acceptedFile: string;
   readonly sourceRoots: readonly string[];
   /** Where the classes of markers are looked for. */
   readonly markerClasspath: PathList | undefined;
@@ -62,13 +64,15 @@ export async function resolveModule(draft: Draft): Promise<Module> {
   const siblings = options.omit.includes(SIBLINGS) ? ((await draft.siblings?.()) ?? NO_SIBLINGS) : undefined;
   const isOmitted = omitTest(options.omit, siblings);
   const inputs = options.inputs ? await resolveInputs(options.inputs) : [theMainJar(folder)];
+  const outputFile = options.outputFile ?? defaultBaseline(inputs, folder);
   return {
     ...options,
     name,
     buildTool,
     replaced,
     inputs,
-    outputFile: options.outputFile ?? defaultBaseline(inputs, folder),
+    outputFile,
+    acceptedFile: `${outputFile.replace(/\.foreign$/i, '')}.accepted`,
     sourceRoots: options.sourceRoots ?? defaultSourceRoots(inputs, folder),
     markerClasspath: draft.markerClasspath ?? options.classpath,
     isOmitted,

@@ -1,7 +1,7 @@
 // Every option, once. The flags, the config's validation and schema, the library's types, the defaults and the handling
 // of paths all follow from this table.
 
-export type CommandName = 'check' | 'update' | 'list' | 'explain' | 'diff' | 'deps' | 'init';
+export type CommandName = 'check' | 'update' | 'accept' | 'list' | 'explain' | 'diff' | 'deps' | 'init';
 
 /** In the order of `--help`. */
 export const GROUPS = ['Everyday', 'What is API', 'What is listed', 'Checks', 'Modules', 'Other'] as const;
@@ -9,7 +9,16 @@ export const GROUPS = ['Everyday', 'What is API', 'What is listed', 'Checks', 'M
 export interface OptionSpec {
   readonly flag?: string;
   /** `file`, `paths` and `classpath` start at the folder of whoever gave them. Of a choice, the first is the default. */
-  readonly type: 'switch' | 'list' | 'markers' | 'file' | 'paths' | 'classpath' | 'threads' | readonly string[];
+  readonly type:
+    | 'switch'
+    | 'list'
+    | 'markers'
+    | 'file'
+    | 'paths'
+    | 'classpath'
+    | 'levels'
+    | 'threads'
+    | readonly string[];
   /**
    * Who takes it beside the command line. `module`: the config file, a plugin and the library. `call`: a plugin and the
    * library. `run`: the library. `project`: the top of the config file. `command`: nobody.
@@ -23,7 +32,7 @@ export interface OptionSpec {
   readonly isIncidental?: true;
 }
 
-const WRITING = ['check', 'update'] as const;
+const WRITING = ['check', 'update', 'accept'] as const;
 const WITH_DEPENDENCIES = [...WRITING, 'explain', 'deps'] as const;
 const BY_MODULE = [...WITH_DEPENDENCIES, 'list'] as const;
 const READING = [...BY_MODULE, 'diff'] as const;
@@ -75,6 +84,8 @@ export const OPTIONS = {
     help: 'fail for a foreign class that matches one of these' },
   failOnHiddenTypes: { flag: '--fail-on-hidden-types', type: 'switch', scope: 'module', commands: WRITING,
     group: 'Checks', help: 'fail a check when the API mentions an own class that is not API' },
+  levels: { flag: '--level <kind=level>', type: 'levels', scope: 'module', commands: WRITING, group: 'Checks',
+    help: 'fail, warn or off for a kind of finding, such as overload, module-path, missing or gone' },
   baseline: { flag: '--no-baseline', type: 'switch', scope: 'call', commands: WRITING, group: 'Checks',
     help: 'run only the classpath, policy and hidden-type checks' },
   format: { flag: '--format <name>', type: ['text', 'json', 'sarif', 'github', 'markdown'], scope: 'command',

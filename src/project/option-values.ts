@@ -4,6 +4,7 @@ import type { PathList } from '../input/classpath.js';
 import { NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath } from '../support/paths.js';
+import { DEFAULT_LEVELS, type Levels, levelFault } from './levels.js';
 import type { OptionSpec } from './option-table.js';
 import { type Given, type KeyIn, MAX_JOBS, optionsIn, type Table, type ValueOf } from './options.js';
 
@@ -14,7 +15,7 @@ type PlacedValue<Type> = Type extends 'classpath' ? PathList : ValueOf<Type>;
 export type Placed = { readonly [Key in ModuleKey]?: PlacedValue<Table[Key]['type']> };
 
 /** All options of a module. Only paths have no default. */
-export type Settled = {
+export type Settled = { readonly levels: Levels } & {
   readonly [Key in ModuleKey]:
     | PlacedValue<Table[Key]['type']>
     | (Table[Key]['type'] extends 'file' | 'paths' | 'classpath' ? undefined : never);
@@ -38,6 +39,11 @@ export function place(given: { readonly [Key in ModuleKey]?: unknown }, folder?:
   return Object.fromEntries(entries) as Placed;
 }
 
+/** A later source replaces what an earlier one has. Only levels are replaced kind by kind. */
+export function layered(...sources: readonly Placed[]): Placed {
+  return Object.assign({}, ...sources, { levels: Object.assign({}, ...sources.map(({ levels }) => levels)) });
+}
+
 function defaultOf({ type, flag, default: stated }: OptionSpec): unknown {
   if (typeof type !== 'string') return type[0];
   if (type === 'switch') return flag?.startsWith('--no-');
@@ -46,13 +52,25 @@ function defaultOf({ type, flag, default: stated }: OptionSpec): unknown {
 
 export function settle(placed: Placed): Settled {
   const defaults = optionsIn('module', 'call').map(([key, spec]) => [key, defaultOf(spec)]);
-  return { ...(Object.fromEntries(defaults) as Settled), ...placed };
+  const levels: Levels = {
+    ...DEFAULT_LEVELS,
+    ...(placed.failOnHiddenTypes && { 'hidden-type': 'fail' }),
+    ...placed.levels,
+  };
+  return { ...(Object.fromEntries(defaults) as Settled), ...placed, levels };
 }
 
 /** What a value would have to be, if it is not that. */
 function expectation({ type }: OptionSpec, value: unknown): string | undefined {
   if (typeof type !== 'string') return type.includes(value as string) ? undefined : type.join(' or ');
   if (type === 'switch' || type === 'file') return undefined;
+  if (type === 'levels') {
+    if (typeof value !== 'object' || Array.isArray(value)) return 'an object';
+    const fault = Object.entries(value as object)
+      .map(([kind, setting]) => levelFault(kind, setting))
+      .find(Boolean);
+    return fault && `known: ${fault}`;
+  }
   if (type === 'threads') {
     const isCount = typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= MAX_JOBS;
     return isCount ? undefined : `a whole number from 1 to ${MAX_JOBS}`;

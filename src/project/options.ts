@@ -1,4 +1,5 @@
 // The table of options as types. Those at the end are part of the library's API.
+import type { Levels } from './levels.js';
 import { type CommandName, OPTIONS, type OptionSpec } from './option-table.js';
 
 export type Table = typeof OPTIONS;
@@ -14,6 +15,7 @@ interface Values {
   file: string;
   paths: readonly string[];
   classpath: readonly string[];
+  levels: Partial<Levels>;
   threads: number;
 }
 

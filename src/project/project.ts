@@ -5,7 +5,7 @@ import { expandGlob, isGlob } from '../input/glob.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf } from '../support/paths.js';
 import type { Draft } from './module.js';
-import { type Placed, place } from './option-values.js';
+import { layered, type Placed, place } from './option-values.js';
 import type { Given, KeyIn } from './options.js';
 
 export const CONFIG_NAME = 'foreign-check.json';
@@ -46,7 +46,12 @@ export async function readProject(named: string | undefined): Promise<Project> {
   for (const { name, guessed, ...own } of entries) {
     const outputFile = `api/${name.replace(/^:/, '').replace(/[:/\\]/g, '-')}.foreign`;
     const replaced = { ...(own.ignore && { ignore: top.ignore }), ...(own.omit && { omit: top.omit }) };
-    const module = { name, folder, replaced, options: place({ outputFile, ...top, ...own }, folder) };
+    const module = {
+      name,
+      folder,
+      replaced,
+      options: layered(...[{ outputFile }, top, own].map((keys) => place(keys, folder))),
+    };
     modules.push(module);
     if (guessed && (await isOnlyGuessed(module.options))) unbuilt.push(module);
   }

@@ -4,7 +4,7 @@ import { nearest } from '../support/nearest.js';
 import type { BuildInfo } from './build-info.js';
 import { mainJars } from './build-outputs.js';
 import type { Draft } from './module.js';
-import { type Placed, place } from './option-values.js';
+import { layered, type Placed, place } from './option-values.js';
 import type { Given } from './options.js';
 import { CONFIG_NAME, type Project, readProject } from './project.js';
 import { findSiblings } from './siblings.js';
@@ -43,7 +43,7 @@ function modulesOfCommand(project: Project, wanted: readonly string[] | undefine
   const built = project.modules.filter((module) => !unbuilt.includes(module));
   const builtInputs = built.map(({ name = '', options: { inputs = [] } }) => ({ name, inputs }));
   const siblings = project.modules.length > 0 ? once(() => findSiblings(builtInputs)) : undefined;
-  const withGiven = (draft: Draft): Draft => ({ ...draft, siblings, options: { ...draft.options, ...given } });
+  const withGiven = (draft: Draft): Draft => ({ ...draft, siblings, options: layered(draft.options, given) });
 
   const picked = pickModules(project, wanted);
   // Inputs on the command line stand for a module of their own, unless --module says which one they are.
@@ -88,7 +88,7 @@ export async function selectModules(flags: Given): Promise<Selection> {
   const build = (await import('./build-info.js')).readBuildInfo(buildInfo);
   const { modulesOfBuild } = await import('./build-module.js');
   const picked = { ...project, modules: pickModules(project, wanted), skipModules };
-  const given = { ...place(build.settings), ...place(flags) };
+  const given = layered(place(build.settings), place(flags));
   const { isUnlisted, ...found } = await modulesOfBuild(picked, build, given);
   return { ...found, configPath, build, coverage: isUnlisted ? coverage : undefined };
 }

@@ -4,7 +4,7 @@ import type { Level } from '../checks/finding.js';
 import { printable } from '../support/text.js';
 import type { SourceLocation } from '../surface/model/exposure.js';
 import { KINDS } from './kinds.js';
-import { cutDetails, type Item, type Report, type Rule, type Section } from './outline.js';
+import { cutDetails, type Item, moreDetails, type Report, type Rule, type Section } from './outline.js';
 import { plainText } from './text.js';
 
 export interface Alert {
@@ -28,9 +28,8 @@ function itemAlert(item: Item, section: Section, level: Level): Alert {
   const first = located.find(({ source }) => source.line !== undefined) ?? located[0];
   const { shown, more } = cutDetails(item, section);
   const heading = plainText(section.heading);
-  const statement = item.title
-    ? `${plainText(item.title)}.`
-    : `${writeName(item.name)} ${KINDS[item.rule].says}${item.note ? ` (${plainText(item.note)})` : ''}.`;
+  const subject = item.title ? plainText(item.title) : `${writeName(item.name)} ${KINDS[item.rule].says}`;
+  const statement = `${subject}${item.note ? ` (${plainText(item.note)})` : ''}.`;
   return {
     rule: item.rule,
     level,
@@ -38,7 +37,7 @@ function itemAlert(item: Item, section: Section, level: Level): Alert {
     message: [
       section.isAboutItem ? heading : statement,
       ...shown.map(printable),
-      ...(more > 0 ? [`... and ${more} more: ${printable(item.rest ?? '')}`] : []),
+      ...(more > 0 ? [`... ${plainText(moreDetails(more, item))}`] : []),
       ...(section.rule === 'remark' ? [heading] : []),
       ...(section.advice?.map(plainText) ?? []),
     ],
@@ -59,7 +58,10 @@ function rooted({ location, related, ...alert }: Alert, fromRoot: FromRoot): Ale
   };
 }
 
-export function alertsOf({ sections }: Report, fromRoot: FromRoot): Alert[] {
+export function alertsOf(
+  { sections, closing = [] }: Pick<Report, 'sections' | 'closing'>,
+  fromRoot: FromRoot,
+): Alert[] {
   const alerts = sections.flatMap((section): Alert[] => {
     const { level, rule, file, items = [], heading, advice = [] } = section;
     if (level === undefined) return [];
@@ -68,5 +70,7 @@ export function alertsOf({ sections }: Report, fromRoot: FromRoot): Alert[] {
       { rule, level, subject: file, message: [heading, ...advice].map(plainText), location: { file }, related: [] },
     ];
   });
-  return alerts.map((alert) => rooted(alert, fromRoot));
+  const closed = (alert: Alert): Alert =>
+    alert.level === 'error' ? { ...alert, message: [...alert.message, ...closing.map(plainText)] } : alert;
+  return alerts.map((alert) => rooted(closed(alert), fromRoot));
 }

@@ -1,45 +1,63 @@
-import type { Finding } from '../checks/all.js';
+import { ofKind } from '../checks/all.js';
 import type { Plan } from '../operations/check.js';
 import { issuesOf } from '../operations/known-issues.js';
-import type { BaselineResult } from '../operations/results.js';
-import { groupBy } from '../support/collections.js';
+import type { AcceptedResult, BaselineResult } from '../operations/results.js';
+import type { Module } from '../project/module.js';
 import { count } from '../support/text.js';
-import { baselineSection, type CheckContext, unexportedNote } from './baseline-section.js';
+import { baselineSection, type CheckContext, setAside, unexportedNote } from './baseline-section.js';
 import { EXPOSED, MISSING } from './change-items.js';
-import { KINDS, type Worded, type Wording } from './kinds.js';
-import { phrase, type Section, type Setting } from './outline.js';
+import { findingSections } from './finding-sections.js';
+import { type Hints, phrase, type Section, type Setting } from './outline.js';
 
-/** A section for each level and kind, errors first. */
-export function findingSections(findings: readonly Finding[], setting: Setting): Section[] {
-  return (['error', 'warning'] as const).flatMap((level) => {
-    const worded = findings.filter((found) => found.level === level && found.kind !== 'stale-baseline');
-    return [...groupBy(worded, ({ kind }) => kind as Worded)].map(([kind, group]): Section => {
-      const { heading, item, advice } = KINDS[kind] as Wording<Finding>;
-      const items = group.map((found) => item(found, setting));
-      return { heading: heading(group, setting), level, file: setting.file, items, advice: advice(group, setting) };
-    });
-  });
+type Checked = Plan & { readonly module: Module };
+
+export function settingOf({ result }: Plan, hints: Hints): Setting {
+  return { hints, file: result.baseline?.file ?? result.inputs[0] ?? '', buildTool: result.buildTool };
 }
 
 /** What is reported by dependency is not repeated class by class. */
-function issuesSection(issues: BaselineResult, { result, findings }: Plan, context: CheckContext): Section {
-  const section = baselineSection(issues, MISSING, result, context);
-  const grouped = new Set(issuesOf(findings).map((need) => need.class));
+function issuesSection(issues: BaselineResult, plan: Checked, context: CheckContext): Section {
+  const section = baselineSection(issues, MISSING, plan, context);
+  const grouped = new Set(issuesOf(plan.findings, plan.module.levels).map((need) => need.class));
   return { ...section, items: section.items?.filter(({ mark, name }) => mark !== '+' || !grouped.has(name)) ?? [] };
 }
 
-export function checkSections(plan: Plan, context: CheckContext): Section[] {
-  const { result, findings } = plan;
-  const { baseline, classpathIssues, summary, buildTool } = result;
-  const file = baseline?.file ?? result.inputs[0] ?? '';
+function acceptedSection({ file, added, stale, count: total }: AcceptedResult): Section {
+  const changes = [added.length > 0 && `${added.length} added`, stale.length > 0 && `${stale.length} removed`].filter(
+    Boolean,
+  );
+  const counts = `${count(total, 'line')}${changes.length > 0 ? `; of its findings, ${changes.join(' and ')}` : ''}`;
+  return { heading: phrase`${file} has been written: ${[counts]}. Review it and commit it.`, file };
+}
+
+/** What `accept` has taken although nobody is likely to have meant it. */
+function takenMistakes({ taken }: Plan, setting: Setting): Section[] {
+  const mistakes = ofKind(taken, 'lacking-dependency').filter(({ intent }) => intent === 'mistake');
+  const heading = [`Accepted, but likely a mistake: ${count(mistakes.length, 'dependency', 'dependencies')}.`];
+  return findingSections(mistakes, setting).map((section) => ({
+    ...section,
+    heading,
+    level: 'warning',
+    isUrgent: false,
+  }));
+}
+
+export function checkSections(plan: Checked, context: CheckContext): Section[] {
+  const { result, findings, ahead } = plan;
+  const { baseline, classpathIssues, accepted, summary } = result;
+  const setting = settingOf(plan, context.hints);
+  const { file } = setting;
   const ofFiles = [
-    ...(baseline ? [baselineSection(baseline, EXPOSED, result, context)] : []),
+    ...(baseline ? [baselineSection(baseline, EXPOSED, plan, context)] : []),
     ...(classpathIssues ? [issuesSection(classpathIssues, plan, context)] : []),
+    ...(accepted?.written ? [acceptedSection(accepted)] : []),
   ];
-  const heading = phrase`${file} passes: ${[count(summary.foreignClasses, 'foreign class')]} checked.`;
+  const heading = phrase`${file} passes: ${[count(summary.foreignClasses, 'foreign class')]} checked${[setAside([result])]}.`;
   const passed: Section = { heading, file, isRoutine: true, advice: unexportedNote(summary) };
-  return [
-    ...(ofFiles.length === 0 && result.ok ? [passed] : ofFiles),
-    ...findingSections(findings, { hints: context.hints, file, buildTool }),
+  const sections = [
+    ...(ofFiles.length === 0 && result.ok && ahead.length === 0 ? [passed] : ofFiles),
+    ...(context.mode === 'accept' ? takenMistakes(plan, setting) : findingSections(findings, setting)),
+    ...findingSections(ahead, setting).map((section): Section => ({ ...section, level: 'warning' })),
   ];
+  return [...sections.filter(({ isUrgent }) => isUrgent), ...sections.filter(({ isUrgent }) => !isUrgent)];
 }

@@ -3,7 +3,7 @@
 import { writeName } from '../baseline/names.js';
 import { count, printable } from '../support/text.js';
 import { mermaidGraph } from './mermaid.js';
-import { cutDetails, type Edge, type Item, type Phrase, type Report, type Section } from './outline.js';
+import { cutDetails, type Edge, type Item, moreDetails, type Phrase, type Report, type Section } from './outline.js';
 
 /** GitHub drops a job summary of more than 1 MiB. This leaves room for what else the step writes. */
 const MAX_BYTES = 1_000_000;
@@ -34,7 +34,7 @@ function itemLines(item: Item, section: Section): string[] {
   const indent = section.isAboutItem ? '' : '  ';
   const subject = item.title ? inline(item.title) : code(`${item.mark} ${writeName(item.name)}`.trimStart());
   const title = `- ${subject}${item.note ? ` (${inline(item.note)})` : ''}`;
-  const rest = more > 0 ? [`${indent}- and ${more} more: ${code(item.rest ?? '')}`] : [];
+  const rest = more > 0 ? [`${indent}- ${inline(moreDetails(more, item))}`] : [];
   return [...(section.isAboutItem ? [] : [title]), ...shown.map((line) => `${indent}- ${code(line)}`), ...rest];
 }
 
@@ -64,12 +64,13 @@ function joined(parts: readonly string[]): string {
 }
 
 /** Lists are cut evenly until the report fits, so that every heading stays. Failing that, its end is cut. */
-export function renderMarkdown({ sections, graph, errors }: Report): string {
+export function renderMarkdown({ sections, graph, errors, closing = [] }: Report): string {
   const drawn = graph?.length ? graphParts(graph) : [];
   const partsWith = (limit: number): string[] => [
     ...errors.map((error) => `**Error:** ${code(error)}`),
     ...sections.flatMap((section) => sectionParts(section, limit)),
     ...drawn,
+    ...closing.map(inline),
   ];
   const whole = joined(partsWith(Number.POSITIVE_INFINITY));
   if (Buffer.byteLength(whole) <= MAX_BYTES) return whole;

@@ -42,7 +42,7 @@ export interface Item {
   readonly exposures: readonly Pick<Exposure, 'description' | 'source'>[];
   /** Its line in the section's file. */
   readonly line?: number | undefined;
-  /** The command that shows all details. With one, a long list is cut. */
+  /** The command that shows all details. With one, a long list is cut. It is empty if the end of the report names it. */
   readonly rest?: string | undefined;
 }
 
@@ -59,8 +59,12 @@ export interface Section {
   readonly isAboutItem?: boolean;
   /** True when it says nothing that matters among many modules. Those that have only such sections share one line. */
   readonly isRoutine?: boolean;
-  /** True when its items are only for the formats that point at sources. */
-  readonly isBrief?: boolean;
+  /** What a reader sees in place of the items, which the formats that point at sources still get. */
+  readonly digest?: readonly Item[] | undefined;
+  /** True when it comes first, being a likely mistake. */
+  readonly isUrgent?: boolean;
+  /** True when `deps` has more on it than a reader sees. */
+  readonly isCut?: boolean;
   /** How many details of an item are shown when it is cut. */
   readonly shown?: number;
   /** Text that is shown as it is. */
@@ -78,6 +82,10 @@ export interface Edge {
 
 export interface Report {
   readonly sections: readonly Section[];
+  /** What is accepted. Only SARIF shows it. */
+  readonly suppressed?: readonly Section[];
+  /** What to do next. */
+  readonly closing?: readonly Phrase[];
   readonly graph?: readonly Edge[];
   /** Of the modules that could not be read. */
   readonly errors: readonly string[];
@@ -87,10 +95,9 @@ export interface Report {
 
 /** The commands that a report may tell its reader to run. */
 export interface Hints {
-  readonly update: string;
-  readonly deps: string;
-  /** How to name a baseline of classpath issues. */
-  readonly issuesOption: string;
+  command(name: 'check' | 'update' | 'accept' | 'deps'): string;
+  /** How to add a value to a list option, where the module has its options. */
+  setting(key: 'nonPublicMarkers' | 'exclude', value: string): Phrase;
   explain(className: string): string;
 }
 
@@ -110,7 +117,7 @@ export function classCode(name: string): Phrase {
 /** The details to show, and how many are left out. */
 export function cutDetails(
   { details, rest }: Item,
-  { shown = SHOWN }: Section,
+  { shown = SHOWN }: Pick<Section, 'shown'>,
 ): { shown: readonly string[]; more: number } {
   const length = rest === undefined ? details.length : Math.min(details.length, shown);
   return { shown: details.slice(0, length), more: details.length - length };
@@ -121,4 +128,9 @@ export function exposureLines(name: string, exposures: readonly Exposure[]): str
   return exposures.map((exposure) =>
     exposure.class === name ? exposure.description : `${exposure.description} (${writeName(exposure.class)})`,
   );
+}
+
+/** `and 3 more: COMMAND`. */
+export function moreDetails(more: number, { rest }: Item): Phrase {
+  return rest ? phrase`and ${[String(more)]} more: ${rest}` : [`and ${more} more`];
 }

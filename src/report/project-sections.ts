@@ -1,19 +1,14 @@
 import type { ProjectCheck } from '../operations/check-project.js';
-import type { CheckResult, Summary } from '../operations/results.js';
+import type { CheckResult } from '../operations/results.js';
 import { count, sample } from '../support/text.js';
+import { setAside } from './baseline-section.js';
 import { type Phrase, phrase, type Section } from './outline.js';
 
 // What a check says about the project as a whole.
 
 export function passingSection(names: readonly string[], results: readonly CheckResult[]): Section {
-  const sum = (of: (summary: Summary) => number | undefined): number =>
-    results.reduce((total, { summary }) => total + (of(summary) ?? 0), 0);
-  const omitted = sum(({ omittedClasses }) => omittedClasses);
-  const classes =
-    count(
-      sum(({ foreignClasses }) => foreignClasses),
-      'foreign class',
-    ) + (omitted > 0 ? ` (${omitted} omitted)` : '');
+  const total = results.reduce((sum, { summary }) => sum + summary.foreignClasses, 0);
+  const classes = count(total, 'foreign class') + setAside(results);
   const state = results.every(({ baseline }) => baseline)
     ? `${names.length === 1 ? 'is' : 'are'} up to date`
     : `${names.length === 1 ? 'has' : 'have'} no finding`;

@@ -2,7 +2,7 @@ import { dependencyKey } from '../checks/dependency-name.js';
 import type { Dependency, DependencyStatus } from '../checks/results.js';
 import type { DepsResult } from '../operations/results.js';
 import { count } from '../support/text.js';
-import { findingSections } from './check-sections.js';
+import { findingSections } from './finding-sections.js';
 import { type Hints, type Item, phrase, type Section } from './outline.js';
 import { dependencyCode, howTo } from './scope-advice.js';
 
@@ -39,12 +39,13 @@ export function scopeChanges({ dependencies, unreadModules, buildTool, inputs }:
   );
   const amount = ({ length }: readonly Dependency[]): string => count(length, 'dependency', 'dependencies');
   const unread = unreadModules.map(
-    ({ name, level, needs }) => ({ kind: 'unread-module', level, subject: name, reasons: needs }) as const,
+    ({ name, level, needs, clause }) =>
+      ({ kind: 'unread-module', level, subject: name, reasons: needs, clause }) as const,
   );
   const candidates: Section[] = [
     { heading: [`Users need and lack ${amount(lacking)}.`], level: 'warning', file, items: lacking.map(item) },
     ...findingSections(unread, { buildTool, hints, file }).map(
-      (section): Section => ({ ...section, level: 'warning' }),
+      (section): Section => ({ ...section, level: 'warning', digest: undefined }),
     ),
     {
       heading: [`Users get and do not need ${amount(surplus)}.`],

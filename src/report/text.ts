@@ -1,6 +1,6 @@
 import { writeName } from '../baseline/names.js';
 import { printable } from '../support/text.js';
-import { cutDetails, type Item, type Phrase, type Report, type Section } from './outline.js';
+import { cutDetails, type Item, moreDetails, type Phrase, type Report, type Section } from './outline.js';
 
 export type Colors = Readonly<Record<'bold' | 'dim' | 'green' | 'red' | 'yellow', (text: string) => string>>;
 
@@ -16,7 +16,7 @@ export function plainText(words: Phrase): string {
   return words.map((word) => (typeof word === 'string' ? word : printable(word.code))).join('');
 }
 
-export function renderText({ sections }: Report, colors?: Colors): string {
+export function renderText({ sections, closing = [] }: Report, colors?: Colors): string {
   const paint = (color: keyof Colors | undefined, text: string): string =>
     colors && color ? colors[color](text) : text;
   const itemLines = (item: Item, section: Section): string[] => {
@@ -26,7 +26,7 @@ export function renderText({ sections }: Report, colors?: Colors): string {
         MARK_COLORS[item.mark],
         `${item.mark || ' '} ${item.title ? plainText(item.title) : writeName(item.name)}`,
       ) + (item.note ? ` (${plainText(item.note)})` : '');
-    const rest = more > 0 ? [paint('dim', `    ... and ${more} more: ${printable(item.rest ?? '')}`)] : [];
+    const rest = more > 0 ? [paint('dim', `    ... ${plainText(moreDetails(more, item))}`)] : [];
     return [...(section.isAboutItem ? [] : [title]), ...shown.map((line) => `    ${printable(line)}`), ...rest];
   };
   const blockLine = (line: string): string => paint(MARK_COLORS[line.charAt(0) as Item['mark']], printable(line));
@@ -44,7 +44,9 @@ export function renderText({ sections }: Report, colors?: Colors): string {
   );
   // Sections of one line stand together; a longer one has a blank line on each side.
   const isLong = (index: number): boolean => texts[index]?.includes('\n') ?? false;
-  return texts
+  const ending = closing.length === 0 ? '' : `\n${closing.map(plainText).join('\n')}\n`;
+  const body = texts
     .map((text, index) => `${index > 0 && (isLong(index) || isLong(index - 1)) ? '\n' : ''}${text}\n`)
     .join('');
+  return body + ending;
 }

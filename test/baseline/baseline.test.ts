@@ -64,6 +64,8 @@ test('a failure says what changed, who did it and what to do', () => {
 - org/slf4j/Logger
 
 The file has been updated. Review the change and commit it.
+
+The next check passes: foreign-check check core.jar
 `,
   });
   expect(read(FILE)).toBe('com/google/common/collect/ImmutableList');

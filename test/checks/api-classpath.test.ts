@@ -47,7 +47,7 @@ test.each([
 ])('the fix for %s is in the words of its build', (input, advice) => {
   const { status, stdout } = project({ ...FILES, [input]: LIBRARY }).run(...checking('libs/*', input));
   expect(stdout).toMatch(
-    /^Users cannot compile against 1 dependency\.\n\n! com\.google:guava:33\.0 .* the API exposes it\n.*type of lib\.A\.field0\n/,
+    /^Users need and do not get 1 dependency\.\n\n! com\.google:guava:33\.0 .* the API exposes it .*\n.*type of lib\.A\.field0\n/,
   );
   expect([status, stdout]).toEqual([1, expect.stringMatching(advice)]);
 });

@@ -104,10 +104,12 @@ export function exposing(name, ...types) {
   return { name, fields: types.map((type, index) => ({ name: `field${index}`, descriptor: `L${type};` })) };
 }
 
-/** Each of `requires` is a module's name, with `transitive ` in front or not. */
+const requiresFlags = (item) => (item.includes('transitive ') ? 0x20 : 0) | (item.includes('static ') ? 0x40 : 0);
+
+/** Each of `requires` is a module's name, with `static ` or `transitive ` in front or not. */
 export function moduleInfo(name, exports, packages, requires = []) {
   const required = (pool) =>
-    table(requires.map((item) => join(pool.module(item.split(' ').at(-1)), u2(item.includes(' ') ? 0x20 : 0), u2(0))));
+    table(requires.map((item) => join(pool.module(item.split(' ').at(-1)), u2(requiresFlags(item)), u2(0))));
   const exported = (pool) => table(exports.map((item) => join(pool.package(item), u2(0), u2(0))));
   return {
     name: 'module-info',

@@ -26,7 +26,9 @@ test('a bare run checks every module, from any folder below the config', () => {
   const first = runIn(path('core'), []);
   expect([first.status, first.stdout]).toEqual([
     1,
-    expect.stringMatching(/\n3 modules: 0 passed, 3 failed \(stable, all, other\)\.\n$/),
+    expect.stringMatching(
+      /\n3 modules: 0 passed, 3 failed \(stable, all, other\)\.\n\nThe next check passes: foreign-check check\n$/,
+    ),
   ]);
   expect(['core/stable.foreign', 'api/all.foreign', 'api/other.foreign'].map(read)).toEqual([
     'x/Stable',
@@ -54,8 +56,10 @@ test('inputs on the command line get the shared keys only', () => {
 
 test("a module's failure prints the command that updates that module", () => {
   const { run, paste, path } = repository();
-  expect(paste(/run: (.*)/.exec(run('--no-write').stdout)[1]).status).toBe(0);
-  expect(['core/stable.foreign', 'api'].map((name) => existsSync(path(name)))).toEqual([true, false]);
+  run('update', '--module', 'all,other');
+  const [, command] = /run: (.*)/.exec(run('--no-write').stdout);
+  expect([command, paste(command).status]).toEqual(['foreign-check update --module stable', 0]);
+  expect(existsSync(path('core/stable.foreign'))).toBe(true);
 });
 
 test("one unreadable module does not hide the others' results, and nothing is written", () => {

@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exposing } from '../helpers/class-builder.mjs';
+import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { CONFIG } from '../helpers/config.js';
 import { lines, project, ROOT } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
@@ -52,4 +52,27 @@ test('a description of a module with every key', () => {
     { status: 1, stdout: expect.stringContaining('run: build update') },
     '',
   ]);
+});
+
+test('accepted findings of the first format', () => {
+  const methods = [{ descriptor: '(Ljava/lang/String;)V' }, { descriptor: '(Ly/B;)V' }];
+  const api = { ...exposing('lib/A', 'x/A', 'lib/Hidden', 'm/Some Name', 'java/sql/Date'), methods };
+  const { run, read, folder } = project({
+    'core.jar': jar(moduleInfo('lib', ['lib']), api, { name: 'lib/Hidden', flags: 0 }),
+    'x.jar': jar({ name: 'x/A' }),
+    'repository/org/acme/y/1/y-1.jar': jar({ name: 'y/B' }),
+  });
+  cpSync(join(ROOT, 'test/stored/accepted-1'), folder, { recursive: true });
+  const before = read('api/core.accepted');
+  const args = [
+    'core.jar',
+    '--no-baseline',
+    '--classpath',
+    'x.jar,repository/**/*.jar',
+    '--api-classpath=',
+    '--deny=x',
+    '--fail-on-hidden-types',
+  ];
+  expect(run(...args)).toEqual({ status: 0, stdout: expect.stringContaining('8 findings accepted'), stderr: '' });
+  expect([run('accept', ...args).status, read('api/core.accepted')]).toEqual([0, before]);
 });

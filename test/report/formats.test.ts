@@ -34,7 +34,7 @@ test.each(COMMANDS)('%s reports in every format, with one exit code', (...args) 
   const results = Object.fromEntries(
     ['text', 'json', 'sarif', 'github', 'markdown'].map((format) => [
       format,
-      project().run(...args, '--format', format),
+      project({ 'api/java.foreign': '' }).run(...args, '--format', format),
     ]),
   );
   for (const { status, stdout, stderr } of Object.values(results)) {

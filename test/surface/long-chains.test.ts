@@ -59,7 +59,7 @@ test('below a long hidden chain, each class has the nearest method of each name'
 });
 
 test('a failing check names the members behind such a chain', () => {
-  expect(project({ 'a.jar': hiddenChain(40, 2) }).run('a.jar').stdout).toContain(
+  expect(project({ 'a.jar': hiddenChain(40, 2), 'api/a.foreign': '' }).run('a.jar').stdout).toContain(
     '+ x/C1\n    type of lib.H1.field0, inherited by lib.Api through lib.H0\n',
   );
 });

@@ -1,18 +1,36 @@
 import type { Mode } from '../../operations/baseline-check.js';
 import { checkProject, type ProjectCheck } from '../../operations/check-project.js';
-import { checkSections, findingSections } from '../../report/check-sections.js';
-import type { Report } from '../../report/outline.js';
+import type { Module } from '../../project/module.js';
+import { checkSections, settingOf } from '../../report/check-sections.js';
+import { nextStep } from '../../report/closing.js';
+import { findingSections } from '../../report/finding-sections.js';
+import { type Hints, type Phrase, phrase, type Report } from '../../report/outline.js';
 import { passingSection, tallySections } from '../../report/project-sections.js';
 import { hintsFor, type Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';
 
+function closingOf(check: ProjectCheck, invocation: Invocation, isCut: boolean): Phrase[] {
+  const hints = hintsFor(invocation);
+  // Without names, a command runs all modules.
+  const hintsOf = (names: readonly string[]): Hints =>
+    names.length === invocation.modules.length ? hints : hintsFor(invocation, ...names);
+  return [
+    ...(isCut ? [phrase`For the declarations that are not shown, run: ${hints.command('deps')}`] : []),
+    ...nextStep(check, hintsOf),
+    ...(check.unlisted.length > 0
+      ? [phrase`To list the modules that are built, run: ${'foreign-check init --add'}`]
+      : []),
+  ];
+}
+
 function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Report {
   const context = { mode, isAborted: check.failed.length > 0, isOneOfMany: invocation.modules.length > 1 };
+  const hintsOf = ({ name }: Module): Hints => hintsFor(invocation, name);
   const { sections, errors, data } = modulesReport(
     mode,
     check,
-    (plan) => checkSections(plan, { ...context, hints: hintsFor(invocation, plan.module.name) }),
+    (plan) => checkSections(plan, { ...context, hints: hintsOf(plan.module) }),
     passingSection,
   );
   const unlisted = findingSections(check.unlisted, { hints: hintsFor(invocation), file: invocation.configPath ?? '' });
@@ -23,12 +41,20 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
   }));
   return {
     sections: [...sections, ...tallySections(check), ...unlisted],
+    suppressed: check.done.flatMap((plan) =>
+      findingSections(plan.findings, settingOf(plan, hintsOf(plan.module)), ['note']),
+    ),
+    closing: closingOf(
+      check,
+      invocation,
+      sections.some(({ isCut }) => isCut),
+    ),
     errors,
     data: { ...data, ...(unlistedModules.length > 0 && { unlistedModules }) },
   };
 }
 
-/** Runs `check` or `update`. */
+/** Runs `check`, `update` or `accept`. */
 export async function runCheck(mode: Mode, invocation: Invocation): Promise<ExitCode> {
   const announce = (check: ProjectCheck): Promise<void> =>
     printReport(reportOf(check, mode, invocation), invocation.flags.format);
