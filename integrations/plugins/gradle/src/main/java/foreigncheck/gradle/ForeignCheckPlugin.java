@@ -9,6 +9,7 @@ import org.gradle.language.base.plugins.LifecycleBasePlugin;
 public class ForeignCheckPlugin implements Plugin<Project> {
     static final String CHECK = "checkForeignClassUsage";
     static final String UPDATE = "updateForeignClassUsage";
+    static final String ACCEPT = "acceptForeignClassUsage";
     static final String DEPS = "foreignClassDeps";
     static final String EXPLAIN = "explainForeignClass";
 
@@ -21,6 +22,7 @@ public class ForeignCheckPlugin implements Plugin<Project> {
         Settings shared = new Settings(project);
         add(project, CHECK, CheckForeignClassUsageTask.class, shared);
         add(project, UPDATE, UpdateForeignClassUsageTask.class, shared);
+        add(project, ACCEPT, AcceptForeignClassUsageTask.class, shared);
         add(project, DEPS, ForeignClassDepsTask.class, shared);
         add(project, EXPLAIN, ExplainForeignClassTask.class, shared);
         project.getPlugins().withType(LifecycleBasePlugin.class, (Action<LifecycleBasePlugin>) plugin ->

@@ -153,6 +153,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
 
     final BuildInfo standardCommands() {
         return new BuildInfo().put("update", gradle(ForeignCheckPlugin.UPDATE))
+            .put("accept", gradle(ForeignCheckPlugin.ACCEPT)).put("check", gradle(ForeignCheckPlugin.CHECK))
             .put("deps", gradle(ForeignCheckPlugin.DEPS))
             .put("explain", gradle(ForeignCheckPlugin.EXPLAIN) + " -PforeignClass=");
     }

@@ -2,8 +2,10 @@ package foreigncheck.gradle;
 
 import foreigncheck.launcher.BuildInfo;
 import java.io.File;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.ArtifactCollection;
 import org.gradle.api.artifacts.Configuration;
@@ -20,6 +24,7 @@ import org.gradle.api.artifacts.ModuleVersionIdentifier;
 import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
 import org.gradle.api.artifacts.result.ResolvedArtifactResult;
 import org.gradle.api.artifacts.result.ResolvedComponentResult;
+import org.gradle.api.artifacts.result.ResolvedDependencyResult;
 import org.gradle.api.attributes.Attribute;
 import org.gradle.api.attributes.AttributeContainer;
 import org.gradle.api.file.ConfigurableFileCollection;
@@ -152,7 +157,29 @@ final class ProjectFacts {
                 }
             }
         }
+        addBringers(compile.getIncoming().getResolutionResult().getRoot(), all);
         return all;
+    }
+
+    private static Stream<ResolvedComponentResult> below(ResolvedComponentResult component) {
+        return component.getDependencies().stream()
+            .filter(edge -> edge instanceof ResolvedDependencyResult && !Versions.isConstraint(edge))
+            .map(edge -> ((ResolvedDependencyResult) edge).getSelected());
+    }
+
+    /** Notes for each component that is not declared which declared one it comes with. */
+    private static void addBringers(ResolvedComponentResult root, Map<String, Map<String, String>> all) {
+        Set<ResolvedComponentResult> seen = below(root).collect(Collectors.toSet());
+        below(root).forEach(direct -> {
+            String bringer = all.get(direct.getId().getDisplayName()).get("coordinates");
+            Deque<ResolvedComponentResult> pending = new ArrayDeque<>(Collections.singleton(direct));
+            while (!pending.isEmpty()) {
+                below(pending.pop()).filter(seen::add).forEach(component -> {
+                    all.get(component.getId().getDisplayName()).put("comesWith", bringer);
+                    pending.add(component);
+                });
+            }
+        });
     }
 
     List<BuildInfo> describe(Set<File> files) {

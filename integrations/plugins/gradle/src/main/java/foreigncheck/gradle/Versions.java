@@ -6,6 +6,7 @@ import org.gradle.api.Action;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.result.DependencyResult;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
@@ -48,6 +49,10 @@ final class Versions {
             configuration.getResolutionStrategy().deactivateDependencyLocking();
             configuration.shouldResolveConsistentlyWith(other);
         }
+    }
+
+    static boolean isConstraint(DependencyResult edge) {
+        return since("5.1") && edge.isConstraint();
     }
 
     /** Null if it is not set. */

@@ -50,6 +50,11 @@ final class Classpaths {
         String name = artifact.getGroupId() + ":" + artifact.getArtifactId();
         BuildInfo entry = new BuildInfo().put("path", artifact.getFile())
             .put("coordinates", name + ":" + artifact.getBaseVersion());
+        // The trail starts with the module, and has items of the form group:artifact:type[:classifier]:version.
+        List<String> trail = artifact.getDependencyTrail();
+        if (trail != null && trail.size() > 2) {
+            entry.put("comesWith", trail.get(1).replaceAll("^([^:]+:[^:]+):.*:", "$1:"));
+        }
         for (Dependency declared : project.getDependencies()) {
             if (name.equals(declared.getGroupId() + ":" + declared.getArtifactId())) {
                 entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + artifact.getScope());

@@ -108,6 +108,7 @@ public abstract class ForeignCheckMojo extends AbstractMojo {
             .put("archive", isArchive ? packaged : null).put("sourceRoots", sourceRoots)
             .put("classpath", classpaths.whole()).put("apiClasspath", checkApiClasspath ? classpaths.ofUsers() : null)
             .put("commands", new BuildInfo().put("update", run + "update").put("deps", run + "deps")
+                .put("accept", run + "accept").put("check", run.replace("foreign-check:", "verify"))
                 .put("explain", run + "explain -Dclass="))
             .put("settings", new BuildInfo().put("outputFile", outputFile).put("write", write)
                 .put("missingClasspathEntriesOutputFile", missingClasspathEntriesOutputFile)
