@@ -1,9 +1,9 @@
-import type { Classpath } from '../input/classpath.js';
+import type { Classpath, ClasspathEntry } from '../input/classpath.js';
 import { isOnClasspath } from '../input/classpaths.js';
 import { allNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
 import { isSlight, type Need } from '../needs/need.js';
-import { append, groupBy } from '../support/collections.js';
+import { append, groupBy, once } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
 import type { Found, Level, Scene } from './finding.js';
 import { foundMissing } from './missing.js';
@@ -11,7 +11,7 @@ import type { DependencyName, LackingDependency } from './results.js';
 
 export interface Lacking extends Found<'lacking-dependency', Need> {
   /** Without a path, it stands for the classes that no dependency has. */
-  readonly dependency: Partial<DependencyName>;
+  readonly dependency: Omit<LackingDependency, 'level' | 'needs'>;
   /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
   readonly intent: 'mistake' | 'optional' | 'unknown';
   /** Those of its classes that are in signatures. */
@@ -20,11 +20,20 @@ export interface Lacking extends Found<'lacking-dependency', Need> {
 }
 
 /** Whoever writes `implementation` expects the code to work for every user. With `compileOnly`, users are to choose. */
-function intentOf({ declaredAs, comesWith }: Partial<DependencyName>, { entries }: Classpath): Lacking['intent'] {
-  const bringer = entries.find(({ resolved }) => comesWith !== undefined && resolved?.coordinates === comesWith);
-  const declared = declaredAs ?? bringer?.resolved?.declaredAs ?? '';
-  if (declared === '') return 'unknown';
-  return /optional|provided|compileOnly(?!Api)|system/i.test(declared) ? 'optional' : 'mistake';
+function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpath): Lacking['intent'] {
+  const { comesWith } = entry?.resolved ?? {};
+  const declaring =
+    comesWith === undefined ? entry : entries.find(({ resolved }) => resolved?.coordinates === comesWith);
+  const { declaredAs, optional } = declaring?.resolved ?? {};
+  if (declaredAs === undefined) return 'unknown';
+  return optional || /optional|provided|compileOnly(?!Api)|system/i.test(declaredAs) ? 'optional' : 'mistake';
+}
+
+/** The dependency, with the version in which users get it if that is another. */
+function withUsersVersion(dependency: DependencyName, ofUsers: readonly DependencyName[]): Lacking['dependency'] {
+  const key = dependencyKey(dependency);
+  const other = ofUsers.find((given) => given.coordinates !== dependency.coordinates && dependencyKey(given) === key);
+  return { ...dependency, ...(other?.coordinates && { usersVersion: other.coordinates.slice(key.length + 1) }) };
 }
 
 export function levelOf(needs: readonly Need[]): Level {
@@ -43,12 +52,14 @@ export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
     if (entry !== undefined && !isOnClasspath(entry, api) && !surface.isIgnored(need.class))
       append(byEntry, entry, need);
   }
+  const ofUsers = once(() => api.entries.map(dependencyName));
   return [...classpath.entries, undefined].flatMap((entry): Lacking[] => {
     const reasons = byEntry.get(entry);
     if (reasons === undefined) return [];
-    const dependency = entry ? dependencyName(entry) : {};
+    const dependency = entry ? withUsersVersion(dependencyName(entry), ofUsers()) : {};
+    const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
     const exposed = new Set(reasons.filter(({ reason }) => reason === 'signature').map((need) => need.class));
     const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
-    return [{ ...found, reasons, dependency, exposed, intent: intentOf(dependency, classpath) }];
+    return [{ ...found, reasons, dependency, exposed, intent }];
   });
 }

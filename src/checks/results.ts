@@ -67,6 +67,8 @@ export interface LackingDependency extends Partial<DependencyName> {
   readonly level: Severity;
   readonly needs: readonly Need[];
   readonly accepted?: true;
+  /** The version that users get, if they do get the dependency and that version lacks the classes. */
+  readonly usersVersion?: string;
   /** A setting that would take all that needs it out of the API. */
   readonly clearedBy?: { readonly key: 'nonPublicMarkers' | 'exclude'; readonly value: string };
 }

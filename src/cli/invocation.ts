@@ -32,6 +32,7 @@ export function hintsFor(
   const flags = module.length === 0 ? given : { ...given, module };
   const explain = build?.commands?.explain;
   return {
+    configurations: build?.configurations,
     command: (name) => build?.commands?.[name] ?? commandLine(name, inputs, flags),
     setting(key, value): Phrase {
       const isFlag = build === undefined && (configPath === undefined || key in flags);

@@ -24,8 +24,9 @@ async function onModules(
   run: (invocation: Invocation) => Promise<ExitCode>,
 ): Promise<ExitCode> {
   const invocation = await invocationOf(inputs, flags);
-  if (invocation.skipped === undefined) return run(invocation);
-  print(`${printable(invocation.skipped)}\n`);
+  if (invocation.build?.listsReads) await (await import('../operations/reads-file.js')).listReads(invocation);
+  else if (invocation.skipped === undefined) return run(invocation);
+  else print(`${printable(invocation.skipped)}\n`);
   return EXIT.ok;
 }
 

@@ -11,6 +11,7 @@ import { expandPath, splitPaths } from './path-list.js';
 export interface ResolvedEntry {
   readonly coordinates?: string | undefined;
   readonly declaredAs?: string | undefined;
+  readonly optional?: boolean | undefined;
   readonly comesWith?: string | undefined;
 }
 

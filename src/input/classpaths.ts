@@ -26,8 +26,9 @@ export function joinClasspaths(given: Classpath | undefined, api: Classpath | un
   }
   const further = new Set(api.entries.filter((entry) => !isOnClasspath(entry, given)));
   const classes = new Map(given.classes);
+  // A client's compiler reads a class in the version that users get, with the supertypes that it has there.
   for (const [name, location] of api.classes)
-    if (further.has(location.entry) && !classes.has(name)) classes.set(name, location);
+    classes.set(name, { ...location, entry: (classes.get(name) ?? location).entry });
   const warnings = [...new Set([...given.warnings, ...api.warnings])];
   return { whole: { entries: [...given.entries, ...further], classes, warnings }, api };
 }

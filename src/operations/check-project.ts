@@ -69,15 +69,17 @@ export async function checkProject(
   const { done: plans, failed } = await forEachModule(selection.modules, (module) => planCheck(module, run, mode));
   // A run that could not read a module writes nothing, not even for the others.
   const isComplete = failed.length === 0;
-  if (isComplete) refuseEmptyCheck(plans.map(({ module }) => module));
-  refuseSharedFile(plans.flatMap(({ result }) => filesOf(result)));
-  const inputs = plans.flatMap(({ module }) => module.inputs);
+  const modules = plans.map(({ module }) => module);
+  const files = plans.flatMap(({ result }) => filesOf(result));
+  if (isComplete) refuseEmptyCheck(modules);
+  refuseSharedFile(files);
+  const inputs = modules.flatMap((module) => module.inputs);
   const unlisted = isComplete ? await unlistedModules(selection, inputs, mode === 'check' ? 'error' : 'warning') : [];
   const ok = isComplete && passes([...plans.flatMap(({ findings }) => findings), ...unlisted]);
   const done = isComplete ? plans.map(asWritten) : plans;
   const check = { ok, done, failed, unlisted };
   await writeAtomically(isComplete ? plans.flatMap(({ writes }) => writes) : [], () => {
-    if (ok) writeReads(selection, done);
+    if (ok) writeReads(selection, modules, files);
     return announce?.(check);
   });
   return check;

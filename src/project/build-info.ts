@@ -12,6 +12,8 @@ const dependency = v.object({
   coordinates: v.optional(v.string()),
   /** The configuration or scope of a direct dependency. */
   declaredAs: v.optional(v.string()),
+  /** Whether it is declared for an optional feature. */
+  optional: v.optional(v.boolean()),
   /** The coordinates of the direct dependency that brings it. */
   comesWith: v.optional(v.string()),
   /** The folder of a module of the same build. */
@@ -21,6 +23,14 @@ const dependency = v.object({
 const definition = v.object({
   tool: v.picklist(['gradle', 'maven']),
   name: v.string(),
+  /** What the baseline is named after, if not the archive. */
+  baseName: v.optional(v.string()),
+  /** Whether this is not the module's main library, but its test fixtures or the like. */
+  isFurtherVariant: v.optional(v.boolean()),
+  /** Those of the module's other variants. */
+  otherArchives: v.optional(list),
+  /** Skips the module for as long as it has no baseline. */
+  waitsForBaseline: v.optional(v.boolean()),
   folder: v.string(),
   buildFolder: v.string(),
   /** Class folders or archives, of which some may not exist. */
@@ -31,15 +41,29 @@ const definition = v.object({
   archive: v.optional(v.string()),
   sourceRoots: list,
   classpath: v.optional(v.array(dependency)),
-  apiClasspath: v.optional(list),
+  apiClasspath: v.optional(
+    v.array(
+      v.union([
+        v.pipe(
+          v.string(),
+          v.transform((path) => ({ path })),
+        ),
+        dependency,
+      ]),
+    ),
+  ),
+  /** What Gradle's configurations of these kinds are called, as far as the module has them. */
+  configurations: v.optional(v.object({ api: v.optional(v.string()), compileOnlyApi: v.optional(v.string()) })),
   /** Only those that the user has set. */
-  settings: v.object(keysIn('module', 'call')),
+  settings: v.object(keysIn('module', 'call', 'project')),
   /** What a report tells its reader to run. The class's name follows `explain` directly. */
   commands: v.optional(
     v.object({ update: v.string(), accept: command, check: command, deps: command, explain: command }),
   ),
   /** Where a check that passes lists the files that it depends on, one a line. */
   readsFile: v.optional(v.string()),
+  /** Has a check list those files, present or not, and do nothing else. */
+  listsReads: v.optional(v.boolean()),
 });
 
 export type BuildInfo = v.InferOutput<typeof definition>;

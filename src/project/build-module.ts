@@ -13,17 +13,23 @@ import type { BuildInfo } from './build-info.js';
 import { isSameFile, matchingModules, siblingsOf } from './build-match.js';
 import type { Draft } from './module.js';
 import { layered, type Placed } from './option-values.js';
+import { optionsIn } from './options.js';
 import { CONFIG_NAME, type Project } from './project.js';
 import type { Selection } from './selection.js';
 import { classNamesAt } from './siblings.js';
 import { isSkipped } from './unlisted.js';
 
-/** The options that decide what a baseline holds, and that a plugin has properties for. */
-const BASELINE_KEYS = ['nonPublicMarkers', 'ignoredPackages', 'collectUsages', 'rules'] as const;
+/** The options that decide what a baseline holds. */
+const BASELINE_KEYS = optionsIn('module').flatMap(([key, { group }]) =>
+  group.startsWith('What is') ? [key as keyof Placed] : [],
+);
 const NO_PATHS: PathList = { values: [], base: '.' };
 
 /** The build knows which version of its archive is the current one, so a stale one beside it does no harm. */
-async function configuredInputs(inputs: readonly string[], { archive }: BuildInfo): Promise<string[] | undefined> {
+async function configuredInputs(
+  inputs: readonly string[],
+  { archive }: Pick<BuildInfo, 'archive'>,
+): Promise<string[] | undefined> {
   const isStale = (path: string): boolean =>
     archive !== undefined &&
     artifactName(path).name === artifactName(archive).name &&
@@ -41,18 +47,19 @@ async function configuredInputs(inputs: readonly string[], { archive }: BuildInf
 
 /** A classpath in the config file comes first, since the command has no other. */
 function classpathsOf(configured: Placed, build: BuildInfo, warnings: string[]): Placed {
-  const resolved = new Map<string, ResolvedEntry>(build.apiClasspath?.map((path) => [path, {}]));
-  for (const entry of build.classpath ?? []) resolved.set(entry.path, entry);
-  // Builds list the class folders of languages that a module does not use.
-  const existing = (paths: readonly string[] | undefined): PathList | undefined =>
-    paths && { values: paths.filter((path) => isArchiveName(path) || statOf(path)), base: '.', resolved };
+  const existing = (entries: BuildInfo['classpath']): PathList | undefined => {
+    // Builds list the class folders of languages that a module does not use.
+    const found = entries?.filter(({ path }) => isArchiveName(path) || statOf(path));
+    const resolved = new Map<string, ResolvedEntry>(found?.map((entry) => [entry.path, entry]));
+    return found && { values: [...resolved.keys()], base: '.', resolved };
+  };
   const sharesIssues = configured.missingClasspathEntriesOutputFile && configured.classpath && !configured.apiClasspath;
   if (sharesIssues && build.apiClasspath)
     warnings.push(
       'what users get is not checked, as the config file has classpath issues and no "apiClasspath". Move the first to the build, or add the second',
     );
   return {
-    classpath: configured.classpath ?? existing(build.classpath?.map(({ path }) => path)),
+    classpath: configured.classpath ?? existing(build.classpath),
     apiClasspath: configured.apiClasspath ?? (sharesIssues ? undefined : existing(build.apiClasspath)),
   };
 }
@@ -83,6 +90,23 @@ async function inputsOf(configured: Placed, build: BuildInfo, warnings: string[]
   return classes;
 }
 
+/** Older releases named it after the archive's file, and one under that name stays in use. */
+function defaultBaseline({ folder, baseName }: BuildInfo, archiveName: string): string {
+  const afterArchive = join(folder, 'api', `${archiveName}.foreign`);
+  return baseName === undefined || statOf(afterArchive) ? afterArchive : join(folder, 'api', `${baseName}.foreign`);
+}
+
+/** A module of the config file that reads just one variant's archive belongs to that variant. */
+async function ofThisVariant(drafts: readonly Draft[], build: BuildInfo): Promise<Draft[]> {
+  const kept: Draft[] = [];
+  for (const draft of drafts) {
+    const inputs = build.otherArchives?.length ? await configuredInputs(draft.options.inputs ?? [], {}) : undefined;
+    const readsOnly = (archive?: string): boolean => inputs?.length === 1 && isSameFile(inputs[0], archive);
+    if (build.isFurtherVariant ? readsOnly(build.archive) : !build.otherArchives?.some(readsOnly)) kept.push(draft);
+  }
+  return kept;
+}
+
 function replacedKeyWarnings(given: Placed, configured: Placed): string[] {
   const keys = BASELINE_KEYS.filter((key) => key in given && !isDeepStrictEqual(given[key], configured[key]));
   const warning = `${sample(keys)} of the build replaces that of ${CONFIG_NAME}, so the command may write another baseline. Set it in the file alone`;
@@ -95,25 +119,44 @@ export async function modulesOfBuild(
   build: BuildInfo,
   given: Placed,
 ): Promise<Selection & { readonly isUnlisted?: boolean }> {
-  const found = matchingModules(project, build, given.outputFile);
+  const matching = matchingModules(project, build, given.outputFile);
+  const found = await ofThisVariant(matching, build);
   const isListed = found.length > 0;
   const folder = withSlashes(relative(project.folder ?? build.folder, build.folder));
-  const archiveName =
-    build.archive === undefined ? build.name : artifactName(build.archive).name.replace(/-plain$/, '');
+  const fileName =
+    build.archive === undefined ? build.baseName : artifactName(build.archive).name.replace(/-plain$/, '');
+  // The archives of a module's variants may differ only in what follows the version.
+  const archiveName = (build.isFurtherVariant ? build.baseName : fileName) ?? build.name;
   const warnings: string[] = [];
   const skip = (why: string): Selection => ({ modules: [], warnings, skipped: `${build.name} is skipped: ${why}.` });
-  if (!isListed && [build.name, archiveName].some((name) => isSkipped({ name, folder }, project.skipModules ?? [])))
+  if (
+    !isListed &&
+    [build.name, archiveName, build.baseName ?? build.name].some((name) =>
+      isSkipped({ name, folder }, project.skipModules ?? []),
+    )
+  )
     return skip('it is in "skipModules"');
 
-  const { inputs: _inputs, outputFile: _outputFile, ...shared } = project.shared;
+  // A further variant takes the keys of its main library, but not its files.
+  const {
+    inputs: _inputs,
+    outputFile: _outputFile,
+    ...keys
+  } = (build.isFurtherVariant && matching[0]?.options) || project.shared;
+  const { classpath: _whole, apiClasspath: _api, missingClasspathEntriesOutputFile: _issues, ...ofVariant } = keys;
+  const shared = build.isFurtherVariant ? ofVariant : keys;
   const drafts: readonly Draft[] = isListed ? found : [{ options: shared, folder: build.folder }];
   const modules: Draft[] = [];
   for (const draft of drafts) {
     const configured = draft.options;
-    const usualFile = configured.outputFile ?? join(build.folder, 'api', `${archiveName}.foreign`);
+    const usualFile = configured.outputFile ?? defaultBaseline(build, archiveName);
     const outputFile = given.outputFile ?? usualFile;
     if (isListed && isSameFile(outputFile, usualFile)) warnings.push(...replacedKeyWarnings(given, configured));
-    const inputs = await inputsOf(configured, build, warnings);
+    const inputs = given.inputs ?? (await inputsOf(configured, build, warnings));
+    if (build.waitsForBaseline && inputs.length > 0 && statOf(outputFile) === undefined) {
+      const skipped = `${archiveName} is skipped: it has no baseline yet. To have it checked, run: ${build.commands?.update}`;
+      return { modules: [], warnings, skipped };
+    }
     // A module without code needs no baseline. If it has one, that has become out of date.
     if (inputs.length === 0 && statOf(outputFile) === undefined) continue;
     const fromBuild: Placed = {
@@ -133,5 +176,5 @@ export async function modulesOfBuild(
     });
   }
   if (modules.length === 0) return skip('it has no sources, classes or baseline');
-  return { modules, warnings, isUnlisted: !isListed && project.modules.length > 0 };
+  return { modules, warnings, isUnlisted: !isListed && !build.isFurtherVariant && project.modules.length > 0 };
 }

@@ -76,19 +76,20 @@ export async function selectModules(flags: Given): Promise<Selection> {
     throw new ForeignCheckError(
       `${wanted ? '--module' : '--fail-on-unlisted-modules'} needs a ${CONFIG_NAME}, and there is none here or above`,
     );
-  const skipModules = flags.skipModules ?? project.skipModules ?? [];
-  const wantsAll = flags.failOnUnlistedModules ?? project.failOnUnlistedModules;
+  const build = buildInfo === undefined ? undefined : (await import('./build-info.js')).readBuildInfo(buildInfo);
+  const given: Given = { ...build?.settings, ...flags };
+  const skipModules = given.skipModules ?? project.skipModules ?? [];
+  const wantsAll = given.failOnUnlistedModules ?? project.failOnUnlistedModules;
   const coverage = configPath !== undefined && wantsAll ? { configPath, skipModules } : undefined;
-  if (buildInfo === undefined) {
+  if (build === undefined) {
     // Only a run of all modules knows all inputs.
     const isWhole = wanted === undefined && flags.inputs === undefined;
     return { ...modulesOfCommand(project, wanted, place(flags)), configPath, coverage: isWhole ? coverage : undefined };
   }
 
-  const build = (await import('./build-info.js')).readBuildInfo(buildInfo);
   const { modulesOfBuild } = await import('./build-module.js');
   const picked = { ...project, modules: pickModules(project, wanted), skipModules };
-  const given = layered(place(build.settings), place(flags));
-  const { isUnlisted, ...found } = await modulesOfBuild(picked, build, given);
+  const options = layered(place(build.settings), place(flags));
+  const { isUnlisted, ...found } = await modulesOfBuild(picked, build, options);
   return { ...found, configPath, build, coverage: isUnlisted ? coverage : undefined };
 }

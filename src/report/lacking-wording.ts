@@ -7,26 +7,40 @@ import { capitalized, dependencyCode, howTo } from './scope-advice.js';
 import { breadthOf, breaksNobody, whoBreaks, whoNeeds } from './who-breaks.js';
 import { atMost, FEW, line, unlessFailing, type Wording } from './wording.js';
 
-function standing({ declaredAs, direct, comesWith }: Lacking['dependency']): Phrase {
-  if (declaredAs !== undefined) return phrase`is declared with ${declaredAs}`;
+/** Whether the declaration would do, if only it were published. */
+function isUnpublished({ declaredAs = '', usersVersion }: Lacking['dependency']): boolean {
+  return usersVersion === undefined && /^(?:\w*[aA]pi|compile|the scope compile|files\(\.\.\.\))$/.test(declaredAs);
+}
+
+function standing(dependency: Lacking['dependency']): Phrase {
+  const { declaredAs, direct, comesWith } = dependency;
+  if (declaredAs !== undefined)
+    return phrase`is declared with ${declaredAs}${[isUnpublished(dependency) ? ' and is not in the published metadata' : '']}`;
   if (direct !== false) return ['is not on the compile classpath of users'];
   return comesWith
-    ? phrase`comes with ${comesWith}, which users do not get`
+    ? phrase`comes with ${comesWith}, and does not reach users`
     : ['comes with another dependency that users do not get'];
 }
 
-function item(found: Lacking): Item {
-  const { dependency, reasons } = found;
+function titleOf({ dependency, reasons }: Lacking): Phrase {
+  const { path, usersVersion } = dependency;
+  if (usersVersion !== undefined)
+    return phrase`${dependencyCode(dependency)} reaches users as ${usersVersion}, which lacks these classes`;
   const subject =
-    dependency.path === undefined
+    path === undefined
       ? ['A dependency is on neither classpath']
       : phrase`${dependencyCode(dependency)} ${standing(dependency)}`;
-  return { ...neededItem(found, phrase`${subject}, but ${[whyNeeded(reasons)]}`), note: whoBreaks(reasons) };
+  return phrase`${subject}, but ${[whyNeeded(reasons)]}`;
+}
+
+function item(found: Lacking): Item {
+  return { ...neededItem(found, titleOf(found)), note: whoBreaks(found.reasons) };
 }
 
 /** The finding that another only comes with: as the build says, or else as it holds nothing but supertypes of that. */
 function bringerOf(found: Lacking, all: readonly Lacking[]): Lacking | undefined {
-  const { comesWith, direct } = found.dependency;
+  const { comesWith, direct, usersVersion } = found.dependency;
+  if (usersVersion !== undefined) return undefined;
   if (direct !== undefined) return all.find(({ dependency }) => comesWith && dependency.coordinates === comesWith);
   const subtypes = found.reasons.flatMap(({ subtype }) => subtype ?? []);
   if (found.exposed.size > 0) return undefined;
@@ -76,10 +90,7 @@ function clearingAdvice(found: readonly Lacking[], { hints }: Setting): Phrase[]
 
 function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   const reasons = found.flatMap((lacking) => lacking.reasons.map(({ reason }) => reason));
-  const how = howTo(
-    reasons.every((reason) => reason === 'annotation') ? 'give-annotations' : 'give',
-    setting.buildTool,
-  );
+  const how = howTo(reasons.every((reason) => reason === 'annotation') ? 'give-annotations' : 'give', setting);
   const otherwise = reasons.includes('signature') ? 'take it out of the API' : 'change what needs it';
   const isByDesign = found[0]?.level === 'error' && found[0].intent === 'optional';
   const lead = isByDesign
@@ -87,7 +98,22 @@ function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
     : found.length > 1
       ? phrase`For each: ${how}`
       : capitalized(how);
-  return [phrase`${lead}${[isByDesign ? '' : `, or ${otherwise}`]}.`, ...clearingAdvice(found, setting)];
+  const dependencies = found.map(({ dependency }) => dependency);
+  const raise = dependencies
+    .filter(({ usersVersion }) => usersVersion !== undefined)
+    .map(
+      (dependency) =>
+        phrase`Only a published declaration raises the version of users, so name ${dependencyCode(dependency)} in one.`,
+    );
+  const publish = [
+    'Users get only what the published pom names. A plain file, a bare artifact, shading, flattening or a profile can keep a dependency out of it.',
+  ];
+  return [
+    ...raise,
+    ...(dependencies.some(isUnpublished) ? [publish] : []),
+    ...(dependencies.every(isUnpublished) ? [] : [phrase`${lead}${[isByDesign ? '' : `, or ${otherwise}`]}.`]),
+    ...clearingAdvice(found, setting),
+  ];
 }
 
 export const LACKING: Wording<Lacking> = {

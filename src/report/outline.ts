@@ -98,6 +98,10 @@ export interface Hints {
   command(name: 'check' | 'update' | 'accept' | 'deps'): string;
   /** How to add a value to a list option, where the module has its options. */
   setting(key: 'nonPublicMarkers' | 'exclude', value: string): Phrase;
+  /** Known from Gradle's plugin: those that the module has, by their kind. */
+  readonly configurations?:
+    | { readonly api?: string | undefined; readonly compileOnlyApi?: string | undefined }
+    | undefined;
   explain(className: string): string;
 }
 

@@ -1,31 +1,31 @@
 import type { DependencyName } from '../checks/results.js';
 import type { BuildTool } from '../project/options.js';
 import { capitalize } from '../support/text.js';
-import { type Phrase, phrase } from './outline.js';
+import { type Hints, type Phrase, phrase, type Setting } from './outline.js';
 
 // How to change what users get, in the words of the tool that built the module.
 
 export type Change = 'give' | 'give-annotations' | 'withdraw';
 
-const WORDS: Readonly<Record<Change, Readonly<Record<BuildTool, Phrase>>>> = {
-  give: {
-    gradle: phrase`declare it with ${'api'}`,
-    maven: phrase`give it the scope ${'compile'}, without ${'<optional>'}`,
-  },
-  'give-annotations': {
-    gradle: phrase`declare it with ${'compileOnlyApi'}`,
-    maven: phrase`give it the scope ${'compile'}, without ${'<optional>'}`,
-  },
-  withdraw: {
-    gradle: phrase`declare it with ${'implementation'}`,
-    maven: phrase`make it ${'<optional>'} if the code can run without it; Maven has no scope for the rest`,
-  },
-};
+function inGradle(change: Change, { configurations }: Hints): Phrase {
+  if (change === 'withdraw') return phrase`declare it with ${'implementation'}`;
+  const { api, compileOnlyApi = api } = configurations ?? { api: 'api', compileOnlyApi: 'compileOnlyApi' };
+  const name = change === 'give' ? api : compileOnlyApi;
+  return name
+    ? phrase`declare it with ${name}`
+    : phrase`apply the plugin ${'java-library'} and declare it with ${'api'}`;
+}
+
+function inMaven(change: Change): Phrase {
+  return change === 'withdraw'
+    ? phrase`make it ${'<optional>'} if the code can run without it; Maven has no scope for the rest`
+    : phrase`give it the scope ${'compile'}, without ${'<optional>'}`;
+}
 
 /** In the middle of a sentence. */
-export function howTo(change: Change, tool: BuildTool | undefined): Phrase {
-  const { gradle, maven } = WORDS[change];
-  return tool === undefined ? phrase`${gradle} (in Maven, ${maven})` : WORDS[change][tool];
+export function howTo(change: Change, { buildTool, hints }: Pick<Setting, 'buildTool' | 'hints'>): Phrase {
+  const words: Record<BuildTool, Phrase> = { gradle: inGradle(change, hints), maven: inMaven(change) };
+  return buildTool === undefined ? phrase`${words.gradle} (in Maven, ${words.maven})` : words[buildTool];
 }
 
 export function capitalized(words: Phrase): Phrase {
