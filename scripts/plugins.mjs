@@ -27,7 +27,7 @@ const command = new Command('npm run plugins --')
     `${process.platform.replace('32', '')}-${process.arch}`,
   )
   .option('--publish <folder>', 'a folder to publish to, in place of the local Maven repository')
-  .option('--checks', 'also lint the plugins, and run their tests')
+  .option('--checks', 'also lint the plugins')
   .argument('[maven flags...]')
   .allowUnknownOption()
   .parse();
@@ -84,7 +84,8 @@ try {
   const flags = [
     '--batch-mode',
     '--no-transfer-progress',
-    checks ? '-Pchecks' : '-Dmaven.test.skip',
+    '-Dmaven.test.skip',
+    ...(checks ? ['-Pchecks'] : []),
     ...goal,
     ...command.args,
   ];

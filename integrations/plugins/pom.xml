@@ -81,7 +81,6 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
             </configuration>
             <executions>

@@ -23,7 +23,7 @@ public class ExplainForeignClassTask extends ForeignCheckTask {
     @Override
     List<String> command() {
         if (className == null) {
-            throw new GradleException("Name a class: " + gradle(getName()) + " -PforeignClass=com.acme.Thing");
+            throw new GradleException("Name a class: gradle " + getPath() + " -PforeignClass=com.acme.Thing");
         }
         return Arrays.asList("explain", className);
     }

@@ -1,16 +1,13 @@
 package foreigncheck.gradle;
 
-import foreigncheck.launcher.BuildInfo;
-import foreigncheck.launcher.Launcher;
-import foreigncheck.launcher.Node;
 import foreigncheck.launcher.Outcome;
-import foreigncheck.launcher.Tool;
-import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
@@ -18,123 +15,116 @@ import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
-import org.gradle.api.tasks.Input;
-import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.Internal;
-import org.gradle.api.tasks.Optional;
 import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
 
-/** Runs one command of foreign-check on the project. */
+/** Runs one command of foreign-check on the project. Its properties start as those of the extension. */
 @DisableCachingByDefault(because = "It works on baselines among the sources")
 public abstract class ForeignCheckTask extends DefaultTask {
-    final ProjectFacts facts = ProjectFacts.of(getProject());
-    /** Replaced for the plugin's own tasks. */
-    Settings settings = new Settings(getProject());
+    final Settings settings;
+    final Provider<Request> request;
+    private final FileCollection readFiles;
 
     protected ForeignCheckTask() {
         setGroup("verification");
+        ProjectModel model = ProjectModel.of(getProject());
+        String name = getName();
+        Request[] made = new Request[1];
+        settings = Settings.ofTask(getProject(), model);
+        request = getProject().provider(() -> {
+            made[0] = made[0] == null ? new Request(model, model.familyOf(name)) : made[0];
+            return made[0];
+        });
+        readFiles = getProject().files((Callable<Object>) () ->
+            request.get().jobs.stream().map(Job::files).collect(Collectors.toList()));
+        mustRunAfter((Callable<Object>) () -> model.familyOf(name).writersBefore(name));
     }
 
-    /** By default the classes of the main source set, or of the JVM target. */
-    @InputFiles
+    /** By default the published archive. */
+    @Internal
     public ConfigurableFileCollection getClasses() {
-        return settings.classes;
+        return settings.paths.get("inputs").files;
     }
 
-    /** By default the compile classpath. */
-    @InputFiles
-    public ConfigurableFileCollection getClasspath() {
-        return settings.classpath;
-    }
-
-    /** By default what {@code apiElements} resolves to. */
-    @InputFiles
-    public ConfigurableFileCollection getApiClasspath() {
-        return settings.apiClasspath;
-    }
-
-    /** The baseline. By default that of foreign-check.json, or else {@code api/NAME.foreign}. */
+    /** What counts as API: precise or jetbrains. */
     @Internal
-    public RegularFileProperty getOutputFile() {
-        return settings.outputFile;
-    }
-
-    /** A second baseline, of the known issues with the classpaths. */
-    @Internal
-    public RegularFileProperty getMissingClasspathEntriesOutputFile() {
-        return settings.missingClasspathEntriesOutputFile;
-    }
-
-    /** Annotations that take a declaration out of the API. */
-    @Input
-    @Optional
-    public ListProperty<String> getNonPublicMarkers() {
-        return settings.nonPublicMarkers;
-    }
-
-    /** Packages that are not foreign. */
-    @Input
-    @Optional
-    public ListProperty<String> getIgnoredPackages() {
-        return settings.ignoredPackages;
-    }
-
-    /** Whether to record which own classes expose each foreign class. */
-    @Input
-    @Optional
-    public Property<Boolean> getCollectUsages() {
-        return settings.collectUsages;
-    }
-
-    /** {@code precise} or {@code jetbrains}. */
-    @Input
-    @Optional
     public Property<String> getRules() {
-        return settings.rules;
-    }
-
-    /** False reports and fails, but touches no baseline. */
-    @Input
-    @Optional
-    public Property<Boolean> getWrite() {
-        return settings.write;
-    }
-
-    /** Whether to check that users get what they need to compile. */
-    @Input
-    @Optional
-    public Property<Boolean> getCheckApiClasspath() {
-        return settings.checkApiClasspath;
-    }
-
-    /** Further flags for the check and the update. */
-    @Input
-    @Optional
-    public ListProperty<String> getExtraArguments() {
-        return settings.extraArguments;
+        return settings.texts.get("rules");
     }
 
     /** The Node.js to run. By default one on the PATH, or else one from the repositories. */
     @Internal
     public Property<String> getNode() {
-        return settings.node;
+        return settings.texts.get("node");
     }
 
-    @InputFiles
-    public FileCollection getConfigFiles() {
-        return facts.configFiles;
+    /** The baseline. By default that of foreign-check.json, or else {@code api/NAME.foreign}. */
+    @Internal
+    public RegularFileProperty getOutputFile() {
+        return settings.files.get("outputFile");
     }
 
-    @Input
-    public String getTool() {
-        return Tool.VERSION + " " + Tool.DIGEST;
+    /** A second baseline, of the known issues with the classpaths. */
+    @Internal
+    public RegularFileProperty getMissingClasspathEntriesOutputFile() {
+        return settings.files.get("missingClasspathEntriesOutputFile");
     }
 
-    /** The settings as the command gets them, with the paths of the baselines. */
-    @Input
-    public String getChangedSettings() {
-        return settings.changed().toString();
+    /** By default the compile classpath. */
+    @Internal
+    public ConfigurableFileCollection getClasspath() {
+        return settings.paths.get("classpath").files;
+    }
+
+    /** By default what a consumer resolves. */
+    @Internal
+    public ConfigurableFileCollection getApiClasspath() {
+        return settings.paths.get("apiClasspath").files;
+    }
+
+    /** Annotations that take a declaration out of the API. */
+    @Internal
+    public ListProperty<String> getNonPublicMarkers() {
+        return settings.lists.get("nonPublicMarkers");
+    }
+
+    /** Packages that are not foreign. By default java, kotlin and org.jetbrains.annotations. */
+    @Internal
+    public ListProperty<String> getIgnoredPackages() {
+        return settings.lists.get("ignoredPackages");
+    }
+
+    /** Further flags for check, update and accept. */
+    @Internal
+    public ListProperty<String> getExtraArguments() {
+        return settings.lists.get("extraArguments");
+    }
+
+    /** Whether to record which own classes expose each foreign class. */
+    @Internal
+    public Property<Boolean> getCollectUsages() {
+        return settings.switches.get("collectUsages");
+    }
+
+    /** False reports and fails, but touches no baseline. */
+    @Internal
+    public Property<Boolean> getWrite() {
+        return settings.switches.get("write");
+    }
+
+    /** Whether to check that users get what they need. By default not for an application. */
+    @Internal
+    public Property<Boolean> getCheckApiClasspath() {
+        return settings.switches.get("checkApiClasspath");
+    }
+
+    /** The classes and both classpaths of each variant. */
+    @Classpath
+    public FileCollection getReadFiles() {
+        return readFiles;
     }
 
     /** The command's name, with its operands and flags. */
@@ -142,64 +132,55 @@ public abstract class ForeignCheckTask extends DefaultTask {
 
     final List<String> withExtraArguments(String name) {
         List<String> words = new ArrayList<>(Collections.singletonList(name));
-        words.addAll(Settings.strings(settings.extraArguments));
+        words.addAll(request.get().extraArguments);
         return words;
     }
 
-    /** The command line that runs a task of this project. */
-    final String gradle(String taskName) {
-        return "gradle " + getPath().substring(0, getPath().length() - getName().length()) + taskName;
+    /** Whether this is the task that fails a build. */
+    boolean judges() {
+        return false;
     }
 
-    final BuildInfo standardCommands() {
-        return new BuildInfo().put("update", gradle(ForeignCheckPlugin.UPDATE))
-            .put("accept", gradle(ForeignCheckPlugin.ACCEPT)).put("check", gradle(ForeignCheckPlugin.CHECK))
-            .put("deps", gradle(ForeignCheckPlugin.DEPS))
-            .put("explain", gradle(ForeignCheckPlugin.EXPLAIN) + " -PforeignClass=");
-    }
-
-    BuildInfo buildInfo() {
-        boolean isCompiled = facts.archive != null;
-        Set<File> classes = settings.classes.getFiles();
-        Set<File> whole = settings.classpath.getFiles();
-        Set<File> api = settings.apiClasspath.getFiles();
-        boolean checksApi = settings.checkApiClasspath.getOrElse(true) && (isCompiled || !api.isEmpty());
-        return new BuildInfo().put("tool", "gradle").put("name", facts.name).put("folder", facts.folder)
-            .put("buildFolder", facts.buildFolder.get()).put("sourceRoots", facts.sourceRoots.getFiles())
-            .put("classes", classes).put("hasOwnClasses", !classes.equals(facts.classes.getFiles()))
-            .put("archive", isCompiled ? facts.archive.getOrNull() : null)
-            .put("classpath", isCompiled || !whole.isEmpty() ? facts.describe(whole) : null)
-            .put("apiClasspath", checksApi ? api : null)
-            .put("settings", settings.changed()).put("commands", standardCommands());
-    }
-
-    /** Most builds have projects that only gather others. No process is started for them. */
-    private boolean hasNothing() {
-        return settings.classes.isEmpty() && facts.sourceRoots.getFiles().stream().noneMatch(File::exists)
-            && !settings.outputFile.isPresent() && facts.archive == null;
-    }
-
-    void runCommand() throws IOException {
-        if (hasNothing()) {
-            getLogger().info("{} is skipped: it is no JVM project.", facts.name);
-            setDidWork(false);
-            return;
-        }
-        String node = Node.find(settings.node.getOrNull(), facts.cache, settings.nodeArchive::getSingleFile);
-        Outcome outcome = new Launcher(node, facts.cache).run(command(), buildInfo(), facts.folder, getTemporaryDir());
+    /** Returns why the job fails, if it does. */
+    private List<String> runJob(Job job) throws IOException {
+        Map<String, Object> more = Collections.singletonMap("waitsForBaseline", job.isFurther && judges());
+        Outcome outcome = request.get().run(job, command(), more, getTemporaryDir());
         outcome.warnings.forEach(warning -> getLogger().warn("warning: {}", warning));
-        if (outcome.exitCode != 0) {
-            throw new GradleException(outcome.failure);
+        List<String> failures = new ArrayList<>();
+        if (outcome.exitCode == 0) {
+            getLogger().lifecycle("{}", outcome.report);
+        } else {
+            failures.add(outcome.failure);
         }
-        getLogger().lifecycle("{}", outcome.report);
+        if (!job.faults().isEmpty() && judges() && !outcome.isSkipped()) {
+            failures.add(Outcome.unresolved(job.faults()));
+        } else if (!job.faults().isEmpty()) {
+            getLogger().warn("warning: {}", Outcome.unresolved(job.faults()));
+        }
+        return failures;
     }
 
     @TaskAction
-    public void run() {
-        try {
-            runCommand();
-        } catch (IOException error) {
-            throw new GradleException(error.getMessage(), error);
+    public void run() throws IOException {
+        Request all = request.get();
+        if (all.jobs.get(0).hasNothing()) {
+            if (all.whySkipped == null) {
+                getLogger().info("{} is skipped: it is no JVM project.", all.name);
+            } else {
+                getLogger().lifecycle("{} is skipped: {}.", all.name, all.whySkipped);
+            }
+            return;
+        }
+        List<String> failures = new ArrayList<>();
+        for (Job job : all.jobs) {
+            try {
+                failures.addAll(runJob(job));
+            } catch (IOException error) {
+                throw new GradleException(error.getMessage(), error);
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw new GradleException(String.join("\n\n", failures));
         }
     }
 }

@@ -1,12 +1,16 @@
 package foreigncheck.gradle;
 
 import foreigncheck.launcher.Node;
+import java.io.File;
 import java.util.Objects;
+import javax.inject.Inject;
 import org.gradle.api.Action;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.ProjectDependency;
 import org.gradle.api.artifacts.result.DependencyResult;
+import org.gradle.api.configuration.BuildFeatures;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
@@ -27,11 +31,11 @@ final class Versions {
     }
 
     @SuppressWarnings("deprecation")
-    static <T extends Task> void register(Project project, String name, Class<T> type, Action<T> action) {
+    static void register(Project project, String name, Class<? extends Task> type) {
         if (since("4.9")) {
-            project.getTasks().register(name, type, action);
+            project.getTasks().register(name, type);
         } else {
-            project.getTasks().create(name, type, action);
+            project.getTasks().create(name, type);
         }
     }
 
@@ -43,12 +47,28 @@ final class Versions {
         }
     }
 
-    /** Takes the versions from the other, which a platform or a lock file may have chosen. */
-    static void resolveLike(Configuration configuration, Configuration other) {
-        if (since("6.8")) {
-            configuration.getResolutionStrategy().deactivateDependencyLocking();
-            configuration.shouldResolveConsistentlyWith(other);
+    /** The constraints that are published with the dependencies. */
+    static void copyConstraints(Configuration from, Configuration to) {
+        if (since("4.6")) {
+            to.getDependencyConstraints().addAll(from.getAllDependencyConstraints());
         }
+    }
+
+    /** The build has no checksums for the versions that only users get. They are read, and never run. */
+    static void skipVerification(Project project, Configuration configuration) {
+        if (since("6.2") && new File(project.getRootDir(), "gradle/verification-metadata.xml").isFile()) {
+            configuration.getResolutionStrategy().disableDependencyVerification();
+        }
+    }
+
+    /** Asking for its group or name would touch the other project. */
+    static String pathOf(ProjectDependency dependency) {
+        return since("8.11") ? dependency.getPath()
+            : ((Project) Reflection.call(dependency, "getDependencyProject")).getPath();
+    }
+
+    static boolean isIsolated(Project project) {
+        return since("8.5") && Features.isIsolated(project);
     }
 
     static boolean isConstraint(DependencyResult edge) {
@@ -64,6 +84,17 @@ final class Versions {
     /** The configuration cache lets only a value source start a process while the build is configured. */
     static boolean hasNodeOnPath(Project project) {
         return since("7.5") ? NodeOnPath.isPresent(project) : Node.onPath() != null;
+    }
+
+    /** Not loaded by older versions, which lack the service. */
+    public abstract static class Features {
+        static boolean isIsolated(Project project) {
+            return project.getObjects().newInstance(Features.class).getFeatures().getIsolatedProjects().getActive()
+                .get();
+        }
+
+        @Inject
+        public abstract BuildFeatures getFeatures();
     }
 
     /** Not loaded by older versions, which lack its interface. */

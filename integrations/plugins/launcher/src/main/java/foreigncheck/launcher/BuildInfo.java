@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 public final class BuildInfo {
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    /** Takes a string, file, boolean, collection or nested object. Null leaves the key out. */
+    /** Takes a string, file, boolean, collection, map or nested object. Null leaves the key out. */
     public BuildInfo put(String key, Object value) {
         if (value != null) {
             values.put(key, value);
@@ -18,9 +18,17 @@ public final class BuildInfo {
         return this;
     }
 
+    public BuildInfo putAll(Map<?, ?> others) {
+        others.forEach((key, value) -> put(key.toString(), value));
+        return this;
+    }
+
     private static String json(Object value) {
         if (value instanceof Boolean || value instanceof BuildInfo) {
             return value.toString();
+        }
+        if (value instanceof Map) {
+            return new BuildInfo().putAll((Map<?, ?>) value).toString();
         }
         if (value instanceof Collection) {
             return ((Collection<?>) value).stream().map(BuildInfo::json).collect(Collectors.joining(",", "[", "]"));

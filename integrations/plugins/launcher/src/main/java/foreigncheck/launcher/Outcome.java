@@ -25,4 +25,15 @@ public final class Outcome {
         String said = (errors + report).trim();
         failure = said.isEmpty() ? "foreign-check ended with exit code " + exitCode : said;
     }
+
+    public boolean isSkipped() {
+        return exitCode == 0 && report.matches("[^\\n]* is skipped: [^\\n]*");
+    }
+
+    /** For what the build could not resolve in the place of its users. */
+    public static String unresolved(List<String> faults) {
+        return "What users get cannot be resolved, so it has not been checked:\n    " + String.join("\n    ", faults)
+            + "\nUsers may get other versions than this build does. If it is offline, run it online once to fetch them."
+            + " checkApiClasspath = false turns this check off.";
+    }
 }

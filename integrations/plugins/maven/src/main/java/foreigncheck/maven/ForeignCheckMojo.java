@@ -10,73 +10,63 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.PluginConfigurationException;
+import org.apache.maven.plugin.PluginManagerException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.resolution.ArtifactRequest;
 
-/** What the goals share. A parameter that is not set gives way to foreign-check.json. */
-public abstract class ForeignCheckMojo extends AbstractMojo {
+/** What the goals share. */
+public abstract class ForeignCheckMojo extends ConfigKeys {
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     private MavenProject project;
 
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private MavenSession session;
 
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution execution;
+
     @Inject
     private RepositorySystem system;
+
+    @Inject
+    private LifecycleExecutor lifecycle;
+
+    @Inject
+    private BuildPluginManager plugins;
 
     /** Skips the goal. */
     @Parameter(property = "foreign-check.skip", defaultValue = "false")
     private boolean skip;
 
-    /** False reports and fails, but touches no baseline. */
-    @Parameter(property = "foreign-check.write", defaultValue = "true")
-    private boolean write;
+    /** Skips the goal in all modules but the one with this artifactId. */
+    @Parameter(property = "foreign-check.only")
+    private String only;
 
-    /** Whether to check that users get what they need to compile. */
-    @Parameter(property = "foreign-check.checkApiClasspath", defaultValue = "true")
-    private boolean checkApiClasspath;
+    /** Whether to check that users get what they need. By default not for an application, a war or a Maven plugin. */
+    @Parameter(property = "foreign-check.checkApiClasspath")
+    private Boolean checkApiClasspath;
 
     /** The Node.js to run. By default one on the PATH, or else one from the repositories. */
     @Parameter(property = "foreign-check.node")
     private String node;
 
-    /** The baseline. By default api/ARTIFACT.foreign. */
-    @Parameter
-    private File outputFile;
-
-    /** A second baseline, of the known issues with the classpaths. */
-    @Parameter
-    private File missingClasspathEntriesOutputFile;
-
-    /** Annotations that take a declaration out of the API. */
-    @Parameter
-    private String[] nonPublicMarkers;
-
-    /** Packages that are not foreign. Replaces java, kotlin and org.jetbrains.annotations. */
-    @Parameter
-    private String[] ignoredPackages;
-
-    /** Whether to record which own classes expose each foreign class. */
-    @Parameter
-    private Boolean collectUsages;
-
-    /** What counts as API: precise or jetbrains. */
-    @Parameter
-    private String rules;
-
-    /** Further flags for the goals check and update. */
+    /** Further flags for the goals check, update and accept. */
     @Parameter
     private String[] extraArguments;
 
@@ -85,35 +75,56 @@ public abstract class ForeignCheckMojo extends AbstractMojo {
 
     final List<String> withExtraArguments(String name) {
         List<String> words = new ArrayList<>(Collections.singletonList(name));
-        Collections.addAll(words, extraArguments == null ? new String[0] : extraArguments);
+        words.addAll(extraArguments == null ? Collections.emptyList() : listOf(extraArguments));
         return words;
     }
 
-    private static List<String> listOf(String[] items) {
-        return items == null ? null : Stream.of(items).filter(Objects::nonNull).collect(Collectors.toList());
+    /** Spring Boot puts the executable jar in the place of the library, unless it has a classifier. */
+    private static boolean replacesJar(PluginExecution boot) {
+        Xpp3Dom configuration = (Xpp3Dom) boot.getConfiguration();
+        return boot.getGoals().contains("repackage")
+            && (configuration == null || configuration.getChild("classifier") == null);
     }
 
-    private BuildInfo buildInfo(MavenProject built) throws RepositoryException {
-        File packaged = built.getArtifact().getFile();
-        boolean isArchive = packaged != null && packaged.getName().matches(".*\\.(jar|war|aar)");
-        String run = "mvn -pl :" + project.getArtifactId() + " -am foreign-check:";
+    private boolean isApplication() {
+        Plugin boot = project.getPlugin("org.springframework.boot:spring-boot-maven-plugin");
+        return project.getPackaging().matches("war|ear|maven-plugin|quarkus")
+            || boot != null && boot.getExecutions().stream().anyMatch(ForeignCheckMojo::replacesJar);
+    }
+
+    private File archive() {
+        File packaged = project.getArtifact().getFile();
+        return packaged != null && packaged.getName().matches(".*\\.(jar|war|aar)") ? packaged : null;
+    }
+
+    private BuildInfo buildInfo(Executions executions) {
         // The module's own folder for Kotlin is often known only to Kotlin's plugin.
-        List<String> sourceRoots = new ArrayList<>(built.getCompileSourceRoots());
+        List<String> sourceRoots = new ArrayList<>(project.getExecutionProject().getCompileSourceRoots());
         Stream.of("kotlin", "groovy", "scala")
             .forEach(language -> sourceRoots.add(new File(project.getBasedir(), "src/main/" + language).getPath()));
-        Classpaths classpaths = new Classpaths(project, session, system);
+        Object classes = archive() == null ? project.getBuild().getOutputDirectory() : archive();
         return new BuildInfo().put("tool", "maven").put("name", project.getArtifactId())
-            .put("folder", project.getBasedir()).put("buildFolder", project.getBuild().getDirectory())
-            .put("classes", Collections.singletonList(isArchive ? packaged : project.getBuild().getOutputDirectory()))
-            .put("archive", isArchive ? packaged : null).put("sourceRoots", sourceRoots)
-            .put("classpath", classpaths.whole()).put("apiClasspath", checkApiClasspath ? classpaths.ofUsers() : null)
-            .put("commands", new BuildInfo().put("update", run + "update").put("deps", run + "deps")
-                .put("accept", run + "accept").put("check", run.replace("foreign-check:", "verify"))
-                .put("explain", run + "explain -Dclass="))
-            .put("settings", new BuildInfo().put("outputFile", outputFile).put("write", write)
-                .put("missingClasspathEntriesOutputFile", missingClasspathEntriesOutputFile)
-                .put("nonPublicMarkers", listOf(nonPublicMarkers)).put("ignoredPackages", listOf(ignoredPackages))
-                .put("collectUsages", collectUsages).put("rules", rules));
+            .put("baseName", project.getArtifactId()).put("folder", project.getBasedir())
+            .put("buildFolder", project.getBuild().getDirectory()).put("classes", Collections.singletonList(classes))
+            .put("archive", archive()).put("sourceRoots", sourceRoots)
+            .put("classpath", new CompileClasspath(project, session).entries())
+            .put("commands", executions.commands(session)).put("settings", settings());
+    }
+
+    /** Returns why it cannot be known, or null. */
+    private String addApiClasspath(BuildInfo info) {
+        if (!hasOwnApiClasspath() && (checkApiClasspath == null ? !isApplication() : checkApiClasspath)) {
+            try {
+                info.put("apiClasspath", new SeparateConsumer(session, system).classpathOf(project));
+            } catch (RepositoryException error) {
+                Throwable cause = error;
+                while (cause.getCause() instanceof RepositoryException) {
+                    cause = cause.getCause();
+                }
+                return Outcome.unresolved(Collections.singletonList(cause.getMessage()));
+            }
+        }
+        return null;
     }
 
     private File resolveNode() throws RepositoryException {
@@ -128,36 +139,69 @@ public abstract class ForeignCheckMojo extends AbstractMojo {
     /** A goal packages a copy of the module. The modules that depend on it look for its files in the original. */
     private void adoptPackagedFiles() {
         MavenProject copy = project.getExecutionProject();
-        if (copy != project && project.getArtifact().getFile() == null) {
+        if (copy != project && archive() == null) {
             project.getArtifact().setFile(copy.getArtifact().getFile());
+            project.setPomFile(copy.getFile());
             new ArrayList<>(copy.getAttachedArtifacts()).forEach(project::addAttachedArtifact);
         }
     }
 
-    @Override
-    public final void execute() throws MojoExecutionException, MojoFailureException {
-        adoptPackagedFiles();
-        if (skip || "pom".equals(project.getPackaging())) {
-            getLog().info(project.getArtifactId() + " is skipped: " + (skip ? "as asked." : "its packaging is pom."));
-            return;
-        }
+    private void runCommand(Executions executions) throws MojoExecutionException, MojoFailureException {
         File cache = new File(session.getRepositorySession().getLocalRepository().getBasedir(), ".cache/foreign-check");
         File work = new File(project.getBuild().getDirectory(), "foreign-check");
+        BuildInfo info = buildInfo(executions);
+        String fault = addApiClasspath(info);
         Outcome outcome;
         try {
             Launcher launcher = new Launcher(Node.find(node, cache, this::resolveNode), cache);
-            outcome = launcher.run(command(), buildInfo(project.getExecutionProject()), project.getBasedir(), work);
-        } catch (IOException | RepositoryException error) {
+            outcome = launcher.run(command(), info, project.getBasedir(), work);
+        } catch (IOException error) {
             throw new MojoExecutionException(error.getMessage(), error);
         }
         outcome.warnings.forEach(getLog()::warn);
         if (outcome.exitCode == 1) {
-            throw new MojoFailureException("\n" + outcome.failure);
+            throw new MojoFailureException("\n" + (fault == null ? "" : fault + "\n\n") + outcome.failure);
         }
         if (outcome.exitCode != 0) {
             throw new MojoExecutionException(outcome.failure);
         }
         // One message keeps a report together in a parallel build.
         getLog().info(outcome.report);
+        if (fault != null && this instanceof CheckMojo && !outcome.isSkipped()) {
+            throw new MojoFailureException("\n" + fault);
+        } else if (fault != null) {
+            getLog().warn(fault);
+        }
+    }
+
+    private void runAgain(MojoExecution configured) throws MojoExecutionException, MojoFailureException {
+        try {
+            plugins.executeMojo(session, configured);
+        } catch (PluginConfigurationException | PluginManagerException error) {
+            throw new MojoExecutionException(error.getMessage(), error);
+        }
+    }
+
+    @Override
+    public final void execute() throws MojoExecutionException, MojoFailureException {
+        Executions executions = new Executions(project, execution);
+        boolean isPom = "pom".equals(project.getPackaging());
+        adoptPackagedFiles();
+        // Whatever an earlier build has left may be stale.
+        if (this instanceof CheckMojo && executions.isFromCommandLine() && archive() == null && !isPom) {
+            executions.packageModule(lifecycle, session);
+            adoptPackagedFiles();
+        }
+        if (skip || isPom || only != null && !only.equals(project.getArtifactId())) {
+            getLog().info(project.getArtifactId() + " is skipped: " + (isPom ? "its packaging is pom." : "as asked."));
+            return;
+        }
+        List<MojoExecution> configured = executions.asConfigured();
+        if (configured.isEmpty()) {
+            runCommand(executions);
+        }
+        for (MojoExecution again : configured) {
+            runAgain(again);
+        }
     }
 }

@@ -1,0 +1,92 @@
+package foreigncheck.gradle;
+
+import foreigncheck.launcher.Tool;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The settings of a check and the stored files that it reads, in words that are the same on every checkout. */
+final class Fingerprint {
+    private Fingerprint() {
+    }
+
+    /** A file outside the project goes by its name: its content is an input of its own. */
+    private static Object portable(Object value, Path folder) {
+        if (value instanceof File) {
+            Path path = ((File) value).toPath();
+            return path.startsWith(folder) ? folder.relativize(path).toString().replace('\\', '/') : path.getFileName();
+        }
+        if (value instanceof Map) {
+            Map<Object, Object> map = new TreeMap<>((Map<?, ?>) value);
+            map.remove("sibling");
+            map.replaceAll((key, item) -> portable(item, folder));
+            return map;
+        }
+        return value instanceof Collection
+            ? ((Collection<?>) value).stream().map(item -> portable(item, folder)).collect(Collectors.toList()) : value;
+    }
+
+    private static String digest(File file) throws IOException {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file.toPath()));
+            return Base64.getEncoder().encodeToString(hash);
+        } catch (NoSuchAlgorithmException error) {
+            throw new IllegalStateException(error);
+        }
+    }
+
+    private static boolean hasConfig(File folder) {
+        return folder != null && (new File(folder, "foreign-check.json").exists() || hasConfig(folder.getParentFile()));
+    }
+
+    /** A config file or a flag may name any file, so then the command is asked. Null if it cannot tell. */
+    private static List<File> storedFiles(Request request, Job job, List<String> command, File work)
+        throws IOException {
+        File[] usual = new File(request.folder, "api").listFiles(File::isFile);
+        List<File> files = Stream.of(usual == null ? new File[0] : usual).sorted().collect(Collectors.toList());
+        boolean namesFiles = job.settings.values().stream().anyMatch(File.class::isInstance);
+        if (job.hasNothing() || !namesFiles && request.extraArguments.isEmpty() && !hasConfig(request.folder)) {
+            return files;
+        }
+        File list = new File(work, "reads.txt");
+        Files.deleteIfExists(list.toPath());
+        Map<String, Object> more = new HashMap<>(Collections.singletonMap("readsFile", list));
+        more.put("listsReads", true);
+        if (request.run(job, command, more, work).exitCode != 0 || !list.isFile()) {
+            return null;
+        }
+        Files.readAllLines(list.toPath()).forEach(path -> files.add(new File(path)));
+        return files;
+    }
+
+    static String of(Request request, List<String> command, File work) throws IOException {
+        Path folder = request.folder.toPath();
+        List<Object> parts = new ArrayList<>(Arrays.asList(Tool.VERSION, Tool.DIGEST, request.name, command));
+        for (Job job : request.jobs) {
+            List<File> files = storedFiles(request, job, command, work);
+            if (files == null) {
+                return UUID.randomUUID().toString();
+            }
+            parts.addAll(Arrays.asList(portable(job.info(), folder), job.faults(), job.hasNothing()));
+            for (File file : files) {
+                parts.add(portable(file, folder) + " " + (file.isFile() ? digest(file) : "absent"));
+            }
+        }
+        return parts.toString();
+    }
+}

@@ -1,0 +1,55 @@
+package foreigncheck.maven;
+
+import foreigncheck.launcher.BuildInfo;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.project.MavenProject;
+
+/** The classpath that a module is compiled with. */
+final class CompileClasspath {
+    private final MavenProject project;
+    private final MavenSession session;
+
+    CompileClasspath(MavenProject project, MavenSession session) {
+        this.project = project;
+        this.session = session;
+    }
+
+    private Stream<Artifact> compileArtifacts() {
+        List<String> scopes = Arrays.asList("compile", "provided", "system");
+        return project.getArtifacts().stream().filter(artifact -> artifact.getFile() != null
+            && scopes.contains(artifact.getScope())
+            && (artifact.getArtifactHandler().isAddedToClasspath() || artifact.getType().equals("modular-jar")));
+    }
+
+    private BuildInfo describe(Artifact artifact) {
+        String name = artifact.getGroupId() + ":" + artifact.getArtifactId();
+        BuildInfo entry = new BuildInfo().put("path", artifact.getFile())
+            .put("coordinates", name + ":" + artifact.getBaseVersion());
+        // The trail starts with the module, and has items of the form group:artifact:type[:classifier]:version.
+        List<String> trail = artifact.getDependencyTrail();
+        if (trail != null && trail.size() > 2) {
+            entry.put("comesWith", trail.get(1).replaceAll("^([^:]+:[^:]+):.*:", "$1:"));
+        }
+        for (Dependency declared : project.getDependencies()) {
+            if (name.equals(declared.getGroupId() + ":" + declared.getArtifactId())) {
+                entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + artifact.getScope());
+            }
+        }
+        for (MavenProject module : session.getAllProjects()) {
+            if (name.equals(module.getGroupId() + ":" + module.getArtifactId())) {
+                entry.put("sibling", module.getBasedir());
+            }
+        }
+        return entry;
+    }
+
+    List<BuildInfo> entries() {
+        return compileArtifacts().map(this::describe).collect(Collectors.toList());
+    }
+}
