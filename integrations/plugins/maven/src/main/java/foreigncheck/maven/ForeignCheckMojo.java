@@ -111,17 +111,24 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
             .put("commands", executions.commands(session)).put("settings", settings());
     }
 
+    /** An outer message names the artifact, and an inner one says what is wrong with it. */
+    private static List<String> messagesOf(RepositoryException error) {
+        List<String> messages = new ArrayList<>();
+        for (Throwable cause = error; cause instanceof RepositoryException; cause = cause.getCause()) {
+            if (!String.join("\n", messages).contains(String.valueOf(cause.getMessage()))) {
+                messages.add(cause.getMessage());
+            }
+        }
+        return messages;
+    }
+
     /** Returns why it cannot be known, or null. */
     private String addApiClasspath(BuildInfo info) {
         if (!hasOwnApiClasspath() && (checkApiClasspath == null ? !isApplication() : checkApiClasspath)) {
             try {
                 info.put("apiClasspath", new SeparateConsumer(session, system).classpathOf(project));
             } catch (RepositoryException error) {
-                Throwable cause = error;
-                while (cause.getCause() instanceof RepositoryException) {
-                    cause = cause.getCause();
-                }
-                return Outcome.unresolved(Collections.singletonList(cause.getMessage()));
+                return Outcome.unresolved(messagesOf(error));
             }
         }
         return null;

@@ -1,9 +1,9 @@
 package foreigncheck.maven;
 
 import foreigncheck.launcher.BuildInfo;
-import java.io.File;
+import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
@@ -21,8 +21,6 @@ import org.eclipse.aether.collection.DependencyManagement;
 import org.eclipse.aether.collection.DependencyManager;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
-import org.eclipse.aether.repository.WorkspaceReader;
-import org.eclipse.aether.repository.WorkspaceRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorPolicy;
 import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
@@ -38,35 +36,6 @@ final class SeparateConsumer {
     SeparateConsumer(MavenSession session, RepositorySystem system) {
         this.session = session;
         this.system = system;
-    }
-
-    /** Maven's own reader would answer with a module's model as it is built. */
-    private final class PublishedPoms implements WorkspaceReader {
-        private final WorkspaceReader reactor = session.getRepositorySession().getWorkspaceReader();
-        private final WorkspaceRepository repository = new WorkspaceRepository("foreign-check");
-
-        @Override
-        public WorkspaceRepository getRepository() {
-            return repository;
-        }
-
-        @Override
-        public File findArtifact(Artifact artifact) {
-            for (MavenProject module : session.getAllProjects()) {
-                boolean isModule = module.getGroupId().equals(artifact.getGroupId())
-                    && module.getArtifactId().equals(artifact.getArtifactId())
-                    && (module.getVersion().equals(artifact.getBaseVersion()) || artifact.getVersion().contains("${"));
-                if (isModule && artifact.getExtension().equals("pom")) {
-                    return module.getFile();
-                }
-            }
-            return reactor == null ? null : reactor.findArtifact(artifact);
-        }
-
-        @Override
-        public List<String> findVersions(Artifact artifact) {
-            return reactor == null ? Collections.emptyList() : reactor.findVersions(artifact);
-        }
     }
 
     /** Maven 4 would apply a dependency's management below it, but users of Maven 3 and Gradle do not. */
@@ -96,7 +65,8 @@ final class SeparateConsumer {
         separate.setArtifactDescriptorPolicy((ignored, request) -> ArtifactDescriptorPolicy.STRICT);
         // A pom of Maven 4's model is published in another form, which only its own reader has.
         if (module.getModel().getModelVersion().equals("4.0.0")) {
-            separate.setWorkspaceReader(new PublishedPoms());
+            Path copies = Paths.get(module.getBuild().getDirectory(), "foreign-check", "poms");
+            separate.setWorkspaceReader(new PublishedPoms(session, copies));
         }
         return separate;
     }
