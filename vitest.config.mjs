@@ -2,8 +2,8 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
-const project = (name, include, testTimeout, exclude = []) => ({
-  test: { name, include: [include], exclude, testTimeout, hookTimeout: testTimeout },
+const project = (name, include, testTimeout, more = {}) => ({
+  test: { name, include: [include], testTimeout, hookTimeout: testTimeout, ...more },
 });
 
 export default defineConfig({
@@ -11,10 +11,10 @@ export default defineConfig({
     maxConcurrency: 2,
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      project('unit', 'test/**/*.test.ts', MINUTE, ['test/{real,clients,builds,package,fuzz,windows}/**']),
+      project('unit', 'test/**/*.test.ts', MINUTE, { exclude: ['test/{real,clients,builds,package,fuzz,windows}/**'] }),
       project('real', 'test/real/*.test.ts', 15 * MINUTE),
       project('clients', 'test/clients/*.test.ts', 30 * MINUTE),
-      project('builds', 'test/builds/*.test.ts', 15 * MINUTE),
+      project('builds', 'test/builds/*.test.ts', 15 * MINUTE, { globalSetup: 'test/builds/setup.mjs' }),
       project('package', 'test/package/*.test.ts', 15 * MINUTE),
       project('windows', 'test/windows/*.test.ts', 5 * MINUTE),
       project('fuzz', 'test/fuzz/*.test.ts', 120 * MINUTE),

@@ -1,25 +1,12 @@
 // Whole builds of a three-module project with the plugins.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { CACHE, download } from '../../scripts/lib/downloads.mjs';
-import { mavenClasspath, mavenDistribution, REPOSITORY } from '../../scripts/lib/maven.mjs';
-import { ENV, project, ROOT, runIn } from '../helpers/run.js';
-import { gradleFiles, mavenFiles, VERSION } from './projects.mjs';
-
-const THIRD = 'org.opentest4j:opentest4j:1.3.0';
-const LOCAL = `-Dmaven.repo.local=${REPOSITORY}`;
-const PUBLISHED = join(CACHE, 'published');
-
-beforeAll(() => {
-  mavenClasspath(THIRD);
-  rmSync(PUBLISHED, { recursive: true, force: true });
-  rmSync(join(REPOSITORY, '.cache'), { recursive: true, force: true });
-  // The first also lints the Java code, and runs the tests on Gradle 8's API.
-  download(ROOT, process.execPath, 'scripts/plugins.mjs', '--checks', LOCAL);
-  download(ROOT, process.execPath, 'scripts/plugins.mjs', '--publish', PUBLISHED, LOCAL);
-});
+import { expect, onTestFinished, test } from 'vitest';
+import { REPOSITORY } from '../../scripts/lib/maven.mjs';
+import { ENV, project, runIn } from '../helpers/run.js';
+import { startGradle8 } from './gradle.mjs';
+import { gradleFiles, mavenFiles, PUBLISHED, THIRD, VERSION } from './projects.mjs';
+import { ends, maven, runTool, withoutNode } from './tools.js';
 
 const modules = (isHidden) => ({
   base: [],
@@ -41,22 +28,10 @@ const SOURCES = {
   'app/src/main/java/app/App.java': 'package app; public class App { core.Core core; }',
 };
 
-/** A project in a folder of this name, and a function that runs a build tool in it. */
-function open(name, { withNode }) {
+/** A project in a folder of this name. */
+function open(name) {
   const { path, write, read } = project();
-  const env = { ...ENV };
-  if (!withNode) {
-    env.PATH = path('bin');
-    mkdirSync(env.PATH);
-    for (const file of readdirSync('/usr/bin').filter((tool) => !tool.startsWith('node')))
-      symlinkSync(`/usr/bin/${file}`, join(env.PATH, file));
-  }
-  const run = (command, ...args) => {
-    const { status, stdout, stderr } = spawnSync(command, args, { cwd: path(name), encoding: 'utf8', env });
-    return { status, output: stdout + stderr };
-  };
   return {
-    run,
     path,
     folder: path(name),
     read: (file) => read(join(name, file)),
@@ -66,23 +41,31 @@ function open(name, { withNode }) {
   };
 }
 
-const ends = (status, pattern) => ({ status, output: expect.stringMatching(pattern) });
+/** The arguments of the command with which a report ends. */
+const nextCommand = ({ output }) =>
+  /is intended, run: \w+ (.*)/
+    .exec(output)[1]
+    .replace(/ -> \[Help.*|"/g, '')
+    .split(' ');
 
-function tellStory({ write, read, folder }, { filesFor, language, check, update, wrongScope }) {
+async function tellStory({ write, read, folder }, { filesFor, language, run, check, update, wrongScope }) {
   write({ ...filesFor(true), ...SOURCES, [language.path]: language.source(false) });
-  expect(check()).toEqual(ends(1, /api\/base\.foreign did not exist/));
-  expect([update(), read('core/api/core.foreign')]).toEqual([ends(0, /BUILD SUCCESS/), 'base/Base']);
-  expect(check()).toEqual(ends(0, /api\/core\.foreign is up to date: 1 foreign class/));
+  expect(await check()).toEqual(ends(1, /api\/base\.foreign did not exist/));
+  expect([await update(), read('core/api/core.foreign')]).toEqual([ends(0, /BUILD SUCCESS/), 'base/Base']);
   expect(existsSync(join(folder, 'api'))).toBe(false);
   write({ [language.path]: language.source(true) });
-  expect(check()).toEqual(ends(1, /\+ org\/opentest4j\/ValueWrapper\n.*result of core\.Core\.leak\(\)/));
-  expect(check()).toEqual(ends(1, new RegExp(`is up to date.*! ${THIRD} is declared with ${wrongScope}`, 's')));
+  const leak = await check();
+  expect(leak).toEqual(ends(1, /\+ org\/opentest4j\/ValueWrapper\n.*result of core\.Core\.leak\(\)/));
+  expect(leak).toEqual(ends(1, wrongScope));
+  expect((await run(...nextCommand(leak))).status).toBe(0);
+  expect(read('core/api/core.accepted')).toBe('dependency org.opentest4j:opentest4j signature\n');
+  expect(await check()).toEqual(ends(0, /core\.foreign is up to date: 2 foreign classes, 1 finding accepted/));
   write(filesFor(false));
-  expect(check()).toEqual(ends(0, /core\.foreign is up to date: 2 foreign classes/));
+  expect(await check()).toEqual(ends(0, /accepted and no longer there/));
 }
 
 /** With a config whose module has keys of its own, the command accepts what the plugin wrote, and the reverse. */
-function expectAgreement({ folder, read, write }, { check, update }) {
+async function expectAgreement({ folder, read, write }, { check, update }) {
   expect(runIn(folder, ['init']).status).toBe(0);
   const config = JSON.parse(read('foreign-check.json'));
   Object.assign(
@@ -90,100 +73,108 @@ function expectAgreement({ folder, read, write }, { check, update }) {
     { omit: ['@siblings'], collectUsages: true, outputFile: 'own.foreign' },
   );
   write({ 'foreign-check.json': JSON.stringify(config) });
-  expect([update(), read('own.foreign')]).toEqual([
+  expect([await update(), read('own.foreign')]).toEqual([
     ends(0, /BUILD SUCCESS/),
     'org/opentest4j/ValueWrapper\n    core/Core\n',
   ]);
-  expect([runIn(folder, ['--no-write']).status, check().status]).toEqual([0, 0]);
+  expect([runIn(folder, ['--no-write']).status, (await check()).status]).toEqual([0, 0]);
 }
 
-test('the installed Maven, in parallel, in a folder with a space and a comma', () => {
-  const place = open('my project, 2', { withNode: true });
-  const maven = (...args) =>
-    place.run('mvn', '--batch-mode', '--no-transfer-progress', LOCAL, '--threads', '2', ...args);
-  const commands = { check: () => maven('verify'), update: () => maven('foreign-check:update') };
-  tellStory(place, {
-    ...commands,
-    filesFor: (hidden) => mavenFiles(modules(hidden)),
-    language: JAVA,
-    wrongScope: 'the scope provided.*Give it the scope compile',
-  });
-  expect(maven('-pl', ':core', '-am', 'foreign-check:explain', '-Dclass=ValueWrapper', 'foreign-check:deps')).toEqual(
+const OPTIONAL = /! org.opentest4j:opentest4j: users of some members of Core.*give it the scope compile/s;
+const mavenCommands = (run) => ({ run, check: () => run('verify'), update: () => run('foreign-check:update') });
+
+test('the installed Maven, in parallel, in a folder with a space and a comma', async () => {
+  const place = open('my project, 2');
+  const run = (...args) => maven()(place.folder, '--threads', '2', ...args);
+  const filesFor = (hidden) => mavenFiles(modules(hidden));
+  await tellStory(place, { ...mavenCommands(run), filesFor, language: JAVA, wrongScope: OPTIONAL });
+  expect(run('-pl', ':core', '-am', 'foreign-check:explain', '-Dclass=ValueWrapper', 'foreign-check:deps')).toEqual(
     ends(0, /ValueWrapper is listed.*acme:base:1\.0 .* is exposed/s),
   );
-  expect(maven('verify', '-Dforeign-check.node=false')).toEqual(ends(1, /false, which is no Node\.js 20/));
-  expect(maven('verify', '-Dforeign-check.node=false', '-Dforeign-check.skip').output).not.toMatch(/thread-safe|ERROR/);
-  expectAgreement(place, commands);
+  expect(run('verify', '-Dforeign-check.node=false')).toEqual(ends(1, /false, which is no Node\.js 20/));
+  expect(run('verify', '-Dforeign-check.node=false', '-Dforeign-check.skip').output).not.toMatch(/thread-safe|ERROR/);
+  await expectAgreement(place, mavenCommands(run));
 });
 
-test('Maven 3.9, with Kotlin sources and no Node on the PATH', () => {
-  const place = open('project', { withNode: false });
+test('Maven 3.9, with Kotlin sources and no Node on the PATH', async () => {
+  const place = open('project');
   const kotlin = `<build><sourceDirectory>src/main/kotlin</sourceDirectory><plugins><plugin><groupId>org.jetbrains.kotlin</groupId>
     <artifactId>kotlin-maven-plugin</artifactId><version>2.1.21</version><configuration><jvmTarget>17</jvmTarget></configuration>
     <executions><execution><goals><goal>compile</goal></goals></execution></executions></plugin></plugins></build>`;
   const filesFor = (hidden) => {
     const all = modules(hidden);
-    return mavenFiles(
-      { ...all, core: [...all.core, { name: 'org.jetbrains.kotlin:kotlin-stdlib:2.1.21' }] },
-      { builds: { core: kotlin } },
-    );
+    const core = [...all.core, { name: 'org.jetbrains.kotlin:kotlin-stdlib:2.1.21' }];
+    return mavenFiles({ ...all, core }, { builds: { core: kotlin } });
   };
-  // The installed Maven's settings say how this machine reaches Maven Central.
-  const settings = join(
-    /Maven home: (.*)/.exec(execFileSync('mvn', ['--version'], { encoding: 'utf8' }))[1],
-    'conf/settings.xml',
-  );
-  const maven = (...args) =>
-    place.run(
-      mavenDistribution('3.9.16'),
-      '--batch-mode',
-      '--no-transfer-progress',
-      '--global-settings',
-      settings,
-      LOCAL,
-      ...args,
-    );
-  tellStory(place, {
-    filesFor,
-    language: KOTLIN,
-    check: () => maven('verify'),
-    update: () => maven('foreign-check:update'),
-    wrongScope: 'the scope provided',
-  });
+  const mvn = maven('3.9.16', withoutNode(place.path('bin')));
+  const run = (...args) => mvn(place.folder, ...args);
+  await tellStory(place, { ...mavenCommands(run), filesFor, language: KOTLIN, wrongScope: OPTIONAL });
   const [unpacked] = readdirSync(join(REPOSITORY, '.cache/foreign-check')).filter((name) => name.startsWith('node-'));
   expect(readdirSync(join(REPOSITORY, '.cache/foreign-check', unpacked)).sort()).toEqual(['LICENSE', 'node']);
 });
 
-test('Gradle, in parallel, with no Node on the PATH, in a folder with a space and a comma', () => {
-  const place = open('my project, 2', { withNode: false });
-  const gradle = (...args) => place.run('gradle', '--gradle-user-home', place.path('home'), '--console=plain', ...args);
-  onTestFinished(() => gradle('--stop'));
-  const commands = {
-    check: () => gradle('check', '--parallel', '--continue'),
-    update: () => gradle('updateForeignClassUsage', '--parallel'),
-  };
-  const filesFor = (hidden, core) => gradleFiles(modules(hidden), { plugins: PUBLISHED, builds: { core } });
-  tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope: 'implementation.*Declare it with api' });
+test('Maven 4', async () => {
+  const place = open('project');
+  const mvn = maven('4.0.0-rc-5', ENV);
+  const run = (...args) => mvn(place.folder, ...args);
+  const filesFor = (hidden) => mavenFiles(modules(hidden));
+  await tellStory(place, { ...mavenCommands(run), filesFor, language: JAVA, wrongScope: OPTIONAL });
+});
 
-  expect(gradle('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
-  place.write({ 'core/api/core.foreign': 'base/Base' });
-  for (const _ of [1, 2])
-    expect(gradle('check', '-PforeignCheck.write=false')).toEqual(ends(1, /run: gradle :core:updateForeignClassUsage/));
-  expect(gradle(':core:explainForeignClass', '-PforeignClass=ValueWrapper', ':core:foreignClassDeps')).toEqual(
-    ends(0, /ValueWrapper is listed.*project\(:base\) .* is exposed/s),
-  );
-  expectAgreement(place, commands);
+const GRADLES = {
+  '4.4.1': ({ folder, path }, env) => {
+    const run = (...args) =>
+      runTool(folder, 'gradle', ['--gradle-user-home', path('home'), '--console=plain', ...args], env);
+    onTestFinished(() => run('--stop'));
+    return run;
+  },
+  '8.11.1': ({ folder, path }, env) => {
+    const gradle = startGradle8(path('home'), env);
+    onTestFinished(gradle.stop);
+    return (...args) => gradle.run(folder, '--configuration-cache', ...args);
+  },
+};
 
-  const second = `task second(type: foreigncheck.gradle.CheckForeignClassUsageTask) {
+test.each(Object.keys(GRADLES))(
+  'Gradle %s, in parallel, with no Node on the PATH, in a folder with a space and a comma',
+  async (version) => {
+    const place = open('my project, 2');
+    const run = GRADLES[version](place, withoutNode(place.path('bin')));
+    const commands = {
+      run,
+      check: () => run('check', '--parallel', '--continue'),
+      update: () => run('updateForeignClassUsage', '--parallel'),
+    };
+    const filesFor = (hidden, core) => gradleFiles(modules(hidden), { plugins: PUBLISHED, builds: { core } });
+    const wrongScope = new RegExp(
+      `likely a mistake.*! ${THIRD} is declared with implementation.*Declare it with api`,
+      's',
+    );
+    await tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope });
+
+    expect(await run('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
+    place.write({ 'core/api/core.foreign': 'base/Base' });
+    for (const _ of [1, 2])
+      expect(await run('check', '-PforeignCheck.write=false')).toEqual(
+        ends(1, /run: gradle :core:updateForeignClassUsage/),
+      );
+    expect(await run(':core:explainForeignClass', '-PforeignClass=ValueWrapper', ':core:foreignClassDeps')).toEqual(
+      ends(0, /ValueWrapper is listed.*project\(:base\) .* is exposed/s),
+    );
+    await expectAgreement(place, commands);
+    expect(await run('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
+    place.write({ 'own.foreign': '' });
+    expect(await run('check')).toEqual(ends(1, /own\.foreign is out of date/));
+
+    const second = `task second(type: foreigncheck.gradle.CheckForeignClassUsageTask) {
     outputFile = file('second.foreign')
     ignoredPackages.add('org')
     nonPublicMarkers = ["java.lang.\${'Deprecated'}"]
     rules = 'jetbrains'
   }`;
-  place.write(filesFor(false, second));
-  expect([gradle('check'), gradle('check').status]).toEqual([ends(1, /second\.foreign did not exist/), 0]);
-  expect([
-    place.read('core/second.foreign'),
-    existsSync(join(PUBLISHED, `foreign-check/foreign-check-node/${VERSION}`)),
-  ]).toEqual(['', true]);
-});
+    place.write(filesFor(false, second));
+    expect(await run('check', '-PforeignCheck.write=false')).toEqual(ends(1, /run: gradle :core:updateSecond/));
+    expect([(await run('updateSecond', 'check')).status, place.read('core/second.foreign')]).toEqual([0, '']);
+    expect(existsSync(join(PUBLISHED, `foreign-check/foreign-check-node/${VERSION}`))).toBe(true);
+  },
+);

@@ -1,9 +1,15 @@
 // Build files for projects that use the plugins. The benchmark uses them too.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { CACHE } from '../../scripts/lib/downloads.mjs';
 import { dependencyXml, REPOSITORY } from '../../scripts/lib/maven.mjs';
 
 export const VERSION = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
+export const THIRD = 'org.opentest4j:opentest4j:1.3.0';
+export const LOCAL = `-Dmaven.repo.local=${REPOSITORY}`;
+/** The repository that the tests publish the plugins to. */
+export const PUBLISHED = join(CACHE, 'published');
 const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
 /** The tests and the benchmark apply the plugins with the README's own lines. */
 const fromReadme = (language) => new RegExp(`\`\`\`${language}\n([^\`]*)`).exec(readme)[1];
@@ -11,6 +17,8 @@ const fromReadme = (language) => new RegExp(`\`\`\`${language}\n([^\`]*)`).exec(
 const pinned = Object.entries({
   clean: '3.4.0',
   compiler: '3.13.0',
+  deploy: '3.1.3',
+  install: '3.1.3',
   jar: '3.4.2',
   resources: '3.3.1',
   surefire: '3.5.2',

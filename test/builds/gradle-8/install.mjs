@@ -12,7 +12,8 @@ const source = (name) => fileURLToPath(new URL(`${name}.java`, import.meta.url))
 const LIBRARIES =
   /^(?:kotlin-|javaparser|ant-(?:launcher-)?\d|groovy-(?:(?:ant|astbuilder|console|datetime|groovydoc|json|nio|sql|templates|test|xml)-)?\d)/;
 /** What tells Gradle that the jar is no part of a distribution, or stands for libraries that are jars of their own. */
-const DROPPED = /^META-INF\/(?:INDEX\.LIST|\.gradle-runtime-shaded|[^/]*\.(?:SF|DSA|RSA)|groovy.*|services\/java.*)$|-classpath\.properties$/;
+const DROPPED =
+  /^META-INF\/(?:INDEX\.LIST|\.gradle-runtime-shaded|[^/]*\.(?:SF|DSA|RSA)|groovy.*|services\/java.*)$|-classpath\.properties$/;
 /** Gradle looks these up by name only. */
 const EMPTY = ['groovy-dateutil', 'groovy-docgenerator', 'javax.inject'];
 
