@@ -1,13 +1,13 @@
 export type NameTest = (name: string) => boolean;
 
-const WILDCARDS: Readonly<Record<string, string>> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*' };
+/** `a.B.C` may also mean the nested class `a/B$C`. */
+const TOKENS: Readonly<Record<string, string>> = { '/': '[/$]', '**/': '(?:.*[/$])?', '**': '.*', '*': '[^/]*' };
 
 function expression(pattern: string): string {
   const path = pattern.replaceAll('.', '/').replace(/\/+$/, '');
-  // Without wildcards, `a.B.C` may also mean the nested class `a/B$C`.
-  const separator = path.includes('*') ? '/' : '[/$]';
-  const body = path.replace(/(?<![^/])\*\*\/|\*{2,}|[^\w\u0080-\uffff]/g, (token: string): string =>
-    token === '/' ? separator : (WILDCARDS[token] ?? (token.startsWith('**') ? '.*' : `\\${token}`)),
+  const body = path.replace(
+    /(?<![^/])\*\*\/|\*{2,}|[^\w\u0080-\uffff]/g,
+    (token: string): string => TOKENS[token] ?? (token.startsWith('**') ? '.*' : `\\${token}`),
   );
   const mayBePackage = !path.slice(path.lastIndexOf('/') + 1).includes('*');
   return `${body}(?:$|${mayBePackage ? '[/$]' : '\\$'})`;
