@@ -2,10 +2,12 @@ import type { Surface } from '../scan/surface.js';
 import { sorted } from '../support/collections.js';
 import { matcher } from '../support/patterns.js';
 import { count, sample } from '../support/text.js';
+import { exposuresIn } from '../surface/exposure-finder.js';
 import { usagesOf } from '../surface/listing.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { classFinding, exposedClasses, folded } from './exposed-classes.js';
 import type { Found, Scene } from './finding.js';
+import { causeOfHiding } from './hidden-types.js';
 
 /** It has no `pattern` if it fails by matching no `allow` pattern. */
 type Denied = Found<'denied-class', Exposure> & { readonly pattern: string | undefined };
@@ -36,11 +38,31 @@ function ignoredDenials({ contributions, isIgnored, isOwn }: Surface, pattern: s
       ];
 }
 
-export function policyWarnings({ surface, module: { allow, deny } }: Pick<Scene, 'surface' | 'module'>): string[] {
+/** A relocated class is own. Hiding it is what lets a check fail for it. */
+function ownDenials({ surface, module }: Pick<Scene, 'surface' | 'module'>, pattern: string): string[] {
+  const isDenied = matcher([pattern]);
+  const isCaught = (name: string): boolean =>
+    module.levels['hidden-type'] !== 'off' && causeOfHiding(surface, name) !== undefined;
+  const others = surface.contributions.filter(({ user }) => !isDenied(user));
+  const exposures = exposuresIn(
+    { ...surface, contributions: others },
+    (name) => isDenied(name) && surface.isOwn(name) && !isCaught(name),
+  );
+  const lost = sorted(new Set(exposures.map((exposure) => exposure.class)));
+  if (lost.length === 0) return [];
   return [
-    ...allow
+    `the deny pattern ${pattern} matches ${count(lost.length, 'exposed class')} that it cannot fail, being in the inputs, as relocated classes are: ${sample(lost)}. To fail for them, give --exclude ${pattern} with --fail-on-hidden-types`,
+  ];
+}
+
+export function policyWarnings({ surface, module }: Pick<Scene, 'surface' | 'module'>): string[] {
+  return [
+    ...module.allow
       .filter((pattern) => ![...surface.foreign.keys()].some(matcher([pattern])))
       .map((pattern) => `the allow pattern ${pattern} matches no foreign class`),
-    ...deny.flatMap((pattern) => ignoredDenials(surface, pattern)),
+    ...module.deny.flatMap((pattern) => [
+      ...ignoredDenials(surface, pattern),
+      ...ownDenials({ surface, module }, pattern),
+    ]),
   ];
 }

@@ -162,6 +162,13 @@ export function readResource(container: Container, index: number, limit: number 
   });
 }
 
+/** An attribute in the main section of its manifest. */
+export function attributeOf(container: Container, name: string): string | undefined {
+  const index = container.others.findIndex((entry) => MANIFEST.test(entry.name));
+  const value = index === -1 ? undefined : mainAttribute(readResource(container, index, MAX_CLASS_BYTES), name);
+  return value && Buffer.from(value, 'latin1').toString();
+}
+
 /** The classes in containers, by the names of their entries. None is inflated. */
 export function classNamesIn(containers: readonly Container[]): string[] {
   return containers.flatMap(({ classes, root }) => classes.map(({ name }) => classNameAt(name, root)));

@@ -7,7 +7,7 @@ export const PACKAGE = { function: 3, property: 4, typeAlias: 5, typeTable: 30 }
 export const ENUM_ENTRY = { name: 1 } as const;
 export const TYPE_ALIAS = { flags: 1, name: 2, typeParameter: 3, underlying: 4, underlyingId: 5, expanded: 6,
   expandedId: 7, annotation: 8 } as const;
-export const PARAMETER = { type: 3, varargElement: 4, typeId: 5, varargElementId: 6, annotation: 7 } as const;
+export const PARAMETER = { name: 2, type: 3, varargElement: 4, typeId: 5, varargElementId: 6, annotation: 7 } as const;
 export const TYPE = { flags: 1, argument: 2, nullable: 3, upperBound: 5, className: 6, parameterId: 7, upperBoundId: 8,
   parameterName: 9, outer: 10, outerId: 11, aliasName: 12, abbreviation: 13, abbreviationId: 14,
   annotation: 100 } as const;

@@ -47,12 +47,14 @@ export class MemberReader {
   }
 
   private parameter(): KotlinParameter {
-    const { wire, types } = this;
+    const { wire, strings, types } = this;
+    let name = '';
     let type: KotlinType | undefined;
     let varargElement: KotlinType | undefined;
     let annotations: readonly KotlinAnnotation[] = NONE;
     for (let end = wire.enter(), field = wire.next(end); field !== 0; field = wire.next(end)) {
       if (field === PARAMETER.type) type = types.inline();
+      else if (field === PARAMETER.name) name = strings.get(wire.int());
       else if (field === PARAMETER.typeId) type = types.referenced();
       else if (field === PARAMETER.varargElement) varargElement = types.inline();
       else if (field === PARAMETER.varargElementId) varargElement = types.referenced();
@@ -60,7 +62,7 @@ export class MemberReader {
       else wire.skip();
     }
     if (type === undefined) throw new MetadataError('a parameter has no type');
-    return { type, varargElement, annotations };
+    return { name, type, varargElement, annotations };
   }
 
   /** The three kinds have one shape, with what a kind lacks left undefined. */

@@ -38,6 +38,7 @@ export interface KotlinTypeParameter {
 }
 
 export interface KotlinParameter {
+  readonly name: string;
   readonly type: KotlinType;
   readonly varargElement: KotlinType | undefined;
   readonly annotations: readonly KotlinAnnotation[];

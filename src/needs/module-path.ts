@@ -4,14 +4,12 @@ import { parseClassFile } from '../classfile/class-file.js';
 import type { ModuleInfo } from '../classfile/model.js';
 import { placeOf, readClassBytes } from '../input/batch.js';
 import type { Classpath, ClasspathEntry } from '../input/classpath.js';
-import { readResource } from '../input/container.js';
+import { attributeOf } from '../input/container.js';
 import { isJdkModule, jdkTransitives } from '../input/jdk-modules.js';
 import { classNameAt } from '../input/layout.js';
-import { MANIFEST, mainAttribute } from '../input/manifest.js';
 import type { Surface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
 import { at } from '../support/errors.js';
-import { MAX_CLASS_BYTES } from '../support/limits.js';
 import type { Need } from './need.js';
 
 /** A jar or folder as a JPMS module. One without a descriptor is automatic. */
@@ -34,11 +32,7 @@ function descriptorOf({ containers }: ClasspathEntry): ModuleInfo | undefined {
 
 /** As `ModuleFinder.of` documents it: the manifest's name, or else the file's without its version. */
 function automaticName({ path, containers: [container] }: ClasspathEntry): string {
-  const manifest = container?.others.findIndex(({ name }) => MANIFEST.test(name)) ?? -1;
-  const stated =
-    container &&
-    manifest !== -1 &&
-    mainAttribute(readResource(container, manifest, MAX_CLASS_BYTES), 'Automatic-Module-Name');
+  const stated = container && attributeOf(container, 'Automatic-Module-Name');
   const stem = basename(path)
     .replace(/\.jar$/i, '')
     .replace(/-\d+(?:\..*)?$/, '');

@@ -3,6 +3,7 @@ import { openClasspath } from '../input/classpath.js';
 import type { Container, Versions } from '../input/container.js';
 import { type Inputs, openInputs } from '../input/inputs.js';
 import type { Module } from '../project/module.js';
+import { omitWarnings } from '../project/omit.js';
 import { sourceFinder } from '../project/source-roots.js';
 import type { Scheduling } from '../scan/summaries.js';
 import { type Surface, scanSurface } from '../scan/surface.js';
@@ -84,6 +85,14 @@ export async function analyze(module: Module, run: Run, depth?: Depth): Promise<
     ...(omit.length > 0 && { omittedClasses: folded(new Set([...surface.foreign.keys()].filter(isOmitted))).length }),
     unexportedPackages: surface.unexportedPackages.length,
   };
-  const common = { inputs: module.inputs, summary, warnings: [...surface.warnings, ...module.warnings] };
+  const common = {
+    inputs: module.inputs,
+    summary,
+    warnings: [
+      ...surface.warnings,
+      ...module.warnings,
+      ...omitWarnings(omit, [...surface.foreign.keys()], listed.size),
+    ],
+  };
   return { module, run, surface, inputs, listed, listing, common };
 }

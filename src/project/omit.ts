@@ -38,6 +38,19 @@ const GROUPS: Readonly<Record<string, () => NameTest>> = {
 };
 export const SIBLINGS = '@siblings';
 
+function patternsIn(omit: readonly string[]): string[] {
+  return omit.filter((item) => item !== '' && !item.startsWith('@'));
+}
+
+/** A group is known to leave other dependencies in, so it may well take all that a clean API has. */
+export function omitWarnings(omit: readonly string[], foreign: readonly string[], linesLeft: number): string[] {
+  const taking = linesLeft > 0 ? [] : patternsIn(omit).filter((pattern) => foreign.some(matcher([pattern])));
+  if (taking.length === 0) return [];
+  return [
+    `--omit ${taking.join(',')} takes every line, so the baseline is empty, and no class that it matches can change it`,
+  ];
+}
+
 export function omitTest(omit: readonly string[], siblings?: Siblings): NameTest {
   const tests = omit
     .filter((item) => item.startsWith('@'))
@@ -50,6 +63,6 @@ export function omitTest(omit: readonly string[], siblings?: Siblings): NameTest
         `there is no group ${group} to omit; ${likely ? `did you mean ${likely}?` : `the groups are ${known.join(', ')}`}`,
       );
     });
-  tests.push(matcher(omit.filter((item) => item !== '' && !item.startsWith('@'))));
+  tests.push(matcher(patternsIn(omit)));
   return (name: string): boolean => tests.some((test) => test(name));
 }

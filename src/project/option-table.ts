@@ -54,7 +54,7 @@ export const OPTIONS = {
   publicMarkers: { flag: '--public-markers <annotations>', type: 'markers', scope: 'module', commands: READING,
     group: 'What is API', help: 'only what has one of these, or is included, is API' },
   include: { flag: '--include <patterns>', type: 'list', scope: 'module', commands: READING, group: 'What is API',
-    help: 'only these own classes, and what has a public marker, are API' },
+    help: 'only these own classes, and what has a public marker, are API; @osgi for the exported packages' },
   omit: { flag: '--omit <patterns>', type: 'list', scope: 'module', commands: READING, group: 'What is listed',
     help: 'leave out of the baseline only: patterns, @jdk, @nullness, @android, @groovy, @scala, @siblings' },
   ignoredPackages: { flag: '--ignored-packages <packages>', type: 'list', scope: 'module', commands: READING,

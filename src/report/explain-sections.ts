@@ -1,5 +1,5 @@
 import type { ClassStatus, ExplainResult, Explanation } from '../operations/results.js';
-import { onGetter } from '../scan/misplaced-markers.js';
+import { onGetter, placeOfMarker } from '../scan/misplaced-markers.js';
 import { count, sample } from '../support/text.js';
 import { classCode, exposureLines, type Item, type Phrase, phrase, type Section } from './outline.js';
 
@@ -64,8 +64,8 @@ export function explainSections({ query, classes, nearest, inputs }: ExplainResu
       isRoutine: details.length === 0 && (status === 'unmentioned' || status === 'ignored'),
       advice: [
         ...found.misplacedMarkers.map(
-          ({ marker, declaration }) =>
-            phrase`The marker of ${declaration} lies on its private field, and hides nothing there. Write ${onGetter(marker)}.`,
+          (misplaced) =>
+            phrase`The marker of ${misplaced.declaration} lies on its ${[placeOfMarker(misplaced)]}, and hides nothing there. Write ${onGetter(misplaced.marker)}.`,
         ),
         ...advice,
       ],

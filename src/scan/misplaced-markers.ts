@@ -6,8 +6,8 @@ export function findMisplacedMarkers(classes: ClassSet, { hiddenClasses }: Api):
   const found = classes.summaries
     .filter((summary) => !hiddenClasses.has(summary) && (summary.hasMisplacedMarker || hasCarrier(classes, summary)))
     .flatMap((summary) => classes.describe(summary))
-    .flatMap(({ misplacedMarker: marker, hidden, text }) =>
-      marker === undefined || hidden ? [] : [{ marker, declaration: text() }],
+    .flatMap(({ misplacedMarker, hidden, text }) =>
+      misplacedMarker === undefined || hidden ? [] : [{ ...misplacedMarker, declaration: text() }],
     );
   return [...new Map(found.map((misplaced) => [misplaced.declaration, misplaced])).values()].sort((a, b) =>
     compareText(a.declaration, b.declaration),
@@ -17,4 +17,8 @@ export function findMisplacedMarkers(classes: ClassSet, { hiddenClasses }: Api):
 /** `@get:Marker`. */
 export function onGetter(marker: string): string {
   return `@get:${marker.replace(/[(,].*/s, '').replace(/^(?:\p{Ll}[^.]*\.)+/u, '')}`;
+}
+
+export function placeOfMarker({ onParameter }: MisplacedMarker): string {
+  return onParameter ? 'constructor parameter' : 'private field';
 }

@@ -1,5 +1,6 @@
 import type { ClassFile } from '../classfile/model.js';
 import type { Inputs } from '../input/inputs.js';
+import { exportPatterns, OSGI } from '../input/osgi.js';
 import { groupBy, NONE } from '../support/collections.js';
 import { matcher, type NameTest } from '../support/patterns.js';
 import { ClassReader, type ReadingOptions, RULE_SETS } from '../surface/class-reader.js';
@@ -27,7 +28,7 @@ export interface SurfaceOptions extends Omit<ReadingOptions, 'inputs'>, Scheduli
   readonly ignored: readonly string[];
   readonly exclude: readonly string[];
   readonly include: readonly string[];
-  /** What these match is looked for even if it is ignored, for a warning. */
+  /** What these match is looked for even if it is own or ignored, for a warning. */
   readonly deny: readonly string[];
   readonly ignoreModuleInfo: boolean;
   /** Whether the exposures of own and ignored classes will be asked for too. */
@@ -81,6 +82,7 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
   const isIgnored = matcher(options.ignored);
   const isForeign = (name: string): boolean => !isOwn(name) && !isIgnored(name);
   const isDenied = matcher(options.deny);
+  const included = options.include.flatMap((item) => (item === OSGI ? exportPatterns(inputs.containers) : item));
   const locate = locator(inputs);
   const loader = new Loader(locate);
   const classes: ClassSet = {
@@ -91,11 +93,9 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     loadWithText: (wanted, texts) => loader.loadWithText(wanted, texts),
     readAhead: (wanted) => loader.readAhead(wanted),
     isExcluded: matcher(options.exclude),
-    isIncluded: options.include.length + publicMarkers.length > 0 ? matcher(options.include) : undefined,
+    isIncluded: options.include.length + publicMarkers.length > 0 ? matcher(included) : undefined,
     ignoreModuleInfo: options.ignoreModuleInfo,
-    isOfInterest: options.withEveryClass
-      ? (): boolean => true
-      : (name): boolean => isForeign(name) || (isDenied(name) && !isOwn(name)),
+    isOfInterest: options.withEveryClass ? (): boolean => true : (name): boolean => isForeign(name) || isDenied(name),
   };
   const { findApi, mergesUsers } = RULE_SETS[options.rules];
   const api = findApi(classes);
@@ -108,7 +108,11 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     ...markerWarnings(options, reader),
     ...misplacedMarkerWarnings(misplacedMarkers),
     ...patternWarnings('exclude', options.exclude, classes),
-    ...patternWarnings('include', options.include, classes),
+    ...patternWarnings(
+      'include',
+      options.include.filter((item) => item !== OSGI),
+      classes,
+    ),
     ...doubtWarnings(api),
     ...emptyApiWarnings(classes, api, options),
   ];

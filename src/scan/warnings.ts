@@ -10,7 +10,7 @@ import type { MisplacedMarker } from '../surface/model/cause.js';
 import { unknownDefault } from '../surface/model/marker.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import type { Locate } from './describer.js';
-import { onGetter } from './misplaced-markers.js';
+import { onGetter, placeOfMarker } from './misplaced-markers.js';
 
 export function duplicateWarnings({ byName }: ClassSet, locate: Locate): string[] {
   const places = new Map<string, string[]>();
@@ -73,12 +73,14 @@ export function markerWarnings(
 }
 
 export function misplacedMarkerWarnings(misplaced: readonly MisplacedMarker[]): string[] {
-  return [...groupBy(misplaced, ({ marker }) => marker)].map(
-    ([marker, group]) =>
-      `the marker ${marker} lies on the private field of ${sample(
+  return [...groupBy(misplaced, (found) => `${found.marker} lies on the ${placeOfMarker(found)}`)].map(
+    ([lying, group]) => {
+      const declarations = sample(
         group.map(({ declaration }) => declaration),
         10,
-      )}, and hides nothing there. Write ${onGetter(marker)}`,
+      );
+      return `the marker ${lying} of ${declarations}, and hides nothing there. Write ${onGetter(group[0]?.marker ?? '')}`;
+    },
   );
 }
 

@@ -35,6 +35,13 @@ test("a marker on a property's private field gets a warning that says what to wr
   );
 });
 
+test('so does one on the parameter that declares a property, and on no other', () => {
+  const { stderr } = project().run('list', fixture('kotlin-reach'), '--non-public-markers', 'lib.ParameterMarker');
+  expect(stderr).toMatch(
+    /^warning: .*constructor parameter of lib\.Declaring\.misplaced, and hides.*Write @get:ParameterMarker\n$/,
+  );
+});
+
 test('a sealed class is open if a permitted subclass is not among the inputs', () => {
   const sealed = {
     fields: [{ flags: 4, descriptor: 'Lx/Protected;' }],

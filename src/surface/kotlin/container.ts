@@ -1,4 +1,4 @@
-import { ACC_STATIC, type ClassFile, type Member } from '../../classfile/model.js';
+import { ACC_STATIC, type Annotation, type ClassFile, type Member } from '../../classfile/model.js';
 import type {
   JvmSignature,
   KotlinBody,
@@ -89,6 +89,17 @@ export class KotlinContainer {
   isOverloaded(annotationsMethod: string): boolean {
     this.byAnnotationsMethod ??= groupBy(this.wholeBody.properties, (property) => property.annotationsMethod?.name);
     return this.byAnnotationsMethod.get(annotationsMethod)?.length !== 1;
+  }
+
+  /** Those on the constructors' parameters of this name. */
+  parameterAnnotations(name: string): Annotation[] {
+    const isAnnotated = this.members.methods.named('<init>').some((method) => method.parameterAnnotations.length > 0);
+    return (isAnnotated ? this.wholeBody.constructors : NONE).flatMap(({ parameters, method: stated }) => {
+      const index = parameters.findIndex((parameter) => parameter.name === name);
+      const method = index === -1 || stated === undefined ? undefined : this.members.methods.find(stated);
+      // What the compiler adds stands before the declared parameters.
+      return method?.parameterAnnotations.at(index - parameters.length) ?? NONE;
+    });
   }
 
   hiddenBy({ visibility, isPublished, isStatic }: Access): Cause | undefined {

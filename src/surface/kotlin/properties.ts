@@ -3,12 +3,12 @@ import type { JvmSignature, KotlinAccessor, KotlinProperty, Visibility } from '.
 import { hiddenByFlags } from '../java/access.js';
 import { jvm } from '../java/bytecode-mentions.js';
 import { type Cause, HIDDEN, markedBy } from '../model/cause.js';
-import type { Declarations } from '../model/declaration.js';
+import type { Declarations, Declared } from '../model/declaration.js';
 import type { Members } from './carrier.js';
 import type { Access, KotlinContainer } from './container.js';
 import { isPublished, isPublishedInMetadata } from './published-api.js';
 import { kotlin } from './type-mentions.js';
-import { isJvmStatic } from './visibility.js';
+import { isDeprecatedAsHidden, isJvmStatic } from './visibility.js';
 
 /** An accessor of a property, or its field. */
 interface PropertyPart {
@@ -86,10 +86,18 @@ function accessorParts(
   });
 }
 
-/** Kotlin puts a Java annotation of a property on its private field, where it hides nothing. */
-function markerOnBackingField(container: KotlinContainer, { field }: KotlinProperty): string | undefined {
+/** Kotlin puts a Java annotation of a property on its private field, or on the parameter that declares it. */
+function misplacedOn(
+  container: KotlinContainer,
+  { name, field }: KotlinProperty,
+  hasPublicField: boolean,
+): Declared['misplacedMarker'] {
   const { markers } = container.context;
-  return field === undefined || markers.isEmpty ? undefined : markers.on(findField(container, field));
+  if (field === undefined || markers.isEmpty) return undefined;
+  const onField = hasPublicField ? undefined : markers.on(findField(container, field));
+  if (onField !== undefined) return { marker: onField };
+  const marker = markers.on({ annotations: container.parameterAnnotations(name) });
+  return marker === undefined ? undefined : { marker, onParameter: true };
 }
 
 /** Adds one declaration for each part of the property. Each has the property's types and annotations, and its own. */
@@ -114,7 +122,7 @@ export function addProperty(list: Declarations, container: KotlinContainer, prop
     (publicMarkers.on(holder) ??
       publicMarkers.among(property.annotations) ??
       publicMarkers.on(property.field && findField(container, property.field))) !== undefined;
-  const misplacedMarker = hasOpenAccessor && !marked && !field ? markerOnBackingField(container, property) : undefined;
+  const misplacedMarker = marked ? undefined : misplacedOn(container, property, field !== undefined);
 
   for (const { member, stated, visibility, hidden } of field ? [...accessors, field] : accessors) {
     list.add({
@@ -124,6 +132,7 @@ export function addProperty(list: Declarations, container: KotlinContainer, prop
       isProtected: visibility === 'protected',
       isMarkedPublic,
       misplacedMarker,
+      isRetired: () => isDeprecatedAsHidden(holder) || isDeprecatedAsHidden(member),
       text: () => container.text.property(property),
       mention: (into) => {
         container.mention(into, { callable: property, isProperty: true, member, stated });

@@ -10,3 +10,9 @@ export function hiddenByVisibility(visibility: Visibility): Cause | undefined {
 export function isJvmStatic(holder: Member | undefined): boolean {
   return holder?.annotations.some(({ descriptor }) => descriptor === 'Lkotlin/jvm/JvmStatic;') ?? false;
 }
+
+/** Whether it has `@Deprecated(level = HIDDEN)`. */
+export function isDeprecatedAsHidden(holder: Member | undefined): boolean {
+  const deprecated = holder?.annotations.find(({ descriptor }) => descriptor === 'Lkotlin/Deprecated;');
+  return deprecated?.elements.some(({ value }) => value.kind === 'enum' && value.constant === 'HIDDEN') ?? false;
+}

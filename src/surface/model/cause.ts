@@ -63,8 +63,10 @@ export function describeCause({ kind, marker, holder }: Cause): string {
   return holder === undefined ? predicate : `${holder} is ${predicate}`;
 }
 
-/** A marker that its author put on a property, and the compiler on the property's private field. */
+/** A marker that its author put on a property, and the compiler where it hides nothing. */
 export interface MisplacedMarker {
   readonly marker: string;
+  /** Present if it lies on the constructor's parameter, and not on the private field. */
+  readonly onParameter?: true;
   readonly declaration: string;
 }

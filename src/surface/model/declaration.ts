@@ -1,7 +1,7 @@
 import type { ClassFile, Member } from '../../classfile/model.js';
 import type { WithEveryKey } from '../../support/collections.js';
 import { unlessMalformed } from '../../support/errors.js';
-import type { Cause } from './cause.js';
+import type { Cause, MisplacedMarker } from './cause.js';
 import type { Markers } from './marker.js';
 import { type Mention, MentionedClasses, MentionList, type Mentions } from './mention.js';
 
@@ -19,7 +19,9 @@ export interface Declared {
   /** Whether it has a public marker. Those on `member` are found for every language. */
   readonly isMarkedPublic?: boolean | undefined;
   /** A marker that was meant for it, and lies where it hides nothing. */
-  readonly misplacedMarker?: string | undefined;
+  readonly misplacedMarker?: Omit<MisplacedMarker, 'declaration'> | undefined;
+  /** Whether it is kept only for code that was compiled earlier, so that no source can use it. */
+  readonly isRetired?: (() => boolean) | undefined;
   /** As its author would write it. */
   readonly text: () => string;
   /** Finds its mentions. It is called only if they are wanted. */
@@ -55,7 +57,7 @@ export class DeclarationList implements Declarations {
   ) {}
 
   add(declared: Declared): void {
-    const { member, hidden, isInherited, isProtected, isHeader, misplacedMarker, text, mention } = declared;
+    const { member, hidden, isInherited, isProtected, isHeader, misplacedMarker, isRetired, text, mention } = declared;
     const { withHidden, publicMarkers } = this.context;
     // A marked member stays, without mentions, as it may override one that would otherwise be inherited.
     if (hidden !== undefined && !withHidden && hidden.kind !== 'marked') return;
@@ -73,6 +75,7 @@ export class DeclarationList implements Declarations {
       isHeader,
       isMarkedPublic: hasPublicMarker(declared, publicMarkers),
       misplacedMarker,
+      isRetired,
       mentions: mentions.all,
       text,
     });
