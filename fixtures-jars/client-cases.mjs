@@ -11,13 +11,20 @@ export const CASES = readFileSync(new URL('src/clients.txt', import.meta.url), '
   .split(/^== /m)
   .slice(1)
   .map((text) => {
-    const [, name, verdict, target] = /^(\w+): the client (needs|spares) (\w+)/.exec(text);
+    const [, name, verdict, target, under] = /^(\w+): the client (needs|spares) (\w+)(?: under (.*))?/.exec(text);
     const files = [...text.matchAll(/^(\w+) (\w+\.\w+): (.*)/gm)].map(([, part, file, source]) => ({
       part,
       file,
       source,
     }));
-    return { name, verdict, target, files, options: /^options (.*)/m.exec(text)?.[1].split(' ') ?? [] };
+    return {
+      name,
+      verdict,
+      target,
+      under: under?.split(', '),
+      files,
+      options: /^options (.*)/m.exec(text)?.[1].split(' ') ?? [],
+    };
   });
 
 /** Writes the sources of one part of these cases below `folder`, and returns their paths. */

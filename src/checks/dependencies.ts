@@ -7,6 +7,7 @@ import { hiddenNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
 import { isSlight } from '../needs/need.js';
 import { Search } from '../needs/search.js';
+import { usableSurface } from '../needs/usable.js';
 import type { Surface } from '../scan/surface.js';
 import { append, groupBy, sorted } from '../support/collections.js';
 import { usagesOf } from '../surface/listing.js';
@@ -56,7 +57,9 @@ export function findDependencies(surface: Surface, graph: ClassGraph, api: Class
   const foreign = new Set(shown.filter((name) => surface.foreign.has(name)));
   // A nested class is folded only into an outer class that lies in the same place.
   const listed = [...groupBy(foreign, entryOf).values()].flatMap((names) => folded(new Set(names)));
-  const exposedList = exposedClasses(surface, listed, (name) => foreign.has(name));
+  const exposedList = exposedClasses(usableSurface(surface), listed, (name) => foreign.has(name)).filter(
+    ({ exposures }) => exposures.length > 0,
+  );
   const exposed = groupBy(exposedList, ({ name }) => entryOf(name));
   const ignored = groupBy(
     shown.filter((name) => !foreign.has(name)),

@@ -46,11 +46,15 @@ export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
   const { surface, classpath } = graph;
   const reported = foundMissing(earlier);
   const isLacking = (name: string): boolean =>
-    !api.classes.has(name) && !surface.isIgnored(name) && !reported.has(name);
-  const byEntry = groupBy(allNeeds(graph, isLacking), (need) => classpath.classes.get(need.class)?.entry);
+    !api.classes.has(name) && !reported.has(name) && (!surface.isIgnored(name) || classpath.classes.has(name));
+  // To ignore a class keeps it out of the baseline. It does not help a client that cannot compile without it.
+  const counts = (need: Need): boolean => !surface.isIgnored(need.class) || !isSlight(need);
+  const byEntry = groupBy(
+    allNeeds(graph, isLacking).filter(counts),
+    (need) => classpath.classes.get(need.class)?.entry,
+  );
   for (const { entry, need } of requiredModules(surface, classpath)) {
-    if (entry !== undefined && !isOnClasspath(entry, api) && !surface.isIgnored(need.class))
-      append(byEntry, entry, need);
+    if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
   const ofUsers = once(() => api.entries.map(dependencyName));
   return [...classpath.entries, undefined].flatMap((entry): Lacking[] => {

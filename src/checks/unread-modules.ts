@@ -48,7 +48,7 @@ export function unreadModules({ graph, api }: Pick<Scene, 'graph' | 'api'>): Unr
     const entry = isJdkClass(name) || surface.isIgnored(name) ? undefined : classpath.classes.get(name)?.entry;
     return (jdk !== undefined && !implied.has(jdk) ? jdk : entry && unread.get(entry)) ?? null;
   });
-  const exposures = exposuresIn(surface, (name) => moduleOf(name) !== null);
+  const exposures = exposuresIn(graph.usable(), (name) => moduleOf(name) !== null);
   const byModule = groupBy(exposures.map(exposureNeed), (need) => moduleOf(need.class) as string);
   return sorted(byModule.keys()).map((subject) => {
     const reasons = byModule.get(subject) ?? [];

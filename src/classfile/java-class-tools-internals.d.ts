@@ -37,7 +37,11 @@ declare module 'java-class-tools/lib/java-class-reader.js' {
     _readInterfaces(count: number): number[];
     _readMemberInfoArray(count: number): MemberInfo<Attributes>[];
     _readAttributeAnnotation(): AnnotationInfo<Value>;
-    _readTypeAnnotation(): AnnotationInfo<Value> & { target_type: number };
+    _readTypeAnnotation(): AnnotationInfo<Value> & {
+      target_type: number;
+      target_info: { formal_parameter_index?: number };
+      type_path: { path: { type_path_kind: number }[] };
+    };
     _readExceptionsAttribute(into: object): { exception_index_table: number[] };
     _readLineNumberTableAttribute(into: object): { line_number_table: { line_number: number }[] };
     _readModuleAttribute(into: object): ModuleInfo;

@@ -30,7 +30,11 @@ export interface Annotation {
 
 /** JVMS 4.7.20. */
 export interface TypeAnnotation extends Annotation {
-  readonly isOnSupertype: boolean;
+  /** `value` is the type of a field, or the result of a method. */
+  readonly target: 'supertype' | 'value' | 'parameter' | 'other';
+  /** Which parameter, from 0. */
+  readonly parameter: number | undefined;
+  readonly isInTypeArgument: boolean;
 }
 
 /** Annotations are those of both retentions, CLASS and RUNTIME. */

@@ -23,7 +23,13 @@ export type MemberRecord = MemberInfo<number>;
 const Reader = 'default' in library ? library.default : library;
 const CONSTANT_TAGS = 'BCDFIJSZs';
 const OTHER_TAGS = 'ec@[';
-const SUPERTYPE_TARGET = 0x10;
+const TARGETS: Readonly<Record<number, TypeAnnotation['target']>> = {
+  16: 'supertype',
+  19: 'value',
+  20: 'value',
+  22: 'parameter',
+};
+const INTO_TYPE_ARGUMENT = 3;
 const ACC_TRANSITIVE = 0x20;
 const ACC_STATIC_PHASE = 0x40;
 
@@ -118,7 +124,13 @@ export class StructureReader extends Reader<number, ElementValue> {
       for (let left = this.buf.readUint16(); left > 0; left--) {
         const info = this._readTypeAnnotation();
         const { descriptor, elements } = this.resolve(info);
-        annotations.push({ descriptor, elements, isOnSupertype: info.target_type === SUPERTYPE_TARGET });
+        annotations.push({
+          descriptor,
+          elements,
+          target: TARGETS[info.target_type] ?? 'other',
+          parameter: info.target_info.formal_parameter_index,
+          isInTypeArgument: info.type_path.path.some((step) => step.type_path_kind === INTO_TYPE_ARGUMENT),
+        });
       }
     } catch (error) {
       const isUnknownTarget = error instanceof Error && error.message.startsWith('Unexpected target_type');

@@ -5,10 +5,11 @@ import { placeOf } from '../input/batch.js';
 import { type Classpath, readClassAt } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { Surface } from '../scan/surface.js';
-import { append, memoize, NONE } from '../support/collections.js';
+import { append, memoize, NONE, once } from '../support/collections.js';
 import { at, unlessMalformed } from '../support/errors.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
+import { usableSurface } from './usable.js';
 
 // The own classes and those of the classpath, as one hierarchy.
 
@@ -64,6 +65,8 @@ export class ClassGraph {
       return parsed?.supertypes.flatMap(classesIn) ?? NONE;
     }),
   );
+
+  readonly usable: () => Surface = once(() => usableSurface(this.surface));
 
   private children: ReadonlyMap<string, readonly ClassSummary[]> | undefined = undefined;
 

@@ -1,7 +1,8 @@
 import { memoize, sorted } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
-import { exposuresIn, findExposures } from '../surface/exposure-finder.js';
+import { exposuresIn, findExposures, mentioning } from '../surface/exposure-finder.js';
+import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { Need } from './need.js';
@@ -23,6 +24,13 @@ export function exposureNeed({ class: name, user, position, description, source 
 /** The classes in signatures and annotations. */
 export function exposedNeeds(search: Search): Need[] {
   return exposuresIn(search.surface, (name) => search.concerns(name)).map(exposureNeed);
+}
+
+/** The declarations of the API that may mention a wanted class, each after its user. */
+export function apiDeclarations({ surface }: Search, wanted: NameTest): (readonly [string, Declaration])[] {
+  return mentioning(surface.contributions, wanted).flatMap(({ user, declarations }) =>
+    declarations().map((declaration) => [user, declaration] as const),
+  );
 }
 
 /** A need for a supertype, or for a type argument of one, with the exposed class that it lies behind. */
@@ -67,6 +75,23 @@ export function supertypeNeeds(search: Search, isStart: NameTest): SupertypeNeed
         }),
       );
   });
+}
+
+/** The API classes, the hidden ones that they hand out, and all above those, each with an API class that leads to it. */
+export function loadedClasses(search: Search): Map<string, string> {
+  const { surface, graph } = search;
+  const api = surface.summaries.filter((summary) => !surface.hiddenClasses.has(summary));
+  const users = new Map(api.map(({ name }) => [name, name]));
+  const hasMore = memoize(
+    (name: string): boolean =>
+      surface.byName.get(name)?.some(({ memberMentions }) => memberMentions.some((other) => search.concerns(other))) ===
+        true && !graph.isApi(name),
+  );
+  for (const [name, { user }] of firstValues(search, hasMore)) users.set(name, user);
+  // The loop also meets the entries that it adds.
+  for (const [name, user] of users)
+    for (const supertype of graph.supertypesOf(name)) if (!users.has(supertype)) users.set(supertype, user);
+  return users;
 }
 
 /** To rule out a cycle, javac goes from each supertype of a new class to the class around it, and on to its supertypes. */

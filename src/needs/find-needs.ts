@@ -1,14 +1,16 @@
 import type { NameTest } from '../support/patterns.js';
 import type { ClassSummary } from '../surface/model/summary.js';
+import { findInferredAnnotationNeeds, findMemberAnnotationNeeds } from './annotations.js';
 import { findLanguageNeeds } from './by-language.js';
 import type { ClassGraph } from './class-graph.js';
-import { exposedNeeds, findEnclosingNeeds, supertypeNeeds } from './exposed.js';
+import { exposedNeeds, findEnclosingNeeds, loadedClasses, supertypeNeeds } from './exposed.js';
 import { findForeignMemberNeeds, findHiddenMemberNeeds } from './members.js';
 import { Methods } from './methods.js';
 import type { Need } from './need.js';
 import { findOverloadNeeds } from './overloads.js';
-import { findOverrideNeeds } from './overrides.js';
+import { findForeignAbstractNeeds, findOverrideNeeds } from './overrides.js';
 import { Search } from './search.js';
+import { findCompanionNeeds, findSealedNeeds, findWildcardNeeds } from './type-checks.js';
 
 // Which classes does a compiler load for a client, beyond those that the API shows? See docs/what-users-need.md.
 
@@ -27,6 +29,12 @@ export function hiddenNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
   }
   findLanguageNeeds(search, isSite);
   findForeignMemberNeeds(search);
+  findForeignAbstractNeeds(search, methods);
+  findSealedNeeds(search);
+  findWildcardNeeds(search);
+  findCompanionNeeds(search);
+  findInferredAnnotationNeeds(search);
+  findMemberAnnotationNeeds(search, loadedClasses(search));
   return search.needs;
 }
 
@@ -37,9 +45,8 @@ function isAboveSite(graph: ClassGraph, holder: ClassSummary, isSite: (summary: 
 
 /** Every need of the asked classes. */
 export function allNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
-  const { surface } = graph;
   const search = new Search(graph, isAsked);
-  const supertypes = supertypeNeeds(search, (name) => !surface.isIgnored(name) || surface.isOwn(name));
+  const supertypes = supertypeNeeds(search, () => true);
   return [...exposedNeeds(search), ...supertypes, ...hiddenNeeds(graph, isAsked)];
 }
 

@@ -1,9 +1,10 @@
-import { ACC_PRIVATE, ACC_PROTECTED, ACC_PUBLIC, ACC_VARARGS } from '../classfile/model.js';
+import { ACC_PRIVATE, ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, ACC_VARARGS, type Member } from '../classfile/model.js';
 import { classesIn, type JvmType, parseMethodType } from '../classfile/signature.js';
 import { NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
-import { packageOf, sourceName } from '../support/names.js';
+import { packageOf, sourceName, withoutPackage } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
+import { isJvmStatic } from '../surface/languages.js';
 import { describeCause } from '../surface/model/cause.js';
 import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
@@ -20,6 +21,8 @@ interface Call {
   readonly text: string;
   /** Those in its parameters and its result. */
   readonly classes: readonly string[];
+  /** For `Type::method`, whose first argument is the receiver: its class and all supertypes. */
+  readonly receiver?: readonly string[];
 }
 
 const OBJECT: JvmType = { kind: 'class', name: 'java/lang/Object', typeArguments: NONE, outer: undefined };
@@ -27,30 +30,34 @@ const BOXED =
   /^java\/(?:lang\/(?:Boolean|Byte|Character|Short|Integer|Long|Float|Double|Number|Object|Comparable)|io\/Serializable)$/;
 const WITHOUT_ARGUMENTS = /^java\/lang\/(?:String|Boolean|Byte|Character|Short|Integer|Long|Float|Double)$/;
 
-/** The JDK is not read. These are the methods with parameters that its most extended classes pass on, with their arities. */
+/** The JDK is not read. These are the methods that its most extended classes pass on, with their arities. */
 // biome-ignore format: a table
 const JDK_METHODS: readonly (readonly [RegExp, string])[] = [
-  [/^java\/lang\/Object$/, 'equals/1 wait/1 wait/2'],
+  [/^java\/lang\/Object$/, 'equals/1 hashCode/0 toString/0 wait/1 wait/2'],
+  [/^java\/lang\/Enum$/, 'compareTo/1 name/0 ordinal/0'],
   [/^java\/util\/.*(?:List|Set|Collection|Queue|Deque|Vector|Stack)$/, 'add/1 add/2 addAll/1 contains/1 containsAll/1 forEach/1 remove/1 removeAll/1 removeIf/1 retainAll/1 toArray/1'],
   [/^java\/util\/.*(?:List|Vector|Stack)$/, 'addAll/2 get/1 indexOf/1 lastIndexOf/1 set/2 sort/1 subList/2'],
   [/^java\/util\/.*(?:Map|Hashtable|Properties)$/, 'compute/2 containsKey/1 containsValue/1 forEach/1 get/1 merge/3 put/2 putAll/1 remove/1 remove/2 replace/2 replace/3'],
   [/^java\/io\/.*(?:OutputStream|PrintStream|Writer)$/, 'write/1 write/3'],
   [/^java\/io\/.*(?:InputStream|Reader)$/, 'mark/1 read/1 read/3 skip/1 transferTo/1'],
-  [/^java\/.*(?:Exception|Error|Throwable)$/, 'addSuppressed/1 initCause/1 printStackTrace/1'],
+  [/^java\/.*(?:Exception|Error|Throwable)$/, 'addSuppressed/1 getCause/0 getMessage/0 initCause/1 printStackTrace/1'],
   [/^java\/.*ClassLoader$/, 'getResource/1 getResourceAsStream/1 getResources/1 loadClass/1'],
   [/^java\/lang\/Thread$/, 'join/1 join/2 setName/1 sleep/1'],
 ];
 
-function jdkCalls(ancestors: readonly string[], { member, parameters }: Method): Call[] {
-  const key = `${member.name}/${parameters.length}`;
-  return JDK_METHODS.filter(([, methods]) => methods.split(' ').includes(key))
-    .flatMap(([owners]) => ancestors.filter((name) => owners.test(name)))
-    .map((owner) => ({
-      parameters: parameters.map(() => OBJECT),
-      isVarargs: false,
-      classes: NONE,
-      text: `${sourceName(owner)}.${member.name}`,
-    }));
+function jdkCalls(ancestors: readonly string[], { name }: Member): Call[] {
+  return JDK_METHODS.flatMap(([owners, methods]) => {
+    const arities = methods.split(' ').flatMap((key) => (key.startsWith(`${name}/`) ? Number(key.at(-1)) : []));
+    const owner = arities.length > 0 ? ancestors.find((ancestor) => owners.test(ancestor)) : undefined;
+    return owner === undefined
+      ? []
+      : arities.map((length) => ({
+          parameters: Array.from({ length }, () => OBJECT),
+          isVarargs: false,
+          classes: NONE,
+          text: `${sourceName(owner)}.${name}`,
+        }));
+  });
 }
 
 /** Whether one argument can fit both. `null` fits any two reference types. */
@@ -98,11 +105,17 @@ function loadedFor(call: Call, overload: Method): Loaded[] {
   for (const [index, type] of parameters.entries()) {
     const given = typesAt(call, index);
     // Type arguments are compared only if the argument can be of the generic class.
-    const withArguments = given.some(mayBeGeneric) ? generic?.parameters[index - implicit] : undefined;
+    const receiver = index === 0 ? call.receiver : undefined;
+    const fits = receiver
+      ? type.kind === 'class' && receiver.includes(type.name)
+      : given.some((other) => overlap(other, type));
+    const withArguments = (receiver ? fits : given.some(mayBeGeneric))
+      ? generic?.parameters[index - implicit]
+      : undefined;
     const names = new Set([...erasedClass(type), ...(withArguments ? classesIn(withArguments) : NONE)]);
     const position = atParameter(index - Math.min(implicit, index) + 1);
     for (const name of names) loaded.push([name, position]);
-    if (!given.some((other) => overlap(other, type))) break;
+    if (!fits) break;
   }
   return loaded;
 }
@@ -131,8 +144,20 @@ function callOf(method: Method): Call {
 
 function callsAt(search: Search, methods: Methods, site: ClassSummary, overload: Method): Call[] {
   const namesakes = methods.named(site.name, overload.member.name).filter((method) => method !== overload);
-  const declared = namesakes.filter((method) => isCallableAt(search, site, method)).map(callOf);
-  return [...declared, ...jdkCalls(search.graph.ancestorsOf(site.name), overload)];
+  const callable = namesakes.filter((method) => isCallableAt(search, site, method));
+  const ancestors = search.graph.ancestorsOf(site.name);
+  const inherited = jdkCalls(ancestors, overload.member);
+  const ofInstances = callable.filter((method) => !hasFlag(method, ACC_STATIC) && method.member.name !== '<init>');
+  // JLS 15.13.1: `Type::method` is first tried with the receiver as one more argument.
+  const references = [...ofInstances.map(callOf), ...inherited].map(
+    (call): Call => ({
+      ...call,
+      parameters: [OBJECT, ...call.parameters],
+      receiver: [site.name, ...ancestors],
+      text: `${call.text} as ${withoutPackage(site.name).replaceAll('$', '.')}::${overload.member.name}`,
+    }),
+  );
+  return [...callable.map(callOf), ...inherited, ...references];
 }
 
 /** Whoever makes such a call has to have the dependency anyway, and the API says so. */
@@ -167,10 +192,10 @@ export function findOverloadNeeds(
   for (const overload of [...methods.of(holder.name).values()].flat()) {
     const { declaration, member } = overload;
     const { hidden } = declaration;
-    // What a compiler has added stands for a method that someone wrote.
-    if (overload.isOffered ? hidden !== undefined : hidden === undefined) continue;
+    // What a compiler has added stands for a method that someone wrote, unless that is in the companion.
+    if (overload.isOffered ? hidden !== undefined && !isJvmStatic(member) : hidden === undefined) continue;
     // Between accessible methods javac goes on to pick the most specific, by their supertypes.
-    const isAccessible = hasFlag(overload, ACC_PUBLIC | ACC_PROTECTED);
+    const isAccessible = hasFlag(overload, holder.subclassing === undefined ? ACC_PUBLIC : ACC_PUBLIC | ACC_PROTECTED);
     const matters = (name: string): boolean => (isAccessible ? search.leadsOn(name) : search.concerns(name));
     if (!declaration.mentions.some(({ classes }) => classes.some(matters))) continue;
     const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';

@@ -1,5 +1,6 @@
 import { ACC_ABSTRACT, ACC_FINAL, ACC_PRIVATE, ACC_STATIC } from '../classfile/model.js';
 import type { JvmType } from '../classfile/signature.js';
+import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import { describeCause } from '../surface/model/cause.js';
 import type { ClassSummary } from '../surface/model/summary.js';
@@ -8,12 +9,11 @@ import type { Search } from './search.js';
 
 // What javac loads to check a subclass: the methods that it has to implement, and those that are overridden above it.
 
-function findForMethod(search: Search, methods: Methods, method: Method, heir: ClassSummary): boolean {
-  const { declaration, member, owner, parameters } = method;
-  const user = heir.name;
+function overridersIn(search: Search, methods: Methods, method: Method, user: string): Method[] {
+  const { member, owner, parameters } = method;
   const above = search.graph.ancestorsOf(owner);
   // Type variables may be filled in on the way down, so the erased types need not agree.
-  const overriders = methods
+  return methods
     .named(user, member.name)
     .filter(
       (other) =>
@@ -23,6 +23,11 @@ function findForMethod(search: Search, methods: Methods, method: Method, heir: C
         !hasFlag(other, ACC_PRIVATE | ACC_STATIC),
     )
     .filter((other) => other.parameters.every((type, index) => mayOverride(type, method, index)));
+}
+
+function findForMethod(search: Search, methods: Methods, method: Method, { name: user }: ClassSummary): boolean {
+  const { declaration } = method;
+  const overriders = overridersIn(search, methods, method, user);
   const offered = overriders.find((other) => other.isOffered && !hasFlag(other, ACC_FINAL));
   const implemented = hasFlag(method, ACC_ABSTRACT)
     ? overriders.find((other) => !hasFlag(other, ACC_ABSTRACT))
@@ -57,5 +62,34 @@ export function findOverrideNeeds(search: Search, methods: Methods, holder: Clas
     if (!declaration.mentions.some(({ classes }) => classes.some(search.leadsOn))) continue;
     for (const heir of search.graph.heirsOf(holder))
       if (search.isOpen(heir) && findForMethod(search, methods, method, heir)) break;
+  }
+}
+
+/** An implementer has to declare the abstract methods that come from a dependency, and a lambda has to match one. */
+export function findForeignAbstractNeeds(search: Search, methods: Methods): void {
+  const { surface, graph } = search;
+  const matters = (method: Method): boolean =>
+    hasFlag(method, ACC_ABSTRACT) && method.declaration.mentions.some(({ classes }) => classes.some(search.leadsOn));
+  /** Each is reported for the first class that leaves it abstract. */
+  const pendingIn = memoize(
+    (name: string): Set<Method> =>
+      new Set(
+        surface.isOwn(name) || search.concerns(name) ? NONE : [...methods.of(name).values()].flat().filter(matters),
+      ),
+  );
+  for (const heir of surface.summaries.filter((summary) => search.isOpen(summary))) {
+    const user = heir.name;
+    for (const pending of graph.ancestorsOf(user).map(pendingIn)) {
+      for (const method of pending.size > 0 && (surface.load(heir).flags & ACC_ABSTRACT) !== 0 ? pending : NONE) {
+        if (overridersIn(search, methods, method, user).length > 0) continue;
+        const why = `which is abstract: whoever implements ${sourceName(user)} has to declare it`;
+        search.addTypes(method.declaration, { reason: 'foreign-abstract', user }, why, [
+          'parameter',
+          'result',
+          'bound',
+        ]);
+        pending.delete(method);
+      }
+    }
   }
 }

@@ -3,16 +3,26 @@ import { memoize } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { locate, positionsIn } from '../surface/exposure-finder.js';
+import { isLambdaShape } from '../surface/languages.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { PositionKind } from '../surface/model/exposure.js';
-import { describePosition, isInAnnotation } from '../surface/model/position.js';
+import { describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
 import type { ClassGraph } from './class-graph.js';
 import type { Need } from './need.js';
+import { usablePart } from './usable.js';
 
 /** A need before it is known which classes it concerns. */
 export type Lead = Omit<Need, 'class'>;
+
+const COMES_WITH_KOTLIN =
+  /^(?:kotlin\/|org\/jetbrains\/annotations\/(?:NotNull|Nullable|Nls|NonNls|PropertyKey)$|org\/intellij\/lang\/annotations\/)/;
+
+/** Whether it is a type annotation on a type that a client can leave to the compiler. */
+export function isInferredAt({ kind, isInferred }: Position, { owner, member }: Declaration): boolean {
+  return kind === 'type-annotation' && (isInferred === true || isLambdaShape(owner, member));
+}
 
 /** One search for needs. It keeps those of the classes that its asker is concerned with, and lets the rules skip the rest. */
 export class Search {
@@ -30,7 +40,7 @@ export class Search {
     readonly graph: ClassGraph,
     private readonly isAsked: NameTest,
   ) {
-    this.surface = graph.surface;
+    this.surface = graph.usable();
   }
 
   concerns(name: string): boolean {
@@ -64,14 +74,21 @@ export class Search {
     why: string,
     kinds?: readonly PositionKind[],
   ): void {
-    for (const [name, position] of positionsIn(declaration, this.leadsOn)) {
-      if (isInAnnotation(position.kind) || (kinds && !kinds.includes(position.kind))) continue;
+    for (const [name, position] of positionsIn(usablePart(declaration), this.leadsOn)) {
+      if (kinds && !kinds.includes(position.kind)) continue;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
-      this.addValue(name, { ...lead, description, ...this.sourceOf(declaration) });
+      const found = { ...lead, description, ...this.sourceOf(declaration) };
+      if (isInferredAt(position, declaration)) this.addInferredAnnotation(name, found);
+      else if (!isInAnnotation(position.kind)) this.addValue(name, found);
     }
   }
 
-  sourceOf(declaration: Declaration): Pick<Lead, 'source'> {
+  addInferredAnnotation(name: string, lead: Omit<Lead, 'reason'>): void {
+    const description = `${lead.description}; kotlinc refuses to infer that type without it`;
+    if (!COMES_WITH_KOTLIN.test(name)) this.addClass(name, { ...lead, reason: 'inferred-annotation', description });
+  }
+
+  sourceOf(declaration: Pick<Declaration, 'owner' | 'member'>): Pick<Lead, 'source'> {
     return this.surface.isOwn(declaration.owner.name) ? locate(declaration, this.surface.findSource) : {};
   }
 

@@ -35,5 +35,7 @@ export function whyNeeded(needs: readonly Need[]): string {
   if (!needs.every(isSlight)) return "a client's compiler loads it";
   return needs.some(({ reason }) => reason === 'foreign-member')
     ? 'members that the API inherits have it'
-    : 'annotations in the API have it';
+    : needs.some(({ reason }) => reason === 'annotation')
+      ? 'annotations in the API have it'
+      : 'annotations on members have its constants';
 }

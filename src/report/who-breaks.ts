@@ -31,12 +31,37 @@ const BY_REASON: Readonly<Record<NeedReason, Circle>> = {
   'hidden-member': 'members',
   overridden: 'heirs',
   'foreign-member': 'members',
+  'foreign-abstract': 'heirs',
+  sealed: 'members',
+  'wildcard-bound': 'members',
+  'annotated-member': 'class',
+  'enum-constant': 'class',
+  'inferred-annotation': 'members',
+  companion: 'class',
   subclassed: 'heirs',
   'mixed-in': 'heirs',
   inlined: 'members',
   aliased: 'members',
   'requires-transitive': 'modules',
 };
+
+/** For the needs that not every compiler has. */
+const COMPILERS: Readonly<Partial<Record<NeedReason, string>>> = {
+  overload: 'javac',
+  'annotated-member': 'javac 25',
+  'enum-constant': 'javac -Werror',
+  'inferred-annotation': 'kotlinc',
+  companion: 'kotlinc',
+  subclassed: 'scalac',
+  'mixed-in': 'scalac',
+  inlined: 'scalac',
+  aliased: 'scalac',
+};
+
+function compilerOf({ reason }: Why): string {
+  const compiler = reason && COMPILERS[reason];
+  return compiler ? ` with ${compiler}` : '';
+}
 
 function circleOf({ reason, position }: Why): Circle {
   if (position === 'supertype') return 'class';
@@ -45,7 +70,10 @@ function circleOf({ reason, position }: Why): Circle {
 
 /** Lower for a reason that breaks more users. */
 export function breadthOf(why: Why): number {
-  return Object.keys(CIRCLES).indexOf(circleOf(why));
+  const circles = Object.keys(CIRCLES);
+  // A warning that only some compilers give comes after all that breaks.
+  const circle = why.reason === 'enum-constant' ? circles.length : circles.indexOf(circleOf(why));
+  return circle * 2 + Number(compilerOf(why) !== '');
 }
 
 export function breaksNobody(reasons: readonly Why[]): boolean {
@@ -58,17 +86,20 @@ export function whoNeeds(reasons: readonly Why[]): Phrase {
   const widest = new Map(relevant.toSorted((a, b) => breadthOf(b) - breadthOf(a)).map((why) => [why.user, why]));
   const circles = groupBy(
     [...widest.values()].sort((a, b) => breadthOf(a) - breadthOf(b)),
-    circleOf,
+    (why) => circleOf(why) + compilerOf(why),
   );
-  return [...circles].flatMap(([circle, group], index) => {
+  return [...circles.values()].flatMap((group, index) => {
+    const [circle, compiler] = [circleOf(group[0] as Why), compilerOf(group[0] as Why)];
     const names = sample(sorted(new Set(group.map(({ user }) => sourceName(withoutPackage(user))))), 2);
-    return phrase`${[index > 0 ? '; ' : '', CIRCLES[circle]]}${circle === 'modules' ? [] : phrase` ${names}`}`;
+    return phrase`${[index > 0 ? '; ' : '', CIRCLES[circle]]}${circle === 'modules' ? [] : phrase` ${names}`}${[compiler]}`;
   });
 }
 
 /** For an item that lists the declarations. */
 export function whoBreaks(reasons: readonly Why[]): Phrase {
   if (breaksNobody(reasons)) return ['breaks no compile'];
-  const wide = reasons.filter((why) => !['members', 'nobody'].includes(circleOf(why)));
-  return wide.length === 0 ? ['breaks only users of these declarations'] : phrase`breaks ${whoNeeds(reasons)}`;
+  const breaking = reasons.filter((why) => circleOf(why) !== 'nobody');
+  if (breaking.some((why) => circleOf(why) !== 'members')) return phrase`breaks ${whoNeeds(reasons)}`;
+  const compilers = new Set(breaking.map(compilerOf));
+  return [`breaks only users of these declarations${compilers.has('') ? '' : [...compilers].join(' or')}`];
 }

@@ -22,7 +22,7 @@ export function positionsIn({ mentions }: Declaration, wanted: NameTest): (reado
 }
 
 export function locate(
-  { owner, member }: Declaration,
+  { owner, member }: Pick<Declaration, 'owner' | 'member'>,
   findSource: FindSource | undefined,
 ): { source?: SourceLocation } {
   const file = findSource?.(owner);
@@ -47,6 +47,14 @@ function compareExposures(a: Exposure, b: Exposure): number {
   );
 }
 
+/** Those that mention a wanted class, with each sum replaced by its parts. */
+export function mentioning(contributions: readonly Contribution[], wanted: NameTest): Contribution[] {
+  const isWanted = memoize((shared: readonly string[]): boolean => shared.some(wanted));
+  return contributions
+    .flatMap((found) => (found.parts ? (isWanted(found.mentions) ? found.parts() : NONE) : found))
+    .filter(({ mentions }) => mentions.some(wanted));
+}
+
 /** The sorted exposures of the wanted classes. Only the classes that mention one are read again. */
 export function findExposures(
   contributions: readonly Contribution[],
@@ -54,11 +62,7 @@ export function findExposures(
   findSource?: FindSource,
 ): Exposure[] {
   const exposures = new Map<string, Exposure>();
-  const isWanted = memoize((shared: readonly string[]): boolean => shared.some(wanted));
-  for (const contribution of contributions.flatMap((found) =>
-    found.parts ? (isWanted(found.mentions) ? found.parts() : NONE) : found,
-  )) {
-    if (!contribution.mentions.some(wanted)) continue;
+  for (const contribution of mentioning(contributions, wanted)) {
     const { user, via } = contribution;
     for (const declaration of contribution.declarations()) {
       const found = positionsIn(declaration, wanted);

@@ -12,5 +12,8 @@ export const LANGUAGES: Readonly<Record<RuleSetName, Languages>> = {
   jetbrains: { withMetadata: [KOTLIN_AS_JETBRAINS], byBytecode: readJavaAsJetBrains },
 };
 
-export { memberMentions } from './java/member-mentions.js';
+export { isLambdaShape } from './java/inferred-types.js';
+export { enumsInAnnotations, memberMentions } from './java/member-mentions.js';
+export { memberText } from './java/text.js';
+export { isJvmStatic } from './kotlin/visibility.js';
 export { isScala } from './scala/language.js';

@@ -27,12 +27,13 @@ test('what users need and do not get is grouped by dependency', () => {
       [GUAVA, 'error', ['signature']],
       ['libs/base.jar', 'error', ['supertype']],
       ['libs/notes.jar', 'warning', ['annotation']],
+      ['libs/stdlib.jar', 'error', ['signature']],
     ],
   ]);
 });
 
-test('what only annotations need is a warning, and what is ignored is nothing', () => {
-  expect(project(FILES).run(...checking(`${GUAVA},libs/base.jar`))).toMatchObject({
+test('what only annotations need is a warning', () => {
+  expect(project(FILES).run(...checking(`${GUAVA},libs/base.jar,libs/stdlib.jar`))).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(
       /^core.jar passes.*! libs\/notes.jar .*n\/Note: annotation on lib.A.*compileOnlyApi/s,
@@ -91,7 +92,7 @@ test('a baseline of classpath issues accepts known cases, and no new one', () =>
     'g/List',
     0,
   ]);
-  const { status, stdout } = check('libs/notes.jar');
+  const { status, stdout } = check('libs/notes.jar,libs/stdlib.jar');
   expect([status, stdout.match(/^! \S+/gm), read('known.foreign')]).toEqual([1, ['! libs/base.jar'], 'b/Base\ng/List']);
 });
 

@@ -45,6 +45,7 @@ class Pool {
 
   value(value) {
     if (Array.isArray(value)) return join(Buffer.from('['), table(value.map((item) => this.value(item))));
+    if (value.enum) return join(Buffer.from('e'), this.utf8(`L${value.enum[0]};`), this.utf8(value.enum[1]));
     return typeof value === 'number'
       ? join(Buffer.from('I'), this.int(value))
       : join(Buffer.from('s'), this.utf8(value));

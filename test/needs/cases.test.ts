@@ -25,7 +25,7 @@ test.each(CASES)(
     };
     const isNeeded = verdict === 'needs';
     const { status } = (await deps(options)).dependencies.find((dependency) => dependency.path.endsWith(target));
-    expect(status).toMatch(isNeeded ? /^(?:supertypes|needed|inherited)$/ : /^unexposed$/);
+    expect(status).toMatch(isNeeded ? /^(?:supertypes|needed|inherited)$/ : /^(?:unexposed|annotations)$/);
 
     const result = await check({
       ...options,
@@ -34,8 +34,11 @@ test.each(CASES)(
     });
     const level = SLIGHT.includes(name) ? 'warning' : 'error';
     expect([result.ok, result.lacking.map((found) => found.level)]).toEqual(
-      isNeeded ? [level === 'warning', [level]] : [true, []],
+      isNeeded ? [level === 'warning', [level]] : [true, status === 'annotations' ? ['warning'] : []],
     );
-    expect((await explain(`${name}.${target}`, options)).classes.some(({ needs }) => needs.length > 0)).toBe(isNeeded);
+    const { classes } = await explain(`${name}.${target}`, options);
+    // Of a class that the API shows, `explain` gives the exposures instead.
+    const isExplained = ({ needs, exposures }) => needs.length > 0 || (isNeeded && exposures.length > 0);
+    expect(classes.some(isExplained)).toBe(isNeeded);
   },
 );

@@ -67,7 +67,10 @@ test('accept names the likely mistakes among what it took, once', () => {
 
 test.each([
   [{ superclass: 'x/A' }, 'breaks every user of A'],
-  [{ methods: [method('java/lang/String'), method('x/A', 2)] }, 'breaks callers of an overloaded method in A'],
+  [
+    { methods: [method('java/lang/String'), method('x/A', 2)] },
+    'breaks callers of an overloaded method in A with javac',
+  ],
   [exposing('lib/A', 'x/A'), 'breaks only users of these declarations'],
   [{ annotations: ['x/A'] }, 'breaks no compile'],
 ])('%j %s', (spec, who) => expect(library([spec]).run(...USERS, '').stdout).toContain(`(${who})`));

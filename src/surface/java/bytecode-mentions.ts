@@ -7,9 +7,11 @@ import {
   atParameter,
   atParameterAnnotation,
   atParameterAnnotationValue,
+  ON_INFERRED_TYPE,
   type Position,
 } from '../model/position.js';
 import { COMPILER_RECORDS } from './compiler-made.js';
+import { isOnInferredType } from './inferred-types.js';
 import { isMethodType, SignatureClasses } from './signature-classes.js';
 
 /** How a JVM member's types line up with what its source declares. */
@@ -79,7 +81,7 @@ export class BytecodeMentions {
 
   private classTypeAnnotations(into: Mentions, { typeAnnotations }: ClassFile, onSupertypes: boolean): void {
     if (typeAnnotations.length === 0) return;
-    const wanted = typeAnnotations.filter(({ isOnSupertype }) => isOnSupertype === onSupertypes);
+    const wanted = typeAnnotations.filter(({ target }) => (target === 'supertype') === onSupertypes);
     this.annotations(into, wanted, AT['type-annotation']);
   }
 
@@ -145,7 +147,10 @@ export class BytecodeMentions {
     if (!member.hasAnnotationsOrThrows) return;
 
     this.annotations(into, member.annotations);
-    this.annotations(into, member.typeAnnotations, AT['type-annotation']);
+    for (const annotation of member.typeAnnotations) {
+      const isInferred = into.keepsPositions && isOnInferredType(annotation, member);
+      this.annotations(into, [annotation], isInferred ? ON_INFERRED_TYPE : AT['type-annotation']);
+    }
     into.add(member.exceptions, AT.thrown);
     this.parameterAnnotations(into, member, layout);
     const fallback = this.reading.defaults ? member.annotationDefault : undefined;

@@ -1,18 +1,37 @@
-import type { ClassFile } from '../../classfile/model.js';
+import type { Annotation, ClassFile, ElementValue, Member } from '../../classfile/model.js';
+import { NONE } from '../../support/collections.js';
 import { unlessMalformed } from '../../support/errors.js';
 import { MentionedClasses } from '../model/mention.js';
 import { jvm } from './bytecode-mentions.js';
 
-/** The classes in the types of the methods that javac sees. It only says which classes are worth a second look. */
+function enumsInValue(value: ElementValue): readonly string[] {
+  if (value.kind === 'array') return value.values.flatMap(enumsInValue);
+  if (value.kind === 'annotation') return enumsIn(value.annotation);
+  return value.kind === 'enum' ? jvm.types.inDescriptor(value.descriptor) : NONE;
+}
+
+function enumsIn({ elements }: Annotation): readonly string[] {
+  return elements.length === 0 ? NONE : elements.flatMap(({ value }) => enumsInValue(value));
+}
+
+/** The enums whose constants are in the annotations of a member or its parameters. */
+export function enumsInAnnotations({ annotations, parameterAnnotations }: Member): readonly string[] {
+  return annotations.concat(...parameterAnnotations).flatMap(enumsIn);
+}
+
+/** The classes that javac may load for the members that it sees. It only says which classes are worth a second look. */
 export function memberMentions(file: ClassFile): readonly string[] {
   const found = new MentionedClasses();
-  for (const method of file.methods) {
+  for (const member of file.methods.concat(file.fields)) {
     // Compilers do write malformed signatures for what is private.
     unlessMalformed(() => {
-      if (method.isCompilerMade) return;
-      const { signature } = method;
-      found.add(signature === undefined ? jvm.types.inDescriptor(method.descriptor) : jvm.types.inSignature(signature));
-      if (method.hasAnnotationsOrThrows) found.add(method.exceptions);
+      const { isCompilerMade, isMethod, hasAnnotationsOrThrows } = member;
+      if (isCompilerMade || !(isMethod || hasAnnotationsOrThrows)) return;
+      const { signature } = member;
+      found.add(signature === undefined ? jvm.types.inDescriptor(member.descriptor) : jvm.types.inSignature(signature));
+      if (!hasAnnotationsOrThrows) return;
+      found.add(member.exceptions);
+      found.add(enumsInAnnotations(member));
     });
   }
   return found.all;

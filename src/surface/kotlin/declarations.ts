@@ -14,7 +14,7 @@ import { addProperty } from './properties.js';
 import { isPublished, isPublishedInMetadata } from './published-api.js';
 import { addCurrentNames } from './relocation.js';
 import { kotlin } from './type-mentions.js';
-import { isJvmStatic } from './visibility.js';
+import { isDeprecatedAsHidden, isJvmStatic } from './visibility.js';
 
 function addClassHeader(list: Declarations, { file, body }: KotlinContainer, header: KotlinClassHeader): void {
   const text = (): string => classText(file);
@@ -82,6 +82,7 @@ function addFunction(list: Declarations, container: KotlinContainer, callable: K
       hidden,
       isInherited: callable.result !== undefined,
       isProtected: isForSubclasses(container, callable),
+      isRetired: () => isDeprecatedAsHidden(method),
       text: () => container.text.function(callable),
       mention: (into) => container.mention(into, { callable, isProperty: false, member: method, stated }),
     });

@@ -8,8 +8,9 @@ import type {
 } from '../../kotlin/model.js';
 import type { Layout } from '../java/bytecode-mentions.js';
 import { COMPILER_RECORDS } from '../java/compiler-made.js';
+import { mayTakeLambda } from '../java/inferred-types.js';
 import type { Mentions } from '../model/mention.js';
-import { AT, atParameter, type Position } from '../model/position.js';
+import { AT, atParameter, ON_INFERRED_TYPE, type Position } from '../model/position.js';
 
 /** The compiler's notes to itself on a type. No class file stands behind them. */
 const PSEUDO_ANNOTATION = /^kotlin\/(?:internal\/ir\/|jvm\/internal\/Enhanced)/;
@@ -22,6 +23,12 @@ export function layoutOf(callable: KotlinCallable, types: Layout['types'], hidde
 
 function isParameterized(type: KotlinType | undefined): boolean {
   return type !== undefined && (type.typeArguments.length > 0 || isParameterized(type.outer));
+}
+
+function isInferred({ name, typeArguments }: KotlinType, { kind }: Position): boolean {
+  return (
+    kind === 'result' || kind === 'type' || (kind === 'parameter' && typeArguments.length > 0 && mayTakeLambda(name))
+  );
 }
 
 /** Finds the classes in Kotlin types: as the JVM sees them, or else under Kotlin's own names, aliases included. */
@@ -39,26 +46,27 @@ export class TypeMentions {
     return kind === 'alias' || name === 'kotlin/Nothing' ? undefined : jvmClassOf(name, isBoxed);
   }
 
-  private collect(into: Mentions, type: KotlinType, isBoxed: boolean, classes: string[]): void {
+  private collect(into: Mentions, type: KotlinType, isBoxed: boolean, classes: string[], annotated: Position): void {
     const name = this.nameOf(type, isBoxed || type.isNullable);
     if (name !== undefined) classes.push(name);
     for (let index = 0; index < type.typeArguments.length; index++) {
       const argument = type.typeArguments[index]?.type;
-      if (argument !== undefined) this.collect(into, argument, true, classes);
+      if (argument !== undefined) this.collect(into, argument, true, classes, annotated);
     }
-    if (type.abbreviation) this.collect(into, type.abbreviation, isBoxed, classes);
+    if (type.abbreviation) this.collect(into, type.abbreviation, isBoxed, classes, annotated);
     // As in a Java signature, the outer class of an inner one is part of the type only when it has type arguments.
     if (type.outer && (!this.asJvmClasses || isParameterized(type.outer)))
-      this.collect(into, type.outer, true, classes);
+      this.collect(into, type.outer, true, classes, annotated);
     if (!this.asJvmClasses) return;
-    if (type.flexibleUpperBound) this.collect(into, type.flexibleUpperBound, true, classes);
-    if (type.annotations.length > 0) this.annotations(into, type.annotations, AT['type-annotation']);
+    if (type.flexibleUpperBound) this.collect(into, type.flexibleUpperBound, true, classes, annotated);
+    if (type.annotations.length > 0) this.annotations(into, type.annotations, annotated);
   }
 
   type(into: Mentions, type: KotlinType | undefined, position: Position): void {
     if (type === undefined) return;
     const classes: string[] = [];
-    this.collect(into, type, false, classes);
+    const annotated = into.keepsPositions && isInferred(type, position) ? ON_INFERRED_TYPE : AT['type-annotation'];
+    this.collect(into, type, false, classes, annotated);
     into.add(classes, position);
   }
 

@@ -3,6 +3,8 @@ import type { PositionKind } from './exposure.js';
 export interface Position {
   readonly kind: PositionKind;
   readonly parameter: number | undefined;
+  /** Of a type annotation: whether a client can leave its type for the compiler to infer. */
+  readonly isInferred?: true;
 }
 
 const PHRASES: Readonly<Record<PositionKind, string>> = {
@@ -29,6 +31,8 @@ const PHRASES: Readonly<Record<PositionKind, string>> = {
 export const AT = Object.fromEntries(
   Object.keys(PHRASES).map((kind) => [kind, { kind, parameter: undefined }]),
 ) as Readonly<Record<PositionKind, Position>>;
+
+export const ON_INFERRED_TYPE: Position = { ...AT['type-annotation'], isInferred: true };
 
 function numbered(kind: PositionKind): (parameter: number) => Position {
   const positions: Position[] = [];

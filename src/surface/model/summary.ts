@@ -56,7 +56,7 @@ export interface ClassSummary extends WithEveryKey<Header> {
   readonly protectedMentions: readonly string[];
   /** What any of its declarations mention, hidden ones included. Empty unless asked for. */
   readonly allMentions: readonly string[];
-  /** The classes in the JVM types of its methods, of any visibility. Empty unless asked for. */
+  /** The classes that javac may load for its members, of any visibility. Empty unless asked for. */
   readonly memberMentions: readonly string[];
   /** Empty unless `memberMentions` are asked for. */
   readonly clientNeeds: readonly ClientNeed[];

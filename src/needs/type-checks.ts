@@ -1,0 +1,96 @@
+// What a compiler loads to check a type that the API shows: its sealed hierarchy, its bounds, its companion.
+
+import { ACC_ABSTRACT } from '../classfile/model.js';
+import { parseClassSignature, parseFieldType, parseMethodType, type TypeArgument } from '../classfile/signature.js';
+import { memoize, NONE } from '../support/collections.js';
+import { unlessMalformed } from '../support/errors.js';
+import { sourceName } from '../support/names.js';
+import type { Declaration } from '../surface/model/declaration.js';
+import { apiDeclarations } from './exposed.js';
+import type { Search } from './search.js';
+
+/** To judge a cast or a match, a compiler goes down a sealed hierarchy to its leaves, hidden or not. */
+export function findSealedNeeds(search: Search): void {
+  const { surface, graph } = search;
+  const permittedBy = (name: string): readonly string[] =>
+    surface.byName
+      .get(name)
+      ?.flatMap(({ permitted }) => permitted ?? NONE)
+      .filter((child) => !graph.isApi(child)) ?? NONE;
+  for (const { name: user, permitted } of surface.summaries) {
+    if (!permitted?.length || !graph.isApi(user)) continue;
+    const direct = permittedBy(user);
+    // The loop also meets the entries that it adds. The first level is in the class's own signature.
+    const below = new Set(direct.flatMap(permittedBy));
+    for (const name of below) {
+      const description = `${sourceName(name)} is below the sealed ${sourceName(user)}, and is loaded to check a cast or a match`;
+      search.addValue(name, { reason: 'sealed', user, description });
+      for (const child of permittedBy(name)) below.add(child);
+    }
+  }
+}
+
+/** Each generic class in a type, with the index of an argument that is a wildcard. */
+function wildcardsIn(type: TypeArgument): (readonly [string, number])[] {
+  if (type.kind === 'array') return wildcardsIn(type.component);
+  if (type.kind === 'wildcard') return wildcardsIn(type.bound);
+  if (type.kind !== 'class') return [];
+  return type.typeArguments.flatMap((argument, index) => [
+    ...(argument.kind === 'wildcard' || argument.kind === 'star' ? [[type.name, index] as const] : NONE),
+    ...wildcardsIn(argument),
+  ]);
+}
+
+/** The types of the values that a client is given: it passes its own for a parameter, unless it implements the method. */
+function givenTypesOf({ member }: Declaration): readonly TypeArgument[] {
+  if (member?.signature === undefined || member.isCompilerMade) return NONE;
+  if (!member.isMethod) return [parseFieldType(member.signature, true)];
+  const { parameters, result } = parseMethodType(member.signature, true);
+  const isAbstract = (member.flags & ACC_ABSTRACT) !== 0;
+  return [result, ...parameters.flatMap((type) => (isAbstract || type.kind !== 'class' ? type : type.typeArguments))];
+}
+
+/** JLS 5.1.10: the capture of a wildcard has the bounds that its class declares. */
+export function findWildcardNeeds(search: Search): void {
+  const { graph } = search;
+  /** For each type parameter, its bounds that matter. An API class has its own in its signature. */
+  const boundsOf = memoize((name: string): readonly (readonly string[])[] => {
+    const signature = search.surface.isOwn(name) ? undefined : graph.filesOf(name)[0]?.signature;
+    const parameters =
+      (signature?.startsWith('<') && unlessMalformed(() => parseClassSignature(signature).typeParameters)) || NONE;
+    return parameters.map(({ classBound, interfaceBounds }) =>
+      [classBound, ...interfaceBounds].flatMap((bound) =>
+        bound?.kind === 'class' && search.leadsOn(bound.name) ? bound.name : [],
+      ),
+    );
+  });
+  // Whoever lacks the generic class has heard of that.
+  const hasBounds = memoize(
+    (name: string): boolean => !search.concerns(name) && boundsOf(name).some((bounds) => bounds.length > 0),
+  );
+  for (const [user, declaration] of apiDeclarations(search, hasBounds)) {
+    const types = declaration.mentions.length === 0 ? NONE : givenTypesOf(declaration);
+    for (const [generic, index] of types.flatMap(wildcardsIn).filter(([name]) => hasBounds(name))) {
+      const description = `type parameter bound of ${sourceName(generic)}, which javac joins with the wildcard in ${declaration.text()}`;
+      for (const name of boundsOf(generic)[index] ?? NONE)
+        search.addValue(name, { reason: 'wildcard-bound', user, description, ...search.sourceOf(declaration) });
+    }
+  }
+}
+
+/** In `E.A`, kotlinc takes the enum's name for its companion, whoever may see that. */
+export function findCompanionNeeds(search: Search): void {
+  const { surface, graph } = search;
+  for (const [{ name, outer: user, subclassing }] of surface.hiddenClasses) {
+    if (
+      subclassing !== 'as-outer' ||
+      user === undefined ||
+      !graph.isApi(user) ||
+      !graph.supertypesOf(user).includes('java/lang/Enum')
+    )
+      continue;
+    const description = `supertype of ${sourceName(name)}, which is no API, but which kotlinc loads for each entry of ${sourceName(user)}`;
+    for (const loaded of graph.loadedWith(name).filter(({ isArgument }) => !isArgument))
+      search.addClass(loaded.name, { reason: 'companion', user, description });
+  }
+}
