@@ -46,12 +46,17 @@ export function mavenDistribution(version) {
   return join(folder, 'bin/mvn');
 }
 
+/** The jars of a Scala compiler, and among them those that its programs are compiled against. */
+export function scalaCompiler(version) {
+  const name = version.startsWith('3') ? 'scala3-compiler_3' : 'scala-compiler';
+  const compiler = mavenClasspath(`org.scala-lang:${name}:${version}`);
+  return { compiler, library: compiler.filter((jar) => /scala3?-(?:library|reflect)/.test(jar)) };
+}
+
 /** The command that compiles with this version of Scala, against its library and these paths. */
 export function scalac(version, ...classpath) {
-  const isThree = version.startsWith('3');
-  const compiler = mavenClasspath(`org.scala-lang:${isThree ? 'scala3-compiler_3' : 'scala-compiler'}:${version}`);
-  const library = compiler.filter((jar) => /scala3?-library/.test(jar));
-  const main = isThree ? 'dotty.tools.dotc.Main' : 'scala.tools.nsc.Main';
+  const { compiler, library } = scalaCompiler(version);
+  const main = version.startsWith('3') ? 'dotty.tools.dotc.Main' : 'scala.tools.nsc.Main';
   return [
     'java',
     '-XX:TieredStopAtLevel=1',

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, test } from 'vitest';
 import { check, deps } from '../../dist/index.js';
 import { filesBelow, kotlinJar } from '../../scripts/lib/downloads.mjs';
+import { DEFAULT_LEVELS } from '../../src/project/levels.js';
 import { LIBRARIES, resolveLibraries } from './libraries.mjs';
 
 const run = (command, ...args) => promisify(execFile)(command, args, { maxBuffer: 1 << 28 });
@@ -48,6 +49,12 @@ async function compileClient(jar, whole, others) {
   };
 }
 
+/** The client is Java for javac 17, and has no method references. */
+const isMetByClient = ({ reason, description }) =>
+  DEFAULT_LEVELS[reason] === 'fail' &&
+  !/annotated-member|inferred-annotation|companion/.test(reason) &&
+  !description.includes('::');
+
 test.concurrent.for(LIBRARIES)('%s', async (library, { expect }) => {
   const { jar, whole, users } = resolved[library];
   const options = { inputs: [jar], classpath: whole, apiClasspath: users };
@@ -56,7 +63,7 @@ test.concurrent.for(LIBRARIES)('%s', async (library, { expect }) => {
     dependencies.filter(({ status }) => pattern.test(status)).map(({ path }) => resolve(path));
   const needed = withStatus(/^(?!unexposed|annotations)/);
   const failures = (await check({ ...options, baseline: false })).lacking.filter(
-    ({ level, path }) => level === 'error' && path,
+    ({ level, path, needs }) => level === 'error' && path && needs.some(isMetByClient),
   );
   const removals = [...withStatus(/^api$/).slice(0, 1), ...failures.map(({ path }) => resolve(path))];
   const { uses, control, added } = await compileClient(jar, whole, [

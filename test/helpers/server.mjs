@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { tmpdir } from 'node:os';
 import { createInterface } from 'node:readline';
 
 /** Starts a program that answers each line of tab-separated words with output and a line `EXIT code`. */
 export function startServer(command, args, env = process.env) {
-  const child = spawn(command, args, { env, stdio: ['pipe', 'pipe', 'ignore'] });
+  const child = spawn(command, args, { env, cwd: tmpdir(), stdio: ['pipe', 'pipe', 'ignore'] });
   const ended = once(child, 'exit');
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {

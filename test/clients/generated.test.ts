@@ -1,0 +1,36 @@
+// Holds the check to the compilers' verdicts on libraries that a program writes. `CASES=all` takes every one.
+import { afterEach, expect, test } from 'vitest';
+import { COMPILERS, stopCompilers } from './compilers.mjs';
+import { withClients } from './generated/clients.mjs';
+import { javaLibraries } from './generated/java.mjs';
+import { isFalseAlarm, isMissed, reasonsFor } from './generated/judge.mjs';
+import { kotlinLibraries } from './generated/kotlin.mjs';
+import { sampleOf, verdictsOn } from './generated/verdicts.mjs';
+
+const named = (pattern) => Object.keys(COMPILERS).filter((name) => pattern.test(name));
+const ON_THE_JVM = { builders: named(/javac 17|kotlinc/), judges: named(/javac|kotlinc/) };
+const LANGUAGES = {
+  Java: { libraries: javaLibraries, size: 40, ...ON_THE_JVM },
+  Kotlin: { libraries: kotlinLibraries, size: 25, ...ON_THE_JVM },
+};
+
+afterEach(stopCompilers);
+
+test.each(Object.keys(LANGUAGES))(
+  'the check fails for a %s library exactly if a client of it fails',
+  async (language) => {
+    const { libraries, size, builders, judges } = LANGUAGES[language];
+    const verdicts = await verdictsOn(sampleOf(libraries(), size).map(withClients), builders, judges);
+    const [missed, falseAlarms] = [[], []];
+    for (const verdict of verdicts) {
+      const reasons = await reasonsFor(verdict);
+      if (isMissed(verdict, reasons)) missed.push(`${verdict.title}: ${Object.entries(verdict.errors)[0].join(': ')}`);
+      if (isFalseAlarm(verdict, reasons)) falseAlarms.push(`${verdict.title}: ${reasons}`);
+    }
+    const refused = verdicts.filter(({ errors }) => Object.keys(errors).length > 0);
+    console.log(`${language}: ${verdicts.length} libraries, ${refused.length} with a client that needs the dependency`);
+    expect({ missed, falseAlarms }).toEqual({ missed: [], falseAlarms: [] });
+    if (!process.env.CASES) expect([refused.length > 0, refused.length < verdicts.length]).toEqual([true, true]);
+  },
+  process.env.CASES ? 0 : 600_000,
+);

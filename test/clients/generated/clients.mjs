@@ -1,0 +1,108 @@
+// What a client can do with a library `L`, without naming the dependency. Each is tried on every library that has the
+// names in it, and dropped where it is illegal.
+
+const FUNCTION = 'java.util.function';
+const USES = [
+  '',
+  '.toString()',
+  '.n()',
+  '.get(0).toString()',
+  '[0].toString()',
+  '.values().iterator().next().toString()',
+  '.x',
+];
+const values = (value) => USES.map((use) => `${value}${use}`);
+
+// biome-ignore format: a table
+const JAVA_STATEMENTS = [
+  // Call and construct.
+  'l.f("a")', 'l.f(null)', 'l.size()', 'l.size(null)', 'l.size(1, 2, null)', 'l.m(null)', 'l.m(x -> x.toString())', 'l.m(x -> x.get(0).toString())',
+  'new L("a")', 'new L(null)', 'l.compareTo(l)', 'L.valueOf("A")', 'try { l.m(); } catch (Exception e) {}',
+  // Reference.
+  `${FUNCTION}.ToIntFunction<L> r = L::size`, `${FUNCTION}.ToIntFunction<L> r = L::hashCode`, `${FUNCTION}.IntSupplier r = l::size`,
+  `${FUNCTION}.BiConsumer<L, String> r = L::f`, `${FUNCTION}.Function<String, L> r = L::new`, `${FUNCTION}.Function<L, Object> r = L::m`,
+  // Infer.
+  ...[...values('l.m()'), ...values('l.m'), ...values('l.getM()')].map((value) => `var v = ${value}`),
+  'var v = java.util.List.of(l, "a")', 'java.util.stream.Stream.of(l).map(x -> x).toList()',
+  // Switch and cast.
+  'switch (l) { case A: break; }', 'Object o = switch (l) { case L.A a -> 1; default -> 2; }', 'boolean b = l instanceof Cloneable', 'L c = (L) (Runnable) null',
+  // Implement.
+  'L c = x -> {}', 'L c = x -> x.toString()', 'new L() {}', 'new L("a") {}',
+];
+const IN_SUBCLASS = [
+  '',
+  'public void f(String s) {}',
+  ...[
+    'm(null)',
+    'f(null)',
+    'size(null)',
+    'size(1, 2, null)',
+    'm(x -> x.toString())',
+    ...[...values('m()'), ...values('m'), ...values('getM()')].map((value) => `var v = ${value}`),
+  ].map((code) => `void t() { ${code}; }`),
+];
+
+const JAVA = [
+  ...JAVA_STATEMENTS.map((code) => `class C# { void t(L l) { ${code}; } }`),
+  ...IN_SUBCLASS.map((member) => `abstract class C# extends L { C#() { super("a"); } ${member} }`),
+  'abstract class C# extends L { C#() { super(null); } }',
+  'abstract class C# implements L {}',
+];
+
+// biome-ignore format: a table
+const KOTLIN_EXPRESSIONS = [
+  'l.f("a")', 'l.f(null)', 'l.size()', 'l.size(null)', 'l.m(null)', 'l.m { it.toString() }', 'l.m { it[0].toString() }', 'L("a")', 'L::size', 'l::size', '::L', 'L::class.java',
+  'l.m()', 'l.m', 'l.m().n()', 'l.m().x', 'l.m()[0].toString()', 'l.m[0].toString()', 'l.m()[0]', 'l.m[0]', 'L.m', 'L.m[0]', 'l.m { it.map { each -> each }[0] }', 'l.f(l.m())', 'listOf(l, "a")', 'L.A', 'L.of()', 'L.toString()', 'when (l) { L.A -> 1; else -> 2 }', 'l as? Runnable', 'L { }', 'L { it.map { each -> each }[0] }',
+  'with(l) { "a".f("a") }',
+];
+const KOTLIN = [
+  ...KOTLIN_EXPRESSIONS.map((code) => `fun t#(l: L) = ${code}`),
+  ...[
+    '',
+    'fun t() = m()',
+    'fun t() = m',
+    'fun t() = m { it.toString() }',
+    'fun t() = m()[0]',
+    'fun t() = m[0]',
+    'fun t() = m { it.map { each -> each }[0] }',
+    'fun t() = m(null)',
+    'fun t() = size(null)',
+  ].map((member) => `abstract class C# : L("a") { ${member} }`),
+  'abstract class C# : L',
+  'class C# : L',
+];
+
+/** Those that cannot be legal are left out at once, and so are those that use what Kotlin declares internal. */
+function fits(line, { title, files }) {
+  const source = files.map((file) => file.source).join(' ');
+  const isInternal = /^kotlin .*(?:internal|privateCompanion)/.test(title);
+  if ((isInternal || / (?:private|package) /.test(title)) && /\bm\b|getM/.test(line)) return false;
+  if (isInternal && /\(null\)|"a"\.f/.test(line)) return false;
+  const needs = [
+    [/\bm\(\)/, / m\(\)/],
+    [/\bm(?:\([nx]| \{)/, / m\([^)]/],
+    [/\bm\b(?!\(| \{)|getM/, / m[ :]|::m/],
+    [/size\((?:1|n)/, /size\([^)]/],
+    [/\bA\b|compareTo|valueOf/, /\bA[;( ]/],
+    [/\.n\(/, / n\(/],
+    [/\.x\b/, /val x/],
+    [/values\(/, /Map</],
+    [/\[0\]|get\(0/, /List<|\[\]/],
+  ];
+  return line.includes('::m')
+    ? / m\(\)/.test(source)
+    : needs.every(([use, declaration]) => !use.test(line) || declaration.test(source));
+}
+
+export function numbered(lines) {
+  return lines.map((line, index) => line.replaceAll('#', index)).join(' ;; ');
+}
+
+export function withClients(library) {
+  const client = (file, lines) => ({
+    part: 'client',
+    file,
+    source: numbered(lines.filter((line) => fits(line, library))),
+  });
+  return { ...library, files: [...library.files, client('C.java', JAVA), client('C.kt', KOTLIN)] };
+}
