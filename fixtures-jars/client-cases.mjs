@@ -37,7 +37,10 @@ export function writeSources(folder, part, cases = CASES) {
         const imports = used.map((other) => `import ${name}.${other}.${file.endsWith('.scala') ? '_' : '*'};`);
         const path = join(folder, name, part, file);
         mkdirSync(join(path, '..'), { recursive: true });
-        writeFileSync(path, [`package ${name}.${part};`, ...imports, ...source.split(' ;; ')].join('\n'));
+        writeFileSync(
+          path,
+          [`package ${name}.${part};`, ...imports, ...source.replaceAll('@@', `${name}.dep`).split(' ;; ')].join('\n'),
+        );
         return path;
       }),
   );

@@ -13,6 +13,7 @@ const parseTypeAnnotations: Parse<TypeAnnotation[]> = (reader) => reader.typeAnn
 
 const ATTRIBUTE_NAMES = [
   'AnnotationDefault',
+  'BootstrapMethods',
   'Code',
   'EnclosingMethod',
   'Exceptions',

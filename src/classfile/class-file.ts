@@ -4,7 +4,15 @@ import { ATTRIBUTE, AttributeTable, type Parse, parseString } from './attribute-
 import { ConstantPool } from './constant-pool.js';
 import { Cursor } from './cursor.js';
 import { LazyMember } from './member.js';
-import { ACC_MODULE, ACC_SYNTHETIC, type ClassFile, type Member, type ModuleInfo, type Nesting } from './model.js';
+import {
+  ACC_MODULE,
+  ACC_SYNTHETIC,
+  type ClassFile,
+  type Member,
+  type ModuleInfo,
+  type Nesting,
+  type Reference,
+} from './model.js';
 import { type MemberRecord, StructureReader } from './structure-reader.js';
 
 /** The first versions with records and sealed classes, as previews. Before them, these attributes mean nothing. */
@@ -109,6 +117,11 @@ class LazyClassFile extends AttributeTable implements ClassFile {
   isFromSource(extension: string): boolean {
     const index = this.read(ATTRIBUTE.SourceFile, parseIndex);
     return index !== undefined && this.pool.endsWith(index, extension);
+  }
+
+  referencesIn({ usedConstants }: Member): readonly Reference[] {
+    const bootstrapArguments = this.read(ATTRIBUTE.BootstrapMethods, (reader) => reader.bootstrapArguments());
+    return usedConstants.flatMap((index) => this.pool.references(index, bootstrapArguments));
   }
 
   checkNames(): void {

@@ -1,5 +1,7 @@
+import { NONE } from '../support/collections.js';
 import { FormatError, unlessMalformed } from '../support/errors.js';
 import type { Cursor } from './cursor.js';
+import type { Reference } from './model.js';
 import { decodeModifiedUtf8, mayHaveText } from './modified-utf8.js';
 
 const UTF8 = 1;
@@ -8,6 +10,11 @@ const FLOAT = 4;
 const LONG = 5;
 const DOUBLE = 6;
 const CLASS = 7;
+const STRING = 8;
+const MEMBER_TAGS = [9, 10, 11];
+const NAME_AND_TYPE = 12;
+const METHOD_HANDLE = 15;
+const INVOKE_DYNAMIC = 18;
 const MODULE = 19;
 const PACKAGE = 20;
 const LETTER_L = 0x4c;
@@ -20,6 +27,7 @@ const KINDS: Readonly<Record<number, string>> = {
   [LONG]: 'a long',
   [DOUBLE]: 'a double',
   [CLASS]: 'a class',
+  [NAME_AND_TYPE]: 'a name and type',
   [MODULE]: 'a module',
   [PACKAGE]: 'a package',
 };
@@ -137,6 +145,20 @@ export class ConstantPool {
 
   packageName(index: number): string {
     return this.utf8(this.u2(this.content(index, PACKAGE)));
+  }
+
+  /** What a constant names. A call site stands for the arguments of its bootstrap method. */
+  references(index: number, bootstrapArguments: readonly (readonly number[])[] = NONE): Reference[] {
+    const offset = this.offsets[index] ?? 0;
+    const [tag, first] = [this.bytes[offset] as number, this.u2(offset + 1)];
+    if (tag === CLASS) return [{ className: this.className(index) }];
+    if (tag === STRING) return [{ text: this.utf8(first) }];
+    if (tag === INVOKE_DYNAMIC) return (bootstrapArguments[first] ?? NONE).flatMap((other) => this.references(other));
+    const at = tag === METHOD_HANDLE ? (this.offsets[this.u2(offset + 2)] ?? 0) : offset;
+    if (!MEMBER_TAGS.includes(this.bytes[at] as number)) return [];
+    const names = this.content(this.u2(at + 3), NAME_AND_TYPE);
+    const member = { name: this.utf8(this.u2(names)), descriptor: this.utf8(this.u2(names + 2)) };
+    return [{ className: this.className(this.u2(at + 1)), member }];
   }
 
   /** False only if no constant has this in it. */

@@ -51,3 +51,7 @@ declare module 'java-class-tools/lib/java-class-reader.js' {
   const exported: typeof Reader | { default: typeof Reader };
   export default exported;
 }
+
+declare module 'java-class-tools/lib/instruction-parser.js' {
+  export const InstructionParser: { fromBytecode(code: number[]): { opcode: number; operands: number[] }[] };
+}

@@ -37,6 +37,8 @@ const parseFirstLine: Parse<number | undefined> = (reader) => {
   return first;
 };
 
+const parseUsedConstants: Parse<number[]> = (reader) => reader.usedConstants();
+
 export class LazyMember extends AttributeTable implements Member {
   readonly flags: number;
 
@@ -87,6 +89,10 @@ export class LazyMember extends AttributeTable implements Member {
 
   get annotationDefault(): ElementValue | undefined {
     return this.isMethod ? this.read(ATTRIBUTE.AnnotationDefault, parseElementValue) : undefined;
+  }
+
+  get usedConstants(): readonly number[] {
+    return (this.isMethod && this.read(ATTRIBUTE.Code, parseUsedConstants)) || NONE;
   }
 
   get firstLine(): number | undefined {

@@ -46,6 +46,13 @@ export interface Attributed {
   checkNames(): void;
 }
 
+/** What an instruction names: a class, a member of one, or a text. */
+export interface Reference {
+  readonly className?: string;
+  readonly member?: { readonly name: string; readonly descriptor: string };
+  readonly text?: string;
+}
+
 /** A field, method or record component. What applies to methods only is empty for the others. */
 export interface Member extends Attributed {
   readonly isMethod: boolean;
@@ -61,6 +68,8 @@ export interface Member extends Attributed {
   readonly annotationDefault: ElementValue | undefined;
   /** The lowest line of its body. */
   readonly firstLine: number | undefined;
+  /** The constants that the instructions of its body name. */
+  readonly usedConstants: readonly number[];
 }
 
 /** What `InnerClasses` (JVMS 4.7.6) says of the class itself. */
@@ -101,4 +110,6 @@ export interface ClassFile extends Attributed {
   readonly moduleInfo: ModuleInfo | undefined;
   /** Whether the name of the source file ends in this. */
   isFromSource(extension: string): boolean;
+  /** What the body of one of its methods names, with the methods behind its lambdas. */
+  referencesIn(method: Member): readonly Reference[];
 }

@@ -3,6 +3,7 @@
 // its parsers from a bounded cursor, one attribute at a time and on demand. That reaches past the public API, so the
 // version is pinned and a test compares both paths.
 
+import { InstructionParser } from 'java-class-tools/lib/instruction-parser.js';
 import library, {
   type AnnotationInfo,
   type ElementValueInfo,
@@ -30,6 +31,9 @@ const TARGETS: Readonly<Record<number, TypeAnnotation['target']>> = {
   22: 'parameter',
 };
 const INTO_TYPE_ARGUMENT = 3;
+const LDC = 0x12;
+/** JVMS 6.5: those whose first two bytes of operands are the index of a constant. */
+const WITH_CONSTANT = [0x13, 0xb2, 0xb3, 0xb4, 0xb5, 0xb6, 0xb7, 0xb8, 0xb9, 0xba, 0xbb, 0xbd, 0xc0, 0xc1, 0xc5];
 const ACC_TRANSITIVE = 0x20;
 const ACC_STATIC_PHASE = 0x40;
 
@@ -141,6 +145,31 @@ export class StructureReader extends Reader<number, ElementValue> {
 
   exceptions(): string[] {
     return this._readExceptionsAttribute({}).exception_index_table.map((index) => this.pool.className(index));
+  }
+
+  /** JVMS 4.7.3. */
+  usedConstants(): number[] {
+    const { buf } = this;
+    buf.skip(4);
+    const length = buf.readUint32();
+    const code = [...buf.bytes.subarray(buf.offset, buf.offset + length)];
+    buf.skip(length);
+    buf.offset = buf.limit;
+    try {
+      return InstructionParser.fromBytecode(code).flatMap(({ opcode, operands: [high = 0, low = 0] }) =>
+        opcode === LDC ? high : WITH_CONSTANT.includes(opcode) ? (high << 8) | low : [],
+      );
+    } catch {
+      throw new FormatError('a method has an unknown instruction');
+    }
+  }
+
+  /** JVMS 4.7.23: the constants that each bootstrap method is given. */
+  bootstrapArguments(): number[][] {
+    return Array.from({ length: this.buf.readUint16() }, () => {
+      this.buf.skip(2);
+      return this._readInterfaces(this.buf.readUint16());
+    });
   }
 
   lineNumbers(): number[] {

@@ -1,6 +1,8 @@
 import { ACC_INTERFACE } from '../classfile/model.js';
+import { NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
+import { classesUsedBy } from './running.js';
 import type { Lead, Search } from './search.js';
 
 // What a language's own compiler loads, as its reader has noted in the summaries.
@@ -10,6 +12,11 @@ const WHY: Readonly<Record<ClientNeed['when'], string>> = {
   'mixed-in': 'which the compiler adds to each class that mixes in',
   inlined: 'whose body the compiler copies to its callers in',
   aliased: 'whose types it holds an alias for, in',
+  macro: 'a macro whose implementation uses or quotes it, in',
+  namesake: 'which is hidden, but which Scala 3 reads for a call of its namesake in',
+  opaque: 'an opaque type that scalac erases to it, in',
+  'implicit-scope': 'which scalac meets when it looks for an implicit for',
+  'type-annotation': 'whose types have it as an annotation, which scalac loads, in',
 };
 
 export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary) => boolean): void {
@@ -17,23 +24,25 @@ export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary
   // These names are a reader's guesses. What the module was compiled against has all that are right.
   const matters = (name: string): boolean =>
     search.concerns(name) && (graph.classpath.entries.length === 0 || graph.classpath.classes.has(name));
-  const meets: Readonly<Record<ClientNeed['when'], (heir: ClassSummary) => boolean>> = {
-    subclassed: (heir) => search.isOpen(heir),
-    // A class that has mixed a trait in has done so for its subclasses too.
-    'mixed-in': (heir) => search.isOpen(heir) && (surface.load(heir).flags & ACC_INTERFACE) !== 0,
-    inlined: isSite,
-    aliased: isSite,
+  const userOf = (holder: ClassSummary, when: ClientNeed['when']): ClassSummary | undefined => {
+    const companions = when === 'implicit-scope' ? surface.byName.get(holder.name.slice(0, -1)) : undefined;
+    return [...graph.heirsOf(holder), ...(companions ?? NONE)].find((heir) => {
+      if (when !== 'subclassed' && when !== 'mixed-in') return isSite(heir);
+      // A class that has mixed a trait in has done so for its subclasses too.
+      return search.isOpen(heir) && (when === 'subclassed' || (surface.load(heir).flags & ACC_INTERFACE) !== 0);
+    });
   };
   for (const summary of surface.summaries) {
-    for (const { when, classes, declaration } of summary.clientNeeds.filter((need) => need.classes.some(matters))) {
-      const user = [...graph.heirsOf(summary)].find((heir) => meets[when](heir));
+    for (const { when, classes, runs, declaration } of summary.clientNeeds) {
+      const user = runs || classes.some(matters) ? userOf(summary, when) : undefined;
       if (user === undefined) continue;
       const lead: Lead = {
         reason: when,
         user: user.name,
         description: `${declaration}, ${WHY[when]} ${sourceName(user.name.replace(/\$$/, ''))}`,
       };
-      for (const name of classes.filter(matters)) search.addClass(name, lead);
+      for (const name of (runs ? classesUsedBy(graph, runs.className, runs.name) : classes).filter(matters))
+        search.addClass(name, lead);
     }
   }
 }

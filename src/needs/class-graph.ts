@@ -100,13 +100,17 @@ export class ClassGraph {
     return own ? own.outer : this.filesOf(name)[0]?.nesting?.outer;
   }
 
+  childrenOf({ name }: ClassSummary): readonly ClassSummary[] {
+    this.children ??= bySupertype(this.surface.summaries);
+    return this.children.get(name) ?? NONE;
+  }
+
   /** The class and the own classes below it, nearest first. */
   *heirsOf(start: ClassSummary): Generator<ClassSummary> {
-    this.children ??= childrenOf(this.surface.summaries);
     const found = new Set([start]);
     for (const summary of found) {
       yield summary;
-      for (const child of this.children.get(summary.name) ?? NONE) found.add(child);
+      for (const child of this.childrenOf(summary)) found.add(child);
     }
   }
 
@@ -120,7 +124,7 @@ export class ClassGraph {
   }
 }
 
-function childrenOf(summaries: readonly ClassSummary[]): Map<string, ClassSummary[]> {
+function bySupertype(summaries: readonly ClassSummary[]): Map<string, ClassSummary[]> {
   const children = new Map<string, ClassSummary[]>();
   for (const summary of summaries) for (const name of summary.supertypes) append(children, name, summary);
   return children;

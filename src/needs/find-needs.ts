@@ -21,7 +21,11 @@ export function hiddenNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
   const methods = new Methods(graph);
   findEnclosingNeeds(search);
   const reached = findHiddenMemberNeeds(search);
-  const isSite = (summary: ClassSummary): boolean => !surface.hiddenClasses.has(summary) || reached.has(summary);
+  const shown = new Set(surface.contributions.flatMap(({ kind, via }) => (kind === 'shown' && via.at(-1)) || []));
+  const isSite = (summary: ClassSummary): boolean =>
+    !surface.hiddenClasses.has(summary) ||
+    reached.has(summary) ||
+    (summary.showsMembers === true && shown.has(summary.name));
   for (const holder of surface.summaries) {
     if (!holder.memberMentions.some(search.leadsOn) || !isAboveSite(graph, holder, isSite)) continue;
     findOverloadNeeds(search, methods, holder, isSite);

@@ -25,6 +25,11 @@ export type NeedReason =
   | 'mixed-in'
   | 'inlined'
   | 'aliased'
+  | 'macro'
+  | 'opaque'
+  | 'namesake'
+  | 'implicit-scope'
+  | 'type-annotation'
   | 'requires-transitive';
 
 /** One reason for which a compiler loads a class when it compiles a client of the API. */

@@ -149,7 +149,9 @@ function callsAt(search: Search, methods: Methods, site: ClassSummary, overload:
   const inherited = jdkCalls(ancestors, overload.member);
   const ofInstances = callable.filter((method) => !hasFlag(method, ACC_STATIC) && method.member.name !== '<init>');
   // JLS 15.13.1: `Type::method` is first tried with the receiver as one more argument.
-  const references = [...ofInstances.map(callOf), ...inherited].map(
+  // Nobody writes that for the class behind a Scala object.
+  const referenced = site.name.endsWith('$') ? NONE : [...ofInstances.map(callOf), ...inherited];
+  const references = referenced.map(
     (call): Call => ({
       ...call,
       parameters: [OBJECT, ...call.parameters],

@@ -6,22 +6,29 @@ import { memoize, NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { sourceName } from '../support/names.js';
 import type { Declaration } from '../surface/model/declaration.js';
+import type { ClassSummary } from '../surface/model/summary.js';
 import { apiDeclarations } from './exposed.js';
 import type { Search } from './search.js';
 
 /** To judge a cast or a match, a compiler goes down a sealed hierarchy to its leaves, hidden or not. */
 export function findSealedNeeds(search: Search): void {
   const { surface, graph } = search;
+  const permittedIn = (summary: ClassSummary): readonly string[] =>
+    summary.isSealed
+      ? graph
+          .childrenOf(summary)
+          .filter(({ hidden }) => hidden?.kind !== 'local')
+          .map(({ name }) => name)
+      : (summary.permitted ?? NONE);
   const permittedBy = (name: string): readonly string[] =>
     surface.byName
       .get(name)
-      ?.flatMap(({ permitted }) => permitted ?? NONE)
+      ?.flatMap(permittedIn)
       .filter((child) => !graph.isApi(child)) ?? NONE;
-  for (const { name: user, permitted } of surface.summaries) {
-    if (!permitted?.length || !graph.isApi(user)) continue;
-    const direct = permittedBy(user);
-    // The loop also meets the entries that it adds. The first level is in the class's own signature.
-    const below = new Set(direct.flatMap(permittedBy));
+  for (const { name: user, permitted, isSealed } of surface.summaries) {
+    if (!(isSealed || permitted?.length) || !graph.isApi(user)) continue;
+    // The loop also meets the entries that it adds. Those that the class file lists are in its signature.
+    const below = new Set(isSealed ? permittedBy(user) : permittedBy(user).flatMap(permittedBy));
     for (const name of below) {
       const description = `${sourceName(name)} is below the sealed ${sourceName(user)}, and is loaded to check a cast or a match`;
       search.addValue(name, { reason: 'sealed', user, description });

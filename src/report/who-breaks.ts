@@ -42,6 +42,11 @@ const BY_REASON: Readonly<Record<NeedReason, Circle>> = {
   'mixed-in': 'heirs',
   inlined: 'members',
   aliased: 'members',
+  macro: 'members',
+  opaque: 'members',
+  namesake: 'callers',
+  'implicit-scope': 'class',
+  'type-annotation': 'members',
   'requires-transitive': 'modules',
 };
 
@@ -56,6 +61,11 @@ const COMPILERS: Readonly<Partial<Record<NeedReason, string>>> = {
   'mixed-in': 'scalac',
   inlined: 'scalac',
   aliased: 'scalac',
+  macro: 'scalac',
+  opaque: 'scalac',
+  namesake: 'scalac 3',
+  'implicit-scope': 'scalac',
+  'type-annotation': 'scalac',
 };
 
 function compilerOf({ reason }: Why): string {
@@ -90,7 +100,10 @@ export function whoNeeds(reasons: readonly Why[]): Phrase {
   );
   return [...circles.values()].flatMap((group, index) => {
     const [circle, compiler] = [circleOf(group[0] as Why), compilerOf(group[0] as Why)];
-    const names = sample(sorted(new Set(group.map(({ user }) => sourceName(withoutPackage(user))))), 2);
+    const names = sample(
+      sorted(new Set(group.map(({ user }) => sourceName(withoutPackage(user).replace(/\$$/, ''))))),
+      2,
+    );
     return phrase`${[index > 0 ? '; ' : '', CIRCLES[circle]]}${circle === 'modules' ? [] : phrase` ${names}`}${[compiler]}`;
   });
 }

@@ -3,7 +3,7 @@ import { NONE } from '../support/collections.js';
 // Scala's declarations, as both its formats record them. Names are as the source has them, unless they say JVM.
 
 export type Visibility = 'public' | 'protected' | 'private' | 'qualified-private';
-export type Modifier = 'final' | 'sealed' | 'abstract' | 'case' | 'synthetic' | 'extension';
+export type Modifier = 'final' | 'sealed' | 'abstract' | 'case' | 'synthetic' | 'extension' | 'implicit';
 export type SymbolKind = 'class' | 'trait' | 'object' | 'constructor' | 'def' | 'val' | 'alias' | 'abstract-type';
 
 /**
@@ -57,6 +57,7 @@ export interface Arguments {
 export interface ScalaParameter {
   readonly name: string;
   readonly type: ScalaType;
+  readonly hasDefault: boolean;
   readonly annotations: readonly ScalaAnnotation[];
 }
 
@@ -69,6 +70,13 @@ export interface Signature {
   readonly result: ScalaType | undefined;
   readonly parents: readonly ScalaType[];
   readonly selfType: ScalaType | undefined;
+}
+
+/** A reference in a body. */
+export interface Use {
+  readonly type: ScalaType;
+  /** Whether it is in code that the compiler runs, and not in code that it copies to a caller. */
+  readonly isRun: boolean;
 }
 
 /** What is read on demand may throw a `MetadataError`. */
@@ -84,8 +92,10 @@ export interface ScalaSymbol {
   is(modifier: Modifier): boolean;
   signature(): Signature;
   annotations(): readonly ScalaAnnotation[];
-  /** What the body of an inline method refers to. */
-  inlined(): readonly ScalaType[];
+  /** What its body refers to, if the compiler runs that for a macro. Otherwise only an inline method has any. */
+  uses(isRun: boolean): readonly Use[];
+  /** What an opaque type stands for. */
+  opaqueType(): ScalaType | undefined;
 }
 
 /** What one signature or `.tasty` file declares: a top-level class with its companion, and all that is inside them. */

@@ -43,10 +43,13 @@ export function versionWarnings({ containers }: Inputs): string[] {
 export function metadataWarnings({ summaries }: ClassSet, reader: ClassReader): string[] {
   const lost = new Map(reader.lostMetadata);
   for (const { name, lostMetadata } of summaries) if (lostMetadata !== undefined) lost.set(name, lostMetadata);
-  return [...groupBy(lost.keys(), (name) => lost.get(name))].map(
-    ([language, names]) =>
-      `the ${language} metadata of ${count(names.length, 'class')} is stripped or unreadable, so Java's rules apply and what is internal may be listed: ${sample(sorted(names))}`,
-  );
+  return [...groupBy(lost.keys(), (name) => lost.get(name) ?? '')].map(([what, names]) => {
+    const [, language, later] = /^(\w*)(?: \((.*)\))?/.exec(what) ?? [];
+    const cause = later
+      ? `is ${later}, which is too new for this release of foreign-check`
+      : 'is stripped or unreadable';
+    return `the ${language} metadata of ${count(names.length, 'class')} ${cause}, so Java's rules apply. Classes may be missing from the list, and what is internal may be on it: ${sample(sorted(names))}`;
+  });
 }
 
 export function markerWarnings(

@@ -87,7 +87,9 @@ export class ClassReader {
         if (source !== undefined) return use(source);
       } catch (error) {
         if (!(error instanceof MetadataError)) throw error;
-        return use(this.languages.byBytecode(file, language.name), language.name);
+        const later = language.laterFormat?.(file, this.neighbours);
+        const lost = later === undefined ? language.name : `${language.name} (${later})`;
+        return use(this.languages.byBytecode(file, lost), lost);
       }
     }
     return use(this.languages.byBytecode(file));
@@ -114,6 +116,8 @@ export class ClassReader {
       isProtected: header.isProtected,
       subclassing: header.subclassing,
       permitted: header.permitted,
+      isSealed: header.isSealed,
+      showsMembers: header.showsMembers,
       facade: header.facade,
       parts: header.parts,
       moduleInfo: header.moduleInfo,

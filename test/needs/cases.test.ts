@@ -25,7 +25,7 @@ test.each(CASES)(
     };
     const isNeeded = verdict === 'needs';
     const { status } = (await deps(options)).dependencies.find((dependency) => dependency.path.endsWith(target));
-    expect(status).toMatch(isNeeded ? /^(?:supertypes|needed|inherited)$/ : /^(?:unexposed|annotations)$/);
+    expect(status).toMatch(isNeeded ? /^(?:api|supertypes|needed|inherited)$/ : /^(?:unexposed|annotations)$/);
 
     const result = await check({
       ...options,

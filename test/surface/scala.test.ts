@@ -65,12 +65,6 @@ describe('the rules of Java apply, with one warning, if', async () => {
   test.each([
     ['a signature is too new', pickled((bytes) => Buffer.concat([Buffer.from([6]), bytes.subarray(1)]))],
     ['a signature is cut short', pickled((bytes) => bytes.subarray(0, 200))],
-    [
-      'TASTy is too new',
-      changing(three, 'lib/Api.tasty', (data) =>
-        Buffer.concat([data.subarray(0, 5), Buffer.from([0xe3]), data.subarray(6)]),
-      ),
-    ],
     ['TASTy is cut short', changing(three, 'lib/Api.tasty', (data) => data.subarray(0, 900))],
     ['TASTy is missing', three.filter(({ name }) => name !== 'lib/Api.tasty')],
   ])('%s', (_, files) => {
@@ -78,6 +72,22 @@ describe('the rules of Java apply, with one warning, if', async () => {
     expect([status, stdout.match(/ext\/NoQualifiedPrivate(?:Class)?$/gm)]).toEqual([0, ['ext/NoQualifiedPrivate']]);
     expect(stderr).toMatch(/^warning: the Scala metadata of \d classes .*: lib\/Api, .*\n$/);
   });
+});
+
+test('TASTy of a later version is read, and named if that fails', async () => {
+  const files = await fixtureFiles('scala-3.3.7');
+  const later = (length) =>
+    zip(
+      files.map(({ name, data }) => {
+        const changed = Buffer.concat([data.subarray(0, 5), Buffer.from([0xe3]), data.subarray(6, length)]);
+        return { name, data: name === 'lib/Api.tasty' ? changed : data };
+      }),
+    );
+  const { run } = project({ 'whole.jar': later(), 'strange.jar': later(900) });
+  expect(run('list', 'whole.jar')).toEqual(run('list', fixture('scala-3.3.7')));
+  expect(run('list', 'strange.jar').stderr).toMatch(
+    /^warning: .* is TASTy 28\.99, which is too new.*may be missing.*lib\/Api/,
+  );
 });
 
 test('a folder of classes gives the same as its jar, and a relocated class keeps its visibility', async () => {

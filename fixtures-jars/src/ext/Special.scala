@@ -8,3 +8,10 @@ package ext {
   object YesAliasHolder { type NoAlias = ext.YesBehindAlias }
   object YesSingleton
 }
+
+package ext {
+  class YesAppliedBox[A]
+  class YesUnionBox[A]
+  class YesRefinedBox[A]
+  class YesLowerBox[A]
+}

@@ -36,3 +36,15 @@ class Three {
 }
 
 trait WithParameter(seed: ext.YesTraitParameter)
+
+opaque type WithParameterBound[A <: ext.YesOpaqueParameterBound] = List[ext.NoOpaqueApplied]
+@internalApi given markedGiven(using ext.NoMarkedGivenParameter): Show[ext.NoMarkedGiven] with {}
+private[lib] object Exporting { class Inner { def member: ext.YesGivenByExport = null } }
+object Exporter { export Exporting.Inner }
+
+trait Unerased[F[_]] {
+  def applied: F[ext.YesAppliedBox[Int]]
+  def union: Int | ext.YesUnionBox[Int]
+  def refined: AnyRef { def inner: ext.YesRefinedBox[Int] }
+  def lower[A >: ext.YesLowerBox[Int]]: A
+}

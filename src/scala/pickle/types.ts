@@ -22,16 +22,27 @@ import {
   WILDCARD,
 } from '../model.js';
 import { decodeName } from '../names.js';
-import type { Definition, Definitions } from './definitions.js';
+import { type Definition, type Definitions, FLAG } from './definitions.js';
 import { type Entries, TAG } from './entries.js';
 
 // The types and annotations of a Scala 2 signature.
 
-const TREE = { array: 20, typed: 29, apply: 31, select: 35, identifier: 36, literal: 37 } as const;
+const TREE = {
+  array: 20,
+  assign: 22,
+  typed: 29,
+  typeApply: 30,
+  apply: 31,
+  select: 35,
+  identifier: 36,
+  literal: 37,
+} as const;
 /** The trees that an annotation's argument is searched through, with the range of the fields that are their parts. */
 const TREE_PARTS: Readonly<Record<number, readonly number[]>> = {
   [TREE.array]: [3],
+  [TREE.assign]: [2],
   [TREE.typed]: [2, 3],
+  [TREE.typeApply]: [2, 3],
   [TREE.apply]: [3],
   [TREE.literal]: [2],
 };
@@ -220,8 +231,13 @@ export class PickledTypes {
   }
 
   private parameter(index: number): ScalaParameter {
-    const { name, info } = this.definitions.at(index) ?? damaged('a parameter was expected');
-    return { name: decodeName(name), type: this.type(info), annotations: this.annotationsOf(index) };
+    const { name, info, flags } = this.definitions.at(index) ?? damaged('a parameter was expected');
+    return {
+      name: decodeName(name),
+      type: this.type(info),
+      hasDefault: (flags & FLAG.hasDefault) !== 0,
+      annotations: this.annotationsOf(index),
+    };
   }
 
   signature({ info, selfType }: Definition, kind: SymbolKind): Signature {

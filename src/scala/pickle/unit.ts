@@ -4,10 +4,10 @@ import type {
   Modifier,
   ScalaAnnotation,
   ScalaSymbol,
-  ScalaType,
   ScalaUnit,
   Signature,
   SymbolKind,
+  Use,
   Visibility,
 } from '../model.js';
 import { isClass } from '../model.js';
@@ -28,6 +28,7 @@ const MODIFIERS: Readonly<Record<Modifier, number>> = {
   case: FLAG.case,
   synthetic: FLAG.synthetic,
   extension: 0,
+  implicit: FLAG.implicit,
 };
 
 function kindOf({ tag, name, flags }: Definition): SymbolKind {
@@ -84,7 +85,7 @@ class PickledSymbol implements ScalaSymbol {
   }
 
   is(modifier: Modifier): boolean {
-    const ofTwin = modifier === 'synthetic' ? (this.twin?.flags ?? 0) : 0;
+    const ofTwin = modifier === 'synthetic' || modifier === 'implicit' ? (this.twin?.flags ?? 0) : 0;
     return ((this.definition.flags | ofTwin) & MODIFIERS[modifier]) !== 0;
   }
 
@@ -101,8 +102,12 @@ class PickledSymbol implements ScalaSymbol {
     return this.readAnnotations;
   }
 
-  inlined(): readonly ScalaType[] {
+  uses(): readonly Use[] {
     return NONE;
+  }
+
+  opaqueType(): undefined {
+    return undefined;
   }
 }
 

@@ -7,6 +7,7 @@ import type {
   ScalaType,
   Signature,
   SymbolKind,
+  Use,
   Visibility,
 } from '../model.js';
 import { classSignature, isClass, memberSignature } from '../model.js';
@@ -14,6 +15,7 @@ import { encodeName, nestedName } from '../names.js';
 import { Definition } from './definition.js';
 import { TAG } from './tags.js';
 import type { TastyTypes } from './types.js';
+import { usesIn } from './uses.js';
 
 function kindOf(types: TastyTypes, definition: Definition): SymbolKind {
   const { tag, name } = definition;
@@ -60,6 +62,7 @@ function parameterLists(types: TastyTypes, { children: parameters, firstPart }: 
     lists[lists.length - 1]?.push({
       name,
       type: types.type(children[0]),
+      hasDefault: children.some((child) => trees.tag(child) === TAG.hasDefault),
       annotations: types.annotationsAmong(children),
     });
   }
@@ -73,9 +76,15 @@ function typeParameters(types: TastyTypes, { children, firstPart }: Definition):
   return bounds;
 }
 
+function lambdaParameters({ trees }: TastyTypes, start: number | undefined): readonly number[] {
+  const address = trees.unshared(start);
+  return trees.tag(address) === TAG.lambdaTree ? trees.children(address).slice(0, -1) : NONE;
+}
+
 function signatureOf(types: TastyTypes, definition: Definition, kind: SymbolKind): Signature {
   const type = definition.part(0);
-  if (kind === 'abstract-type') return memberSignature(types.typesAmong(types.boundsOf(type) ?? NONE));
+  if (kind === 'abstract-type')
+    return memberSignature(types.typesAmong(types.boundsOf(type) ?? lambdaParameters(types, type)));
   if (isClass(kind)) return templateSignature(types, new Definition(types.trees, type as number), kind);
   const result = kind === 'constructor' ? undefined : types.type(type);
   return memberSignature(typeParameters(types, definition), parameterLists(types, definition), result);
@@ -127,6 +136,7 @@ export class TastySymbol implements ScalaSymbol {
     const { definition, kind } = this;
     if (modifier === 'synthetic')
       return (definition.has(TAG.synthetic) && !definition.has(TAG.given)) || definition.has(TAG.artifact);
+    if (modifier === 'implicit') return definition.has(TAG.implicit) || definition.has(TAG.given);
     if (modifier !== 'abstract') return definition.has(TAG[modifier]);
     const mayHaveBody = !isClass(kind) && kind !== 'constructor' && definition.tag !== TAG.parameter;
     return definition.has(TAG.abstract) || (mayHaveBody && definition.part(1) === undefined);
@@ -142,8 +152,24 @@ export class TastySymbol implements ScalaSymbol {
     return this.readAnnotations;
   }
 
-  inlined(): readonly ScalaType[] {
-    const body = this.kind === 'def' && this.definition.has(TAG.inline) ? this.definition.part(1) : undefined;
-    return body === undefined ? NONE : this.types.referencesIn(body);
+  uses(isRun: boolean): readonly Use[] {
+    const { definition, kind } = this;
+    const isInline = definition.has(TAG.inline);
+    if (!isInline && !isRun) return NONE;
+    // To run anything in a class is to run its constructor, whose code stands among the members.
+    const statements = isClass(kind) ? this.types.trees.children(definition.part(0) as number) : NONE;
+    const initializers = statements.filter(
+      (address) => ![TAG.def, TAG.type].some((tag) => tag === this.types.trees.tag(address)),
+    );
+    const body = kind === 'def' || kind === 'val' || kind === 'constructor' ? definition.part(1) : undefined;
+    return usesIn(this.types, body === undefined ? initializers : [body], isRun);
+  }
+
+  opaqueType(): ScalaType | undefined {
+    const { definition, types } = this;
+    if (this.kind !== 'abstract-type' || !definition.has(TAG.opaque)) return undefined;
+    const last = (address: number, tag: number): number =>
+      types.trees.tag(address) === tag ? types.trees.unshared(types.trees.children(address).at(-1)) : address;
+    return types.type(last(last(types.trees.unshared(definition.part(0)), TAG.lambdaTree), TAG.boundsTree));
   }
 }

@@ -2,8 +2,9 @@
 
 // biome-ignore format: a table
 export const TAG = {
-  false: 3, true: 4, private: 6, protected: 8, abstract: 9, final: 10, sealed: 11, case: 12, inline: 17, object: 19, trait: 20,
-  enum: 21, synthetic: 23, artifact: 24, mutable: 25, accessor: 26, opaque: 35, extension: 36, given: 37, emptyClause: 45, splitClause: 46,
+  false: 3, true: 4, private: 6, protected: 8, abstract: 9, final: 10, sealed: 11, case: 12, implicit: 13, inline: 17, object: 19, trait: 20,
+  enum: 21, synthetic: 23, artifact: 24, mutable: 25, accessor: 26, hasDefault: 31,
+  opaque: 35, extension: 36, given: 37, emptyClause: 45, splitClause: 46,
   sharedTerm: 60, sharedType: 61, termDirect: 62, typeDirect: 63, termPackage: 64, typePackage: 65, byte: 67, short: 68, char: 69,
   int: 70, long: 71, float: 72, double: 73, string: 74,
   this: 90, qualifiedThis: 91, classOf: 92, byName: 93, byNameTree: 94, new: 95, privateQualified: 98, protectedQualified: 99,
@@ -14,7 +15,7 @@ export const TAG = {
   typed: 138, block: 140, return: 144, inlined: 147, selectOuter: 148, repeated: 149, bind: 150, annotated: 153, annotatedTree: 154,
   template: 156, refined: 159, refinedTree: 160, applied: 161, appliedTree: 162, bounds: 163, boundsTree: 164, and: 165, or: 167,
   poly: 169, lambda: 170, lambdaTree: 171, parameterRef: 172, annotation: 173, termIn: 174, typeIn: 175, selectIn: 176, export: 177,
-  method: 180, hole: 255,
+  quote: 178, splice: 179, method: 180, hole: 255,
 } as const;
 
 /** From each of these on, a tag is followed by a number; a tree; a number and a tree; a length and that many bytes. */

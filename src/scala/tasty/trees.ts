@@ -33,6 +33,13 @@ const NUMBER_FIRST: ReadonlySet<number> = new Set([
 /** Children are gathered here and copied, as an array that grows would take several times the room. */
 const found: number[] = [];
 
+/** The version of a file, if it is later than any that this reader has been tested on. */
+export function unknownVersion(file: Buffer): string | undefined {
+  if (file.length < 6 || file.readUInt32BE(0) !== MAGIC) return undefined;
+  const [major, minor] = [file.readUInt8(4) & 0x7f, file.readUInt8(5) & 0x7f];
+  return major > MAJOR || (major === MAJOR && minor > NEWEST_MINOR) ? `${major}.${minor}` : undefined;
+}
+
 export class Trees {
   private readonly nameStarts: number[] = [];
   private readonly names: (string | undefined)[] = [];
@@ -43,8 +50,8 @@ export class Trees {
   constructor(private readonly file: Buffer) {
     this.bytes = file;
     if (file.length < 4 || file.readUInt32BE(0) !== MAGIC) damaged('it is no TASTy');
-    const [major, minor] = [this.nat(), this.nat(), this.nat()];
-    if (major !== MAJOR || minor > NEWEST_MINOR) damaged(`its version ${major}.${minor} is not known`);
+    // Three numbers make the version. A later one is read as well: the size of any tree follows from its tag.
+    for (let left = 3; left > 0; left--) this.nat();
     this.offset = this.lengthEnd() + UUID_BYTES;
     for (const end = this.lengthEnd(); this.offset < end; this.offset = this.lengthEnd())
       this.nameStarts.push(this.offset++);

@@ -2,7 +2,7 @@ import { NONE } from '../../support/collections.js';
 import { MAX_NESTING } from '../../support/limits.js';
 import { Depth, damaged, MAX_ARGUMENTS } from '../guard.js';
 import type { Arguments, ScalaAnnotation, ScalaSymbol, ScalaType } from '../model.js';
-import { appliedType, composedType, NO_TYPE, namedType, WILDCARD } from '../model.js';
+import { appliedType, composedType, namedType, WILDCARD } from '../model.js';
 import { isReference, Paths } from './paths.js';
 import { isModifier, TAG, WITH_TREE } from './tags.js';
 import type { Trees } from './trees.js';
@@ -17,7 +17,7 @@ const AROUND_CALL: ReadonlySet<number> = new Set([TAG.block, TAG.inlined, TAG.ty
 const [REPEATED, BY_NAME] = [namedType('<repeated>'), namedType('<byname>')];
 
 export class TastyTypes {
-  private readonly paths: Paths;
+  readonly paths: Paths;
   private readonly types: Map<number, ScalaType> = new Map();
   private readonly depth: Depth = new Depth();
   private arguments: number = 0;
@@ -214,21 +214,5 @@ export class TastyTypes {
       found.push(this.annotation(parts[0], parts[1]));
     }
     return found ?? NONE;
-  }
-
-  /** All that a method's body refers to in other files, and the methods of this one that it calls. */
-  referencesIn(body: number): ScalaType[] {
-    const { trees } = this;
-    const found: ScalaType[] = [];
-    // The loop also meets the trees that it adds.
-    const addresses = new Set([trees.unshared(body)]);
-    for (const address of addresses) {
-      const tag = trees.tag(address);
-      const { path, symbol } = isReference(tag) ? this.paths.named(address) : NO_TYPE;
-      if (symbol?.kind === 'def') found.push(namedType(undefined, undefined, symbol));
-      if (path && path.leastPackages < path.segments.length) found.push(namedType(undefined, path));
-      for (const child of trees.children(address)) addresses.add(trees.unshared(child));
-    }
-    return found;
   }
 }

@@ -34,7 +34,7 @@ export interface ClassSet {
 /** The declarations that one class gives to the API of `user`. */
 export interface Contribution {
   readonly user: string;
-  /** `shown`: the supertypes of a hidden class that a signature of `user` has. */
+  /** `shown`: what can be used of a hidden class that a signature of `user` has. */
   readonly kind: 'own' | 'inherited' | 'shown';
   /** The hidden classes that lead from `user` to the declarations. */
   readonly via: readonly string[];

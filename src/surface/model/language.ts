@@ -33,6 +33,8 @@ export interface Language {
   readonly name: string;
   /** Undefined if the class is not of this language. May throw a `MetadataError`. */
   read(file: ClassFile, neighbours: Neighbours): SourceClass | undefined;
+  /** The format of metadata that could not be read, if it is later than those that are known: `TASTy 28.20`. */
+  laterFormat?(file: ClassFile, neighbours: Neighbours): string | undefined;
 }
 
 /** The languages of a rule set. */

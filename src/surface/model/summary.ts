@@ -24,6 +24,10 @@ export interface Header {
   readonly subclassing?: Subclassing | undefined;
   /** Of a sealed class. */
   readonly permitted?: readonly string[] | undefined;
+  /** Whether it is sealed without a list of what is permitted, so that all its subclasses are. */
+  readonly isSealed?: boolean | undefined;
+  /** Whether a client that is handed a value can call its members, even if the class is private. */
+  readonly showsMembers?: boolean | undefined;
   /** Of a file that is a part of a facade. */
   readonly facade?: string | undefined;
   /** Of a facade. */
@@ -39,8 +43,19 @@ export interface Header {
 
 /** Classes that a compiler loads when a client extends the class, mixes it in, or uses it at all. */
 export interface ClientNeed {
-  readonly when: 'subclassed' | 'mixed-in' | 'inlined' | 'aliased';
+  readonly when:
+    | 'subclassed'
+    | 'mixed-in'
+    | 'inlined'
+    | 'aliased'
+    | 'macro'
+    | 'opaque'
+    | 'implicit-scope'
+    | 'namesake'
+    | 'type-annotation';
   readonly classes: readonly string[];
+  /** An own method that the compiler runs, so that it loads all that the bytecode uses. */
+  readonly runs?: { readonly className: string; readonly name: string };
   readonly declaration: string;
 }
 

@@ -2,15 +2,18 @@ import type { ScalaSymbol, ScalaType } from '../../scala/model.js';
 import { isClass, NO_TYPE, namedType, parametersOf, typesOf } from '../../scala/model.js';
 import { NONE } from '../../support/collections.js';
 import type { ClientNeed } from '../model/summary.js';
-import { hiddenByScalaVisibility, type ScalaContainer } from './container.js';
+import type { ScalaContainer } from './container.js';
+import { Expansion, macroMethodOf } from './expansion.js';
 import { symbolText } from './text.js';
 
 // What scalac loads for a client beyond the API. fixtures-jars/src/clients.txt has the cases that show it.
 
+type Unnamed = Omit<ClientNeed, 'declaration'>;
 type Found = readonly [when: ClientNeed['when'], types: readonly ScalaType[]];
 
 /**
- * For a subclass, Scala 3 erases every member of its ancestors, private ones too. Scala 2 gives a class a field for
+ * For a subclass, Scala 3 erases every member of its ancestors, private ones too, and writes the
+ * generic signatures of what a trait passes on. Scala 2 gives a class a field for
  * each value of a trait that it mixes in, and checks each method that any trait above it has not made private.
  */
 function forSubclasses(symbol: ScalaSymbol, owner: ScalaSymbol): Found {
@@ -20,7 +23,8 @@ function forSubclasses(symbol: ScalaSymbol, owner: ScalaSymbol): Found {
   const types = parametersOf(symbol.signature())
     .map(({ type }) => type)
     .concat(result ?? NONE);
-  if (symbol.isScala3) return ['subclassed', types.map(erased)];
+  const isForwarded = owner.kind === 'trait' && visibility !== 'private';
+  if (symbol.isScala3) return ['subclassed', isForwarded ? types : types.map(erased)];
   if (owner.kind !== 'trait' || (kind === 'def' && visibility === 'private')) return ['subclassed', NONE];
   return [kind === 'val' ? 'mixed-in' : 'subclassed', types];
 }
@@ -31,31 +35,68 @@ function erased(type: ScalaType): ScalaType {
   return namedType(undefined, type.path, type.symbol);
 }
 
-export function clientNeeds({ symbol: owner, mentions }: ScalaContainer): ClientNeed[] {
-  return owner.members.flatMap((symbol): ClientNeed[] => {
-    if (isClass(symbol.kind)) return [];
-    const isVisible = hiddenByScalaVisibility(symbol) === undefined;
-    const [when, types] = forSubclasses(symbol, owner);
-    const found: readonly (readonly [ClientNeed['when'], readonly string[]])[] = [
-      [when, mentions.loaded(types, false)],
-      ['inlined', mentions.loaded(isVisible ? inlinedBy(symbol) : NONE, false)],
-      ['aliased', isVisible ? mentions.loaded(typesOf(symbol.signature()), true) : NONE],
-    ];
-    return found
-      .filter(([, classes]) => classes.length > 0)
-      .map(([when, classes]) => ({ when, classes, declaration: symbolText(symbol) }));
-  });
+/** The search for an implicit looks into a companion. Scala 2 tries even hidden members, and Scala 3 loads a hidden one. */
+function inImplicitScope(container: ScalaContainer, symbol: ScalaSymbol): readonly ScalaType[] {
+  const { symbol: owner } = container;
+  const isMet = symbol === owner ? symbol.isScala3 : !symbol.isScala3 && symbol.is('implicit');
+  if (!isMet || owner.kind !== 'object' || symbol.visibility === 'public' || !container.companion) return NONE;
+  const { parents, result } = symbol.signature();
+  return parents.concat(result ?? NONE).map(erased);
 }
 
-/** An inline method brings along those of its file that it calls, even private ones. */
-function inlinedBy(start: ScalaSymbol): ScalaType[] {
-  const found: ScalaType[] = [];
-  const symbols = new Set([start]);
-  for (const symbol of symbols) {
-    for (const type of symbol.inlined()) {
-      if (type.symbol) symbols.add(type.symbol);
-      else found.push(type);
-    }
-  }
-  return found;
+function isUsable(symbol: ScalaSymbol, owner: ScalaSymbol): boolean {
+  const hasHeirs = owner.kind !== 'object' && !owner.is('final');
+  return symbol.visibility === 'public' || (symbol.visibility === 'protected' && hasHeirs);
+}
+
+function needOf({ mentions }: ScalaContainer, [when, types]: Found): Unnamed {
+  return { when, classes: types.length === 0 ? NONE : mentions.loaded(types, false) };
+}
+
+/** Scala 3 reads a class's aliases with it, all overloads for a call, and all members for a subclass. */
+function ofHidden(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
+  if (!symbol.isScala3) return [];
+  const { symbol: owner, mentions } = container;
+  const types = typesOf(symbol.signature());
+  const isNamesake = owner.members.some(
+    (other) => other.name === symbol.name && other.kind === 'def' && isUsable(other, owner),
+  );
+  const when = symbol.kind === 'alias' ? 'type-annotation' : isNamesake ? 'namesake' : 'subclassed';
+  return [
+    { when, classes: mentions.annotationsIn(types) },
+    needOf(container, ['namesake', isNamesake ? types.map(erased) : NONE]),
+  ];
+}
+
+function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
+  const { mentions, classes } = container;
+  const types = typesOf(symbol.signature());
+  const expansion = new Expansion(symbol, classes);
+  const opaque = symbol.opaqueType();
+  const runs = symbol.isScala3 ? undefined : macroMethodOf(symbol);
+  return [
+    needOf(container, [expansion.isMacro ? 'macro' : 'inlined', expansion.types]),
+    needOf(container, ['opaque', opaque ? [opaque] : NONE]),
+    { when: 'aliased', classes: mentions.loaded(types, true) },
+    {
+      when: 'type-annotation',
+      classes: symbol.isScala3 || symbol.kind === 'alias' ? mentions.annotationsIn(types) : NONE,
+    },
+    { when: 'macro', classes: NONE, ...(runs && { runs }) },
+  ];
+}
+
+export function clientNeeds(container: ScalaContainer): ClientNeed[] {
+  const { symbol: owner } = container;
+  const needsOf = (symbol: ScalaSymbol): Unnamed[] => {
+    const inScope = needOf(container, ['implicit-scope', inImplicitScope(container, symbol)]);
+    if (symbol === owner) return [inScope];
+    const byUse = isUsable(symbol, owner) ? ofUsable(container, symbol) : ofHidden(container, symbol);
+    return [needOf(container, forSubclasses(symbol, owner)), inScope, ...byUse];
+  };
+  return [owner, ...owner.members.filter(({ kind }) => !isClass(kind))].flatMap((symbol) =>
+    needsOf(symbol)
+      .filter(({ classes, runs }) => classes.length > 0 || runs !== undefined)
+      .map((need) => ({ ...need, declaration: symbolText(symbol) })),
+  );
 }

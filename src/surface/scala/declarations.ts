@@ -52,23 +52,26 @@ function resultPosition({ kind }: ScalaSymbol): Position {
 /** The union of the Scala types and the JVM member's. */
 function mentionMember(
   into: Mentions,
-  { mentions }: ScalaContainer,
+  container: ScalaContainer,
   symbol: ScalaSymbol,
   member: Member | undefined,
 ): void {
+  const { mentions } = container;
   const signature = symbol.signature();
   const { bounds, parameterLists, result } = signature;
   const parameters = parametersOf(signature);
   const receivers = symbol.is('extension') ? (parameterLists[0]?.length ?? 0) : 0;
   const all = mentions.allIn(typesOf(signature));
-  const aliases = symbol.isScala3 && member ? mentions.aliasesAmong(all, member) : undefined;
+  const aliases = symbol.isScala3 && member ? mentions.aliasesAmong(all, signature, member) : undefined;
   if (into.keepsPositions) {
     mentions.types(into, bounds, AT.bound, aliases);
     if (result) mentions.types(into, [result], resultPosition(symbol), aliases);
   } else mentions.add(into, all, AT.type, aliases);
   for (let index = 0; index < parameters.length; index++) {
-    const { type, annotations } = parameters[index] as ScalaParameter;
+    const { type, annotations, hasDefault } = parameters[index] as ScalaParameter;
     const number = index + 1 - receivers;
+    const inferred = hasDefault ? container.defaultType(symbol, index + 1) : undefined;
+    if (inferred) mentions.types(into, [inferred], atParameter(number), aliases);
     if (into.keepsPositions) mentions.types(into, [type], number > 0 ? atParameter(number) : AT.receiver, aliases);
     mentions.annotations(into, annotations, number > 0 ? atParameterAnnotation(number) : AT.annotation);
   }
@@ -99,11 +102,11 @@ export function addScalaDeclarations(
     symbol.signature();
     list.add({
       member,
-      hidden: byAccess ?? markedBy(container.markerOn(symbol, markers) ?? markers.on(member)),
+      hidden: byAccess ?? markedBy(container.markerOnMember(symbol, markers) ?? markers.on(member)),
       isInherited: !isConstructor,
       isProtected:
         symbol.visibility === 'protected' || (isConstructor && (owner.is('abstract') || owner.kind === 'trait')),
-      isMarkedPublic: container.markerOn(symbol, publicMarkers) !== undefined,
+      isMarkedPublic: container.markerOnMember(symbol, publicMarkers) !== undefined,
       text: () => symbolText(symbol),
       mention: (into) => mentionMember(into, container, symbol, member),
     });

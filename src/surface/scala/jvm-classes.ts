@@ -1,5 +1,6 @@
 import type { ClassFile } from '../../classfile/model.js';
 import { isClass, type Path, type ScalaSymbol } from '../../scala/model.js';
+import { encodeName } from '../../scala/names.js';
 import { memoize } from '../../support/collections.js';
 import { packageOf } from '../../support/names.js';
 import type { NameTest } from '../../support/patterns.js';
@@ -82,6 +83,21 @@ export class JvmClasses {
       jvmName === name && (kind === 'alias' || kind === 'abstract-type');
     const symbol = classes?.get(owner)?.members.find(isIt) ?? classes?.get(`${owner}$`)?.members.find(isIt);
     return ofSymbol(symbol);
+  }
+
+  /** The members of the inputs that a path may name, or the class itself. */
+  ownSymbols(path: Path): ScalaSymbol[] {
+    const { segments, leastPackages, mostPackages } = path;
+    const found: ScalaSymbol[] = [];
+    for (let packages = leastPackages; packages <= Math.min(mostPackages, segments.length - 1); packages++) {
+      const top = topAt(path, packages);
+      const classes = this.units.of(top)?.classes;
+      const owner = [top, ...segments.slice(packages + 1, -1)].join('$');
+      const members = [owner, `${owner}$`].flatMap((name) => classes?.get(name)?.members ?? []);
+      const named = members.filter(({ name }) => encodeName(name) === segments.at(-1));
+      found.push(...(packages < segments.length - 1 ? named : [classes?.get(path.topLevelName) ?? []].flat()));
+    }
+    return found;
   }
 
   private resolveNested(path: Path, mustBeClass: boolean): Resolution {

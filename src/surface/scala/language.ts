@@ -10,7 +10,7 @@ import type { Language, Neighbours, SourceClass } from '../model/language.js';
 import type { Markers } from '../model/marker.js';
 import type { Header, Subclassing } from '../model/summary.js';
 import { clientNeeds } from './client-needs.js';
-import { hiddenByScalaVisibility, ScalaContainer } from './container.js';
+import { hiddenByScalaVisibility, implicitTwin, ScalaContainer } from './container.js';
 import { addScalaDeclarations } from './declarations.js';
 import { Units } from './units.js';
 
@@ -25,7 +25,11 @@ function scalaSubclassing(symbol: ScalaSymbol): Subclassing | undefined {
 function headerOf(container: ScalaContainer, markers: Markers, publicMarkers: Markers): Header {
   const { file, symbol } = container;
   // A companion that nobody wrote goes with its class.
-  const marked = [symbol, symbol.is('synthetic') ? container.companion : undefined];
+  const marked = [
+    symbol,
+    symbol.is('synthetic') && symbol.kind === 'object' ? container.companion : undefined,
+    implicitTwin(symbol),
+  ];
   const markerOf = (among: Markers): string | undefined =>
     marked.map((candidate) => container.markerOn(candidate, among)).find(Boolean);
   return {
@@ -36,6 +40,8 @@ function headerOf(container: ScalaContainer, markers: Markers, publicMarkers: Ma
     outer: symbol.owner && file.name.slice(0, file.name.lastIndexOf('/') + 1) + withoutPackage(symbol.owner.jvmName),
     isProtected: symbol.visibility === 'protected',
     subclassing: scalaSubclassing(symbol),
+    isSealed: symbol.is('sealed'),
+    showsMembers: true,
   };
 }
 
@@ -70,4 +76,8 @@ function read(file: ClassFile, neighbours: Neighbours): SourceClass | undefined 
   };
 }
 
-export const SCALA: Language = { name: 'Scala', read };
+export const SCALA: Language = {
+  name: 'Scala',
+  read,
+  laterFormat: (file, neighbours) => new Units(neighbours).laterFormat(file),
+};

@@ -1,6 +1,6 @@
 import type { Member } from '../../classfile/model.js';
-import type { ScalaAnnotation, ScalaSymbol, ScalaType } from '../../scala/model.js';
-import { isClass, typesOf } from '../../scala/model.js';
+import type { ScalaAnnotation, ScalaSymbol, ScalaType, Signature } from '../../scala/model.js';
+import { isClass, NO_TYPE, parametersOf, typesOf } from '../../scala/model.js';
 import { NONE } from '../../support/collections.js';
 import { packageOf } from '../../support/names.js';
 import { jvm } from '../java/bytecode-mentions.js';
@@ -53,26 +53,26 @@ export class ScalaMentions {
   }
 
   /**
-   * The names in a method's types that may be classes or aliases, and that its JVM types show to be aliases. A class
-   * would be there, unless it is a value class: that has hardly ever type arguments, and seldom wraps its neighbour.
+   * The names in a method's types that may be classes or aliases, and that its JVM types show to be aliases. A class would
+   * be there as the argument of another. As a whole type it may be a value class, but that seldom wraps its neighbour.
    */
-  aliasesAmong(all: readonly ScalaType[], member: Member): ReadonlySet<string> | undefined {
+  aliasesAmong(all: readonly ScalaType[], signature: Signature, member: Member): ReadonlySet<string> | undefined {
     if (!all.some((type) => type.path?.mayBeAlias === true && this.resolve(type).isDoubtful)) return undefined;
-    const written = new Set<string>();
-    const doubtful = new Map<string, boolean>();
-    for (const type of all) {
+    const inJvm = member.signature
+      ? jvm.types.inSignature(member.signature)
+      : jvm.types.inDescriptor(member.descriptor);
+    const written = new Set(all.map((type) => this.resolve(type).jvmClass));
+    const aliases = new Set<string>();
+    const visit = (type: ScalaType, isArgument: boolean): void => {
       const { jvmClass, isDoubtful } = this.resolve(type);
-      if (jvmClass !== undefined) written.add(jvmClass);
-      if (jvmClass !== undefined && isDoubtful) doubtful.set(jvmClass, type.parts.length > 0);
-    }
-    const unexplained = (
-      member.signature ? jvm.types.inSignature(member.signature) : jvm.types.inDescriptor(member.descriptor)
-    ).filter((name) => !written.has(name));
-    return new Set(
-      [...doubtful]
-        .filter(([name, isGeneric]) => isGeneric || unexplained.some((other) => packageOf(other) === packageOf(name)))
-        .map(([name]) => name),
-    );
+      if (jvmClass === undefined) return;
+      const hasStandIn = inJvm.some((other) => !written.has(other) && packageOf(other) === packageOf(jvmClass));
+      if (isDoubtful && (hasStandIn || (isArgument && type.parts.length > 0))) aliases.add(jvmClass);
+      if (member.signature && !isArgument && inJvm.includes(jvmClass)) for (const part of type.parts) visit(part, true);
+    };
+    for (const type of [...parametersOf(signature).map((parameter) => parameter.type), signature.result ?? NO_TYPE])
+      visit(type, false);
+    return aliases;
   }
 
   types(into: Mentions, types: readonly ScalaType[], position: Position, aliases?: ReadonlySet<string>): void {
@@ -114,6 +114,13 @@ export class ScalaMentions {
       if (this.annotationClass(into, annotation, position))
         this.types(into, annotation.type.parts.concat(annotation.values), AT['annotation-value']);
     }
+  }
+
+  /** The classes of the annotations on these types, and on those in them. */
+  annotationsIn(types: readonly ScalaType[]): string[] {
+    return this.allIn(types).flatMap(({ annotations }) =>
+      annotations.flatMap((annotation) => this.classOf(annotation) ?? []),
+    );
   }
 
   /** All that a compiler loads for these types or, with `onlyHolders`, what of that is in no baseline. */

@@ -3,6 +3,7 @@ import { damaged } from '../../scala/guard.js';
 import type { ScalaSymbol, ScalaUnit } from '../../scala/model.js';
 import { decodeSignature } from '../../scala/pickle/entries.js';
 import { readPickle } from '../../scala/pickle/unit.js';
+import { unknownVersion } from '../../scala/tasty/trees.js';
 import { readTasty } from '../../scala/tasty/unit.js';
 import { memoize } from '../../support/collections.js';
 import { MetadataError, unlessMalformed } from '../../support/errors.js';
@@ -65,6 +66,14 @@ export class Units {
   of(name: string): ScalaUnit | undefined {
     const unit = this.neighbours.hasClass(name) ? this.named(name, false) : null;
     return unit === null || unit instanceof MetadataError ? undefined : unit;
+  }
+
+  /** The version of the TASTy that declares a class, if that is later than the known ones. */
+  laterFormat({ name }: ClassFile): string | undefined {
+    const ends = [...`${name}$`.matchAll(/\$/g)].map(({ index }) => index);
+    const [tasty] = ends.flatMap((end) => this.neighbours.resource(`${name.slice(0, end)}.tasty`) ?? []);
+    const version = tasty && unknownVersion(tasty);
+    return version && `TASTy ${version}`;
   }
 
   /** The symbol of a class; undefined if its unit does not declare it, so that the compiler made it. */
