@@ -2,7 +2,6 @@ import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import javax.tools.ToolProvider;
 
 /**
@@ -38,7 +37,7 @@ public class Warm {
             try {
                 isOk = compile(args[0], request.split("\t"), out);
             } catch (java.lang.reflect.InvocationTargetException crash) {
-                out.println("crash: " + crash.getCause() + " " + Arrays.asList(crash.getCause().getStackTrace()).get(0));
+                out.println("crash: " + crash.getCause());
             }
             out.println("\nEXIT " + (isOk ? 0 : 1));
         }

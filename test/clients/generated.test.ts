@@ -5,13 +5,25 @@ import { withClients } from './generated/clients.mjs';
 import { javaLibraries } from './generated/java.mjs';
 import { isFalseAlarm, isMissed, reasonsFor } from './generated/judge.mjs';
 import { kotlinLibraries } from './generated/kotlin.mjs';
+import { scalaLibraries } from './generated/scala.mjs';
 import { sampleOf, verdictsOn } from './generated/verdicts.mjs';
 
 const named = (pattern) => Object.keys(COMPILERS).filter((name) => pattern.test(name));
 const ON_THE_JVM = { builders: named(/javac 17|kotlinc/), judges: named(/javac|kotlinc/) };
 const LANGUAGES = {
-  Java: { libraries: javaLibraries, size: 40, ...ON_THE_JVM },
-  Kotlin: { libraries: kotlinLibraries, size: 25, ...ON_THE_JVM },
+  Java: { libraries: () => javaLibraries().map(withClients), size: 40, ...ON_THE_JVM },
+  Kotlin: { libraries: () => kotlinLibraries().map(withClients), size: 25, ...ON_THE_JVM },
+  ...Object.fromEntries(
+    named(/scalac/).map((compiler) => [
+      compiler,
+      {
+        libraries: () => scalaLibraries(COMPILERS[compiler].language.at(-1)),
+        size: 15,
+        builders: [compiler],
+        judges: [compiler],
+      },
+    ]),
+  ),
 };
 
 afterEach(stopCompilers);
@@ -20,7 +32,7 @@ test.each(Object.keys(LANGUAGES))(
   'the check fails for a %s library exactly if a client of it fails',
   async (language) => {
     const { libraries, size, builders, judges } = LANGUAGES[language];
-    const verdicts = await verdictsOn(sampleOf(libraries(), size).map(withClients), builders, judges);
+    const verdicts = await verdictsOn(sampleOf(libraries(), size), builders, judges);
     const [missed, falseAlarms] = [[], []];
     for (const verdict of verdicts) {
       const reasons = await reasonsFor(verdict);

@@ -49,6 +49,14 @@ export const FIRST_DAY = [
   'com.auth0:auth0:2.23.0',
 ];
 
+/** Those that the benchmark checks. */
+export const TIMED = [
+  'io.lettuce:lettuce-core:6.5.1.RELEASE',
+  'org.assertj:assertj-core:3.27.2',
+  'org.mockito.kotlin:mockito-kotlin:5.4.0',
+  'io.micrometer:micrometer-core:1.14.2',
+];
+
 const HELP_PLUGIN = 'org.apache.maven.plugins:maven-help-plugin:3.5.1';
 
 /** Runs a goal on one module for each of `bodies`, all in one build. */

@@ -22,7 +22,9 @@ function errorsIn(output, part, cases) {
   for (const text of output.split(/\n(?=-- |\S+:\d+|error|crash)/)) {
     const [, inFile, line] = new RegExp(`(\\w+)/${part}/\\w+\\.\\w+:(\\d+)`).exec(text) ?? [];
     // A compiler may report a missing class in the wrong file, or in none.
-    const named = [...text.matchAll(/(\w+)[./]dep/g)].map(([, name]) => name).find((name) => names.has(name));
+    const named = [...text.matchAll(/(\w+)[./]dep/g), ...text.matchAll(/while compiling: \S*\/(\w+)\/client/g)]
+      .map(([, name]) => name)
+      .find((name) => names.has(name));
     add(named ?? inFile, { line: named === undefined || named === inFile ? Number(line) : Number.NaN, text });
   }
   return errors;

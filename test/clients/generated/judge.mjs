@@ -29,5 +29,7 @@ export function isFalseAlarm({ title, errors }, reasons) {
   const canBeNamed = (reason) =>
     /^(?:signature|supertype|foreign-abstract)/.test(reason) ||
     (reason === 'wildcard-bound' && / abstract \w+$/.test(title));
-  return Object.keys(errors).length === 0 && reasons.some(fails) && !(isUsable && reasons.some(canBeNamed));
+  // No Java client is tried on a Scala library.
+  const tried = reasons.filter((reason) => !(reason === 'overload' && title.startsWith('scala')));
+  return Object.keys(errors).length === 0 && tried.some(fails) && !(isUsable && reasons.some(canBeNamed));
 }
