@@ -5,6 +5,7 @@ import { type Inputs, openInputs } from '../input/inputs.js';
 import type { Module } from '../project/module.js';
 import { omitWarnings } from '../project/omit.js';
 import { sourceFinder } from '../project/source-roots.js';
+import { staleJarWarnings } from '../project/stale-jars.js';
 import type { Scheduling } from '../scan/summaries.js';
 import { type Surface, scanSurface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
@@ -91,6 +92,8 @@ export async function analyze(module: Module, run: Run, depth?: Depth): Promise<
     warnings: [
       ...surface.warnings,
       ...module.warnings,
+      // A plugin has just built the jar.
+      ...(module.buildTool === undefined ? staleJarWarnings(inputs.containers) : NONE),
       ...omitWarnings(omit, [...surface.foreign.keys()], listed.size),
     ],
   };

@@ -95,7 +95,7 @@ export const OPTIONS = {
   config: { flag: '--config <file>', type: 'file', scope: 'command', commands: READING, group: 'Modules',
     help: 'the config file (default: foreign-check.json, here or above)' },
   module: { flag: '--module <names>', type: 'list', scope: 'command', commands: READING, group: 'Modules',
-    help: 'only these modules of the config file' },
+    help: 'only these modules of the config file; * stands for any text' },
   failOnUnlistedModules: { flag: '--fail-on-unlisted-modules', type: 'switch', scope: 'project', commands: WRITING,
     group: 'Modules', help: 'fail a check when a module is built that the config file neither lists nor skips' },
   skipModules: { flag: '--skip-modules <names>', type: 'list', scope: 'project', commands: WRITING, group: 'Modules',

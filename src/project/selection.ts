@@ -1,6 +1,7 @@
 import { once } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
+import type { NameTest } from '../support/patterns.js';
 import type { BuildInfo } from './build-info.js';
 import { mainJars } from './build-outputs.js';
 import type { Draft } from './module.js';
@@ -23,10 +24,19 @@ export interface Selection {
   readonly skipped?: string | undefined;
 }
 
+/** In a module's name, `*` stands for any text. */
+function nameTest(pattern: string): NameTest {
+  const regex = new RegExp(
+    `^${pattern.replace(/[^\w\u0080-\uffff]/g, (sign) => (sign === '*' ? '.*' : `\\${sign}`))}$`,
+    's',
+  );
+  return (name: string): boolean => regex.test(name);
+}
+
 function pickModules({ modules, configPath }: Project, wanted: readonly string[] | undefined): readonly Draft[] {
   const names = modules.map(({ name = '' }) => name);
   if (wanted?.length === 0) throw new ForeignCheckError('--module needs a name');
-  const unknown = wanted?.find((name) => !names.includes(name));
+  const unknown = wanted?.find((pattern) => !names.some(nameTest(pattern)));
   if (unknown !== undefined) {
     const [likely] = nearest(unknown, names);
     const known = names.length > 0 ? `it has ${names.join(', ')}` : 'it has no modules';
@@ -34,7 +44,7 @@ function pickModules({ modules, configPath }: Project, wanted: readonly string[]
       `${configPath} has no module ${unknown}; ${likely ? `did you mean ${likely}?` : known}`,
     );
   }
-  return modules.filter(({ name = '' }) => wanted?.includes(name) ?? true);
+  return modules.filter(({ name = '' }) => wanted?.some((pattern) => nameTest(pattern)(name)) ?? true);
 }
 
 function modulesOfCommand(project: Project, wanted: readonly string[] | undefined, given: Placed): Selection {
