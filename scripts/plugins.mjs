@@ -1,4 +1,4 @@
-// Builds the Maven and Gradle plugins, their launcher and Node, at the package's version. Needs Maven and a JDK.
+// Builds the Maven, Gradle and sbt plugins, their launcher and Node, at the package's version. Needs Maven and a JDK.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

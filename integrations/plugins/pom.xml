@@ -19,6 +19,7 @@
     <module>maven</module>
     <module>gradle</module>
     <module>gradle-marker</module>
+    <module>sbt</module>
   </modules>
 
   <properties>

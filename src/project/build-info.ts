@@ -2,6 +2,7 @@
 
 import * as v from 'valibot';
 import { ForeignCheckError } from '../support/errors.js';
+import { nearest } from '../support/nearest.js';
 import { readText } from '../support/paths.js';
 import { keysIn } from './config-definition.js';
 
@@ -20,11 +21,15 @@ const dependency = v.object({
   sibling: v.optional(v.string()),
 });
 
+const SETTINGS = keysIn('module', 'call', 'project');
+
 const definition = v.object({
-  tool: v.picklist(['gradle', 'maven']),
+  tool: v.picklist(['gradle', 'maven', 'sbt']),
   name: v.string(),
   /** What the baseline is named after, if not the archive. */
   baseName: v.optional(v.string()),
+  /** The binary version, if the module may be built for several. */
+  scalaVersion: v.optional(v.string()),
   /** Whether this is not the module's main library, but its test fixtures or the like. */
   isFurtherVariant: v.optional(v.boolean()),
   /** Those of the module's other variants. */
@@ -55,7 +60,7 @@ const definition = v.object({
   /** What Gradle's configurations of these kinds are called, as far as the module has them. */
   configurations: v.optional(v.object({ api: v.optional(v.string()), compileOnlyApi: v.optional(v.string()) })),
   /** Only those that the user has set. */
-  settings: v.object(keysIn('module', 'call', 'project')),
+  settings: v.object(SETTINGS),
   /** What a report tells its reader to run. The class's name follows `explain` directly. */
   commands: v.optional(
     v.object({ update: v.string(), accept: command, check: command, deps: command, explain: command }),
@@ -68,8 +73,20 @@ const definition = v.object({
 
 export type BuildInfo = v.InferOutput<typeof definition>;
 
+/** The other builds have a property for each key, and so refuse a wrong one themselves. */
+function refuseUnknownSettings(given: object): void {
+  const unknown = Object.keys(given).find((key) => !Object.hasOwn(SETTINGS, key));
+  if (unknown === undefined) return;
+  const [likely] = nearest(unknown, Object.keys(SETTINGS));
+  throw new ForeignCheckError(
+    `foreignCheckSettings has the unknown key ${unknown}${likely ? `; did you mean ${likely}?` : ''}`,
+  );
+}
+
 export function readBuildInfo(path: string): BuildInfo {
-  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), definition), readText(path));
+  const text = readText(path);
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), definition), text);
+  if (result.success && result.output.tool === 'sbt') refuseUnknownSettings(JSON.parse(text).settings);
   if (result.success) return result.output;
   const [issue] = result.issues;
   throw new ForeignCheckError(`${path}: ${v.getDotPath(issue) ?? 'the content'} is wrong: ${issue.message}`);

@@ -22,14 +22,23 @@ function isNamesake({ name, folder, options: { inputs } }: Draft, build: BuildIn
   return name === build.name && inputs !== undefined && !inputs.some(isInOtherBuild);
 }
 
+/** Whether a path or glob names another version of Scala than the build's, in its folder or in its file. */
+export function isForOtherScala(path: string, { scalaVersion }: Pick<BuildInfo, 'scalaVersion'>): boolean {
+  const named = withSlashes(path).matchAll(/\/scala-(2\.\d+|3)[^/]*\/|_(2\.\d+|3)(?=[-*][^/]*$|\.jar$)/g);
+  return scalaVersion !== undefined && [...named].some(([, inFolder, inFile]) => (inFolder ?? inFile) !== scalaVersion);
+}
+
 /** Those whose inputs the build's module makes or, with a baseline of its own, the one that has that baseline. */
 export function matchingModules(project: Project, build: BuildInfo, outputFile: string | undefined): readonly Draft[] {
   const { modules, shared, folder } = project;
   const all: readonly Draft[] = folder !== undefined && modules.length === 0 ? [{ options: shared, folder }] : modules;
   const owner = all.find(({ options }) => isSameFile(options.outputFile, outputFile));
   if (owner !== undefined) return [owner];
-  const byFolder = all.filter((module) => isBuiltIn(module, [build.buildFolder, ...outputFolders(build.folder)]));
-  const found = byFolder.length > 0 ? byFolder : all.filter((module) => isNamesake(module, build));
+  const ofVersion = all.filter(
+    ({ options }) => options.inputs?.some((input) => !isForOtherScala(input, build)) ?? true,
+  );
+  const byFolder = ofVersion.filter((module) => isBuiltIn(module, [build.buildFolder, ...outputFolders(build.folder)]));
+  const found = byFolder.length > 0 ? byFolder : ofVersion.filter((module) => isNamesake(module, build));
   return outputFile === undefined ? found : found.slice(0, 1);
 }
 

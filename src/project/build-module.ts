@@ -10,7 +10,7 @@ import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf, withSlashes } from '../support/paths.js';
 import { sample } from '../support/text.js';
 import type { BuildInfo } from './build-info.js';
-import { isSameFile, matchingModules, siblingsOf } from './build-match.js';
+import { isForOtherScala, isSameFile, matchingModules, siblingsOf } from './build-match.js';
 import type { Draft } from './module.js';
 import { layered, type Placed } from './option-values.js';
 import { optionsIn } from './options.js';
@@ -28,12 +28,16 @@ const NO_PATHS: PathList = { values: [], base: '.' };
 /** The build knows which version of its archive is the current one, so a stale one beside it does no harm. */
 async function configuredInputs(
   inputs: readonly string[],
-  { archive }: Pick<BuildInfo, 'archive'>,
+  { archive, scalaVersion }: Pick<BuildInfo, 'archive' | 'scalaVersion'>,
 ): Promise<string[] | undefined> {
+  // sbt has a folder for each release of Scala 3, with a jar of the same name in each.
+  const isOtherCopy = (path: string): boolean =>
+    scalaVersion === undefined
+      ? artifactName(path).version !== artifactName(archive ?? '').version
+      : !isSameFile(path, archive);
   const isStale = (path: string): boolean =>
-    archive !== undefined &&
-    artifactName(path).name === artifactName(archive).name &&
-    artifactName(path).version !== artifactName(archive).version;
+    isForOtherScala(path, { scalaVersion }) ||
+    (archive !== undefined && artifactName(path).name === artifactName(archive).name && isOtherCopy(path));
   const found: string[] = [];
   for (const input of inputs) {
     const matches = isGlob(input)
@@ -72,7 +76,7 @@ function refuseUncompiled(build: BuildInfo): void {
   if (source === undefined) return;
   const where = build.classes.length > 0 ? `in ${sample(build.classes)}` : 'as no java plugin is applied';
   const remedy =
-    build.tool === 'maven'
+    build.tool !== 'gradle'
       ? 'Compile the module first.'
       : 'Set `classes.setFrom(...)` of the task to the compiled classes or the jar.';
   throw new ForeignCheckError(`${build.name} has sources, such as ${source}, but no classes, ${where}. ${remedy}`);

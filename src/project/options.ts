@@ -4,7 +4,7 @@ import { type CommandName, OPTIONS, type OptionSpec } from './option-table.js';
 
 export type Table = typeof OPTIONS;
 export type Scope = OptionSpec['scope'];
-export type BuildTool = 'gradle' | 'maven';
+export type BuildTool = 'gradle' | 'maven' | 'sbt';
 
 export const MAX_JOBS = 64;
 

@@ -22,9 +22,19 @@ function inMaven(change: Change): Phrase {
     : phrase`give it the scope ${'compile'}, without ${'<optional>'}`;
 }
 
+function inSbt(change: Change): Phrase {
+  return change === 'withdraw'
+    ? phrase`declare it with ${'% Optional'} if the code can run without it; sbt has no configuration for the rest`
+    : phrase`add it to ${'libraryDependencies'} without ${'% Provided'} or ${'% Optional'}`;
+}
+
 /** In the middle of a sentence. */
 export function howTo(change: Change, { buildTool, hints }: Pick<Setting, 'buildTool' | 'hints'>): Phrase {
-  const words: Record<BuildTool, Phrase> = { gradle: inGradle(change, hints), maven: inMaven(change) };
+  const words: Record<BuildTool, Phrase> = {
+    gradle: inGradle(change, hints),
+    maven: inMaven(change),
+    sbt: inSbt(change),
+  };
   return buildTool === undefined ? phrase`${words.gradle} (in Maven, ${words.maven})` : words[buildTool];
 }
 

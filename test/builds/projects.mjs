@@ -12,7 +12,7 @@ export const LOCAL = `-Dmaven.repo.local=${REPOSITORY}`;
 export const PUBLISHED = join(CACHE, 'published');
 const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
 /** The tests and the benchmark apply the plugins with the README's own lines. */
-const fromReadme = (language) => new RegExp(`\`\`\`${language}\n([^\`]*)`).exec(readme)[1];
+export const fromReadme = (language) => new RegExp(`\`\`\`${language}\n([^\`]*)`).exec(readme)[1];
 
 const pinned = Object.entries({
   clean: '3.4.0',

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { createInterface } from 'node:readline';
 
 /** Starts a program that answers each line of tab-separated words with output and a line `EXIT code`. */
-export function startServer(command, args, env = process.env) {
-  const child = spawn(command, args, { env, cwd: tmpdir(), stdio: ['pipe', 'pipe', 'ignore'] });
+export function startServer(command, args, env = process.env, cwd = tmpdir()) {
+  const child = spawn(command, args, { env, cwd, stdio: ['pipe', 'pipe', 'ignore'] });
   const ended = once(child, 'exit');
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {

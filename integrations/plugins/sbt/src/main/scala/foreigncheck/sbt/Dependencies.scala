@@ -1,0 +1,76 @@
+package foreigncheck.sbt
+
+import foreigncheck.launcher.BuildInfo
+import lmcoursier.CoursierDependencyResolution
+import _root_.sbt._
+import _root_.sbt.Keys._
+import _root_.sbt.librarymanagement.{ModuleDescriptorConfiguration, ScalaModuleInfo}
+import _root_.sbt.librarymanagement.{UnresolvedWarningConfiguration, UpdateConfiguration}
+
+/** What a project is compiled against, and what its users get of that. */
+private final class Dependencies(
+    declared: Seq[ModuleID],
+    classpath: Seq[Attributed[File]],
+    siblings: Seq[(ModuleID, File)],
+    withScalaVersion: ModuleID => ModuleID
+) {
+  private def keyOf(module: ModuleID): String = s"${module.organization}:${withScalaVersion(module).name}"
+
+  private def coordinatesOf(module: ModuleID): String = s"${keyOf(module)}:${module.revision}"
+
+  /** `compile->compile;test->test` is in compile and test. */
+  private def scopesOf(module: ModuleID): Seq[String] =
+    module.configurations.getOrElse("compile").split(';').toSeq.flatMap(_.split("->").head.split(',')).map(_.trim)
+
+  private val scopes: Map[String, Seq[String]] = declared.groupBy(keyOf).map { case (key, all) =>
+    key -> all.flatMap(scopesOf).filter(_.matches("compile(-internal)?|provided|optional"))
+  }.filter(_._2.nonEmpty)
+  private val folders: Map[String, File] = siblings.map { case (module, folder) => keyOf(module) -> folder }.toMap
+
+  /** The nearest declared dependency on the way up from a module. */
+  private def bringer(module: ModuleID, callers: Map[String, Seq[ModuleID]]): Option[ModuleID] =
+    Iterator.iterate(Seq(module))(_.flatMap(below => callers.getOrElse(keyOf(below), Nil)).distinct)
+      .slice(1, callers.size + 1).flatten.find(above => scopes.contains(keyOf(above)))
+
+  def whole(report: UpdateReport): Seq[BuildInfo] = {
+    val modules = report.configuration(Configurations.CompileInternal).toSeq.flatMap(_.modules)
+    val callers = modules.map(found => keyOf(found.module) -> found.callers.map(_.caller)).toMap
+    classpath.map { entry =>
+      val info = new BuildInfo().put("path", entry.data)
+      entry.get(moduleID.key).fold(info.put("declaredAs", "an unmanaged jar")) { module =>
+        val scope = scopes.get(keyOf(module)).map(all => all.find(_ == "compile").getOrElse(all.head))
+        info.put("coordinates", coordinatesOf(module)).put("declaredAs", scope.map(_.capitalize).orNull)
+          .put("comesWith", bringer(module, callers).filter(_ => scope.isEmpty).map(coordinatesOf).orNull)
+          .put("sibling", folders.get(keyOf(module)).orNull)
+      }
+    }
+  }
+
+  /** Resolves the dependencies of the published pom as another build would, or says why it cannot. */
+  def ofUsers(consumer: Consumer): Either[Seq[String], Seq[BuildInfo]] = {
+    val published = declared.filter(scopesOf(_).contains("compile")).map(_.withIsForce(false))
+    consumer.resolve(published).map { modules =>
+      val reached = modules.map(found => keyOf(found.module)).toSet
+      val ofSiblings = for {
+        entry <- classpath
+        module <- entry.get(moduleID.key) if folders.contains(keyOf(module)) && reached(keyOf(module))
+      } yield module -> entry.data
+      val ofOthers = modules.flatMap(found => found.artifacts.map { case (_, file) => found.module -> file })
+      (ofSiblings ++ ofOthers).map { case (module, file) =>
+        new BuildInfo().put("path", file).put("coordinates", coordinatesOf(module))
+      }
+    }
+  }
+}
+
+/** A build with this one's repositories, and without its `dependencyOverrides`. */
+private final class Consumer(settings: lmcoursier.CoursierConfiguration, scala: Option[ScalaModuleInfo], log: Logger) {
+  def resolve(dependencies: Seq[ModuleID]): Either[Seq[String], Seq[ModuleReport]] = {
+    val resolution = CoursierDependencyResolution(settings.withForceVersions(Vector.empty))
+    val user = ModuleDescriptorConfiguration("foreign-check" % "user" % "1", ModuleInfo("user"))
+      .withDependencies(dependencies.toVector).withScalaModuleInfo(scala).withConfigurations(Configurations.default)
+    resolution.update(resolution.moduleDescriptor(user), UpdateConfiguration(), UnresolvedWarningConfiguration(), log)
+      .map(_.configuration(Compile).toSeq.flatMap(_.modules).filterNot(_.evicted))
+      .left.map(_.resolveException.messages)
+  }
+}

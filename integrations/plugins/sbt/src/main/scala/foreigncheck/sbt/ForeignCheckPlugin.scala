@@ -1,0 +1,105 @@
+package foreigncheck.sbt
+
+import foreigncheck.launcher.{BuildInfo, Launcher, Node, Outcome, Tool}
+import _root_.sbt._
+import _root_.sbt.Keys._
+import scala.collection.JavaConverters._
+
+/** Runs the command on the jar of each JVM project that is published. */
+object ForeignCheckPlugin extends AutoPlugin {
+  override def trigger: PluginTrigger = allRequirements
+  override def requires: Plugins = plugins.JvmPlugin
+
+  object autoImport {
+    val foreignCheck = taskKey[Unit]("Fails if the foreign classes in the API have changed, or users lack one")
+    val foreignCheckUpdate = taskKey[Unit]("Writes the baseline")
+    val foreignCheckAccept = taskKey[Unit]("Writes the baseline, and accepts what a check would still fail for")
+    val foreignCheckDeps = taskKey[Unit]("Says which dependencies users need")
+    val foreignCheckExplain = inputKey[Unit]("Says why a class is in the API, or is not")
+    val foreignCheckSettings =
+      settingKey[Map[String, Any]]("Keys of foreign-check.json, and write, checkApiClasspath, extraArguments and node")
+  }
+  import autoImport._
+
+  override def globalSettings: Seq[Setting[_]] = Seq(foreignCheckSettings := Map.empty)
+
+  override def projectSettings: Seq[Setting[_]] = Seq(
+    foreignCheck := unlessSkipped(Seq("check")).value,
+    foreignCheckUpdate := unlessSkipped(Seq("update")).value,
+    foreignCheckAccept := unlessSkipped(Seq("accept")).value,
+    foreignCheckDeps := unlessSkipped(Seq("deps")).value,
+    foreignCheckExplain := Def.inputTaskDyn {
+      unlessSkipped("explain" +: (Def.spaceDelimited("<class>").parsed ++ sys.props.get("foreignClass")).take(1))
+    }.evaluated
+  )
+
+  private val OwnKeys = Seq("checkApiClasspath", "extraArguments", "node")
+  private val withScalaVersion = Def.setting(CrossVersion(scalaVersion.value, scalaBinaryVersion.value))
+  private val publishedName = Def.setting(withScalaVersion.value(projectID.value).name)
+  private val sibling = Def.setting(projectID.value -> baseDirectory.value)
+  private val consumer = Def.task(new Consumer(csrConfiguration.value, scalaModuleInfo.value, streams.value.log))
+  private val dependencies = Def.task {
+    val siblings = sibling.all(ScopeFilter(inDependencies(ThisProject, includeRoot = false))).value
+    new Dependencies(allDependencies.value, (Compile / dependencyClasspath).value, siblings, withScalaVersion.value)
+  }
+
+  private val commands = Def.setting {
+    val task = s"sbt ${if (crossScalaVersions.value.size > 1) "+" else ""}${thisProject.value.id}/foreignCheck"
+    new BuildInfo().put("check", task).put("update", s"${task}Update").put("accept", s"${task}Accept")
+      .put("deps", s"${task}Deps").put("explain", s"${task}Explain -DforeignClass=")
+  }
+
+  private def asJava(value: Any): Any = value match {
+    case map: Map[_, _] => map.asJava
+    case items: Iterable[_] => items.toSeq.asJava
+    case other => other
+  }
+
+  private val buildInfo = Def.task {
+    val jar = (Compile / packageBin).value
+    val settings = (foreignCheckSettings.value -- OwnKeys).map { case (key, value) => key -> asJava(value) }
+    new BuildInfo().put("tool", "sbt").put("name", publishedName.value).put("baseName", publishedName.value)
+      .put("folder", baseDirectory.value).put("buildFolder", target.value).put("archive", jar)
+      .put("scalaVersion", scalaBinaryVersion.value).put("classes", Seq(jar).asJava)
+      .put("sourceRoots", (Compile / unmanagedSourceDirectories).value.asJava)
+      .put("classpath", dependencies.value.whole(updateFull.value).asJava)
+      .put("commands", commands.value).put("settings", settings.asJava)
+  }
+
+  private val launcher = Def.task {
+    val cache = BuildPaths.getGlobalBase(state.value) / "foreign-check"
+    val archive = ("foreign-check" % "foreign-check-node" % Tool.VERSION).classifier(Node.platform())
+    val resolver = consumer.value
+    def fetch(): File =
+      resolver.resolve(Seq(archive)).fold(why => sys.error(why.mkString("\n")), _.flatMap(_.artifacts).head._2)
+    new Launcher(Node.find(foreignCheckSettings.value.get("node").map(_.toString).orNull, cache, () => fetch()), cache)
+  }
+
+  private def unlessSkipped(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.taskDyn {
+    val isPublished = !(publish / skip).value && (Compile / packageBin / publishArtifact).value
+    val isForJvm = !publishedName.value.matches(".*_(sjs|native)[\\d.]+_.*")
+    val why = if (isPublished) "it is not for the JVM" else "it is not published"
+    if (isPublished && isForJvm) run(command)
+    else Def.task(streams.value.log.info(s"${publishedName.value} is skipped: $why."))
+  }
+
+  private def run(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.task {
+    val (log, settings, info) = (streams.value.log, foreignCheckSettings.value, buildInfo.value)
+    val (all, resolver, isSbtPlugin) = (dependencies.value, consumer.value, sbtPlugin.value)
+    val hasUsers = !settings.contains("apiClasspath") && settings.getOrElse("checkApiClasspath", !isSbtPlugin) == true
+    val ofUsers = if (hasUsers) Some(all.ofUsers(resolver)) else None
+    ofUsers.foreach(_.foreach(entries => info.put("apiClasspath", entries.asJava)))
+    val fault = ofUsers.flatMap(_.left.toOption).map(faults => Outcome.unresolved(faults.asJava))
+    val extra = settings.get("extraArguments").filter(_ => command.head.matches("check|update|accept")).toSeq.flatMap {
+      case words: Seq[_] => words.map(_.toString)
+      case word => Seq(word.toString)
+    }
+    val work = crossTarget.value / "foreign-check" / command.head
+    val outcome = launcher.value.run((command ++ extra).asJava, info, baseDirectory.value, work)
+    outcome.warnings.asScala.foreach(log.warn(_))
+    if (outcome.exitCode == 0) log.info(outcome.report) else log.error(outcome.failure)
+    val failsForFault = fault.nonEmpty && command.head == "check" && !outcome.isSkipped
+    fault.foreach(text => if (failsForFault) log.error(text) else log.warn(text))
+    if (outcome.exitCode != 0 || failsForFault) throw new MessageOnlyException("foreign-check has failed")
+  }
+}

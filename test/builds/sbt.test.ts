@@ -1,0 +1,118 @@
+import { readdirSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { ENV } from '../helpers/run.js';
+import { fromReadme } from './projects.mjs';
+import { SBT_VERSION, startSbt } from './sbt.mjs';
+import { ends, withoutNode, workspace } from './tools.js';
+
+function build(files, { repository, env = () => ENV } = {}) {
+  const place = workspace({
+    'project/build.properties': `sbt.version=${SBT_VERSION}`,
+    'project/plugins.sbt': fromReadme('scala'),
+    ...files,
+  });
+  const { run, stop } = startSbt(place.folder, repository ?? place.path('repository'), env(place));
+  onTestFinished(stop);
+  return { ...place, sbt: run };
+}
+
+const COMMON =
+  'ThisBuild / organization := "acme"\nThisBuild / version := "1.0"\nThisBuild / scalaVersion := "2.13.18"\npublish / skip := true';
+const API = '"org.slf4j" % "slf4j-api" % "2.0.16"';
+const SOURCE = 'package lib\nobject Api { def log: org.slf4j.spi.LoggingEventBuilder = null }';
+const needs = (dependency) => `.settings(libraryDependencies += ${dependency})`;
+
+/** Each has a class of SLF4J 2.0 in its API. Those that start with `broken` are of no use to a consumer. */
+const CASES = {
+  plain: needs(API),
+  transitive: needs('"org.slf4j" % "slf4j-simple" % "2.0.16"'),
+  bysibling: '.dependsOn(plain)',
+  brokenprovided: needs('"org.slf4j" % "slf4j-simple" % "2.0.16" % Provided'),
+  brokenoptional: needs(`${API} % Optional`),
+  brokenoverride: `${needs('"org.slf4j" % "slf4j-simple" % "1.7.32"')}.settings(dependencyOverrides += ${API})`,
+  brokensibling: '.dependsOn(plain % Provided)',
+};
+
+test('the plugin fails exactly for the projects against which a consumer cannot compile', async () => {
+  const names = Object.keys(CASES);
+  const projects = (settingsOf) =>
+    [COMMON, ...names.map((name) => `lazy val ${name} = project${settingsOf(name)}`)].join('\n');
+  const sources = (textOf) =>
+    Object.fromEntries(names.map((name) => [`${name}/src/main/scala/Api.scala`, textOf(name)]));
+  const library = build({
+    'build.sbt': `${projects((name) => CASES[name])}\nThisBuild / packageDoc / publishArtifact := false`,
+    ...sources((name) => SOURCE.replace('lib', name)),
+  });
+  await library.sbt(`set ThisBuild / publishTo := Some("folder" at "${pathToFileURL(library.path('repository'))}")`);
+  expect(await library.sbt('publish')).toEqual(ends(0, /published plain_2\.13/));
+  const consumer = build(
+    {
+      'build.sbt': projects((name) => needs(`"acme" %% "${name}" % "1.0"`)).replace('"acme"', '"user"'),
+      ...sources((name) => `object User { def use = ${name}.Api.log.setMessage("a") }`),
+    },
+    { repository: library.path('repository') },
+  );
+  expect(await consumer.sbt('update')).toEqual(ends(0, /success/));
+  expect(await library.sbt('foreignCheckUpdate')).toEqual(ends(0, /is skipped: it is not published/));
+
+  const reports = {};
+  for (const name of names) {
+    const status = Number(name.startsWith('broken'));
+    reports[name] = await library.sbt(`${name}/foreignCheck`);
+    expect([name, (await consumer.sbt(`${name}/compile`)).status, reports[name]]).toMatchObject([
+      name,
+      status,
+      { status },
+    ]);
+  }
+  for (const { output } of [reports.brokenprovided, reports.brokenoptional])
+    expect(output).toMatch(/1 dependency is optional.*slf4j-api.*libraryDependencies/s);
+  expect(reports.brokenoverride.output).toMatch(/slf4j-api:2\.0\.16 reaches users as 1\.7\.32/);
+  const [, accept] = /run: sbt (\S+Accept)/.exec(reports.brokenoptional.output);
+  expect([(await library.sbt(accept)).status, (await library.sbt('brokenoptional/foreignCheck')).status]).toEqual([
+    0, 0,
+  ]);
+  expect(await library.sbt('transitive/foreignCheckDeps')).toEqual(ends(0, /org\.slf4j:slf4j-api:2\.0\.16/));
+});
+
+test('without Node, it keeps a baseline for each Scala, compiles first, and agrees with the command', async () => {
+  const file = 'core/src/main/scala/Api.scala';
+  const source = 'package lib\nclass Api { def name: javax.naming.Name = null }';
+  const { sbt, run, write, read, path } = build(
+    {
+      'build.sbt': `${COMMON}\nlazy val core = project.settings(crossScalaVersions := Seq("2.13.18", "3.3.7"))`,
+      [file]: source,
+    },
+    { env: (place) => withoutNode(place.path('bin')) },
+  );
+  expect(await sbt('+foreignCheckUpdate')).toEqual(ends(0, /core_3\.foreign/));
+  expect(readdirSync(path('core/api'))).toEqual(['core_2.13.foreign', 'core_3.foreign']);
+
+  const moduleFor = (version) => ({
+    name: `core_${version}`,
+    inputs: [`core/target/scala-*/core_${version}-*.jar`],
+    outputFile: `api/${version}.foreign`,
+  });
+  write('foreign-check.json', JSON.stringify({ omit: ['@scala'], modules: ['2.13', '3'].map(moduleFor) }));
+  expect([(await sbt('+foreignCheckUpdate')).status, run().status, read('api/3.foreign')]).toEqual([
+    0,
+    0,
+    'javax/naming/Name',
+  ]);
+
+  write(file, source.replace('javax.naming.Name', 'javax.sql.DataSource'));
+  await sbt('core/compile');
+  expect(run('--module', '*_2.13')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/core_2\.13-1\.0\.jar is older than .*Api\.class/),
+  });
+  expect(await sbt('foreignCheck')).toEqual(ends(1, /\+ javax\/sql\/DataSource/));
+  expect([read('api/2.13.foreign'), read('api/3.foreign')]).toEqual(['javax/sql/DataSource', 'javax/naming/Name']);
+  expect(await sbt('core/foreignCheckExplain DataSource')).toEqual(ends(0, /result of lib\.Api\.name/));
+
+  await sbt('set core / foreignCheckSettings := Map("deny" -> Seq("javax.sql"))');
+  expect(await sbt('foreignCheck')).toEqual(ends(1, /against the policy/));
+  await sbt('set core / foreignCheckSettings := Map("dney" -> Seq("javax.sql"))');
+  expect(await sbt('foreignCheck')).toEqual(ends(1, /unknown key dney/));
+});
