@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
+import { memoize } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf } from '../support/paths.js';
 import { isArchiveName } from './artifact-names.js';
-import { readClassBytes } from './batch.js';
+import { type Batch, readClassBytes, sliceBatch } from './batch.js';
 import { type Container, mayHoldClasses, openContainers, type Versions } from './container.js';
 import { classNameAt } from './layout.js';
 import { expandPath, splitPaths } from './path-list.js';
+import { hashOfClass } from './zip/plain-classes.js';
 
 /** What a build says of an entry. One that it does not declare comes with another dependency. */
 export interface ResolvedEntry {
@@ -27,24 +29,62 @@ export interface PathList {
 export interface ClasspathEntry {
   readonly resolved?: ResolvedEntry | undefined;
   readonly path: string;
+  readonly realPath: string;
   readonly containers: readonly Container[];
 }
 
 export interface ClassLocation {
   readonly entry: ClasspathEntry;
-  readonly container: Container;
+  readonly container: Batch;
   readonly index: number;
+}
+
+export interface ClassIndex {
+  get(name: string): ClassLocation | undefined;
+  has(name: string): boolean;
 }
 
 export interface Classpath {
   readonly entries: readonly ClasspathEntry[];
   /** Each class, in the first entry that has it. */
-  readonly classes: ReadonlyMap<string, ClassLocation>;
+  readonly classes: ClassIndex;
   readonly warnings: readonly string[];
 }
 
+export function classIndex(find: (name: string) => ClassLocation | undefined): ClassIndex {
+  const known = memoize((name: string) => find(name) ?? null);
+  return { get: (name) => known(name) ?? undefined, has: (name) => known(name) !== null };
+}
+
+function indexOf(entries: readonly ClasspathEntry[]): ClassIndex {
+  const places = entries.flatMap((entry) =>
+    entry.containers.map((container) => {
+      const names = container.classes.map(({ name }, index) => [classNameAt(name, container.root), index] as const);
+      return { entry, container, listed: new Map(names.reverse()) };
+    }),
+  );
+  return classIndex((name) => {
+    const hash = hashOfClass(name);
+    for (const { entry, container, listed } of places) {
+      const plain = container.plain?.find(name, hash);
+      if (plain) return { entry, container: { ...sliceBatch(container, 0, 0), classes: [plain] } as Batch, index: 0 };
+      const index = listed.size === 0 ? undefined : listed.get(name);
+      if (index !== undefined) return { entry, container, index };
+    }
+    return undefined;
+  });
+}
+
+/** Opens the dependencies of one module, each once. */
+export function dependencyOpener(versions: Versions, isForLookup: boolean): (path: string) => readonly Container[] {
+  return memoize((path: string) => openContainers(path, { verify: false, versions, isForLookup }));
+}
+
 /** Indexes dependencies by the names of their entries. No class is inflated. */
-export async function openClasspath({ values, base, resolved }: PathList, versions: Versions): Promise<Classpath> {
+export async function openClasspath(
+  { values, base, resolved }: PathList,
+  open: (path: string) => readonly Container[],
+): Promise<Classpath> {
   const warnings: string[] = [];
   const entries = new Map<string, ClasspathEntry>();
   for (const pattern of values.flatMap((value) => (resolved?.has(value) ? [value] : splitPaths([value], base)))) {
@@ -56,27 +96,14 @@ export async function openClasspath({ values, base, resolved }: PathList, versio
         if (isArchiveName(path)) throw new ForeignCheckError(`${path}: no such file on the classpath`);
         warnings.push(`classpath entry ${path} does not exist`);
       } else if (!path.endsWith('.pom')) {
-        const real = realpathSync(path);
+        const realPath = realpathSync.native(path);
         if (!mayHoldClasses(path)) warnings.push(`classpath entry ${path} is no archive or folder, and is passed over`);
-        else if (!entries.has(real))
-          entries.set(real, {
-            path,
-            resolved: resolved?.get(pattern),
-            containers: openContainers(path, { verify: false, versions }),
-          });
+        else if (!entries.has(realPath))
+          entries.set(realPath, { path, realPath, resolved: resolved?.get(pattern), containers: open(path) });
       }
     }
   }
-  const classes = new Map<string, ClassLocation>();
-  for (const entry of entries.values()) {
-    for (const container of entry.containers) {
-      container.classes.forEach(({ name: path }, index) => {
-        const name = classNameAt(path, container.root);
-        if (!classes.has(name)) classes.set(name, { entry, container, index });
-      });
-    }
-  }
-  return { entries: [...entries.values()], classes, warnings };
+  return { entries: [...entries.values()], classes: indexOf([...entries.values()]), warnings };
 }
 
 export function readClassAt({ container, index }: ClassLocation): Buffer {

@@ -1,6 +1,5 @@
-import { realpathSync } from 'node:fs';
 import { NONE } from '../support/collections.js';
-import type { Classpath, ClasspathEntry } from './classpath.js';
+import { type Classpath, type ClasspathEntry, classIndex } from './classpath.js';
 import { classNamesIn } from './container.js';
 
 /** What a module is built with, and the part of it that its users get at compile time. */
@@ -13,7 +12,7 @@ export const NO_CLASSPATH: Classpath = { entries: NONE, classes: new Map(), warn
 
 /** A build may give one dependency as two files: as a folder of classes and as a jar, or in two versions. */
 export function isOnClasspath(entry: ClasspathEntry, { entries, classes }: Classpath): boolean {
-  if (entries.some(({ path }) => realpathSync(path) === realpathSync(entry.path))) return true;
+  if (entries.some(({ realPath }) => realPath === entry.realPath)) return true;
   const names = classNamesIn(entry.containers).filter((name) => name !== 'module-info');
   return names.filter((name) => classes.has(name)).length * 2 > names.length;
 }
@@ -25,10 +24,11 @@ export function joinClasspaths(given: Classpath | undefined, api: Classpath | un
     return whole && { whole, api };
   }
   const further = new Set(api.entries.filter((entry) => !isOnClasspath(entry, given)));
-  const classes = new Map(given.classes);
   // A client's compiler reads a class in the version that users get, with the supertypes that it has there.
-  for (const [name, location] of api.classes)
-    classes.set(name, { ...location, entry: (classes.get(name) ?? location).entry });
+  const classes = classIndex((name) => {
+    const [built, ofUsers] = [given.classes.get(name), api.classes.get(name)];
+    return built && ofUsers ? { ...ofUsers, entry: built.entry } : (built ?? ofUsers);
+  });
   const warnings = [...new Set([...given.warnings, ...api.warnings])];
   return { whole: { entries: [...given.entries, ...further], classes, warnings }, api };
 }

@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { withSlashes } from '../support/paths.js';
 import { artifactName } from './artifact-names.js';
@@ -28,13 +27,13 @@ function fromProperties(container: Container): string[][] {
 }
 
 /** `group:artifact:version`. A shaded jar carries the pom.properties of all it took in, so its own name decides. */
-export function mavenCoordinates({ path, containers }: ClasspathEntry): string | undefined {
+export function mavenCoordinates({ path, realPath, containers }: ClasspathEntry): string | undefined {
   const poms = containers.slice(0, 1).flatMap(fromProperties);
   const named = poms.find(([, artifact]) => artifact === artifactName(path).name || artifact === basename(path));
   return (
     named?.join(':') ??
     fromPath(withSlashes(resolve(path))) ??
-    fromPath(withSlashes(realpathSync(path))) ??
+    fromPath(withSlashes(realPath)) ??
     (poms.length === 1 ? poms[0]?.join(':') : undefined)
   );
 }

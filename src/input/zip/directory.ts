@@ -19,9 +19,16 @@ export interface ZipEntry {
   readonly size: number;
 }
 
+/** Takes the records that need no entry yet. */
+export interface Aside {
+  take(directory: Buffer, start: number, prefix: number): boolean;
+}
+
 export const LOCAL_HEADER = 0x04034b50;
 const CENTRAL_HEADER = 0x02014b50;
-const CENTRAL_HEADER_SIZE = 46;
+/** Where the name starts in a record of the index. */
+export const NAME_AT = 46;
+const ENCRYPTED = 1;
 const END = Buffer.from('PK\x05\x06', 'latin1');
 const END_SIZE = 22;
 const END64 = 0x06064b50;
@@ -111,29 +118,50 @@ function readEnd64(file: RangeReader, zip: ZipEntries, locator: number): number 
   return offset;
 }
 
-function readEntries(directory: Buffer, prefix: number): ZipEntry[] {
-  const reader = new RecordReader(directory, 0);
-  const record = new ZipRecord();
+export function nameLengthAt(directory: Buffer, start: number): number {
+  return (directory[start + 28] as number) | ((directory[start + 29] as number) << 8);
+}
+
+const record = new ZipRecord();
+
+/** The entry whose record (4.3.12) starts here. */
+export function entryAt(directory: Buffer, start: number, prefix: number): ZipEntry {
+  record.extraFields = undefined;
+  record.readCentralPart(new RecordReader(directory, start + 4));
+  return {
+    name: entryName(directory, start + NAME_AT, start + NAME_AT + nameLengthAt(directory, start)),
+    offset: prefix + (record.localHeaderOffset >>> 0),
+    method: record.compressionMethod.charCodeAt(0),
+    crc: record.crc32,
+    compressedSize: record.compressedSize >>> 0,
+    size: record.uncompressedSize >>> 0,
+  };
+}
+
+function readEntries(directory: Buffer, prefix: number, expected: number, aside: Aside | undefined): ZipEntry[] {
+  const view = new DataView(directory.buffer, directory.byteOffset, directory.length);
   const entries: ZipEntry[] = [];
-  while (reader.index < directory.length) {
-    const start = reader.index;
-    if (reader.readInt(4) !== CENTRAL_HEADER) throw damaged(`its index breaks off after ${entries.length} entries`);
-    record.extraFields = undefined;
-    record.readCentralPart(reader);
-    const nameStart = start + CENTRAL_HEADER_SIZE;
-    entries.push({
-      name: entryName(directory, nameStart, nameStart + directory.readUInt16LE(start + 28)),
-      offset: prefix + (record.localHeaderOffset >>> 0),
-      method: record.compressionMethod.charCodeAt(0),
-      crc: record.crc32,
-      compressedSize: record.compressedSize >>> 0,
-      size: record.uncompressedSize >>> 0,
-    });
+  let count = 0;
+  for (let start = 0; start < directory.length; count++) {
+    if (start + 4 <= directory.length && view.getUint32(start, true) !== CENTRAL_HEADER)
+      throw damaged(`its index breaks off after ${count} entries`);
+    const isWhole = start + NAME_AT <= directory.length;
+    const rest = isWhole
+      ? view.getUint16(start + 28, true) + view.getUint16(start + 30, true) + view.getUint16(start + 32, true)
+      : 0;
+    if (start + NAME_AT + rest > directory.length) throw damaged('a record of its index runs past the end');
+    // jszip has the last word on a record that is encrypted.
+    const isUsual = (view.getUint16(start + 8, true) & ENCRYPTED) === 0;
+    if (!(isUsual && aside?.take(directory, start, prefix))) entries.push(entryAt(directory, start, prefix));
+    start += NAME_AT + rest;
   }
+  // Writers from before zip64 let the 16-bit count wrap around.
+  if (count % 0x10000 !== expected % 0x10000)
+    throw damaged(`its index should have ${expected} entries and has ${count}`);
   return entries;
 }
 
-function readIndex(file: RangeReader): ZipEntry[] {
+function readIndex(file: RangeReader, aside: Aside | undefined): ZipEntry[] {
   const end = findEnd(file);
   const zip = new ZipEntries({ decodeFileName: (): string => '' });
   zip.reader = new RecordReader(end.record, 4);
@@ -149,12 +177,8 @@ function readIndex(file: RangeReader): ZipEntry[] {
   if (prefix > 0 && (!end.isLast || hasSignature(file, 0, LOCAL_HEADER))) {
     throw damaged('its index does not belong to its first entries');
   }
-  const entries = readEntries(file.read(directoryEnd - zip.centralDirSize, zip.centralDirSize), prefix);
-  // Writers from before zip64 let the 16-bit count wrap around.
-  if (entries.length % 0x10000 !== zip.centralDirRecords % 0x10000) {
-    throw damaged(`its index should have ${zip.centralDirRecords} entries and has ${entries.length}`);
-  }
-  return entries;
+  const directory = file.read(directoryEnd - zip.centralDirSize, zip.centralDirSize);
+  return readEntries(directory, prefix, zip.centralDirRecords, aside);
 }
 
 /** Names are UTF-8 in a jar. Some Windows tools write backslashes. */
@@ -164,10 +188,10 @@ export function entryName(bytes: Buffer, start: number, end: number): string {
 }
 
 /** Lists an archive's entries in the order of its index, repeated names included. */
-export function readZipIndex(file: RangeReader): ZipEntry[] {
+export function readZipIndex(file: RangeReader, aside?: Aside): ZipEntry[] {
   if (file.size > MAX_ARCHIVE_BYTES) throw new FormatError('larger than the limit of 2 GiB for an archive');
   try {
-    return readIndex(file);
+    return readIndex(file, aside);
   } catch (error) {
     if (!(error instanceof Error) || error instanceof FormatError || 'syscall' in error) throw error;
     // jszip throws plain errors.

@@ -26,8 +26,31 @@ function memoryReader(bytes: Uint8Array): RangeReader {
   };
 }
 
-function fileReader(descriptor: number, readAhead: number): RangeReader {
-  const { size } = fstatSync(descriptor);
+interface OpenFile {
+  readonly descriptor: number;
+  readonly size: number;
+}
+
+const MAX_OPEN_FILES = 32;
+const openFiles: Map<string, OpenFile> = new Map();
+
+function closeFiles(): void {
+  for (const { descriptor } of openFiles.values()) closeSync(descriptor);
+  openFiles.clear();
+}
+
+/** A check reads hundreds of single classes. So a file stays open until the code that asked for it next waits. */
+function openFile(path: string): OpenFile {
+  const known = openFiles.get(path);
+  if (known !== undefined) return known;
+  const descriptor = openSync(path, 'r');
+  const file = { descriptor, size: fstatSync(descriptor).size };
+  if (openFiles.size === 0) queueMicrotask(closeFiles);
+  openFiles.set(path, file);
+  return file;
+}
+
+function fileReader({ descriptor, size }: OpenFile, readAhead: number): RangeReader {
   let window = Buffer.alloc(0);
   let start = 0;
   return {
@@ -51,10 +74,6 @@ function fileReader(descriptor: number, readAhead: number): RangeReader {
 /** Reads parts of an archive, at least `readAhead` bytes at a time, so that a large file is never in memory whole. */
 export function withRanges<T>(origin: Origin, readAhead: number, use: (reader: RangeReader) => T): T {
   if (typeof origin !== 'string') return use(memoryReader(origin));
-  const descriptor = openSync(origin, 'r');
-  try {
-    return use(fileReader(descriptor, readAhead));
-  } finally {
-    closeSync(descriptor);
-  }
+  if (openFiles.size >= MAX_OPEN_FILES && !openFiles.has(origin)) closeFiles();
+  return use(fileReader(openFile(origin), readAhead));
 }
