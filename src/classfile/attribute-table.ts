@@ -45,7 +45,7 @@ const NAMES_BY_LENGTH: readonly (readonly string[])[] = Array.from({ length: 40 
 );
 
 /** Every class has a dozen such names, so they are compared without being decoded. */
-function bitOf(pool: ConstantPool, nameIndex: number): number {
+export function attributeBit(pool: ConstantPool, nameIndex: number): number {
   const names = NAMES_BY_LENGTH[pool.utf8Length(nameIndex)] ?? NONE;
   for (let index = 0; index < names.length; index++) {
     const name = names[index] as keyof typeof ATTRIBUTE;
@@ -84,7 +84,7 @@ export abstract class AttributeTable implements Attributed {
       const nameIndex = u2At(bytes, offset);
       let bit = attributeBits.get(nameIndex);
       if (bit === undefined) {
-        bit = bitOf(pool, nameIndex);
+        bit = attributeBit(pool, nameIndex);
         attributeBits.set(nameIndex, bit);
       }
       if ((bit & wanted) !== 0) {

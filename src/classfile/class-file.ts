@@ -13,7 +13,7 @@ import {
   type Nesting,
   type Reference,
 } from './model.js';
-import { type MemberRecord, StructureReader } from './structure-reader.js';
+import { StructureReader } from './structure-reader.js';
 
 /** The first versions with records and sealed classes, as previews. Before them, these attributes mean nothing. */
 const RECORDS_SINCE = 58;
@@ -24,8 +24,9 @@ interface Outline {
   readonly flags: number;
   readonly thisClass: number;
   readonly supertypes: readonly string[];
-  readonly fields: readonly MemberRecord[];
-  readonly methods: readonly MemberRecord[];
+  readonly bytes: Buffer;
+  readonly fieldsAt: number;
+  readonly methodsAt: number;
   readonly attributes: number;
 }
 
@@ -78,13 +79,21 @@ class LazyClassFile extends AttributeTable implements ClassFile {
     this.nesting = this.read(ATTRIBUTE.InnerClasses, () => parseNesting(reader, outline.thisClass));
   }
 
+  get layout(): ClassFile['layout'] {
+    return this.outline;
+  }
+
+  private membersAt(offset: number, isMethod: boolean): Member[] {
+    return this.reader.membersAt(offset).map((record) => new LazyMember(this.reader, record, isMethod));
+  }
+
   get fields(): readonly Member[] {
-    this.madeFields ??= this.outline.fields.map((record) => new LazyMember(this.reader, record, false));
+    this.madeFields ??= this.membersAt(this.outline.fieldsAt, false);
     return this.madeFields;
   }
 
   get methods(): readonly Member[] {
-    this.madeMethods ??= this.outline.methods.map((record) => new LazyMember(this.reader, record, true));
+    this.madeMethods ??= this.membersAt(this.outline.methodsAt, true);
     return this.madeMethods;
   }
 
@@ -153,9 +162,18 @@ export function parseClassFile(bytes: Buffer): ClassFile {
   const superClass = cursor.readUint16();
   const supertypes = reader.classList();
   if (superClass !== 0) supertypes.unshift(pool.className(superClass));
-  const fields = reader.members();
-  const methods = reader.members();
+  const fieldsAt = reader.skipMembers();
+  const methodsAt = reader.skipMembers();
   const attributes = reader.attributeTable();
   if (cursor.offset !== bytes.length) throw new FormatError('the class file has extra bytes after its end');
-  return new LazyClassFile(reader, { majorVersion, flags, thisClass, supertypes, fields, methods, attributes });
+  return new LazyClassFile(reader, {
+    majorVersion,
+    flags,
+    thisClass,
+    supertypes,
+    bytes,
+    fieldsAt,
+    methodsAt,
+    attributes,
+  });
 }

@@ -94,6 +94,23 @@ export class ConstantPool {
     return text;
   }
 
+  /** The offset of a string's bytes, which follow their length. -1 if the constant is no string. */
+  textStart(index: number): number {
+    const offset = this.offsets[index];
+    return offset !== undefined && this.bytes[offset] === UTF8 ? offset + 3 : -1;
+  }
+
+  textBytes(index: number): Buffer {
+    const start = this.content(index, UTF8) + 2;
+    return this.bytes.subarray(start, start + this.u2(start - 2));
+  }
+
+  /** 0 if the constant is no class. */
+  classNameIndex(index: number): number {
+    const offset = this.offsets[index];
+    return offset !== undefined && this.bytes[offset] === CLASS ? this.u2(offset + 1) : 0;
+  }
+
   utf8Length(index: number): number {
     return this.u2(this.content(index, UTF8));
   }

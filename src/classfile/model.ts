@@ -21,7 +21,12 @@ export type ElementValue =
   | { readonly kind: 'enum'; readonly descriptor: string; readonly constant: string }
   | { readonly kind: 'class'; readonly descriptor: string }
   | { readonly kind: 'annotation'; readonly annotation: Annotation }
-  | { readonly kind: 'array'; readonly values: readonly ElementValue[] };
+  | {
+      readonly kind: 'array';
+      readonly values: readonly ElementValue[];
+      /** The constants behind `values`, if all are strings. */
+      readonly texts?: readonly number[];
+    };
 
 export interface Annotation {
   readonly descriptor: string;
@@ -92,6 +97,8 @@ export interface ModuleInfo {
 
 export interface ClassFile extends Attributed {
   readonly pool: ConstantPool;
+  /** The whole file, with the offset of the count of its fields. */
+  readonly layout: { readonly bytes: Buffer; readonly fieldsAt: number };
   readonly flags: number;
   readonly name: string;
   /** The superclass, then the interfaces. */

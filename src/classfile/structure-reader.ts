@@ -31,11 +31,26 @@ const TARGETS: Readonly<Record<number, TypeAnnotation['target']>> = {
   22: 'parameter',
 };
 const INTO_TYPE_ARGUMENT = 3;
+const STRING_TAG = 0x73;
 const LDC = 0x12;
 /** JVMS 6.5: those whose first two bytes of operands are the index of a constant. */
 const WITH_CONSTANT = [0x13, 0xb2, 0xb3, 0xb4, 0xb5, 0xb6, 0xb7, 0xb8, 0xb9, 0xba, 0xbb, 0xbd, 0xc0, 0xc1, 0xc5];
 const ACC_TRANSITIVE = 0x20;
 const ACC_STATIC_PHASE = 0x40;
+
+/** Kotlin's metadata has hundreds of strings in one array, of which few are ever asked for. */
+class TextArray {
+  readonly kind = 'array';
+
+  constructor(
+    readonly texts: readonly number[],
+    private readonly pool: ConstantPool,
+  ) {}
+
+  get values(): ElementValue[] {
+    return this.texts.map((index) => ({ kind: 'constant', tag: 's', index, pool: this.pool }));
+  }
+}
 
 export class StructureReader extends Reader<number, ElementValue> {
   /** Which attribute each name constant stands for, once that is known. */
@@ -67,6 +82,8 @@ export class StructureReader extends Reader<number, ElementValue> {
     const tag = String.fromCharCode(buf.readUint8());
     if (tag === 's') return { kind: 'constant', tag, index: pool.checkUtf8(buf.readUint16()), pool };
     if (CONSTANT_TAGS.includes(tag)) return { kind: 'constant', tag, index: buf.readUint16(), pool };
+    const texts = tag === '[' ? this.texts() : undefined;
+    if (texts !== undefined) return new TextArray(texts, pool);
     if (!OTHER_TAGS.includes(tag))
       throw new FormatError(`an annotation value has the unknown tag ${tag.charCodeAt(0)}`);
     buf.offset--;
@@ -78,6 +95,21 @@ export class StructureReader extends Reader<number, ElementValue> {
     if (!value.enum_const_value) return { kind: 'class', descriptor: pool.utf8(value.class_info_index ?? 0) };
     const { type_name_index: type, const_name_index: constant } = value.enum_const_value;
     return { kind: 'enum', descriptor: pool.utf8(type), constant: pool.utf8(constant) };
+  }
+
+  /** Reads the array at the cursor if it has nothing but strings. */
+  private texts(): number[] | undefined {
+    const { buf, pool } = this;
+    const { bytes, offset } = buf;
+    const end = offset + 2 + 3 * u2At(bytes, offset);
+    if (end > buf.limit) return undefined;
+    const texts: number[] = [];
+    for (let at = offset + 2; at < end; at += 3) {
+      if (bytes[at] !== STRING_TAG) return undefined;
+      texts.push(pool.checkUtf8(u2At(bytes, at + 1)));
+    }
+    buf.offset = end;
+    return texts;
   }
 
   private resolve({ type_index: type, element_value_pairs: pairs }: AnnotationInfo<ElementValue>): Annotation {
@@ -97,13 +129,24 @@ export class StructureReader extends Reader<number, ElementValue> {
     return this._readInterfaces(this.buf.readUint16()).map((index) => this.pool.className(index));
   }
 
-  members(): MemberRecord[] {
-    const members = this._readMemberInfoArray(this.buf.readUint16());
-    for (const member of members) {
-      this.pool.checkUtf8(member.name_index);
-      this.pool.checkUtf8(member.descriptor_index);
+  /** Checks and passes over the fields or methods at the cursor, and returns their offset. */
+  skipMembers(): number {
+    const { buf, pool } = this;
+    const start = buf.offset;
+    for (let left = buf.readUint16(); left > 0; left--) {
+      const at = buf.skip(8);
+      pool.checkUtf8(u2At(buf.bytes, at + 2));
+      pool.checkUtf8(u2At(buf.bytes, at + 4));
+      this._readAttributeInfoArray(u2At(buf.bytes, at + 6));
     }
-    return members;
+    return start;
+  }
+
+  membersAt(offset: number): MemberRecord[] {
+    const { buf } = this;
+    buf.offset = offset;
+    buf.limit = buf.bytes.length;
+    return this._readMemberInfoArray(buf.readUint16());
   }
 
   annotations(): readonly Annotation[] {

@@ -23,3 +23,20 @@ export function decodeD1(strings: readonly string[]): Uint8Array {
   }
   return bytes;
 }
+
+/** The same straight from a constant's modified UTF-8, if it has a byte a character, as nearly all do. */
+export function plainD1(encoded: Buffer): Uint8Array | undefined {
+  if (encoded[0] !== 0xc0 || encoded[1] !== 0x80) return undefined;
+  const bytes = Buffer.allocUnsafe(encoded.length);
+  let length = 0;
+  for (let at = 2; at < encoded.length; at++) {
+    let byte = encoded[at] as number;
+    if (byte >= 0x80) {
+      const second = encoded[++at] ?? 0;
+      if ((byte & 0xfc) !== 0xc0 || (second & 0xc0) !== 0x80) return undefined;
+      byte = (byte << 6) | (second & 0x3f);
+    }
+    bytes[length++] = byte;
+  }
+  return bytes.subarray(0, length);
+}

@@ -1,6 +1,7 @@
 import type { Annotation, ClassFile, ElementValue } from '../classfile/model.js';
 import { FormatError, MetadataError } from '../support/errors.js';
 import { BodyReader } from './body-reader.js';
+import { decodeD1, plainD1 } from './d1.js';
 import type { KotlinMetadata, ReadBody } from './model.js';
 
 const METADATA_DESCRIPTOR = 'Lkotlin/Metadata;';
@@ -19,19 +20,25 @@ function element(annotation: Annotation, name: string): ElementValue | undefined
   return annotation.elements.find((candidate) => candidate.name === name)?.value;
 }
 
-function arrayElement(annotation: Annotation, name: string): readonly ElementValue[] | undefined {
+function textsIn(annotation: Annotation, name: string): readonly number[] | undefined {
   const value = element(annotation, name);
-  if (value !== undefined && value.kind !== 'array') throw new MetadataError(`${name} is not an array`);
-  return value?.values;
+  if (value === undefined) return undefined;
+  if (value.kind !== 'array' || value.texts === undefined)
+    throw new MetadataError(`${name} is not an array of strings`);
+  return value.texts;
+}
+
+function readable<T>(read: (index: number) => T, index: number): T {
+  try {
+    return read(index);
+  } catch (error) {
+    throw error instanceof FormatError ? new MetadataError(error.message) : error;
+  }
 }
 
 function constant<T>(value: ElementValue | undefined, read: (index: number) => T): T {
   if (value?.kind !== 'constant') throw new MetadataError('an element is not a constant');
-  try {
-    return read(value.index);
-  } catch (error) {
-    throw error instanceof FormatError ? new MetadataError(error.message) : error;
-  }
+  return readable(read, value.index);
 }
 
 /**
@@ -40,23 +47,33 @@ function constant<T>(value: ElementValue | undefined, read: (index: number) => T
  */
 export function readMetadata({ pool }: ClassFile, annotation: Annotation): KotlinMetadata {
   const utf8 = (index: number): string => pool.utf8(index);
-  const text = (value: ElementValue | undefined): string => constant(value, utf8);
+  const text = (index: number = 0): string => readable(utf8, index);
   const optionalText = (name: string): string | undefined =>
-    element(annotation, name) && (text(element(annotation, name)) || undefined);
+    element(annotation, name) && (constant(element(annotation, name), utf8) || undefined);
 
   const k = element(annotation, 'k');
   const kind = k === undefined ? CLASS : constant(k, (index) => pool.integer(index));
   if (kind === SYNTHETIC) return { kind: 'synthetic' };
-  const d1 = arrayElement(annotation, 'd1')?.map(text);
+  const d1 = textsIn(annotation, 'd1');
   if (d1 === undefined || d1.length === 0) return { kind: 'stripped' };
-  if (kind === MULTI_FILE_FACADE) return { kind: 'facade', parts: d1 };
+  if (kind === MULTI_FILE_FACADE) return { kind: 'facade', parts: d1.map((index) => text(index)) };
   if (kind !== CLASS && kind !== FILE && kind !== MULTI_FILE_PART) throw new MetadataError(`unknown kind ${kind}`);
-  const d2 = arrayElement(annotation, 'd2');
+  const d2 = textsIn(annotation, 'd2');
   if (d2 === undefined) return { kind: 'stripped' };
 
-  const reader = new BodyReader(d1, { length: d2.length, at: (index) => text(d2[index]) }, kind === CLASS);
+  const bytes =
+    (d1.length === 1 && plainD1(pool.textBytes(d1[0] as number))) || decodeD1(d1.map((index) => text(index)));
+  const reader = new BodyReader(bytes, { length: d2.length, at: (index) => text(d2[index]) }, kind === CLASS);
   const readBody: ReadBody = (wanted) => reader.body(wanted);
-  if (kind === CLASS) return { kind: 'class', header: reader.header(), readBody };
+  const texts = (): readonly number[] | undefined => (reader.strings.isPlain ? d2 : undefined);
+  if (kind === CLASS) return { kind: 'class', header: reader.header(), readBody, texts };
   const facade = kind === MULTI_FILE_PART ? optionalText('xs') : undefined;
-  return { kind: 'file', facade, packageName: optionalText('pn')?.replaceAll('.', '/'), readBody };
+  return {
+    kind: 'file',
+    facade,
+    packageName: optionalText('pn')?.replaceAll('.', '/'),
+    aliasNames: () => reader.aliasNames(),
+    readBody,
+    texts,
+  };
 }

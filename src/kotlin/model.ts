@@ -121,18 +121,24 @@ export interface KotlinBody {
 /** Decodes the body, leaving out the functions, constructors and properties whose visibility is not wanted. */
 export type ReadBody = (wanted: (visibility: Visibility) => boolean) => KotlinBody;
 
-export interface KotlinClass {
+interface WithTexts {
+  /** The constants that hold all its names but the predefined ones. Undefined if it spells some in another way. */
+  readonly texts: () => readonly number[] | undefined;
+}
+
+export interface KotlinClass extends WithTexts {
   readonly kind: 'class';
   readonly header: KotlinClassHeader;
   readonly readBody: ReadBody;
 }
 
 /** The top-level declarations of a file. If it is a part of a multi-file class, `facade` is that class. */
-export interface KotlinFile {
+export interface KotlinFile extends WithTexts {
   readonly kind: 'file';
   readonly facade: string | undefined;
   /** With slashes. Present when `@JvmPackageName` makes it differ from the class's. */
   readonly packageName: string | undefined;
+  readonly aliasNames: () => readonly string[];
   readonly readBody: ReadBody;
 }
 

@@ -23,7 +23,7 @@ const DESCRIPTOR_TO_CLASS_ID = 2;
 const NUMBERS = ['Byte', 'Double', 'Float', 'Int', 'Long', 'Short', 'Boolean', 'Char'];
 const inBothForms = (name: string): string[] => [name, name.replace(/\w+/g, 'Mutable$&')];
 /** The names that the format refers to by their position in this list. */
-const PREDEFINED: readonly string[] = [
+export const PREDEFINED: readonly string[] = [
   ...['Any', 'Nothing', 'Unit', 'Throwable', 'Number', ...NUMBERS, 'CharSequence', 'String', 'Comparable', 'Enum'],
   ...['Array', ...NUMBERS.map((name) => `${name}Array`), 'Cloneable', 'Annotation'],
   ...['Iterable', 'Collection', 'List', 'Set', 'Map', 'Map.Entry', 'Iterator', 'ListIterator']
@@ -32,6 +32,8 @@ const PREDEFINED: readonly string[] = [
 ].map((name) => `kotlin/${name}`);
 
 export class StringTable {
+  /** False if a name is cut or put together, which no compiler does. */
+  isPlain: boolean = true;
   private readonly recipes: Recipe[] = [];
   private readonly resolved: (string | undefined)[];
 
@@ -66,6 +68,7 @@ export class StringTable {
       else if (field === RECORD.literal) recipe.literal = wire.string();
       else wire.skip();
     }
+    this.isPlain &&= (recipe.literal ?? recipe.substring ?? recipe.replacement) === undefined;
     // A range beyond the last string describes nothing, however large it claims to be.
     const repeats = Math.min(range, Math.max(1, this.raw.length - this.recipes.length));
     for (let left = repeats; left > 0; left--) this.recipes.push(recipe);

@@ -1,5 +1,5 @@
 import { folded } from '../checks/exposed-classes.js';
-import { openClasspath } from '../input/classpath.js';
+import { dependencyOpener, openClasspath } from '../input/classpath.js';
 import type { Container, Versions } from '../input/container.js';
 import { type Inputs, openInputs } from '../input/inputs.js';
 import type { Module } from '../project/module.js';
@@ -9,6 +9,7 @@ import { staleJarWarnings } from '../project/stale-jars.js';
 import type { Scheduling } from '../scan/summaries.js';
 import { type Surface, scanSurface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
+import type { NameTest } from '../support/patterns.js';
 import { type Listing, toListing, type Usages } from '../surface/listing.js';
 import { parseMarker } from '../surface/model/marker-syntax.js';
 import type { ModuleResult } from './results.js';
@@ -17,13 +18,15 @@ import type { ModuleResult } from './results.js';
 export interface Run extends Scheduling {
   /** Whether the report will point at sources. */
   readonly locates: boolean;
+  /** Whether the report only counts what is accepted. */
+  readonly isBrief?: boolean;
 }
 
 export interface Depth {
   readonly withMembers?: boolean;
   readonly withHidden?: boolean;
   readonly hiddenWith?: string | undefined;
-  readonly withEveryClass?: boolean;
+  readonly isAlsoAsked?: NameTest;
 }
 
 export interface Analysis {
@@ -47,7 +50,8 @@ async function placesOfMarkers(module: Module, inputs: Inputs): Promise<readonly
   const { nonPublicMarkers, nonPublicMetaMarkers, publicMarkers, markerClasspath } = module;
   const markers = [...nonPublicMarkers, ...nonPublicMetaMarkers, ...publicMarkers].map(parseMarker);
   if (nonPublicMetaMarkers.length === 0 && markers.every(({ conditions }) => conditions.length === 0)) return NONE;
-  const classpath = markerClasspath && (await openClasspath(markerClasspath, versionsUnder(module)));
+  const classpath =
+    markerClasspath && (await openClasspath(markerClasspath, dependencyOpener(versionsUnder(module), false)));
   return [inputs, ...(classpath?.entries ?? NONE)].flatMap(({ containers }) => containers);
 }
 
@@ -68,7 +72,8 @@ export async function scanInputs(module: Module, run: Run, inputs: Inputs, depth
     withHidden: depth.withHidden ?? false,
     hiddenWith: depth.hiddenWith,
     withMembers: depth.withMembers ?? false,
-    withEveryClass: depth.withEveryClass ?? false,
+    isAlsoAsked: depth.isAlsoAsked ?? ((): boolean => false),
+    withUsers: module.collectUsages,
     findSource: run.locates ? sourceFinder(module.sourceRoots) : undefined,
   });
 }

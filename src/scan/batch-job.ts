@@ -1,3 +1,4 @@
+import { parseClassFile } from '../classfile/class-file.js';
 import { type Batch, placeOf, readBatch } from '../input/batch.js';
 import { locatedError } from '../support/errors.js';
 import type { ClassReader } from '../surface/class-reader.js';
@@ -17,9 +18,11 @@ export interface JobResult {
 }
 
 export function runJob({ batch, start }: Job, reader: ClassReader, prefetched?: readonly Buffer[]): ClassSummary[] {
-  return (prefetched ?? readBatch(batch)).map((bytes, index) => {
+  const contents = prefetched ?? readBatch(batch);
+  reader.startBatch(batch, contents);
+  return contents.map((bytes, index) => {
     try {
-      return reader.summarize(bytes, start + index);
+      return reader.summarize(parseClassFile(bytes), start + index);
     } catch (error) {
       throw locatedError(placeOf(batch, index), error);
     }

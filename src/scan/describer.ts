@@ -13,7 +13,6 @@ import type { ClassSet, Describe } from '../surface/model/api.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 
-const MAX_AHEAD_BYTES = 2 * MIB;
 const SEARCHED_BYTES = MIB / 4;
 
 export type Locate = (summary: ClassSummary) => readonly [Container, number];
@@ -40,46 +39,30 @@ function checkNames(file: ClassFile, declarations: readonly Declaration[]): void
 
 /** Reads the files of classes again. */
 export class Loader {
-  private readonly ahead: Map<ClassSummary, Buffer> = new Map();
-
   constructor(readonly locate: Locate) {}
 
   /** One read for many classes costs far less than one for each. */
-  private *read(summaries: Iterable<ClassSummary>, maxBytes: number): Generator<readonly [ClassSummary, Buffer]> {
+  private *read(summaries: Iterable<ClassSummary>): Generator<readonly [ClassSummary, Buffer]> {
     for (const [container, group] of groupBy([...summaries], (summary) => this.locate(summary)[0])) {
       const picked = pickFromBatch(
         container,
         group.map((summary) => this.locate(summary)[1]),
       );
       let next = 0;
-      for (const batch of intoBatches({ containers: [picked] }, maxBytes))
+      for (const batch of intoBatches({ containers: [picked] }, SEARCHED_BYTES))
         for (const bytes of readBatch(batch)) yield [group[next++] as ClassSummary, bytes];
     }
   }
 
-  /** The bytes are kept until they are loaded, or others are read ahead. */
-  readAhead(summaries: Iterable<ClassSummary>): void {
-    this.ahead.clear();
-    let total = 0;
-    const wanted = [...summaries].filter((summary) => {
-      const [{ classes }, index] = this.locate(summary);
-      total += classes[index]?.size ?? 0;
-      return total <= MAX_AHEAD_BYTES;
-    });
-    for (const [summary, bytes] of this.read(wanted, MAX_AHEAD_BYTES)) this.ahead.set(summary, bytes);
-  }
-
   *loadWithText(summaries: readonly ClassSummary[], texts: readonly string[]): Generator<ClassFile> {
-    for (const [summary, bytes] of this.read(summaries, SEARCHED_BYTES))
+    for (const [summary, bytes] of this.read(summaries))
       if (texts.some((text) => mayHaveText(bytes, text)))
         yield at(placeOf(...this.locate(summary)), () => parseClassFile(bytes));
   }
 
   load(summary: ClassSummary): ClassFile {
     const place = this.locate(summary);
-    const bytes = this.ahead.get(summary);
-    this.ahead.delete(summary);
-    return at(placeOf(...place), () => parseClassFile(bytes ?? readClassBytes(...place)));
+    return at(placeOf(...place), () => parseClassFile(readClassBytes(...place)));
   }
 }
 

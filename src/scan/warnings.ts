@@ -5,7 +5,7 @@ import { sourceName } from '../support/names.js';
 import { matcher } from '../support/patterns.js';
 import { count, sample } from '../support/text.js';
 import type { ClassReader, ReadingOptions } from '../surface/class-reader.js';
-import type { Api, ClassSet } from '../surface/model/api.js';
+import { type Api, type ClassSet, type Contribution, hasDeclarations } from '../surface/model/api.js';
 import type { MisplacedMarker } from '../surface/model/cause.js';
 import { unknownDefault } from '../surface/model/marker.js';
 import type { ClassSummary } from '../surface/model/summary.js';
@@ -53,7 +53,7 @@ export function metadataWarnings({ summaries }: ClassSet, reader: ClassReader): 
 }
 
 export function markerWarnings(
-  { markers, metaMarkers, publicMarkers }: Omit<ReadingOptions, 'inputs'>,
+  { markers, metaMarkers, publicMarkers }: Pick<ReadingOptions, 'markers' | 'metaMarkers' | 'publicMarkers'>,
   { metMarkers }: ClassReader,
 ): string[] {
   const unmet = (given: readonly string[]): string[] => [...new Set(given)].filter((text) => !metMarkers.has(text));
@@ -107,17 +107,16 @@ export function doubtWarnings({ doubtfulPackages: packages }: Api): string[] {
 
 /** Then the baseline is empty, and no check can fail. */
 export function emptyApiWarnings(
-  { summaries }: ClassSet,
+  classes: ClassSet,
   { hiddenClasses, contributions }: Api,
   { markers }: Pick<ReadingOptions, 'markers'>,
 ): string[] {
-  const hasDeclarations = (summary: ClassSummary): boolean =>
-    summary.role !== 'package-info' && summary.hasVisibleDeclarations && !hiddenClasses.has(summary);
-  if (
-    summaries.some(hasDeclarations) ||
-    contributions.some(({ mentions, user }) => mentions.length > 0 && !user.endsWith('package-info'))
-  )
-    return [];
+  const { summaries } = classes;
+  const isApi = (summary: ClassSummary): boolean =>
+    summary.role !== 'package-info' && !hiddenClasses.has(summary) && hasDeclarations(classes, summary);
+  const mentionsAny = ({ mentions, exactMentions, user }: Contribution): boolean =>
+    !user.endsWith('package-info') && (exactMentions?.() ?? mentions).length > 0;
+  if (summaries.some(isApi) || contributions.some(mentionsAny)) return [];
   const causes = new Set([...hiddenClasses.values()].map(({ kind }) => kind));
   const reasons = [
     (causes.has('marked') || (markers.length > 0 && contributions.length > 0)) && 'markers',

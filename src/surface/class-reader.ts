@@ -1,11 +1,12 @@
-import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
+import { Sieve } from '../classfile/sieve.js';
+import type { Batch } from '../input/batch.js';
 import { memoize, NONE } from '../support/collections.js';
 import { MetadataError } from '../support/errors.js';
 import { isScala, LANGUAGES, memberMentions } from './languages.js';
 import type { Declaration } from './model/declaration.js';
 import { DeclarationList, DeclarationSummary, mentionedClasses } from './model/declaration.js';
-import type { DeclareContext, Languages, Neighbours, SourceClass } from './model/language.js';
+import type { DeclareContext, Languages, SourceClass } from './model/language.js';
 import { Markers } from './model/marker.js';
 import type { ClassSummary, Header } from './model/summary.js';
 import { neighboursIn, type Places } from './neighbours.js';
@@ -31,6 +32,8 @@ export interface ReadingOptions {
   readonly hiddenWith?: string | undefined;
   /** Whether summaries get `memberMentions`. */
   readonly withMembers: boolean;
+  /** Whether a summary may be a sketch. */
+  readonly sifts: boolean;
 }
 
 export interface Description {
@@ -42,6 +45,9 @@ export interface DescribeOptions extends Omit<DeclareContext, 'markers' | 'publi
   /** Whether to pass over the class's metadata. */
   readonly byBytecode?: boolean;
 }
+
+/** What a summary says of the members. */
+type Content = { readonly [Key in keyof ClassSummary]?: ClassSummary[Key] | undefined };
 
 const noClass = (): undefined => undefined;
 
@@ -66,9 +72,10 @@ export class ClassReader {
   private readonly publicMarkers: Markers;
   /** The classes whose metadata proved unreadable only when their members were described, with its language. */
   readonly lostMetadata: Map<string, string> = new Map();
-  private readonly neighbours: Neighbours;
+  private readonly neighbours: ReturnType<typeof neighboursIn>;
   private readonly rules: RuleSet;
   private readonly languages: Languages;
+  private sieve: Sieve | undefined = undefined;
 
   constructor(private readonly options: ReadingOptions) {
     this.rules = RULE_SETS[options.rules];
@@ -95,8 +102,34 @@ export class ClassReader {
     return use(this.languages.byBytecode(file));
   }
 
-  private summaryOf(file: ClassFile, ordinal: number, header: Header, source?: SourceClass): ClassSummary {
+  /** A marker has to be noted where it is met, so a class that may have one is decoded. */
+  private sketchOf(file: ClassFile, source: SourceClass): Content | undefined {
     const { markers, publicMarkers } = this;
+    const hasMarkers = !(markers.isEmpty && publicMarkers.isEmpty);
+    const sources = source.nameSources?.();
+    if (sources === undefined || (hasMarkers && sources.carrier !== undefined) || this.looksAtHidden(file))
+      return undefined;
+    this.sieve ??= new Sieve();
+    const sifted = this.sieve.sift(file, { texts: sources.texts, withMembers: this.options.withMembers });
+    if (sifted === undefined) return undefined;
+    // A copy has no spare capacity.
+    const mentions = sources.complete?.(sifted.mentioned) ?? sifted.mentioned.slice();
+    const { inBytecode, inMembers, hasAnnotatedMembers } = sifted;
+    if (hasMarkers && mentions.some((name) => markers.mayBe(name) || publicMarkers.mayBe(name))) return undefined;
+    const memberMentions = inMembers.length === 0 ? NONE : inMembers.slice();
+    return {
+      isSketch: true,
+      inBytecode,
+      unlistedAliases: sources.aliases,
+      mentions,
+      memberMentions,
+      hasAnnotatedMembers,
+      carrier: sources.carrier,
+    };
+  }
+
+  private decoded(file: ClassFile, header: Header, source: SourceClass | undefined): Content {
+    const { markers, publicMarkers, options } = this;
     const visible = new DeclarationSummary(publicMarkers);
     const mayBeApi = header.hidden === undefined && header.marker === undefined;
     const carrier = mayBeApi
@@ -106,12 +139,27 @@ export class ClassReader {
       source && this.looksAtHidden(file)
         ? describeSource(source, file, { markers, publicMarkers, withHidden: true, classNamed: noClass })
         : undefined;
+    return {
+      mentions: shared(visible.classes.all),
+      protectedMentions: shared(visible.protectedClasses?.all ?? NONE),
+      allMentions: all && options.withHidden ? mentionedClasses(all.declarations) : NONE,
+      memberMentions: options.withMembers && header.hidden?.kind !== 'local' ? memberMentions(file) : NONE,
+      hasAnnotatedMembers: true,
+      clientNeeds: (options.withMembers && source?.clientNeeds?.()) || NONE,
+      hasVisibleDeclarations: visible.hasVisible,
+      hasMarkedPublic: visible.hasMarkedPublic,
+      hasMisplacedMarker: visible.hasMisplacedMarker,
+      carrier: carrier ?? all?.carrier,
+    };
+  }
+
+  private summaryOf(file: ClassFile, ordinal: number, header: Header, content: Content): ClassSummary {
     // Every summary has every key, in one order: V8 reads objects of one shape fastest.
     return {
       role: header.role,
       hidden: header.hidden,
       marker: header.marker,
-      isMarkedPublic: header.isMarkedPublic || publicMarkers.on(file) !== undefined,
+      isMarkedPublic: header.isMarkedPublic || this.publicMarkers.on(file) !== undefined,
       outer: header.outer,
       isProtected: header.isProtected,
       subclassing: header.subclassing,
@@ -127,15 +175,19 @@ export class ClassReader {
       ordinal,
       name: file.name,
       supertypes: shared(file.supertypes),
-      mentions: shared(visible.classes.all),
-      protectedMentions: shared(visible.protectedClasses?.all ?? NONE),
-      allMentions: all && this.options.withHidden ? mentionedClasses(all.declarations) : NONE,
-      memberMentions: this.options.withMembers && header.hidden?.kind !== 'local' ? memberMentions(file) : NONE,
-      clientNeeds: (this.options.withMembers && source?.clientNeeds?.()) || NONE,
-      hasVisibleDeclarations: visible.hasVisible,
-      hasMarkedPublic: visible.hasMarkedPublic,
-      hasMisplacedMarker: visible.hasMisplacedMarker,
-      carrier: carrier ?? all?.carrier,
+      isSketch: content.isSketch ?? false,
+      mentions: content.mentions ?? NONE,
+      inBytecode: content.inBytecode ?? 0,
+      unlistedAliases: content.unlistedAliases ?? NONE,
+      protectedMentions: content.protectedMentions ?? NONE,
+      allMentions: content.allMentions ?? NONE,
+      memberMentions: content.memberMentions ?? NONE,
+      hasAnnotatedMembers: content.hasAnnotatedMembers ?? false,
+      clientNeeds: content.clientNeeds ?? NONE,
+      hasVisibleDeclarations: content.hasVisibleDeclarations ?? false,
+      hasMarkedPublic: content.hasMarkedPublic ?? false,
+      hasMisplacedMarker: content.hasMisplacedMarker ?? false,
+      carrier: content.carrier,
     };
   }
 
@@ -148,13 +200,19 @@ export class ClassReader {
     );
   }
 
-  summarize(bytes: Buffer, ordinal: number): ClassSummary {
-    const file = parseClassFile(bytes);
+  /** Says which class files are at hand, for those that need a neighbour. */
+  startBatch(batch: Batch, contents: readonly Buffer[]): void {
+    this.neighbours.offer(batch, contents);
+  }
+
+  summarize(file: ClassFile, ordinal: number, sifts: boolean = this.options.sifts): ClassSummary {
     const plain = this.rules.plainHeader?.(file);
-    if (plain !== undefined && !this.looksAtHidden(file)) return this.summaryOf(file, ordinal, plain);
-    return this.inLanguage(file, (source) =>
-      this.summaryOf(file, ordinal, plain ?? source.header(this.markers, this.publicMarkers), source),
-    );
+    if (plain !== undefined && !this.looksAtHidden(file)) return this.summaryOf(file, ordinal, plain, {});
+    return this.inLanguage(file, (source) => {
+      const header = plain ?? source.header(this.markers, this.publicMarkers);
+      const sketch = sifts && plain === undefined ? this.sketchOf(file, source) : undefined;
+      return this.summaryOf(file, ordinal, header, sketch ?? this.decoded(file, header, source));
+    });
   }
 
   describe(file: ClassFile, { byBytecode, withHidden, classNamed }: DescribeOptions): Description {

@@ -3,7 +3,7 @@ import { compareText, memoize, NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
-import type { Api, ClassSet, Contribution } from './model/api.js';
+import type { Api, Contribution } from './model/api.js';
 import type { Declaration } from './model/declaration.js';
 import type { Exposure, SourceLocation } from './model/exposure.js';
 import { describePosition, isInAnnotation, type Position } from './model/position.js';
@@ -47,12 +47,14 @@ function compareExposures(a: Exposure, b: Exposure): number {
   );
 }
 
-/** Those that mention a wanted class, with each sum replaced by its parts. */
-export function mentioning(contributions: readonly Contribution[], wanted: NameTest): Contribution[] {
+/** Those that mention a class that is wanted when their turn comes, with each sum replaced by its parts. */
+export function* mentioning(contributions: readonly Contribution[], wanted: NameTest): Generator<Contribution> {
   const isWanted = memoize((shared: readonly string[]): boolean => shared.some(wanted));
-  return contributions
-    .flatMap((found) => (found.parts ? (isWanted(found.mentions) ? found.parts() : NONE) : found))
-    .filter(({ mentions }) => mentions.some(wanted));
+  for (let index = 0; index < contributions.length; index++) {
+    const found = contributions[index] as Contribution;
+    if (found.parts === undefined && found.mentions.some(wanted)) yield found;
+    else if (found.parts && isWanted(found.mentions)) yield* mentioning(found.parts(), wanted);
+  }
 }
 
 /** The sorted exposures of the wanted classes. Only the classes that mention one are read again. */
@@ -60,6 +62,7 @@ export function findExposures(
   contributions: readonly Contribution[],
   wanted: NameTest,
   findSource?: FindSource,
+  keeps?: (exposure: Exposure) => boolean,
 ): Exposure[] {
   const exposures = new Map<string, Exposure>();
   for (const contribution of mentioning(contributions, wanted)) {
@@ -74,7 +77,7 @@ export function findExposures(
         const key = `${name};${user};${description}`;
         if (exposures.has(key)) continue;
         const parameter = position.parameter === undefined ? {} : { parameter: position.parameter };
-        exposures.set(key, {
+        const exposure: Exposure = {
           class: name,
           user,
           declaration: text,
@@ -83,7 +86,8 @@ export function findExposures(
           via,
           description,
           ...source,
-        });
+        };
+        if (keeps?.(exposure) ?? true) exposures.set(key, exposure);
       }
     }
   }
@@ -92,10 +96,8 @@ export function findExposures(
 
 /** The exposures of the wanted classes in a whole API. */
 export function exposuresIn(
-  { contributions, findSource, byName, readAhead }: Api & ClassSet & { readonly findSource: FindSource | undefined },
+  { contributions, findSource }: Api & { readonly findSource: FindSource | undefined },
   wanted: NameTest,
 ): Exposure[] {
-  const declaring = contributions.filter(({ kind, mentions }) => kind !== 'inherited' && mentions.some(wanted));
-  readAhead(new Set(declaring.flatMap(({ user }) => byName.get(user) ?? NONE)));
   return findExposures(contributions, wanted, findSource);
 }

@@ -1,4 +1,4 @@
-import { append, NONE, sorted } from '../support/collections.js';
+import { append, memoize, NONE, sorted } from '../support/collections.js';
 import { outermostListed } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import type { Contribution } from './model/api.js';
@@ -8,19 +8,20 @@ export type Usages = ReadonlyMap<string, ReadonlySet<string>>;
 /** What a baseline holds: classes in order, each with its users in order. */
 export type Listing = ReadonlyMap<string, readonly string[]>;
 
-export function usagesOf(contributions: readonly Contribution[], wanted: NameTest): Usages {
+/** Without `withUsers`, a sketch is decoded only for a class that is not known yet, so the users may be too few. */
+export function usagesOf(contributions: readonly Contribution[], wanted: NameTest, withUsers: boolean = false): Usages {
   const usages = new Map<string, Set<string>>();
-  const unwanted = new Set<string>();
+  const isWanted = memoize(wanted);
   const sums = new Map<readonly string[], string[]>();
-  for (const { user, mentions, parts } of contributions) {
+  const add = (user: string, mentions: readonly string[]): void => {
+    for (const name of mentions)
+      if (isWanted(name)) usages.set(name, (usages.get(name) ?? new Set<string>()).add(user));
+  };
+  const mayAdd = (name: string): boolean => isWanted(name) && (withUsers || !usages.has(name));
+  for (const { user, mentions, parts, exactMentions } of contributions) {
     if (parts !== undefined) append(sums, mentions, user);
-    for (const name of parts === undefined ? mentions : NONE) {
-      if (unwanted.has(name)) continue;
-      const users = usages.get(name);
-      if (users !== undefined) users.add(user);
-      else if (wanted(name)) usages.set(name, new Set<string>().add(user));
-      else unwanted.add(name);
-    }
+    else if (exactMentions === undefined) add(user, mentions);
+    else if (mentions.some(mayAdd)) add(user, exactMentions());
   }
   // The heirs of one chain are one set for all its classes.
   for (const [mentions, heirs] of sums) {

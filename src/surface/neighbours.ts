@@ -1,8 +1,7 @@
 import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
-import { placeOf, readClassBytes } from '../input/batch.js';
+import { type Batch, placeOf, readClassBytes } from '../input/batch.js';
 import { type Container, readResource } from '../input/container.js';
-import { InTurn } from '../input/in-turn.js';
 import { append, memoize, NONE, once } from '../support/collections.js';
 import { at } from '../support/errors.js';
 import { MAX_CLASS_BYTES } from '../support/limits.js';
@@ -33,7 +32,9 @@ function byFileName(
 }
 
 /** Finds classes and resources before all are read, by the ends of their paths. */
-export function neighboursIn(places: Places | undefined): Neighbours {
+export function neighboursIn(
+  places: Places | undefined,
+): Neighbours & { offer(batch: Batch, contents: readonly Buffer[]): void } {
   const [classes, resources] = [
     byFileName(places, (container) => container.classes),
     byFileName(places, (container) => container.others),
@@ -44,32 +45,33 @@ export function neighboursIn(places: Places | undefined): Neighbours {
     classes(`${name}.class`).filter(([container, index]) =>
       isAt(container.classes[index]?.name ?? '', `${name}.class`),
     );
-  const topLevelClasses = new InTurn(
-    ({ classes: all }) => all,
-    (name) => !name.includes('$'),
-  );
-  const tastyFiles = new InTurn(
-    ({ others }) => others,
-    (name) => name.endsWith('.tasty'),
-  );
+  /** A class's neighbour is mostly in the batch that is being read. */
+  let atHand: (label: string, name: string | undefined) => Buffer | undefined = () => undefined;
+  const offer = ({ label, classes: entries }: Batch, contents: readonly Buffer[]): void => {
+    const byName = once(
+      () => new Map<string | undefined, Buffer | undefined>(entries.map(({ name }, index) => [name, contents[index]])),
+    );
+    atHand = (container, name) => (container === label ? byName().get(name) : undefined);
+  };
   // The name inside a class decides.
-  const find = (name: string, isInTurn: boolean): ClassFile | undefined => {
+  const find = (name: string): ClassFile | undefined => {
     for (const [container, index] of likely(name)) {
-      const bytes = (isInTurn && topLevelClasses.read(container, index)) || readClassBytes(container, index);
+      const bytes = atHand(container.label, container.classes[index]?.name) ?? readClassBytes(container, index);
       const file = at(placeOf(container, index), () => parseClassFile(bytes));
       if (file.name === name) return file;
     }
     return undefined;
   };
-  const cached = memoize((name: string): ClassFile | null => find(name, false) ?? null, CACHED_CLASSES);
+  const cached = memoize((name: string): ClassFile | null => find(name) ?? null, CACHED_CLASSES);
   return {
+    offer,
     hasClass: memoize((name: string): boolean => likely(name).length > 0, CACHED_NAMES),
-    classNamed: (name, isInTurn) => (isInTurn ? find(name, true) : (cached(name) ?? undefined)),
-    resource(path, isInTurn): Buffer | undefined {
+    classNamed: (name, isAskedOnce) => (isAskedOnce ? find(name) : (cached(name) ?? undefined)),
+    resource(path): Buffer | undefined {
       const [container, index = 0] =
         resources(path).find(([{ others }, other]) => isAt(others[other]?.name ?? '', path)) ?? [];
       if (container === undefined) return undefined;
-      return (isInTurn && tastyFiles.read(container, index)) || readResource(container, index, MAX_CLASS_BYTES);
+      return readResource(container, index, MAX_CLASS_BYTES);
     },
   };
 }

@@ -1,5 +1,6 @@
 // The property behind the quick tests and the long fuzz run: damaged input gives a result or our own error.
 import fc from 'fast-check';
+import { expect } from 'vitest';
 import { parseClassFile } from '../../src/classfile/class-file.js';
 import { readBatch } from '../../src/input/batch.js';
 import { isClassPath } from '../../src/input/layout.js';
@@ -10,6 +11,7 @@ import { decodeD1 } from '../../src/kotlin/d1.js';
 import { metadataAnnotation } from '../../src/kotlin/metadata.js';
 import { ForeignCheckError, FormatError } from '../../src/support/errors.js';
 import { ClassReader } from '../../src/surface/class-reader.js';
+import { builtInClasses } from '../../src/surface/kotlin/name-sources.js';
 import { pickleOf } from '../../src/surface/scala/units.js';
 import { classFile } from './class-builder.mjs';
 import { fixtureEntries, fixtureFiles } from './fixture-entries.js';
@@ -53,12 +55,41 @@ function readFully(bytes, inputs = []) {
       markers: ['edge.Marker', 'lib.Internal'],
       withHidden: true,
     });
-    reader.summarize(bytes, 0);
     const file = parseClassFile(bytes);
+    reader.summarize(file, 0);
     for (const declaration of reader.describe(file, { classNamed: () => file, withHidden: true }).declarations) {
       declaration.text();
       void declaration.member?.firstLine;
     }
+  }
+}
+
+function metadataTexts(bytes) {
+  const file = parseClassFile(bytes);
+  const texts = metadataAnnotation(file)?.elements.flatMap(({ value }) => value.texts ?? []) ?? [];
+  return texts.map((index) => file.pool.utf8(index)).join();
+}
+
+/** Where the sieve answers, the decoder finds no fault, and no class that the sieve has not. */
+function expectSoundSieve(bytes, original) {
+  // Damaged metadata may spell any name.
+  if (unlessRefused(() => metadataTexts(bytes)) !== metadataTexts(original)) return;
+  for (const rules of ['precise', 'jetbrains']) {
+    const options = {
+      markers: [],
+      metaMarkers: [],
+      publicMarkers: [],
+      places: [],
+      inputs: [],
+      withMembers: true,
+      rules,
+    };
+    const summarize = (sifts) => new ClassReader({ ...options, sifts }).summarize(parseClassFile(bytes), 0);
+    const sketch = unlessRefused(() => summarize(true));
+    if (!sketch?.isSketch) continue;
+    const { mentions, protectedMentions } = summarize(false);
+    const known = [...sketch.mentions, ...builtInClasses()];
+    expect([...mentions, ...protectedMentions].filter((name) => !known.includes(name))).toEqual([]);
   }
 }
 
@@ -120,6 +151,9 @@ export async function mutationProperties() {
   return {
     'class file': fc.property(pick(entries), edits, ({ item }, steps) => {
       unlessRefused(() => readFully(mutate(item.data, steps)));
+    }),
+    'class file in the sieve': fc.property(pick(entries), edits, ({ item }, steps) => {
+      expectSoundSieve(mutate(item.data, steps), item.data);
     }),
     'metadata blob': fc.property(pick(entries.flatMap(kotlinSeed)), edits, ({ item: { spec, k, d1, d2 } }, steps) => {
       const annotation = {

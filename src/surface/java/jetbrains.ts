@@ -25,6 +25,7 @@ export function readJavaAsJetBrains(file: ClassFile, lostMetadata?: string): Sou
       marker: markers.on(file),
       lostMetadata,
     }),
+    nameSources: () => ({}),
     declare(list, { markers }): undefined {
       list.add({
         isHeader: true,

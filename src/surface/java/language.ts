@@ -50,5 +50,6 @@ export function readJava(file: ClassFile, lostMetadata?: string): SourceClass {
     declare(into, context): undefined {
       addJavaDeclarations(into, file, context);
     },
+    nameSources: () => ({}),
   };
 }

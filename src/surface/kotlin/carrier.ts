@@ -7,7 +7,7 @@ import type { DeclareContext } from '../model/language.js';
  * The other class in which the compiler may put parts of a property: the `$annotations` methods of an interface go to
  * its `$DefaultImpls`, those of a multi-file part to the facade, and a companion's fields to the class around it.
  */
-function carrierName(file: ClassFile, metadata: KotlinClass | KotlinFile): string | undefined {
+export function carrierName(file: ClassFile, metadata: KotlinClass | KotlinFile): string | undefined {
   if (metadata.kind === 'file') return metadata.facade;
   const { kind } = metadata.header;
   if (kind === 'interface' || kind === 'annotation') return `${file.name}$DefaultImpls`;

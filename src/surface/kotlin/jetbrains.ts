@@ -16,6 +16,7 @@ import type { Markers } from '../model/marker.js';
 import { AT } from '../model/position.js';
 import type { Header } from '../model/summary.js';
 import { type Carrier, openCarrier } from './carrier.js';
+import { builtInClasses, nameSources } from './name-sources.js';
 import { KotlinText } from './text.js';
 import { layoutOf, TypeMentions } from './type-mentions.js';
 import { hiddenByVisibility } from './visibility.js';
@@ -133,7 +134,9 @@ function read(file: ClassFile): SourceClass | undefined {
       metadata.kind === 'class' || metadata.kind === 'file'
         ? addKotlin(into, file, metadata, context)
         : readJavaAsJetBrains(file).declare(into, context),
+    nameSources: () =>
+      metadata.kind === 'class' || metadata.kind === 'file' ? nameSources(file, metadata) : { texts: [] },
   };
 }
 
-export const KOTLIN_AS_JETBRAINS: Language = { name: 'Kotlin', read };
+export const KOTLIN_AS_JETBRAINS: Language = { name: 'Kotlin', read, builtIns: builtInClasses };

@@ -4,11 +4,12 @@ import type { KotlinClass, KotlinClassHeader, KotlinFile, Visibility } from '../
 import { packageOf } from '../../support/names.js';
 import { hiddenClass, readJava } from '../java/language.js';
 import { type Cause, HIDDEN } from '../model/cause.js';
-import type { Language, SourceClass } from '../model/language.js';
+import type { Language, NameSources, SourceClass } from '../model/language.js';
 import type { Markers } from '../model/marker.js';
 import type { Header, Subclassing } from '../model/summary.js';
 import { KotlinContainer } from './container.js';
 import { addKotlinDeclarations } from './declarations.js';
+import { aliasesIn, builtInClasses, nameSources } from './name-sources.js';
 import { isPublished } from './published-api.js';
 import { hiddenByVisibility } from './visibility.js';
 
@@ -70,6 +71,9 @@ function isStrippedBare(file: ClassFile): boolean {
   return !file.isLocal && hiddenClass(file) === undefined && file.isFromSource('.kt');
 }
 
+/** Any of its members may be a part of another class's declaration. */
+const AS_CARRIER: NameSources = { texts: [] };
+
 function read(file: ClassFile): SourceClass | undefined {
   const annotation = metadataAnnotation(file);
   if (annotation === undefined) return isStrippedBare(file) ? readJava(file, KOTLIN.name) : undefined;
@@ -81,6 +85,7 @@ function read(file: ClassFile): SourceClass | undefined {
       return {
         ...readJava(file),
         header: (): Header => ({ role: 'class', hidden: HIDDEN['compiler-made'] }),
+        nameSources: () => AS_CARRIER,
       };
     case 'facade':
       // A facade only forwards to its parts, whose metadata says what is API.
@@ -91,6 +96,7 @@ function read(file: ClassFile): SourceClass | undefined {
           parts: metadata.parts,
         }),
         declare: (): undefined => undefined,
+        nameSources: () => AS_CARRIER,
       };
     default:
       return {
@@ -100,8 +106,9 @@ function read(file: ClassFile): SourceClass | undefined {
           addKotlinDeclarations(into, container);
           return container.openedCarrier?.name;
         },
+        nameSources: () => nameSources(file, metadata, aliasesIn(file, metadata)),
       };
   }
 }
 
-export const KOTLIN: Language = { name: 'Kotlin', read };
+export const KOTLIN: Language = { name: 'Kotlin', read, builtIns: builtInClasses };

@@ -17,18 +17,20 @@ export interface ClassSet {
   /** A name has several summaries in a multi-release jar, or when it is defined twice. */
   readonly byName: ReadonlyMap<string, readonly ClassSummary[]>;
   readonly describe: Describe;
+  /** Decodes the class if its summary is a sketch. */
+  readonly decoded: (summary: ClassSummary) => ClassSummary;
   /** Reads the file of a class again. */
   readonly load: (summary: ClassSummary) => ClassFile;
   /** Reads, as they are asked for, the files that may have one of the texts in a constant. */
   readonly loadWithText: (summaries: readonly ClassSummary[], texts: readonly string[]) => Iterable<ClassFile>;
-  /** Says that these classes will be loaded or described soon. */
-  readonly readAhead: (summaries: Iterable<ClassSummary>) => void;
   readonly isExcluded: NameTest;
   /** Present if only what is included, or has a public marker, is API. */
   readonly isIncluded: NameTest | undefined;
   readonly ignoreModuleInfo: boolean;
   /** The classes whose exposure anyone will ask about. Inherited members that mention none may be left out. */
   readonly isOfInterest: NameTest;
+  /** Whether anyone will ask about the hidden classes in the API for more than the classes of interest behind them. */
+  readonly followsHidden: boolean;
 }
 
 /** The declarations that one class gives to the API of `user`. */
@@ -39,6 +41,8 @@ export interface Contribution {
   /** The hidden classes that lead from `user` to the declarations. */
   readonly via: readonly string[];
   readonly mentions: readonly string[];
+  /** Present if `mentions` come from a sketch, and so may be too many. */
+  readonly exactMentions?: (() => readonly string[]) | undefined;
   declarations(): readonly Declaration[];
   /** Present if it only sums up a long chain of hidden classes. It then has no declarations, and shares its mentions. */
   readonly parts?: () => readonly Contribution[];
@@ -58,6 +62,12 @@ export interface Api {
 }
 
 /** Whether parts of a class lie in another of the inputs, so that its summary does not tell all. */
-export function hasCarrier({ byName }: ClassSet, { carrier }: ClassSummary): boolean {
-  return carrier !== undefined && byName.has(carrier);
+export function hasCarrier({ byName }: ClassSet, { carrier, isSketch }: ClassSummary): boolean {
+  return carrier !== undefined && !isSketch && byName.has(carrier);
+}
+
+/** Whether it has a visible declaration. Any class has its header. */
+export function hasDeclarations({ decoded }: ClassSet, summary: ClassSummary): boolean {
+  if (summary.isSketch && summary.role === 'class' && summary.aliases === undefined) return true;
+  return decoded(summary).hasVisibleDeclarations;
 }

@@ -15,9 +15,21 @@ export interface DeclareContext {
 /** The files around a class, in which a compiler may have left what belongs to it. */
 export interface Neighbours {
   hasClass(name: string): boolean;
-  /** `isInTurn` says that the like of it that follow in the archive will be asked for next. */
-  classNamed(name: string, isInTurn?: boolean): ClassFile | undefined;
-  resource(path: string, isInTurn?: boolean): Buffer | undefined;
+  /** `isAskedOnce` says that it is not worth keeping. */
+  classNamed(name: string, isAskedOnce?: boolean): ClassFile | undefined;
+  resource(path: string): Buffer | undefined;
+}
+
+/** Where a class's declarations take their names from, beside its header and its public members. */
+export interface NameSources {
+  /** The constants of its metadata. If present, its private members count too. */
+  readonly texts?: readonly number[];
+  /** The other class in which parts of them may lie. */
+  readonly carrier?: string | undefined;
+  /** The aliases that it declares, if the rules never list one. */
+  readonly aliases?: readonly string[];
+  /** These names, followed by the other classes that the metadata may stand for. */
+  readonly complete?: (names: readonly string[]) => readonly string[];
 }
 
 /** One class as its source declared it. Each method may throw a `MetadataError`. */
@@ -25,6 +37,8 @@ export interface SourceClass {
   header(markers: Markers, publicMarkers: Markers): Header;
   /** Adds the declarations. Returns the name of the class's carrier, if they depend on one. */
   declare(into: Declarations, context: DeclareContext): string | undefined;
+  /** Without these, or if they are undefined, the class is always decoded. */
+  nameSources?(): NameSources | undefined;
   /** What this language's compiler loads for a client, beyond the API and what javac would load. */
   clientNeeds?(): readonly ClientNeed[];
 }
@@ -33,6 +47,8 @@ export interface Language {
   readonly name: string;
   /** Undefined if the class is not of this language. May throw a `MetadataError`. */
   read(file: ClassFile, neighbours: Neighbours): SourceClass | undefined;
+  /** The classes that its metadata can mention by a number alone. */
+  builtIns?(): readonly string[];
   /** The format of metadata that could not be read, if it is later than those that are known: `TASTy 28.20`. */
   laterFormat?(file: ClassFile, neighbours: Neighbours): string | undefined;
 }

@@ -137,6 +137,11 @@ export class Markers {
     return found.find(Boolean)?.text;
   }
 
+  /** Whether a class is one of the markers, its values aside. */
+  mayBe(className: string): boolean {
+    return !this.isEmpty && this.byName(className) !== null;
+  }
+
   /** Whether the file's constants name a marker that has not been met yet. */
   mayBeNewIn({ pool }: ClassFile): boolean {
     if (this.isEmpty) return false;

@@ -65,14 +65,25 @@ export interface ClassSummary extends WithEveryKey<Header> {
   readonly ordinal: number;
   readonly name: string;
   readonly supertypes: readonly string[];
+  /**
+   * Whether its members have only been sifted. Then `mentions` has all that they could mention, even if the class is
+   * hidden, `carrier` is one that it may have, and `hasVisibleDeclarations` is not known.
+   */
+  readonly isSketch: boolean;
   /** What its public declarations expose if it is API. Empty when its header already says that it is not. */
   readonly mentions: readonly string[];
-  /** The same for the protected ones. */
+  /** Of a sketch: how many of those the bytecode has. The rest are only in its metadata, and may be aliases. */
+  readonly inBytecode: number;
+  /** Of a sketch: the aliases that it declares, which are never listed. */
+  readonly unlistedAliases: readonly string[];
+  /** What its protected declarations expose. */
   readonly protectedMentions: readonly string[];
   /** What any of its declarations mention, hidden ones included. Empty unless asked for. */
   readonly allMentions: readonly string[];
   /** The classes that javac may load for its members, of any visibility. Empty unless asked for. */
   readonly memberMentions: readonly string[];
+  /** False if no member has a type annotation, or an enum constant in an annotation. */
+  readonly hasAnnotatedMembers: boolean;
   /** Empty unless `memberMentions` are asked for. */
   readonly clientNeeds: readonly ClientNeed[];
   readonly hasVisibleDeclarations: boolean;

@@ -1,8 +1,8 @@
 // Which classes are API, given what is around them: enclosing classes, files, packages and modules.
 
-import { append, NONE, sorted } from '../../support/collections.js';
+import { append, groupBy, NONE, sorted } from '../../support/collections.js';
 import { packageOf, sourceName, withoutPackage } from '../../support/names.js';
-import type { Api, ClassSet } from '../model/api.js';
+import { type Api, type ClassSet, hasDeclarations } from '../model/api.js';
 import { type Cause, HIDDEN, inside, markedBy } from '../model/cause.js';
 import type { ClassSummary } from '../model/summary.js';
 import { type Choice, choiceOf, hideUnchosen } from './chosen.js';
@@ -88,15 +88,15 @@ function markerJudge({ summaries }: ClassSet): Judge {
 }
 
 /** A package's annotations count only if it has API. */
-function hideEmptyPackages({ summaries }: ClassSet, { hidden, partial }: Judgement): void {
-  const infos = summaries.filter((summary) => summary.role === 'package-info' && !hidden.has(summary));
+function hideEmptyPackages(classes: ClassSet, { hidden, partial }: Judgement): void {
+  const infos = classes.summaries.filter((summary) => summary.role === 'package-info' && !hidden.has(summary));
   if (infos.length === 0) return;
   const hasApi = (summary: ClassSummary): boolean =>
     (!hidden.has(summary) || partial.has(summary)) &&
     summary.role !== 'package-info' &&
-    (summary.hasVisibleDeclarations || summary.carrier !== undefined);
-  const withApi = new Set(summaries.filter(hasApi).map(({ name }) => packageOf(name)));
-  for (const info of infos) if (!withApi.has(packageOf(info.name))) hidden.set(info, HIDDEN['no-api']);
+    (hasDeclarations(classes, summary) || classes.decoded(summary).carrier !== undefined);
+  const byPackage = groupBy(classes.summaries, ({ name }) => packageOf(name));
+  for (const info of infos) if (!byPackage.get(packageOf(info.name))?.some(hasApi)) hidden.set(info, HIDDEN['no-api']);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import type { ClassFile } from '../../classfile/model.js';
 import { NONE } from '../../support/collections.js';
-import { type Api, type ClassSet, type Contribution, hasCarrier } from '../model/api.js';
+import type { Api, ClassSet, Contribution } from '../model/api.js';
 import { HIDDEN } from '../model/cause.js';
 import type { ClassSummary, Header } from '../model/summary.js';
 import { type ApiClasses, findApiClasses, publicName } from './api-classes.js';
@@ -10,6 +10,7 @@ import { chosenPart, withoutPartial } from './chosen.js';
 import { inheritance } from './inheritance.js';
 import { ownContribution, type RuleSet } from './rule-set.js';
 import { shownSupertypes } from './shown-supertypes.js';
+import { leadsToInterest } from './sketches.js';
 import { isExtensible } from './subclassing.js';
 
 const LOCAL: Header = { role: 'class', hidden: HIDDEN.local };
@@ -38,12 +39,9 @@ function showsProtected(classes: ClassSet, { extended }: ApiClasses, summary: Cl
 
 function findApi(classes: ClassSet): Api {
   const api = findApiClasses(classes);
-  classes.readAhead(
-    classes.summaries.filter((summary) =>
-      api.hidden.has(summary) ? api.reached.has(summary) : hasCarrier(classes, summary),
-    ),
-  );
-  const inheritedBy = inheritance(classes, api);
+  const leads = leadsToInterest(classes, api.hidden);
+  const mayMatter = classes.followsHidden ? (): boolean => true : leads;
+  const inheritedBy = inheritance(classes, api, mayMatter);
   const facadesWithParts = new Set(classes.summaries.map(({ facade }) => facade));
   const declared: Contribution[] = [];
   for (const summary of classes.summaries) {
@@ -56,7 +54,7 @@ function findApi(classes: ClassSet): Api {
     for (const contribution of [own, ...inherited]) declared.push(isPartial ? chosenPart(contribution) : contribution);
   }
   return {
-    contributions: declared.concat(declared.flatMap(shownSupertypes(classes, api))),
+    contributions: declared.concat(declared.flatMap(shownSupertypes(classes, api, leads))),
     hiddenClasses: withoutPartial(api.hidden, api.partial),
     partialClasses: api.partial,
     markedClasses: [...api.marked.keys()],

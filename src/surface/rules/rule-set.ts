@@ -3,6 +3,7 @@ import { NONE } from '../../support/collections.js';
 import { type Api, type ClassSet, type Contribution, hasCarrier } from '../model/api.js';
 import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import type { ClassSummary, Header } from '../model/summary.js';
+import { sketchedMentions } from './sketches.js';
 
 export type RuleSetName = 'precise' | 'jetbrains';
 
@@ -31,8 +32,20 @@ export function ownContribution(
     classes
       .describe(summary, byBytecode ? 'by-bytecode' : 'visible')
       .filter(({ isProtected }) => withProtected || !isProtected);
-  let { mentions } = summary;
-  if (byBytecode || hasCarrier(classes, summary)) mentions = mentionedClasses(declarations());
-  else if (withProtected && summary.protectedMentions.length > 0) mentions = mentions.concat(summary.protectedMentions);
-  return { kind: 'own', user, via: NONE, mentions, declarations };
+  const mentionsOf = (whole: ClassSummary): readonly string[] => {
+    if (byBytecode || hasCarrier(classes, whole)) return mentionedClasses(declarations());
+    return withProtected && whole.protectedMentions.length > 0
+      ? whole.mentions.concat(whole.protectedMentions)
+      : whole.mentions;
+  };
+  const sketched = byBytecode ? undefined : sketchedMentions(classes, summary);
+  const exactMentions = (): readonly string[] => mentionsOf(classes.decoded(summary));
+  return {
+    kind: 'own',
+    user,
+    via: NONE,
+    mentions: sketched ?? exactMentions(),
+    exactMentions: sketched && exactMentions,
+    declarations,
+  };
 }

@@ -3,6 +3,7 @@
 
 import { ACC_ABSTRACT } from '../../classfile/model.js';
 import { memoize, NONE } from '../../support/collections.js';
+import type { NameTest } from '../../support/patterns.js';
 import type { ClassSet, Contribution } from '../model/api.js';
 import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import type { Mention } from '../model/mention.js';
@@ -37,12 +38,13 @@ function isCallable({ member, hidden, isInherited, isProtected, isHeader }: Decl
 export function shownSupertypes(
   classes: ClassSet,
   { hidden, marked }: ApiClasses,
+  leadsToInterest: NameTest,
 ): (contribution: Contribution) => readonly Contribution[] {
   const hiddenNamed = (name: string): readonly ClassSummary[] =>
     classes.byName.get(name)?.filter((summary) => hidden.has(summary)) ?? NONE;
   const unmarked = new Set<string>();
   for (const [summary] of hidden) if (!marked.has(summary)) unmarked.add(summary.name);
-  const isUnmarked = (name: string): boolean => unmarked.has(name);
+  const isUnmarked = (name: string): boolean => unmarked.has(name) && leadsToInterest(name);
   const supertypesOf = memoize((summary: ClassSummary): readonly Declaration[] =>
     classes.describe(summary).flatMap((declaration) => {
       const mentions = declaration.mentions.filter(({ position }) => position.kind === 'supertype');
@@ -85,7 +87,7 @@ export function shownSupertypes(
     if (parts !== undefined || !mentions.some(isUnmarked)) return NONE;
     const direct: readonly string[] = classes.byName.get(via.at(-1) ?? user)?.[0]?.supertypes ?? NONE;
     const candidates = mentions.filter(
-      (name) => unmarked.has(name) && !direct.includes(name) && whenGiven(name).length > 0,
+      (name) => isUnmarked(name) && !direct.includes(name) && whenGiven(name).length > 0,
     );
     if (candidates.length === 0) return NONE;
     const inSignatures = new Set(declarations().flatMap(valueClasses));

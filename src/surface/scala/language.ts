@@ -62,7 +62,10 @@ function read(file: ClassFile, neighbours: Neighbours): SourceClass | undefined 
   if (file.isLocal || WITHOUT_SIGNATURE.test(file.name)) return readJava(file);
   const symbol = units.symbolOf(file);
   if (symbol === undefined)
-    return { ...readJava(file), header: (): Header => ({ role: 'class', hidden: HIDDEN['compiler-made'] }) };
+    return {
+      declare: readJava(file).declare,
+      header: (): Header => ({ role: 'class', hidden: HIDDEN['compiler-made'] }),
+    };
   const container = new ScalaContainer(file, symbol, units);
   // An object without a class has one all the same, with nothing but forwarders.
   const isMirror = withoutPackage(symbol.jvmName) !== withoutPackage(file.name);

@@ -43,7 +43,7 @@ export class Units {
 
   private read(name: string, isInTurn: boolean): Outcome {
     try {
-      const tasty = this.neighbours.resource(`${name}.tasty`, isInTurn);
+      const tasty = this.neighbours.resource(`${name}.tasty`);
       if (tasty !== undefined) return readTasty(tasty);
       const pickle = pickleOf(this.current?.name === name ? this.current : this.neighbours.classNamed(name, isInTurn));
       return pickle === undefined ? null : readPickle(pickle);

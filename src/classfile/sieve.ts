@@ -1,0 +1,226 @@
+// Finds every class that the declarations of a class file could mention, without decoding them. It errs towards
+// reading: at anything unusual or damaged it gives up, and the ordinary reader decides.
+import { ATTRIBUTE, attributeBit } from './attribute-table.js';
+import type { ConstantPool } from './constant-pool.js';
+import { u2At, u4At } from './cursor.js';
+import { ACC_PROTECTED, ACC_PUBLIC, ACC_SYNTHETIC, type ClassFile } from './model.js';
+import { IN_MEMBERS, MENTIONED, type TextKind, TypeSieve, UNUSUAL } from './type-sieve.js';
+
+export interface Sifted {
+  /** In the header, and in the members that were asked for. */
+  readonly mentioned: string[];
+  /** How many of those the bytecode has. The rest are only in the texts. */
+  readonly inBytecode: number;
+  /** What javac may load for any member. */
+  readonly inMembers: readonly string[];
+  /** Whether a member has a type annotation, or an enum constant in an annotation. */
+  readonly hasAnnotatedMembers: boolean;
+}
+
+export interface Sifting {
+  /** Whether the private members count as mentions, and these constants, as a language's metadata may use any. */
+  readonly texts: readonly number[] | undefined;
+  readonly withMembers: boolean;
+}
+
+const MAX_DEPTH = 32;
+const ANNOTATIONS = ATTRIBUTE.RuntimeVisibleAnnotations | ATTRIBUTE.RuntimeInvisibleAnnotations;
+const ON_PARAMETERS = ATTRIBUTE.RuntimeVisibleParameterAnnotations | ATTRIBUTE.RuntimeInvisibleParameterAnnotations;
+const ON_TYPES = ATTRIBUTE.RuntimeVisibleTypeAnnotations | ATTRIBUTE.RuntimeInvisibleTypeAnnotations;
+const CLASS_LISTS = ATTRIBUTE.Exceptions | ATTRIBUTE.PermittedSubclasses;
+const NAMES_CLASSES =
+  ANNOTATIONS |
+  ON_PARAMETERS |
+  ON_TYPES |
+  CLASS_LISTS |
+  ATTRIBUTE.Signature |
+  ATTRIBUTE.AnnotationDefault |
+  ATTRIBUTE.Record;
+/** JVMS table 4.7.20-A: the length of `target_info`, by the targets outside method bodies. */
+const TARGET_LENGTHS: Readonly<Record<number, number>> = {
+  0: 1,
+  1: 1,
+  16: 2,
+  17: 2,
+  18: 2,
+  19: 0,
+  20: 0,
+  21: 0,
+  22: 1,
+  23: 2,
+};
+const [STRING, ENUM, CLASS, ANNOTATION, ARRAY, OPEN, TYPE, SLASH] = Buffer.from(
+  'sec@[(L/',
+) as unknown as readonly number[];
+const CONSTANTS = Buffer.from('BCDFIJSZ');
+const KINDS: Readonly<Record<TextKind, number>> = { name: 0, field: 1, method: 2, class: 3 };
+
+export class Sieve {
+  private readonly types: TypeSieve = new TypeSieve();
+  /** For each constant, the class and the way in which it was last taken. Most descriptors serve several members. */
+  private readonly taken: Int32Array = new Int32Array(0x10000);
+  /** For each constant, the class in which it last named an attribute, and which one. */
+  private readonly named: Int32Array = new Int32Array(0x20000);
+  private serial: number = 0;
+  private bytes!: Buffer;
+  private pool!: ConstantPool;
+  private hasAnnotatedMembers: boolean = false;
+
+  private take(index: number, kind: TextKind, isGeneric: boolean): boolean {
+    const mark = (this.serial << 5) | (KINDS[kind] << 3) | (isGeneric ? 4 : 0) | this.types.lists;
+    if (this.taken[index] === mark) return true;
+    this.taken[index] = mark;
+    const start = this.pool.textStart(index);
+    return start !== -1 && this.types.take(kind, isGeneric, start, start + u2At(this.bytes, start - 2));
+  }
+
+  private isAscii(index: number): boolean {
+    const { bytes } = this;
+    const start = this.pool.textStart(index);
+    if (start === -1) return false;
+    for (let at = start + u2At(bytes, start - 2) - 1; at >= start; at--)
+      if ((bytes[at] as number) >= 0x80) return false;
+    return true;
+  }
+
+  /** Each of these takes the offset of a part, and returns that after it. `enums` are the lists for an enum constant. */
+  private classList(start: number): number {
+    const end = start + 2 + 2 * u2At(this.bytes, start);
+    for (let at = start + 2; at < end; at += 2)
+      if (!this.take(this.pool.classNameIndex(u2At(this.bytes, at)), 'name', false)) return UNUSUAL;
+    return end;
+  }
+
+  private value(start: number, depth: number, enums: number): number {
+    const { bytes, types } = this;
+    const tag = bytes[start] as number;
+    const index = u2At(bytes, start + 1);
+    if (tag === STRING) return this.pool.textStart(index) === -1 ? UNUSUAL : start + 3;
+    if (depth > MAX_DEPTH) return UNUSUAL;
+    if (tag === ANNOTATION) return this.annotation(start + 1, depth + 1, enums);
+    if (tag === CLASS) return this.take(index, 'field', false) ? start + 3 : UNUSUAL;
+    if (tag === ARRAY) {
+      let at = start + 3;
+      for (let left = index; left > 0 && at !== UNUSUAL; left--) at = this.value(at, depth + 1, enums);
+      return at;
+    }
+    if (tag !== ENUM) return start < bytes.length && CONSTANTS.includes(tag) ? start + 3 : UNUSUAL;
+    const { lists } = types;
+    types.lists = enums;
+    this.hasAnnotatedMembers ||= (enums & IN_MEMBERS) !== 0;
+    const isPlain = this.take(index, 'field', false) && this.isAscii(u2At(bytes, start + 3));
+    types.lists = lists;
+    return isPlain ? start + 5 : UNUSUAL;
+  }
+
+  private annotation(start: number, depth: number, enums: number): number {
+    const { bytes } = this;
+    let at = this.take(u2At(bytes, start), 'field', false) ? start + 4 : UNUSUAL;
+    for (let left = u2At(bytes, start + 2); left > 0 && at !== UNUSUAL; left--)
+      at = this.isAscii(u2At(bytes, at)) ? this.value(at + 2, depth, enums) : UNUSUAL;
+    return at;
+  }
+
+  private annotations(start: number, isOnType: boolean, enums: number): number {
+    const { bytes } = this;
+    let at = start + 2;
+    for (let left = u2At(bytes, start); left > 0 && at !== UNUSUAL; left--) {
+      if (isOnType) {
+        const length = TARGET_LENGTHS[bytes[at] as number];
+        if (length === undefined) return UNUSUAL;
+        at += 2 + length + 2 * (bytes[at + 1 + length] ?? 0);
+      }
+      at = this.annotation(at, 0, enums);
+    }
+    return at;
+  }
+
+  private content(bit: number, start: number, kind: TextKind, lists: number): number {
+    const { bytes, types } = this;
+    const isOfTypes = bit === ATTRIBUTE.Signature || bit === ATTRIBUTE.Exceptions;
+    types.lists = isOfTypes ? lists : lists & MENTIONED;
+    if (bit === ATTRIBUTE.Signature) return this.take(u2At(bytes, start), kind, true) ? start + 2 : UNUSUAL;
+    if (bit === ATTRIBUTE.AnnotationDefault) return this.value(start, 0, types.lists);
+    if (bit === ATTRIBUTE.Record) return UNUSUAL;
+    if ((bit & CLASS_LISTS) !== 0) return this.classList(start);
+    this.hasAnnotatedMembers ||= (bit & ON_TYPES) !== 0 && (lists & IN_MEMBERS) !== 0;
+    if ((bit & ON_PARAMETERS) === 0) return this.annotations(start, (bit & ON_TYPES) !== 0, lists);
+    let at = start + 1;
+    for (let left = bytes[start] ?? 0; left > 0 && at !== UNUSUAL; left--) at = this.annotations(at, false, lists);
+    return at;
+  }
+
+  /** The bounds of the table and the names in it have been checked with the outline of the class. */
+  private attributes(start: number, kind: TextKind, lists: number): number {
+    const { bytes, named, serial } = this;
+    let at = start + 2;
+    let seen = 0;
+    for (let left = u2At(bytes, start); left > 0; left--) {
+      const slot = 2 * u2At(bytes, at);
+      const end = at + 6 + u4At(bytes, at + 2);
+      if (named[slot] !== serial) {
+        named[slot] = serial;
+        named[slot + 1] = attributeBit(this.pool, slot / 2);
+      }
+      const bit = lists === 0 ? 0 : (named[slot + 1] as number) & NAMES_CLASSES;
+      if (bit !== 0 && ((seen & bit) !== 0 || this.content(bit, at + 6, kind, lists) !== end)) return UNUSUAL;
+      seen |= bit;
+      at = end;
+    }
+    return at;
+  }
+
+  private members(start: number, kind: TextKind, { texts, withMembers }: Sifting): number {
+    const { bytes } = this;
+    let at = start + 2;
+    for (let left = u2At(bytes, start); left > 0 && at !== UNUSUAL; left--) {
+      const flags = u2At(bytes, at);
+      const isMentioned = texts !== undefined || (flags & (ACC_PUBLIC | ACC_PROTECTED)) !== 0;
+      // A field matters to javac only for its attributes, and nearly every one without any has a plain type.
+      const isLoaded = withMembers && (flags & ACC_SYNTHETIC) === 0 && (kind === 'method' || u2At(bytes, at + 6) > 0);
+      const lists = (isMentioned ? MENTIONED : 0) | (isLoaded ? IN_MEMBERS : 0);
+      this.types.lists = lists;
+      if (lists !== 0 && !(this.isAscii(u2At(bytes, at + 2)) && this.take(u2At(bytes, at + 4), kind, false)))
+        return UNUSUAL;
+      at = this.attributes(at + 6, kind, lists);
+    }
+    return at;
+  }
+
+  /** A text in metadata may be a descriptor, the name of a class, or any other. */
+  private text(index: number): boolean {
+    const { bytes } = this;
+    const start = this.pool.textStart(index);
+    if (start === -1) return false;
+    const end = start + u2At(bytes, start - 2);
+    const first = bytes[start];
+    if (end > start && first === OPEN && this.types.take('method', false, start, end)) return true;
+    if ((first === TYPE || first === ARRAY) && bytes[end - 1] === 0x3b) return this.take(index, 'field', false);
+    let at = start;
+    while (at < end && bytes[at] !== SLASH) at++;
+    return at === end || this.take(index, 'name', false);
+  }
+
+  sift({ pool, layout, supertypes }: ClassFile, sifting: Sifting): Sifted | undefined {
+    const { types } = this;
+    const { bytes, fieldsAt } = layout;
+    this.serial++;
+    this.bytes = bytes;
+    this.pool = pool;
+    this.hasAnnotatedMembers = false;
+    types.reset(bytes);
+    let at = this.members(fieldsAt, 'field', sifting);
+    if (at !== UNUSUAL) at = this.members(at, 'method', sifting);
+    if (at === UNUSUAL || this.attributes(at, 'class', MENTIONED) === UNUSUAL) return undefined;
+    types.lists = MENTIONED;
+    types.mentioned.push(...supertypes);
+    const inBytecode = types.mentioned.length;
+    if (sifting.texts?.every(this.text, this) === false) return undefined;
+    return {
+      mentioned: types.mentioned,
+      inBytecode,
+      inMembers: types.inMembers,
+      hasAnnotatedMembers: this.hasAnnotatedMembers,
+    };
+  }
+}
