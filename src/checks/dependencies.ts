@@ -88,7 +88,7 @@ export function findDependencies(surface: Surface, graph: ClassGraph, api: Class
   const further = [
     ...exposedNeeds(new Search(graph, (name) => graph.surface !== surface && isLeft(name) && !shownSet.has(name))),
     ...inherited.filter((need) => isLeft(need.class)),
-    ...hiddenNeeds(graph, isLeft),
+    ...hiddenNeeds(new Search(graph, isLeft)),
   ];
   const needs = groupBy(further, (need) => entryOf(need.class));
   for (const { entry, need } of requiredModules(graph.surface, classpath))

@@ -1,10 +1,13 @@
 import type { Classpath, ClasspathEntry } from '../input/classpath.js';
 import { isOnClasspath } from '../input/classpaths.js';
+import type { ClassGraph } from '../needs/class-graph.js';
 import { allNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
 import { isSlight, type Need } from '../needs/need.js';
+import type { Demand } from '../needs/search.js';
 import { append, groupBy, once } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
+import { demandFor } from './enough.js';
 import type { Found, Level, Scene } from './finding.js';
 import { foundMissing } from './missing.js';
 import type { DependencyName, LackingDependency } from './results.js';
@@ -14,7 +17,7 @@ export interface Lacking extends Found<'lacking-dependency', Need> {
   readonly dependency: Omit<LackingDependency, 'level' | 'needs'>;
   /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
   readonly intent: 'mistake' | 'optional' | 'unknown';
-  /** Those of its classes that are in signatures. */
+  /** Those of its classes that are in signatures, and have supertypes among its needs. */
   readonly exposed: ReadonlySet<string>;
   readonly clearedBy?: LackingDependency['clearedBy'];
 }
@@ -40,19 +43,19 @@ export function levelOf(needs: readonly Need[]): Level {
   return needs.every(isSlight) ? 'warning' : 'error';
 }
 
-/** What users need of the dependencies, and do not get. */
-export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
-  if (graph === undefined || api === undefined) return [];
+function findLacking(graph: ClassGraph, api: Classpath, { earlier }: Scene, demand?: Demand): Lacking[] {
   const { surface, classpath } = graph;
   const reported = foundMissing(earlier);
   const isLacking = (name: string): boolean =>
     !api.classes.has(name) && !reported.has(name) && (!surface.isIgnored(name) || classpath.classes.has(name));
   // To ignore a class keeps it out of the baseline. It does not help a client that cannot compile without it.
-  const counts = (need: Need): boolean => !surface.isIgnored(need.class) || !isSlight(need);
-  const byEntry = groupBy(
-    allNeeds(graph, isLacking).filter(counts),
-    (need) => classpath.classes.get(need.class)?.entry,
-  );
+  const counting: Demand = {
+    wants: (name, reason) =>
+      !(isSlight({ reason }) && surface.isIgnored(name)) && (demand?.wants(name, reason) ?? true),
+    note: (need) => demand?.note(need),
+  };
+  const entryOf = (name: string): ClasspathEntry | undefined => classpath.classes.get(name)?.entry;
+  const byEntry = groupBy(allNeeds(graph, isLacking, counting), (need) => entryOf(need.class));
   for (const { entry, need } of requiredModules(surface, classpath)) {
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
@@ -62,8 +65,18 @@ export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
     if (reasons === undefined) return [];
     const dependency = entry ? withUsersVersion(dependencyName(entry), ofUsers()) : {};
     const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
-    const exposed = new Set(reasons.filter(({ reason }) => reason === 'signature').map((need) => need.class));
+    const subtypes = new Set(reasons.flatMap(({ subtype }) => subtype ?? []));
+    const exposed = new Set(
+      [...subtypes].filter((name) => !surface.isOwn(name) && isLacking(name) && entryOf(name) === entry),
+    );
     const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
     return [{ ...found, reasons, dependency, exposed, intent }];
   });
+}
+
+/** What users need of the dependencies, and do not get. */
+export function lackingDependencies(scene: Scene): Lacking[] {
+  const { graph, api, isAccepted, module } = scene;
+  if (graph === undefined || api === undefined) return [];
+  return findLacking(graph, api, scene, isAccepted && demandFor(graph.classpath, isAccepted, module.levels));
 }

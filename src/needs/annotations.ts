@@ -11,7 +11,7 @@ import { apiDeclarations } from './exposed.js';
 import { isInferredAt, type Search } from './search.js';
 
 export function findInferredAnnotationNeeds(search: Search): void {
-  for (const [user, declaration] of apiDeclarations(search, (name) => search.concerns(name))) {
+  for (const [user, declaration] of apiDeclarations(search, (name) => search.wantsInferred(name))) {
     for (const { classes, position } of declaration.mentions.filter((mention) =>
       isInferredAt(mention.position, declaration),
     )) {
@@ -79,13 +79,17 @@ function findInMembers(search: Search, file: ClassFile, user: string): void {
   }
 }
 
+function mayHaveAnnotatedMembers({ pool }: ClassFile): boolean {
+  return pool.hasText('Annotations');
+}
+
 /** javac reads the annotations of every member of a class that it loads, even a private one. */
 export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<string, string>): void {
   const { graph, surface } = search;
-  const isWorthReading = ({ memberMentions }: ClassSummary): boolean =>
-    memberMentions.some((name) => search.concerns(name));
+  const isWorthReading = ({ memberMentions, hasAnnotatedMembers }: ClassSummary): boolean =>
+    hasAnnotatedMembers && memberMentions.some(search.concerns);
   for (const [name, user] of users) {
     const files = surface.byName.get(name)?.filter(isWorthReading).map(surface.load) ?? graph.filesOf(name);
-    for (const file of files) findInMembers(search, file, user);
+    for (const file of files.filter(mayHaveAnnotatedMembers)) findInMembers(search, file, user);
   }
 }

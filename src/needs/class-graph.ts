@@ -75,6 +75,11 @@ export class ClassGraph {
     readonly classpath: Classpath,
   ) {}
 
+  /** One step of `loadedWith`. */
+  namedInHeaderOf(name: string): readonly string[] {
+    return this.isApi(name) ? NONE : this.supertypesOf(name).concat(this.argumentsOf(name));
+  }
+
   isJdk(name: string): boolean {
     return isJdkClass(name) && !this.surface.isOwn(name);
   }
@@ -115,13 +120,13 @@ export class ClassGraph {
   }
 
   /** The visible declarations of a class on the classpath. */
-  foreignDeclarations(name: string): readonly Declaration[] {
-    const location = this.classpath.classes.get(name);
-    const [file] = location && !this.surface.isOwn(name) ? this.filesOf(name) : NONE;
+  readonly foreignDeclarations: (name: string) => readonly Declaration[] = memoize((name: string) => {
+    const location = this.surface.isOwn(name) || this.isJdk(name) ? undefined : this.classpath.classes.get(name);
+    const [file] = location ? this.filesOf(name) : NONE;
     return file && location
       ? at(placeOf(location.container, location.index), () => this.surface.describeForeign(file))
       : NONE;
-  }
+  });
 }
 
 function bySupertype(summaries: readonly ClassSummary[]): Map<string, ClassSummary[]> {

@@ -1,10 +1,11 @@
 import { memoize, sorted } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
-import { exposuresIn, findExposures, mentioning } from '../surface/exposure-finder.js';
+import { findExposures, mentioning } from '../surface/exposure-finder.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
+import type { ClassSummary } from '../surface/model/summary.js';
 import type { Need } from './need.js';
 import type { Search } from './search.js';
 
@@ -23,14 +24,21 @@ export function exposureNeed({ class: name, user, position, description, source 
 
 /** The classes in signatures and annotations. */
 export function exposedNeeds(search: Search): Need[] {
-  return exposuresIn(search.surface, (name) => search.concerns(name)).map(exposureNeed);
+  const isWanted = (name: string): boolean => search.wants(name, 'signature') || search.wants(name, 'annotation');
+  const keeps = (exposure: Exposure): boolean => {
+    const need = exposureNeed(exposure);
+    if (!search.wants(need.class, need.reason)) return false;
+    search.note(need);
+    return true;
+  };
+  const { contributions, findSource } = search.surface;
+  return findExposures(contributions, isWanted, findSource, keeps).map(exposureNeed);
 }
 
 /** The declarations of the API that may mention a wanted class, each after its user. */
-export function apiDeclarations({ surface }: Search, wanted: NameTest): (readonly [string, Declaration])[] {
-  return mentioning(surface.contributions, wanted).flatMap(({ user, declarations }) =>
-    declarations().map((declaration) => [user, declaration] as const),
-  );
+export function* apiDeclarations({ surface }: Search, wanted: NameTest): Generator<readonly [string, Declaration]> {
+  for (const { user, declarations } of mentioning(surface.contributions, wanted))
+    for (const declaration of declarations()) yield [user, declaration];
 }
 
 /** A need for a supertype, or for a type argument of one, with the exposed class that it lies behind. */
@@ -43,7 +51,7 @@ function firstValues(search: Search, wanted: NameTest): Map<string, Exposure> {
   const { contributions, findSource } = search.surface;
   const found = new Map<string, Exposure>();
   const isOpen = (name: string): boolean => !found.has(name) && wanted(name);
-  for (const contribution of contributions) {
+  for (const contribution of mentioning(contributions, isOpen)) {
     for (const exposure of findExposures([contribution], isOpen, findSource)) {
       if (!isInAnnotation(exposure.position) && !found.has(exposure.class)) found.set(exposure.class, exposure);
     }
@@ -55,7 +63,7 @@ function firstValues(search: Search, wanted: NameTest): Map<string, Exposure> {
 export function supertypeNeeds(search: Search, isStart: NameTest): SupertypeNeed[] {
   const { graph } = search;
   const hasMore = memoize(
-    (name: string): boolean => isStart(name) && graph.loadedWith(name).some((loaded) => search.concerns(loaded.name)),
+    (name: string): boolean => isStart(name) && search.behind(name).some((other) => other !== name),
   );
   const values = firstValues(search, hasMore);
   return sorted(values.keys()).flatMap((subtype) => {
@@ -82,10 +90,10 @@ export function loadedClasses(search: Search): Map<string, string> {
   const { surface, graph } = search;
   const api = surface.summaries.filter((summary) => !surface.hiddenClasses.has(summary));
   const users = new Map(api.map(({ name }) => [name, name]));
+  const isWorthReading = (summary: ClassSummary): boolean =>
+    summary.hasAnnotatedMembers && summary.memberMentions.some(search.concerns);
   const hasMore = memoize(
-    (name: string): boolean =>
-      surface.byName.get(name)?.some(({ memberMentions }) => memberMentions.some((other) => search.concerns(other))) ===
-        true && !graph.isApi(name),
+    (name: string): boolean => surface.byName.get(name)?.some(isWorthReading) === true && !graph.isApi(name),
   );
   for (const [name, { user }] of firstValues(search, hasMore)) users.set(name, user);
   // The loop also meets the entries that it adds.

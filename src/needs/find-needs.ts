@@ -9,14 +9,14 @@ import { Methods } from './methods.js';
 import type { Need } from './need.js';
 import { findOverloadNeeds } from './overloads.js';
 import { findForeignAbstractNeeds, findOverrideNeeds } from './overrides.js';
-import { Search } from './search.js';
+import { type Demand, Search } from './search.js';
 import { findCompanionNeeds, findSealedNeeds, findWildcardNeeds } from './type-checks.js';
 
 // Which classes does a compiler load for a client, beyond those that the API shows? See docs/what-users-need.md.
 
 /** The needs of the asked classes that lie behind the API's own declarations. The surface must have `memberMentions`. */
-export function hiddenNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
-  const search = new Search(graph, isAsked);
+export function hiddenNeeds(search: Search): Need[] {
+  const { graph } = search;
   const { surface } = graph;
   const methods = new Methods(graph);
   findEnclosingNeeds(search);
@@ -27,8 +27,10 @@ export function hiddenNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
     reached.has(summary) ||
     (summary.showsMembers === true && shown.has(summary.name));
   for (const holder of surface.summaries) {
-    if (!holder.memberMentions.some(search.leadsOn) || !isAboveSite(graph, holder, isSite)) continue;
-    findOverloadNeeds(search, methods, holder, isSite);
+    const { memberMentions } = holder;
+    if (!memberMentions.some(search.leadsOn) || !isAboveSite(graph, holder, isSite)) continue;
+    if (memberMentions.some((name) => search.wantsValue(name, 'overload')))
+      findOverloadNeeds(search, methods, holder, isSite);
     findOverrideNeeds(search, methods, holder);
   }
   findLanguageNeeds(search, isSite);
@@ -48,10 +50,11 @@ function isAboveSite(graph: ClassGraph, holder: ClassSummary, isSite: (summary: 
 }
 
 /** Every need of the asked classes. */
-export function allNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
-  const search = new Search(graph, isAsked);
-  const supertypes = supertypeNeeds(search, () => true);
-  return [...exposedNeeds(search), ...supertypes, ...hiddenNeeds(graph, isAsked)];
+export function allNeeds(graph: ClassGraph, isAsked: NameTest, demand?: Demand): Need[] {
+  const search = new Search(graph, isAsked, demand);
+  const { isIgnored, isOwn } = graph.surface;
+  const supertypes = supertypeNeeds(search, (name) => !isIgnored(name) || isOwn(name) || search.concerns(name));
+  return [...exposedNeeds(search), ...supertypes, ...hiddenNeeds(search)];
 }
 
 function rankOf({ reason, subtype }: Need): number {

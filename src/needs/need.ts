@@ -50,6 +50,6 @@ export interface Need {
 }
 
 /** Many clients compile without a class that is needed for these reasons alone. */
-export function isSlight({ reason }: Need): boolean {
+export function isSlight({ reason }: Pick<Need, 'reason'>): boolean {
   return DEFAULT_LEVELS[reason] === 'warn';
 }

@@ -1,11 +1,12 @@
-import { ACC_PRIVATE, ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, ACC_VARARGS, type Member } from '../classfile/model.js';
-import { classesIn, type JvmType, parseMethodType } from '../classfile/signature.js';
-import { NONE } from '../support/collections.js';
+import { ACC_PRIVATE, ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, ACC_VARARGS } from '../classfile/model.js';
+import { classesIn, type JvmType, type MethodSignature, parseMethodType } from '../classfile/signature.js';
+import { memoize, NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { packageOf, sourceName, withoutPackage } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { isJvmStatic } from '../surface/languages.js';
 import { describeCause } from '../surface/model/cause.js';
+import type { Mention } from '../surface/model/mention.js';
 import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { hasFlag, type Method, type Methods } from './methods.js';
@@ -18,7 +19,7 @@ import type { Lead, Search } from './search.js';
 interface Call {
   readonly parameters: readonly JvmType[];
   readonly isVarargs: boolean;
-  readonly text: string;
+  readonly text: () => string;
   /** Those in its parameters and its result. */
   readonly classes: readonly string[];
   /** For `Type::method`, whose first argument is the receiver: its class and all supertypes. */
@@ -45,18 +46,22 @@ const JDK_METHODS: readonly (readonly [RegExp, string])[] = [
   [/^java\/lang\/Thread$/, 'join/1 join/2 setName/1 sleep/1'],
 ];
 
-function jdkCalls(ancestors: readonly string[], { name }: Member): Call[] {
-  return JDK_METHODS.flatMap(([owners, methods]) => {
-    const arities = methods.split(' ').flatMap((key) => (key.startsWith(`${name}/`) ? Number(key.at(-1)) : []));
-    const owner = arities.length > 0 ? ancestors.find((ancestor) => owners.test(ancestor)) : undefined;
+const jdkArities: (name: string) => readonly (readonly [owners: RegExp, arity: number])[] = memoize((name: string) =>
+  JDK_METHODS.flatMap(([owners, methods]) =>
+    [...` ${methods}`.matchAll(/ (\w+)\/(\d)/g)].flatMap(([, other, arity]) =>
+      other === name ? [[owners, Number(arity)] as const] : [],
+    ),
+  ),
+);
+const JDK_NAMES: string = JDK_METHODS.map(([, methods]) => ` ${methods}`).join('');
+
+function jdkCalls(ancestors: readonly string[], name: string): Call[] {
+  return (JDK_NAMES.includes(` ${name}/`) ? jdkArities(name) : NONE).flatMap(([owners, length]) => {
+    const owner = ancestors.find((ancestor) => owners.test(ancestor));
+    const parameters = Array.from({ length }, () => OBJECT);
     return owner === undefined
       ? []
-      : arities.map((length) => ({
-          parameters: Array.from({ length }, () => OBJECT),
-          isVarargs: false,
-          classes: NONE,
-          text: `${sourceName(owner)}.${name}`,
-        }));
+      : { parameters, isVarargs: false, classes: NONE, text: () => `${sourceName(owner)}.${name}` };
   });
 }
 
@@ -77,6 +82,7 @@ function erasedClass(type: JvmType): string[] {
   return type.kind === 'array' ? erasedClass(type.component) : type.kind === 'class' ? [type.name] : [];
 }
 
+type Calls = readonly (readonly [called: Method | undefined, call: Call])[];
 type Loaded = readonly [name: string, position: Position];
 
 function hasArity(call: Call, overload: Method): boolean {
@@ -89,18 +95,19 @@ function mayBeGeneric(type: JvmType): boolean {
   return type.kind !== 'base' && !(type.kind === 'class' && WITHOUT_ARGUMENTS.test(type.name));
 }
 
-/** The classes that javac loads to hold a call against the overload. */
-function loadedFor(call: Call, overload: Method): Loaded[] {
-  const { parameters, member } = overload;
-  const { signature } = member;
-  const generic = signature === undefined ? undefined : unlessMalformed(() => parseMethodType(signature, true));
+/** Inference starts before the arguments are counted. */
+function boundsOf(generic: MethodSignature | undefined): Loaded[] {
   const bounds = generic?.typeParameters.flatMap((variable) => [
     variable.classBound ?? OBJECT,
     ...variable.interfaceBounds,
   ]);
-  const loaded = (bounds ?? NONE).flatMap(erasedClass).map((name): Loaded => [name, AT.bound]);
-  // Inference starts before the arguments are counted.
-  if (!hasArity(call, overload)) return loaded;
+  return (bounds ?? NONE).flatMap(erasedClass).map((name): Loaded => [name, AT.bound]);
+}
+
+/** The classes that javac loads to hold the arguments of a call against the overload. */
+function loadedFor(call: Call, overload: Method, generic: MethodSignature | undefined): Loaded[] {
+  const { parameters } = overload;
+  const loaded: Loaded[] = [];
   const implicit = parameters.length - (generic?.parameters.length ?? parameters.length);
   for (const [index, type] of parameters.entries()) {
     const given = typesAt(call, index);
@@ -139,27 +146,28 @@ function callOf(method: Method): Call {
   const { parameters, declaration } = method;
   const values = declaration.mentions.filter(({ position }) => !isInAnnotation(position.kind));
   const classes = values.flatMap((mention) => mention.classes);
-  return { parameters, isVarargs: hasFlag(method, ACC_VARARGS), text: declaration.text(), classes };
+  return { parameters, isVarargs: hasFlag(method, ACC_VARARGS), text: declaration.text, classes };
 }
 
-function callsAt(search: Search, methods: Methods, site: ClassSummary, overload: Method): Call[] {
-  const namesakes = methods.named(site.name, overload.member.name).filter((method) => method !== overload);
-  const callable = namesakes.filter((method) => isCallableAt(search, site, method));
-  const ancestors = search.graph.ancestorsOf(site.name);
-  const inherited = jdkCalls(ancestors, overload.member);
-  const ofInstances = callable.filter((method) => !hasFlag(method, ACC_STATIC) && method.member.name !== '<init>');
-  // JLS 15.13.1: `Type::method` is first tried with the receiver as one more argument.
-  // Nobody writes that for the class behind a Scala object.
-  const referenced = site.name.endsWith('$') ? NONE : [...ofInstances.map(callOf), ...inherited];
-  const references = referenced.map(
-    (call): Call => ({
-      ...call,
-      parameters: [OBJECT, ...call.parameters],
-      receiver: [site.name, ...ancestors],
-      text: `${call.text} as ${withoutPackage(site.name).replaceAll('$', '.')}::${overload.member.name}`,
-    }),
-  );
-  return [...callable.map(callOf), ...inherited, ...references];
+/** The calls of a name at a class, each after the method that is called, if that is known. */
+function callsAt(search: Search, methods: Methods, site: ClassSummary, name: string): Calls {
+  const callable = methods.named(site.name, name).filter((method) => isCallableAt(search, site, method));
+  const receiver = [site.name, ...search.graph.ancestorsOf(site.name)];
+  const direct: Calls = [
+    ...callable.map((method) => [method, callOf(method)] as const),
+    ...jdkCalls(receiver.slice(1), name).map((call) => [undefined, call] as const),
+  ];
+  // JLS 15.13.1: `Type::method` is first tried with the receiver as one more argument. Nobody writes that for the class
+  // behind a Scala object.
+  const referenced =
+    name === '<init>' || site.name.endsWith('$')
+      ? NONE
+      : direct.filter(([method]) => !(method && hasFlag(method, ACC_STATIC)));
+  const references = referenced.map(([method, call]) => {
+    const text = (): string => `${call.text()} as ${withoutPackage(site.name).replaceAll('$', '.')}::${name}`;
+    return [method, { ...call, parameters: [OBJECT, ...call.parameters], receiver, text }] as const;
+  });
+  return [...direct, ...references];
 }
 
 /** Whoever makes such a call has to have the dependency anyway, and the API says so. */
@@ -169,15 +177,16 @@ function showsDependency({ graph, surface }: Search, call: Call, name: string): 
 }
 
 /** Each class that matters, with the first call for which it is loaded. */
-function firstLoads(
-  search: Search,
-  calls: readonly Call[],
-  overload: Method,
-  matters: NameTest,
-): Map<string, [Call, Position]> {
+function firstLoads(search: Search, calls: Calls, overload: Method, matters: NameTest): Map<string, [Call, Position]> {
+  const { signature } = overload.member;
+  const generic = signature === undefined ? undefined : unlessMalformed(() => parseMethodType(signature, true));
+  const bounds = boundsOf(generic).filter(([name]) => matters(name));
   const loads = new Map<string, [Call, Position]>();
-  for (const call of calls) {
-    for (const [name, position] of loadedFor(call, overload))
+  for (const [method, call] of calls) {
+    if (method === overload) continue;
+    for (const [name, position] of hasArity(call, overload)
+      ? bounds.concat(loadedFor(call, overload, generic))
+      : bounds)
       if (matters(name) && !showsDependency(search, call, name))
         loads.set(name, [loads.get(name)?.[0] ?? call, position]);
   }
@@ -191,6 +200,7 @@ export function findOverloadNeeds(
   holder: ClassSummary,
   isSite: (summary: ClassSummary) => boolean,
 ): void {
+  const callsOf = memoize((site: ClassSummary) => memoize((name: string) => callsAt(search, methods, site, name)));
   for (const overload of [...methods.of(holder.name).values()].flat()) {
     const { declaration, member } = overload;
     const { hidden } = declaration;
@@ -199,13 +209,16 @@ export function findOverloadNeeds(
     // Between accessible methods javac goes on to pick the most specific, by their supertypes.
     const isAccessible = hasFlag(overload, holder.subclassing === undefined ? ACC_PUBLIC : ACC_PUBLIC | ACC_PROTECTED);
     const matters = (name: string): boolean => (isAccessible ? search.leadsOn(name) : search.concerns(name));
-    if (!declaration.mentions.some(({ classes }) => classes.some(matters))) continue;
+    const isWanted = (name: string): boolean => matters(name) && search.wantsValue(name, 'overload');
+    const mayBeLoaded = ({ classes, position: { kind } }: Mention): boolean =>
+      kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(isWanted);
+    if (!declaration.mentions.some(mayBeLoaded)) continue;
     const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
     for (const site of hasFlag(overload, ACC_PRIVATE) ? [holder] : search.graph.heirsOf(holder)) {
       if (!isSite(site) || !isMemberOf(site.name, overload)) continue;
-      const loads = firstLoads(search, callsAt(search, methods, site, overload), overload, matters);
+      const loads = firstLoads(search, callsOf(site)(member.name), overload, matters);
       for (const [name, [call, position]] of loads) {
-        const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${call.text}; to be rid of that, ${remedy}`;
+        const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${call.text()}; to be rid of that, ${remedy}`;
         const description = `${describePosition(position, declaration.text())}, ${why}`;
         const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration) };
         if (isAccessible) search.addValue(name, lead);

@@ -1,5 +1,6 @@
+import { ACC_ANNOTATION } from '../classfile/model.js';
 import type { Surface } from '../scan/surface.js';
-import { memoize } from '../support/collections.js';
+import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { locate, positionsIn } from '../surface/exposure-finder.js';
@@ -10,11 +11,17 @@ import { describePosition, isInAnnotation, type Position } from '../surface/mode
 import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
 import type { ClassGraph } from './class-graph.js';
-import type { Need } from './need.js';
+import type { Need, NeedReason } from './need.js';
 import { usablePart } from './usable.js';
 
 /** A need before it is known which classes it concerns. */
 export type Lead = Omit<Need, 'class'>;
+
+/** Lets an asker say, as needs are found, that it has no use for more of a kind. */
+export interface Demand {
+  wants(name: string, reason: NeedReason): boolean;
+  note(need: Need): void;
+}
 
 const COMES_WITH_KOTLIN =
   /^(?:kotlin\/|org\/jetbrains\/annotations\/(?:NotNull|Nullable|Nls|NonNls|PropertyKey)$|org\/intellij\/lang\/annotations\/)/;
@@ -29,36 +36,71 @@ export class Search {
   readonly surface: Surface;
   readonly needs: Need[] = [];
   private readonly seen: Set<string> = new Set();
+  private readonly clear: Set<string> = new Set();
 
-  /** Whether the class is of concern, or one that is loaded with it. */
-  readonly leadsOn: NameTest = memoize(
-    (name: string): boolean =>
-      this.concerns(name) || this.graph.loadedWith(name).some((loaded) => this.concerns(loaded.name)),
+  readonly concerns: NameTest = memoize(
+    (name: string): boolean => !this.surface.isOwn(name) && !this.graph.isJdk(name) && this.isAsked(name),
   );
+
+  /** Those of concern among the class and the ones that are loaded with it. */
+  readonly behind: (name: string) => readonly string[] = memoize((name: string) =>
+    this.isClear(name)
+      ? NONE
+      : [name, ...this.graph.loadedWith(name).map((loaded) => loaded.name)].filter(this.concerns),
+  );
+
+  readonly leadsOn: NameTest = (name: string): boolean => this.concerns(name) || this.behind(name).length > 0;
 
   constructor(
     readonly graph: ClassGraph,
     private readonly isAsked: NameTest,
+    private readonly demand?: Demand,
   ) {
     this.surface = graph.usable();
   }
 
-  concerns(name: string): boolean {
-    return !this.surface.isOwn(name) && !this.graph.isJdk(name) && this.isAsked(name);
+  /** Whether nothing of concern lies behind a class. One walk settles that for all of a long chain. */
+  private isClear(start: string): boolean {
+    // The loop also meets the names that it adds.
+    const reached = new Set([start]);
+    for (const name of reached) {
+      if (this.concerns(name)) return false;
+      for (const next of this.clear.has(name) ? NONE : this.graph.namedInHeaderOf(name)) reached.add(next);
+    }
+    for (const name of reached) this.clear.add(name);
+    return true;
+  }
+
+  /** Whether a further need of the class would be kept. */
+  wants(name: string, reason: NeedReason): boolean {
+    return this.concerns(name) && (this.demand?.wants(name, reason) ?? true);
+  }
+
+  /** The same for the class or one that is loaded with it. */
+  wantsValue(name: string, reason: NeedReason): boolean {
+    return this.wants(name, reason) || this.behind(name).some((other) => this.wants(other, reason));
+  }
+
+  note(need: Need): void {
+    this.demand?.note(need);
   }
 
   /** The class alone is loaded. */
   addClass(name: string, lead: Lead): void {
+    if (!this.wants(name, lead.reason)) return;
     const key = `${name};${lead.description}`;
-    if (!this.concerns(name) || this.seen.has(key)) return;
+    if (this.seen.has(key)) return;
     this.seen.add(key);
-    this.needs.push({ class: name, ...lead });
+    const need = { class: name, ...lead };
+    this.needs.push(need);
+    this.note(need);
   }
 
   /** A client can hold a value of the class, so its supertypes are loaded too. */
   addValue(name: string, lead: Lead): void {
     this.addClass(name, lead);
     for (const { name: loaded, holder, relation } of this.graph.loadedWith(name)) {
+      if (!this.wants(loaded, lead.reason)) continue;
       const through = holder === name ? '' : `, behind ${sourceName(name)}`;
       this.addClass(loaded, {
         ...lead,
@@ -76,6 +118,7 @@ export class Search {
   ): void {
     for (const [name, position] of positionsIn(usablePart(declaration), this.leadsOn)) {
       if (kinds && !kinds.includes(position.kind)) continue;
+      if (!(isInAnnotation(position.kind) ? this.wantsInferred(name) : this.wantsValue(name, lead.reason))) continue;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
       const found = { ...lead, description, ...this.sourceOf(declaration) };
       if (isInferredAt(position, declaration)) this.addInferredAnnotation(name, found);
@@ -83,9 +126,15 @@ export class Search {
     }
   }
 
+  /** A class that is not at hand may be an annotation. */
+  wantsInferred(name: string): boolean {
+    if (!this.wants(name, 'inferred-annotation') || COMES_WITH_KOTLIN.test(name)) return false;
+    return this.graph.filesOf(name).every(({ flags }) => (flags & ACC_ANNOTATION) !== 0);
+  }
+
   addInferredAnnotation(name: string, lead: Omit<Lead, 'reason'>): void {
     const description = `${lead.description}; kotlinc refuses to infer that type without it`;
-    if (!COMES_WITH_KOTLIN.test(name)) this.addClass(name, { ...lead, reason: 'inferred-annotation', description });
+    if (this.wantsInferred(name)) this.addClass(name, { ...lead, reason: 'inferred-annotation', description });
   }
 
   sourceOf(declaration: Pick<Declaration, 'owner' | 'member'>): Pick<Lead, 'source'> {

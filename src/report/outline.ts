@@ -83,7 +83,7 @@ export interface Edge {
 export interface Report {
   readonly sections: readonly Section[];
   /** What is accepted. Only SARIF shows it. */
-  readonly suppressed?: readonly Section[];
+  readonly suppressed?: () => readonly Section[];
   /** What to do next. */
   readonly closing?: readonly Phrase[];
   readonly graph?: readonly Edge[];

@@ -46,7 +46,7 @@ function fingerprinter(): (alert: Alert) => object {
 }
 
 export function renderSarif(report: Report, toolVersion: string, fromRoot: FromRoot): string {
-  const accepted = new Set(alertsOf({ sections: report.suppressed ?? [] }, fromRoot));
+  const accepted = new Set(alertsOf({ sections: report.suppressed?.() ?? [] }, fromRoot));
   const alerts = [...alertsOf(report, fromRoot), ...accepted];
   const fingerprints = fingerprinter();
   const rules = [...new Set(alerts.map(({ rule }) => rule))];

@@ -41,9 +41,8 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
   }));
   return {
     sections: [...sections, ...tallySections(check), ...unlisted],
-    suppressed: check.done.flatMap((plan) =>
-      findingSections(plan.findings, settingOf(plan, hintsOf(plan.module)), ['note']),
-    ),
+    suppressed: () =>
+      check.done.flatMap((plan) => findingSections(plan.findings, settingOf(plan, hintsOf(plan.module)), ['note'])),
     closing: closingOf(
       check,
       invocation,
