@@ -1,5 +1,5 @@
 import type { ClassFile } from '../classfile/model.js';
-import { compareText, memoize, NONE } from '../support/collections.js';
+import { compareText, memoize } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
