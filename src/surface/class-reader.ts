@@ -1,7 +1,7 @@
 import type { ClassFile } from '../classfile/model.js';
 import { Sieve } from '../classfile/sieve.js';
 import type { Batch } from '../input/batch.js';
-import { memoize, NONE } from '../support/collections.js';
+import { NONE } from '../support/collections.js';
 import { MetadataError } from '../support/errors.js';
 import { isScala, LANGUAGES, memberMentions } from './languages.js';
 import type { Declaration } from './model/declaration.js';
@@ -13,6 +13,7 @@ import { neighboursIn, type Places } from './neighbours.js';
 import { JETBRAINS_RULES } from './rules/jetbrains.js';
 import { PRECISE_RULES } from './rules/precise.js';
 import type { RuleSet, RuleSetName } from './rules/rule-set.js';
+import { type Content, shared, summaryOf } from './summaries.js';
 
 export const RULE_SETS: Readonly<Record<RuleSetName, RuleSet>> = { precise: PRECISE_RULES, jetbrains: JETBRAINS_RULES };
 
@@ -46,22 +47,12 @@ export interface DescribeOptions extends Omit<DeclareContext, 'markers' | 'publi
   readonly byBytecode?: boolean;
 }
 
-/** What a summary says of the members. */
-type Content = { readonly [Key in keyof ClassSummary]?: ClassSummary[Key] | undefined };
-
 const noClass = (): undefined => undefined;
 
 function describeSource(source: SourceClass, file: ClassFile, context: DeclareContext): Description {
   const list = new DeclarationList(file, context);
   const carrier = source.declare(list, context);
   return { declarations: list.all, carrier };
-}
-
-/** Summaries are most of what a run keeps, and neighbours mention the same names. */
-const sharedName: (name: string) => string = memoize((name: string) => name, 4000);
-
-function shared(names: readonly string[]): readonly string[] {
-  return names.length === 0 ? NONE : names.map(sharedName);
 }
 
 /** Reads one class at a time, in its language. */
@@ -153,44 +144,6 @@ export class ClassReader {
     };
   }
 
-  private summaryOf(file: ClassFile, ordinal: number, header: Header, content: Content): ClassSummary {
-    // Every summary has every key, in one order: V8 reads objects of one shape fastest.
-    return {
-      role: header.role,
-      hidden: header.hidden,
-      marker: header.marker,
-      isMarkedPublic: header.isMarkedPublic || this.publicMarkers.on(file) !== undefined,
-      outer: header.outer,
-      isProtected: header.isProtected,
-      subclassing: header.subclassing,
-      permitted: header.permitted,
-      isSealed: header.isSealed,
-      showsMembers: header.showsMembers,
-      facade: header.facade,
-      parts: header.parts,
-      moduleInfo: header.moduleInfo,
-      sourcePath: header.sourcePath,
-      aliases: header.aliases,
-      lostMetadata: header.lostMetadata,
-      ordinal,
-      name: file.name,
-      supertypes: shared(file.supertypes),
-      isSketch: content.isSketch ?? false,
-      mentions: content.mentions ?? NONE,
-      inBytecode: content.inBytecode ?? 0,
-      unlistedAliases: content.unlistedAliases ?? NONE,
-      protectedMentions: content.protectedMentions ?? NONE,
-      allMentions: content.allMentions ?? NONE,
-      memberMentions: content.memberMentions ?? NONE,
-      hasAnnotatedMembers: content.hasAnnotatedMembers ?? false,
-      clientNeeds: content.clientNeeds ?? NONE,
-      hasVisibleDeclarations: content.hasVisibleDeclarations ?? false,
-      hasMarkedPublic: content.hasMarkedPublic ?? false,
-      hasMisplacedMarker: content.hasMisplacedMarker ?? false,
-      carrier: content.carrier,
-    };
-  }
-
   /** Hidden declarations are also looked at until each marker has been met, so that no warning says it was not. */
   private looksAtHidden(file: ClassFile): boolean {
     const { withHidden, hiddenWith } = this.options;
@@ -206,12 +159,13 @@ export class ClassReader {
   }
 
   summarize(file: ClassFile, ordinal: number, sifts: boolean = this.options.sifts): ClassSummary {
+    const isMarkedPublic = (): boolean => this.publicMarkers.on(file) !== undefined;
     const plain = this.rules.plainHeader?.(file);
-    if (plain !== undefined && !this.looksAtHidden(file)) return this.summaryOf(file, ordinal, plain, {});
+    if (plain !== undefined && !this.looksAtHidden(file)) return summaryOf(file, ordinal, plain, {}, isMarkedPublic());
     return this.inLanguage(file, (source) => {
       const header = plain ?? source.header(this.markers, this.publicMarkers);
       const sketch = sifts && plain === undefined ? this.sketchOf(file, source) : undefined;
-      return this.summaryOf(file, ordinal, header, sketch ?? this.decoded(file, header, source));
+      return summaryOf(file, ordinal, header, sketch ?? this.decoded(file, header, source), isMarkedPublic());
     });
   }
 

@@ -1,0 +1,94 @@
+// The calls that a client can make of one name at one class.
+import { ACC_PUBLIC, ACC_STATIC, ACC_VARARGS } from '../classfile/model.js';
+import type { JvmType } from '../classfile/signature.js';
+import { memoize, NONE } from '../support/collections.js';
+import { sourceName, withoutPackage } from '../support/names.js';
+import { isInAnnotation } from '../surface/model/position.js';
+import type { ClassSummary } from '../surface/model/summary.js';
+import { hasFlag, type Method, type Methods } from './methods.js';
+import type { Search } from './search.js';
+
+/** What a client calls, as far as it bears on the overloads. */
+export interface Call {
+  readonly parameters: readonly JvmType[];
+  readonly isVarargs: boolean;
+  readonly text: () => string;
+  /** Those in its parameters and its result. */
+  readonly classes: readonly string[];
+  /** For `Type::method`, whose first argument is the receiver: its class and all supertypes. */
+  readonly receiver?: readonly string[];
+}
+
+export const OBJECT: JvmType = { kind: 'class', name: 'java/lang/Object', typeArguments: NONE, outer: undefined };
+
+export type Calls = readonly (readonly [called: Method | undefined, call: Call])[];
+
+/** The JDK is not read. These are the methods that its most extended classes pass on, with their arities. */
+// biome-ignore format: a table
+const JDK_METHODS: readonly (readonly [RegExp, string])[] = [
+  [/^java\/lang\/Object$/, 'equals/1 hashCode/0 toString/0 wait/1 wait/2'],
+  [/^java\/lang\/Enum$/, 'compareTo/1 name/0 ordinal/0'],
+  [/^java\/util\/.*(?:List|Set|Collection|Queue|Deque|Vector|Stack)$/, 'add/1 add/2 addAll/1 contains/1 containsAll/1 forEach/1 remove/1 removeAll/1 removeIf/1 retainAll/1 toArray/1'],
+  [/^java\/util\/.*(?:List|Vector|Stack)$/, 'addAll/2 get/1 indexOf/1 lastIndexOf/1 set/2 sort/1 subList/2'],
+  [/^java\/util\/.*(?:Map|Hashtable|Properties)$/, 'compute/2 containsKey/1 containsValue/1 forEach/1 get/1 merge/3 put/2 putAll/1 remove/1 remove/2 replace/2 replace/3'],
+  [/^java\/io\/.*(?:OutputStream|PrintStream|Writer)$/, 'write/1 write/3'],
+  [/^java\/io\/.*(?:InputStream|Reader)$/, 'mark/1 read/1 read/3 skip/1 transferTo/1'],
+  [/^java\/.*(?:Exception|Error|Throwable)$/, 'addSuppressed/1 getCause/0 getMessage/0 initCause/1 printStackTrace/1'],
+  [/^java\/.*ClassLoader$/, 'getResource/1 getResourceAsStream/1 getResources/1 loadClass/1'],
+  [/^java\/lang\/Thread$/, 'join/1 join/2 setName/1 sleep/1'],
+];
+
+const jdkArities: (name: string) => readonly (readonly [owners: RegExp, arity: number])[] = memoize((name: string) =>
+  JDK_METHODS.flatMap(([owners, methods]) =>
+    [...` ${methods}`.matchAll(/ (\w+)\/(\d)/g)].flatMap(([, other, arity]) =>
+      other === name ? [[owners, Number(arity)] as const] : [],
+    ),
+  ),
+);
+const JDK_NAMES: string = JDK_METHODS.map(([, methods]) => ` ${methods}`).join('');
+
+function jdkCalls(ancestors: readonly string[], name: string): Call[] {
+  return (JDK_NAMES.includes(` ${name}/`) ? jdkArities(name) : NONE).flatMap(([owners, length]) => {
+    const owner = ancestors.find((ancestor) => owners.test(ancestor));
+    const parameters = Array.from({ length }, () => OBJECT);
+    return owner === undefined
+      ? []
+      : { parameters, isVarargs: false, classes: NONE, text: () => `${sourceName(owner)}.${name}` };
+  });
+}
+
+function isCallableAt(search: Search, site: ClassSummary, method: Method): boolean {
+  const isConstructor = method.member.name === '<init>';
+  if (!method.isOffered || (isConstructor && !search.graph.isApi(site.name))) return false;
+  if (hasFlag(method, ACC_PUBLIC) && !method.declaration.isProtected) return true;
+  const callers = isConstructor ? [site] : [...search.graph.heirsOf(site)];
+  return callers.some((caller) => search.isOpen(caller));
+}
+
+function callOf(method: Method): Call {
+  const { parameters, declaration } = method;
+  const values = declaration.mentions.filter(({ position }) => !isInAnnotation(position.kind));
+  const classes = values.flatMap((mention) => mention.classes);
+  return { parameters, isVarargs: hasFlag(method, ACC_VARARGS), text: declaration.text, classes };
+}
+
+/** The calls of a name at a class, each after the method that is called, if that is known. */
+export function callsAt(search: Search, methods: Methods, site: ClassSummary, name: string): Calls {
+  const callable = methods.named(site.name, name).filter((method) => isCallableAt(search, site, method));
+  const receiver = [site.name, ...search.graph.ancestorsOf(site.name)];
+  const direct: Calls = [
+    ...callable.map((method) => [method, callOf(method)] as const),
+    ...jdkCalls(receiver.slice(1), name).map((call) => [undefined, call] as const),
+  ];
+  // JLS 15.13.1: `Type::method` is first tried with the receiver as one more argument. Nobody writes that for the class
+  // behind a Scala object.
+  const referenced =
+    name === '<init>' || site.name.endsWith('$')
+      ? NONE
+      : direct.filter(([method]) => !(method && hasFlag(method, ACC_STATIC)));
+  const references = referenced.map(([method, call]) => {
+    const text = (): string => `${call.text()} as ${withoutPackage(site.name).replaceAll('$', '.')}::${name}`;
+    return [method, { ...call, parameters: [OBJECT, ...call.parameters], receiver, text }] as const;
+  });
+  return [...direct, ...references];
+}
