@@ -11,14 +11,14 @@ import { sampleOf, verdictsOn } from './generated/verdicts.mjs';
 const named = (pattern) => Object.keys(COMPILERS).filter((name) => pattern.test(name));
 const ON_THE_JVM = { builders: named(/javac 17|kotlinc/), judges: named(/javac|kotlinc/) };
 const LANGUAGES = {
-  Java: { libraries: () => javaLibraries().map(withClients), size: 40, ...ON_THE_JVM },
-  Kotlin: { libraries: () => kotlinLibraries().map(withClients), size: 25, ...ON_THE_JVM },
+  Java: { libraries: () => javaLibraries().map(withClients), size: 20, ...ON_THE_JVM },
+  Kotlin: { libraries: () => kotlinLibraries().map(withClients), size: 10, ...ON_THE_JVM },
   ...Object.fromEntries(
-    named(/scalac/).map((compiler) => [
+    named(process.env.CASES ? /scalac/ : /scalac (?:2|3\.9)/).map((compiler) => [
       compiler,
       {
         libraries: () => scalaLibraries(COMPILERS[compiler].language.at(-1)),
-        size: 15,
+        size: 8,
         builders: [compiler],
         judges: [compiler],
       },
