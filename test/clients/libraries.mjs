@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { cached } from '../../scripts/lib/downloads.mjs';
 import { DEPENDENCY_PLUGIN, dependencyXml, keyOf, MAVEN_FLAGS, pomXml } from '../../scripts/lib/maven.mjs';
 
-export const LIBRARIES = `
+const ALL_LIBRARIES = `
   com.google.guava:guava:33.4.0-jre
   com.google.code.gson:gson:2.11.0
   com.google.inject:guice:7.0.0
@@ -39,6 +39,9 @@ export const LIBRARIES = `
 `
   .trim()
   .split(/\s+/);
+
+/** Every third one, unless `CASES=all` is set. */
+export const LIBRARIES = ALL_LIBRARIES.filter((_, index) => process.env.CASES === 'all' || index % 3 === 0);
 
 /** Libraries with many optional dependencies, or with a story of their own. */
 export const FIRST_DAY = [

@@ -34,7 +34,9 @@ test.each([
 });
 
 test('each library has the same findings and dependencies', async () => {
-  const libraries = [undefined, FIRST_DAY, TIMED].flatMap((some) => Object.values(resolveLibraries(some)));
+  const libraries = [undefined, FIRST_DAY, ...(process.env.CASES === 'all' ? [TIMED] : [])].flatMap((some) =>
+    Object.values(resolveLibraries(some)),
+  );
   for (const [index, { jar, whole, users }] of libraries.entries()) {
     for (const variant of variantsAt(index)) {
       const options = { inputs: [jar], classpath: whole, apiClasspath: users, ...variant };
