@@ -6,7 +6,6 @@ import { unlessMalformed } from '../support/errors.js';
 import { sourceName } from '../support/names.js';
 import { enumsInAnnotations, memberText } from '../surface/languages.js';
 import { describePosition } from '../surface/model/position.js';
-import type { ClassSummary } from '../surface/model/summary.js';
 import { apiDeclarations } from './exposed.js';
 import { isInferredAt, type Search } from './search.js';
 
@@ -86,10 +85,12 @@ function mayHaveAnnotatedMembers({ pool }: ClassFile): boolean {
 /** javac reads the annotations of every member of a class that it loads, even a private one. */
 export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<string, string>): void {
   const { graph, surface } = search;
-  const isWorthReading = ({ memberMentions, hasAnnotatedMembers }: ClassSummary): boolean =>
-    hasAnnotatedMembers && memberMentions.some(search.concerns);
   for (const [name, user] of users) {
-    const files = surface.byName.get(name)?.filter(isWorthReading).map(surface.load) ?? graph.filesOf(name);
+    const files =
+      surface.byName
+        .get(name)
+        ?.filter((summary) => search.mayNeedForAnnotations(summary))
+        .map(surface.load) ?? graph.filesOf(name);
     for (const file of files.filter(mayHaveAnnotatedMembers)) findInMembers(search, file, user);
   }
 }

@@ -1,7 +1,7 @@
 // The calls that a client can make of one name at one class.
 import { ACC_PUBLIC, ACC_STATIC, ACC_VARARGS } from '../classfile/model.js';
 import type { JvmType } from '../classfile/signature.js';
-import { memoize, NONE } from '../support/collections.js';
+import { groupBy, NONE, once } from '../support/collections.js';
 import { sourceName, withoutPackage } from '../support/names.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
@@ -38,17 +38,18 @@ const JDK_METHODS: readonly (readonly [RegExp, string])[] = [
   [/^java\/lang\/Thread$/, 'join/1 join/2 setName/1 sleep/1'],
 ];
 
-const jdkArities: (name: string) => readonly (readonly [owners: RegExp, arity: number])[] = memoize((name: string) =>
-  JDK_METHODS.flatMap(([owners, methods]) =>
-    [...` ${methods}`.matchAll(/ (\w+)\/(\d)/g)].flatMap(([, other, arity]) =>
-      other === name ? [[owners, Number(arity)] as const] : [],
-    ),
-  ),
-);
-const JDK_NAMES: string = JDK_METHODS.map(([, methods]) => ` ${methods}`).join('');
+const jdkMethodsByName = once(() => {
+  const all = JDK_METHODS.flatMap(([owners, methods]) =>
+    methods.split(' ').map((method) => {
+      const [name, arity] = method.split('/');
+      return { owners, name, length: Number(arity) };
+    }),
+  );
+  return groupBy(all, ({ name }) => name);
+});
 
 function jdkCalls(ancestors: readonly string[], name: string): Call[] {
-  return (JDK_NAMES.includes(` ${name}/`) ? jdkArities(name) : NONE).flatMap(([owners, length]) => {
+  return (jdkMethodsByName().get(name) ?? NONE).flatMap(({ owners, length }) => {
     const owner = ancestors.find((ancestor) => owners.test(ancestor));
     const parameters = Array.from({ length }, () => OBJECT);
     return owner === undefined

@@ -5,7 +5,6 @@ import { findExposures, mentioning } from '../surface/exposure-finder.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
-import type { ClassSummary } from '../surface/model/summary.js';
 import type { Need } from './need.js';
 import type { Search } from './search.js';
 
@@ -90,10 +89,9 @@ export function loadedClasses(search: Search): Map<string, string> {
   const { surface, graph } = search;
   const api = surface.summaries.filter((summary) => !surface.hiddenClasses.has(summary));
   const users = new Map(api.map(({ name }) => [name, name]));
-  const isWorthReading = (summary: ClassSummary): boolean =>
-    summary.hasAnnotatedMembers && summary.memberMentions.some(search.concerns);
   const hasMore = memoize(
-    (name: string): boolean => surface.byName.get(name)?.some(isWorthReading) === true && !graph.isApi(name),
+    (name: string): boolean =>
+      surface.byName.get(name)?.some((summary) => search.mayNeedForAnnotations(summary)) === true && !graph.isApi(name),
   );
   for (const [name, { user }] of firstValues(search, hasMore)) users.set(name, user);
   // The loop also meets the entries that it adds.

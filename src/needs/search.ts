@@ -141,6 +141,11 @@ export class Search {
     return this.surface.isOwn(declaration.owner.name) ? locate(declaration, this.surface.findSource) : {};
   }
 
+  /** False if the annotations on the members of a class cannot lead to a need. */
+  mayNeedForAnnotations({ hasAnnotatedMembers, memberMentions }: ClassSummary): boolean {
+    return hasAnnotatedMembers && memberMentions.some(this.concerns);
+  }
+
   /** Whether the class is API, and outside code can extend it. */
   isOpen(summary: ClassSummary): boolean {
     return summary.role === 'class' && !this.surface.hiddenClasses.has(summary) && isExtensible(this.surface, summary);
