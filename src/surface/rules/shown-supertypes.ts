@@ -70,7 +70,8 @@ export function shownSupertypes(
         const members = isGiven ? membersOf(summary) : NONE;
         const declarations = supertypesOf(summary).concat(members);
         const mentions = mentionedClasses(declarations);
-        if (mentions.some(classes.isOfInterest))
+        // What a compiler loads for a class whose members can be called is not all among their mentions.
+        if ((classes.followsHidden && summary.showsMembers) || mentions.some(classes.isOfInterest))
           found.push({ kind: 'shown', via, mentions, declarations: () => declarations });
         for (const next of [...mentionedClasses(supertypesOf(summary)), ...members.flatMap(givenClasses)]) {
           if (!vias.has(next) && (unmarked.has(next) || summary.supertypes.includes(next)))
