@@ -14,8 +14,12 @@ export interface Scheduling {
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
-const BATCH_BYTES = MIB;
+/** Small batches take little memory. Large ones take fewer handovers to the background. */
+const BATCH_BYTES = MIB / 4;
+const PREFETCHED_BATCH_BYTES = MIB;
 const PREFETCHED_JOBS = 3;
+/** Below this much class data, the handovers cost what inflating in the background saves. */
+const PREFETCHED_FROM_BYTES = 16 * MIB;
 /** A thread has to start, and to compile our code anew. It repays that from about this much class data. */
 const BYTES_PER_THREAD = 16 * MIB;
 /** Inflating and V8's compiler keep a core busy. A thread on that core as well repays only from about here. */
@@ -38,7 +42,8 @@ async function threadCount(inputs: Inputs, jobs: number | undefined): Promise<nu
 }
 
 function planJobs(inputs: Inputs, threads: number): Job[] {
-  const bytes = threads === 1 ? BATCH_BYTES : Math.min(BATCH_BYTES, inputs.byteCount / (threads * 8));
+  const alone = inputs.byteCount >= PREFETCHED_FROM_BYTES ? PREFETCHED_BATCH_BYTES : BATCH_BYTES;
+  const bytes = threads === 1 ? alone : Math.min(BATCH_BYTES, inputs.byteCount / (threads * 8));
   let end = 0;
   return intoBatches(inputs, bytes).map((batch) => {
     end += batch.classes.length;
@@ -104,8 +109,9 @@ export async function summarizeAll(
       warnings.push(`a thread failed, and the main thread did its work: ${error.message}`);
     }),
   );
+  const prefetches = threads > 1 || inputs.byteCount >= PREFETCHED_FROM_BYTES;
   try {
-    for await (const [job, bytes] of jobs.length > 1 ? prefetching(nextJob) : [])
+    for await (const [job, bytes] of prefetches ? prefetching(nextJob) : [])
       record(job.start, runJob(job, reader, bytes));
   } catch {
     stop();
