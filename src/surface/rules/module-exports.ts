@@ -33,8 +33,11 @@ function addReferenced(governed: Set<string>, packages: Packages, { loadWithText
   );
   const isNear = (name: string): boolean =>
     [...candidates].some((candidate) => isBelow(candidate, name) && name.includes('/'));
-  // The loop also meets the packages that it adds. Most packages are used by the one above them.
-  const referring = new Set([...[...governed].filter(isNear), ...governed]);
+  const sizeOf = (name: string): number => packages.get(name)?.length ?? 0;
+  // Most packages are used by the one above them. Of the others, the smallest cost the least to search.
+  const bySize = [...governed].sort((a, b) => sizeOf(a) - sizeOf(b));
+  // The loop also meets the packages that it adds.
+  const referring = new Set([...bySize.filter(isNear), ...bySize]);
   for (const packageName of referring) {
     if (candidates.size === 0) break;
     const prefixes = [...candidates].map((name) => `${name}/`);
