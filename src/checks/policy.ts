@@ -43,9 +43,9 @@ function ownDenials({ surface, module }: Pick<Scene, 'surface' | 'module'>, patt
   const isDenied = matcher([pattern]);
   const isCaught = (name: string): boolean =>
     module.levels['hidden-type'] !== 'off' && causeOfHiding(surface, name) !== undefined;
-  const others = surface.contributions.filter(({ user }) => !isDenied(user));
+  const others = surface.contributions().filter(({ user }) => !isDenied(user));
   const exposures = exposuresIn(
-    { ...surface, contributions: others },
+    { ...surface, contributions: () => others },
     (name) => isDenied(name) && surface.isOwn(name) && !isCaught(name),
   );
   const lost = sorted(new Set(exposures.map((exposure) => exposure.class)));

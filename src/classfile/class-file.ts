@@ -13,6 +13,7 @@ import {
   type Nesting,
   type Reference,
 } from './model.js';
+import type { NameTable } from './name-table.js';
 import { StructureReader } from './structure-reader.js';
 
 /** The first versions with records and sealed classes, as previews. Before them, these attributes mean nothing. */
@@ -24,7 +25,7 @@ interface Outline {
   readonly flags: number;
   readonly thisClass: number;
   readonly supertypes: readonly string[];
-  readonly bytes: Buffer;
+  readonly cursor: Cursor;
   readonly fieldsAt: number;
   readonly methodsAt: number;
   readonly attributes: number;
@@ -111,6 +112,10 @@ class LazyClassFile extends AttributeTable implements ClassFile {
     return this.nesting?.outer === undefined && (this.nesting?.isAnonymous || this.has(ATTRIBUTE.EnclosingMethod));
   }
 
+  get isGeneric(): boolean {
+    return this.has(ATTRIBUTE.Signature);
+  }
+
   get isCompilerMade(): boolean {
     return ((this.flags | (this.nesting?.flags ?? 0)) & ACC_SYNTHETIC) !== 0 || this.has(ATTRIBUTE.Synthetic);
   }
@@ -148,30 +153,32 @@ class LazyClassFile extends AttributeTable implements ClassFile {
  * Reads a class file (JVMS 4.1) of any version. Its whole outline is checked here; strings and attributes are parsed
  * when they are asked for, and may throw a `FormatError` then.
  */
-export function parseClassFile(bytes: Buffer): ClassFile {
+export function parseClassFile(bytes: Buffer, names?: NameTable): ClassFile {
   const cursor = new Cursor(bytes);
   if (cursor.readUint16() !== 0xcafe || cursor.readUint16() !== 0xbabe) {
     throw new FormatError('not a class file: it does not start with the magic number CAFEBABE');
   }
   cursor.skip(2);
   const majorVersion = cursor.readUint16();
-  const pool = new ConstantPool(cursor);
+  const pool = new ConstantPool(cursor, names);
   const reader = new StructureReader(cursor, pool);
   const flags = cursor.readUint16();
   const thisClass = cursor.readUint16();
   const superClass = cursor.readUint16();
-  const supertypes = reader.classList();
-  if (superClass !== 0) supertypes.unshift(pool.className(superClass));
+  const interfaces = reader.classIndexes();
   const fieldsAt = reader.skipMembers();
   const methodsAt = reader.skipMembers();
   const attributes = reader.attributeTable();
   if (cursor.offset !== bytes.length) throw new FormatError('the class file has extra bytes after its end');
+  const supertypes = (superClass === 0 ? interfaces : [superClass].concat(interfaces)).map((index) =>
+    pool.className(index),
+  );
   return new LazyClassFile(reader, {
     majorVersion,
     flags,
     thisClass,
     supertypes,
-    bytes,
+    cursor,
     fieldsAt,
     methodsAt,
     attributes,

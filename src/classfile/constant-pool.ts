@@ -3,6 +3,7 @@ import { FormatError, unlessMalformed } from '../support/errors.js';
 import type { Cursor } from './cursor.js';
 import type { Reference } from './model.js';
 import { decodeModifiedUtf8, mayHaveText } from './modified-utf8.js';
+import { type NameTable, NOT_ASCII } from './name-table.js';
 
 const UTF8 = 1;
 const INTEGER = 3;
@@ -20,6 +21,7 @@ const PACKAGE = 20;
 const LETTER_L = 0x4c;
 const SEMICOLON = 0x3b;
 const LESS_THAN = 0x3c;
+const FEW_STRINGS = 4;
 const KINDS: Readonly<Record<number, string>> = {
   [UTF8]: 'a string',
   [INTEGER]: 'an integer',
@@ -39,9 +41,14 @@ const SIZES = Uint8Array.of(0, 0, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5
 export class ConstantPool {
   private readonly bytes: Buffer;
   private readonly offsets: number[];
-  private readonly strings: (string | undefined)[];
+  /** Made once a few have been decoded: of most classes only the header is. */
+  private strings: (string | undefined)[] | undefined = undefined;
+  private decodedCount: number = 0;
 
-  constructor(cursor: Cursor) {
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly names: NameTable | undefined,
+  ) {
     const count = cursor.readUint16();
     const { bytes, limit } = cursor;
     const offsets = new Array<number>(count);
@@ -62,7 +69,6 @@ export class ConstantPool {
     cursor.skip(offset - cursor.offset);
     this.bytes = bytes;
     this.offsets = offsets;
-    this.strings = new Array(count);
   }
 
   /** Where the content of an entry starts, which must have this tag. */
@@ -85,13 +91,23 @@ export class ConstantPool {
   }
 
   utf8(index: number): string {
-    let text = this.strings[index];
+    let text = this.strings?.[index];
     if (text === undefined) {
       const offset = this.content(index, UTF8);
       text = decodeModifiedUtf8(this.bytes, offset + 2, offset + 2 + this.u2(offset));
-      this.strings[index] = text;
+      if (++this.decodedCount === FEW_STRINGS) this.strings = new Array(this.offsets.length);
+      if (this.strings !== undefined) this.strings[index] = text;
     }
     return text;
+  }
+
+  /** For a string that many classes have, and can share. */
+  name(index: number): string {
+    const { names } = this;
+    if (names === undefined) return this.utf8(index);
+    const start = this.content(index, UTF8) + 2;
+    const number = names.numberOf(this.bytes, this.cursor.view, start, start + this.u2(start - 2));
+    return number === NOT_ASCII ? this.utf8(index) : (names.names[number] as string);
   }
 
   /** The offset of a string's bytes, which follow their length. -1 if the constant is no string. */
@@ -139,7 +155,7 @@ export class ConstantPool {
   }
 
   className(index: number): string {
-    const name = this.utf8(this.u2(this.content(index, CLASS)));
+    const name = this.name(this.u2(this.content(index, CLASS)));
     if (name === '') throw new FormatError(`constant ${index} is a class without a name`);
     return name;
   }

@@ -16,9 +16,11 @@ export class Cursor {
   limit: number;
   /** The attribute that `limit` is the end of, if any. */
   attribute: string | undefined = undefined;
+  readonly view: DataView;
 
   constructor(readonly bytes: Buffer) {
     this.limit = bytes.length;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
   /** The error for content that does not end at `limit`. */

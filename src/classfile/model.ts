@@ -1,5 +1,6 @@
 // The parts of a class file (JVMS chapter 4) that bear on its API.
 import type { ConstantPool } from './constant-pool.js';
+import type { Cursor } from './cursor.js';
 
 export const ACC_PUBLIC = 0x0001;
 export const ACC_PRIVATE = 0x0002;
@@ -98,7 +99,7 @@ export interface ModuleInfo {
 export interface ClassFile extends Attributed {
   readonly pool: ConstantPool;
   /** The whole file, with the offset of the count of its fields. */
-  readonly layout: { readonly bytes: Buffer; readonly fieldsAt: number };
+  readonly layout: { readonly cursor: Cursor; readonly fieldsAt: number };
   readonly flags: number;
   readonly name: string;
   /** The superclass, then the interfaces. */
@@ -108,6 +109,8 @@ export interface ClassFile extends Attributed {
   readonly recordComponents: readonly Member[];
   readonly permittedSubclasses: readonly string[];
   readonly nesting: Nesting | undefined;
+  /** Whether it has a generic signature. */
+  readonly isGeneric: boolean;
   /** Local or anonymous. */
   readonly isLocal: boolean;
   readonly isCompilerMade: boolean;

@@ -1,7 +1,10 @@
 import { FormatError } from '../support/errors.js';
 
 /** What `Buffer.toString` calls after sorting out its arguments, which costs as much as a short string does. */
-type SliceableBuffer = Buffer & { utf8Slice(start: number, end: number): string };
+type SliceableBuffer = Buffer & Record<'utf8Slice' | 'latin1Slice', (start: number, end: number) => string>;
+
+/** The bits that four ASCII characters can have. */
+export const ASCII_WORD = 0x7f7f7f7f;
 
 /** A constant has at most 65,535 bytes, so no more UTF-16 code units. */
 const units = Buffer.allocUnsafeSlow(2 * 0xffff);
@@ -33,6 +36,10 @@ function decodeUnits(bytes: Buffer, start: number, end: number): string {
 /** Plain UTF-8. */
 export function utf8Text(bytes: Buffer, start: number, end: number): string {
   return (bytes as SliceableBuffer).utf8Slice(start, end);
+}
+
+export function latin1Text(bytes: Buffer, start: number, end: number): string {
+  return (bytes as SliceableBuffer).latin1Slice(start, end);
 }
 
 /** JVMS 4.4.7: UTF-8, but with NUL in two bytes and each half of a surrogate pair in three. */

@@ -4,6 +4,8 @@ import { ATTRIBUTE, attributeBit } from './attribute-table.js';
 import type { ConstantPool } from './constant-pool.js';
 import { u2At, u4At } from './cursor.js';
 import { ACC_PROTECTED, ACC_PUBLIC, ACC_SYNTHETIC, type ClassFile } from './model.js';
+import { ASCII_WORD } from './modified-utf8.js';
+import type { NameTable } from './name-table.js';
 import { IN_MEMBERS, MENTIONED, type TextKind, TypeSieve, UNUSUAL } from './type-sieve.js';
 
 export interface Sifted {
@@ -17,13 +19,8 @@ export interface Sifted {
   readonly hasAnnotatedMembers: boolean;
 }
 
-export interface Sifting {
-  /** Whether the private members count as mentions, and these constants, as a language's metadata may use any. */
-  readonly texts: readonly number[] | undefined;
-  readonly withMembers: boolean;
-}
-
 const MAX_DEPTH = 32;
+const BOTH_LISTS = MENTIONED | IN_MEMBERS;
 const ANNOTATIONS = ATTRIBUTE.RuntimeVisibleAnnotations | ATTRIBUTE.RuntimeInvisibleAnnotations;
 const ON_PARAMETERS = ATTRIBUTE.RuntimeVisibleParameterAnnotations | ATTRIBUTE.RuntimeInvisibleParameterAnnotations;
 const ON_TYPES = ATTRIBUTE.RuntimeVisibleTypeAnnotations | ATTRIBUTE.RuntimeInvisibleTypeAnnotations;
@@ -56,31 +53,42 @@ const CONSTANTS = Buffer.from('BCDFIJSZ');
 const KINDS: Readonly<Record<TextKind, number>> = { name: 0, field: 1, method: 2, class: 3 };
 
 export class Sieve {
-  private readonly types: TypeSieve = new TypeSieve();
+  private readonly types: TypeSieve;
   /** For each constant, the class and the way in which it was last taken. Most descriptors serve several members. */
   private readonly taken: Int32Array = new Int32Array(0x10000);
   /** For each constant, the class in which it last named an attribute, and which one. */
   private readonly named: Int32Array = new Int32Array(0x20000);
   private serial: number = 0;
   private bytes!: Buffer;
+  private view!: DataView;
   private pool!: ConstantPool;
   private hasAnnotatedMembers: boolean = false;
 
+  constructor(names: NameTable) {
+    this.types = new TypeSieve(names);
+  }
+
   private take(index: number, kind: TextKind, isGeneric: boolean): boolean {
-    const mark = (this.serial << 5) | (KINDS[kind] << 3) | (isGeneric ? 4 : 0) | this.types.lists;
-    if (this.taken[index] === mark) return true;
-    this.taken[index] = mark;
+    const { types, taken } = this;
+    const way = (this.serial << 5) | (KINDS[kind] << 3) | (isGeneric ? 4 : 0);
+    const earlier = ((taken[index] as number) & ~BOTH_LISTS) === way ? (taken[index] as number) : way;
+    if ((types.lists & ~earlier) === 0 && earlier !== way) return true;
     const start = this.pool.textStart(index);
-    return start !== -1 && this.types.take(kind, isGeneric, start, start + u2At(this.bytes, start - 2));
+    if (start === -1 || !types.take(kind, isGeneric, start, start + this.view.getUint16(start - 2))) return false;
+    taken[index] = earlier | types.lists;
+    return true;
   }
 
   private isAscii(index: number): boolean {
-    const { bytes } = this;
+    const { view } = this;
     const start = this.pool.textStart(index);
     if (start === -1) return false;
-    for (let at = start + u2At(bytes, start - 2) - 1; at >= start; at--)
-      if ((bytes[at] as number) >= 0x80) return false;
-    return true;
+    // Up to three of the next bytes are tested too. A false alarm there is settled byte by byte.
+    const end = start + view.getUint16(start - 2);
+    let at = start;
+    while (at < end && (view.getInt32(at) & ~ASCII_WORD) === 0) at += 4;
+    while (at < end && view.getInt8(at) >= 0) at++;
+    return at >= end;
   }
 
   /** Each of these takes the offset of a part, and returns that after it. `enums` are the lists for an enum constant. */
@@ -170,12 +178,12 @@ export class Sieve {
     return at;
   }
 
-  private members(start: number, kind: TextKind, { texts, withMembers }: Sifting): number {
+  private members(start: number, kind: TextKind, withPrivate: boolean, withMembers: boolean): number {
     const { bytes } = this;
     let at = start + 2;
     for (let left = u2At(bytes, start); left > 0 && at !== UNUSUAL; left--) {
       const flags = u2At(bytes, at);
-      const isMentioned = texts !== undefined || (flags & (ACC_PUBLIC | ACC_PROTECTED)) !== 0;
+      const isMentioned = withPrivate || (flags & (ACC_PUBLIC | ACC_PROTECTED)) !== 0;
       // A field matters to javac only for its attributes, and nearly every one without any has a plain type.
       const isLoaded = withMembers && (flags & ACC_SYNTHETIC) === 0 && (kind === 'method' || u2At(bytes, at + 6) > 0);
       const lists = (isMentioned ? MENTIONED : 0) | (isLoaded ? IN_MEMBERS : 0);
@@ -194,28 +202,34 @@ export class Sieve {
     if (start === -1) return false;
     const end = start + u2At(bytes, start - 2);
     const first = bytes[start];
-    if (end > start && first === OPEN && this.types.take('method', false, start, end)) return true;
+    if (end > start && first === OPEN && this.take(index, 'method', false)) return true;
     if ((first === TYPE || first === ARRAY) && bytes[end - 1] === 0x3b) return this.take(index, 'field', false);
     let at = start;
     while (at < end && bytes[at] !== SLASH) at++;
     return at === end || this.take(index, 'name', false);
   }
 
-  sift({ pool, layout, supertypes }: ClassFile, sifting: Sifting): Sifted | undefined {
+  /** `texts` are the constants of a language's metadata. As that may use any member, the private ones then count too. */
+  sift(
+    { pool, layout, supertypes }: ClassFile,
+    texts: readonly number[] | undefined,
+    withMembers: boolean,
+  ): Sifted | undefined {
     const { types } = this;
-    const { bytes, fieldsAt } = layout;
+    const { cursor, fieldsAt } = layout;
     this.serial++;
-    this.bytes = bytes;
+    this.bytes = cursor.bytes;
+    this.view = cursor.view;
     this.pool = pool;
     this.hasAnnotatedMembers = false;
-    types.reset(bytes);
-    let at = this.members(fieldsAt, 'field', sifting);
-    if (at !== UNUSUAL) at = this.members(at, 'method', sifting);
+    types.reset(cursor);
+    let at = this.members(fieldsAt, 'field', texts !== undefined, withMembers);
+    if (at !== UNUSUAL) at = this.members(at, 'method', texts !== undefined, withMembers);
     if (at === UNUSUAL || this.attributes(at, 'class', MENTIONED) === UNUSUAL) return undefined;
     types.lists = MENTIONED;
     types.mentioned.push(...supertypes);
     const inBytecode = types.mentioned.length;
-    if (sifting.texts?.every(this.text, this) === false) return undefined;
+    if (texts?.every(this.text, this) === false) return undefined;
     return {
       mentioned: types.mentioned,
       inBytecode,

@@ -69,11 +69,15 @@ export class StructureReader extends Reader<number, ElementValue> {
   /** Passes over a table of attributes, and returns the offset of its count. */
   override _readAttributeInfoArray(count: number): number {
     const { buf, pool } = this;
+    const { view, limit } = buf;
     const start = buf.offset - 2;
+    let at = buf.offset;
     for (let left = count; left > 0; left--) {
-      pool.checkUtf8(buf.readUint16());
-      buf.skip(buf.readUint32());
+      if (at + 6 > limit) throw buf.mismatch();
+      pool.checkUtf8(view.getUint16(at));
+      at += 6 + view.getUint32(at + 2);
     }
+    buf.skip(at - buf.offset);
     return start;
   }
 
@@ -116,8 +120,8 @@ export class StructureReader extends Reader<number, ElementValue> {
     const elements =
       pairs.length === 0
         ? NONE
-        : pairs.map((pair) => ({ name: this.pool.utf8(pair.element_name_index), value: pair.element_value }));
-    return { descriptor: this.pool.utf8(type), elements };
+        : pairs.map((pair) => ({ name: this.pool.name(pair.element_name_index), value: pair.element_value }));
+    return { descriptor: this.pool.name(type), elements };
   }
 
   /** Passes over the attribute table at the cursor, and returns its offset. */
@@ -125,8 +129,12 @@ export class StructureReader extends Reader<number, ElementValue> {
     return this._readAttributeInfoArray(this.buf.readUint16());
   }
 
+  classIndexes(): number[] {
+    return this._readInterfaces(this.buf.readUint16());
+  }
+
   classList(): string[] {
-    return this._readInterfaces(this.buf.readUint16()).map((index) => this.pool.className(index));
+    return this.classIndexes().map((index) => this.pool.className(index));
   }
 
   /** Checks and passes over the fields or methods at the cursor, and returns their offset. */

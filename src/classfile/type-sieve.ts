@@ -1,6 +1,9 @@
 // Finds the class names in descriptors and signatures, in their bytes. It takes less than signature.ts does: where it
 // answers, that parser would find no fault and no other class.
-import { NameTable } from './name-table.js';
+
+import type { Cursor } from './cursor.js';
+import { ASCII_WORD } from './modified-utf8.js';
+import { type NameTable, NOT_ASCII } from './name-table.js';
 
 /** The bits of the two lists that a name can be put on. */
 export const MENTIONED = 1;
@@ -9,8 +12,10 @@ export const IN_MEMBERS = 2;
 export const UNUSUAL = -1;
 
 const MAX_DEPTH = 32;
-/** Names that differ in their last letter must not lie side by side in the table. */
-const SCATTER = 0x2c1b3c6d;
+/** The mark of a name that has a character which the sieve leaves to the parser. */
+const ODD = -1;
+const PLAIN_NAME = /^[^\0.:;<>]+$/;
+const EACH_BYTE = 0x01010101;
 const [OPEN, CLOSE, STAR, PLUS, MINUS, DOT, SLASH, COLON, SEMICOLON, LESS, GREATER, CLASS, VARIABLE, ARRAY, THROWS] =
   Buffer.from('()*+-./:;<>LT[^') as unknown as readonly number[];
 
@@ -21,23 +26,31 @@ function byteSet(test: (byte: number) => boolean): Uint8Array {
 const IS_BASE = byteSet((byte) => 'BCDFIJSZV'.includes(String.fromCharCode(byte)));
 const IS_IN_NAME = byteSet((byte) => byte > 0 && byte < 0x80 && !'.:;<>'.includes(String.fromCharCode(byte)));
 
+/** Whether one of four ASCII characters is this one. Only a byte that is zero borrows when one is taken from each. */
+function hasByte(word: number, byte: number): boolean {
+  return (((word ^ (byte * EACH_BYTE)) - EACH_BYTE) & ~ASCII_WORD) !== 0;
+}
+
 export class TypeSieve {
   mentioned: string[] = [];
   inMembers: string[] = [];
   /** The lists that take what is found next. */
   lists: number = MENTIONED;
-  private readonly table: NameTable = new NameTable();
   /** For each name, the serial number of the class that last had it, above the bits of the lists that it is on. */
   private readonly marks: number[] = [];
   private serial: number = 0;
-  private bytes: Buffer = Buffer.alloc(0);
+  private bytes!: Buffer;
+  private view!: DataView;
   private end: number = 0;
   private isGeneric: boolean = false;
   private lastName: string = '';
 
+  constructor(private readonly table: NameTable) {}
+
   /** Starts on another class. */
-  reset(bytes: Buffer): void {
+  reset({ bytes, view }: Cursor): void {
     this.bytes = bytes;
+    this.view = view;
     this.mentioned = [];
     this.inMembers = [];
     this.serial += 4;
@@ -57,18 +70,28 @@ export class TypeSieve {
     return at === start ? UNUSUAL : at;
   }
 
-  private className(start: number): number {
-    const { bytes, end, marks, serial } = this;
+  private nameEnd(start: number): number {
+    const { bytes, view, end } = this;
     let at = start;
-    let hash = 0;
-    for (let byte = bytes[at] as number; at < end && IS_IN_NAME[byte] === 1; byte = bytes[++at] as number)
-      hash = ((hash << 5) - hash + byte) | 0;
-    if (at === start) return UNUSUAL;
-    const number = this.table.numberOf(bytes, start, at, Math.imul(hash, SCATTER) >>> 6);
-    const mark = number < marks.length && (marks[number] as number) >= serial ? (marks[number] as number) : serial;
+    for (; at < end; at += 4) {
+      const word = view.getInt32(at);
+      if (hasByte(word, SEMICOLON as number) || hasByte(word, LESS as number)) break;
+    }
+    while (at < end && bytes[at] !== SEMICOLON && bytes[at] !== LESS) at++;
+    return Math.min(at, end);
+  }
+
+  private className(start: number, end: number): number {
+    const { table, marks, serial } = this;
+    const number = table.numberOf(this.bytes, this.view, start, end);
+    if (number === NOT_ASCII) return UNUSUAL;
+    while (marks.length <= number) marks.push(PLAIN_NAME.test(table.names[marks.length] as string) ? 0 : ODD);
+    const known = marks[number] as number;
+    if (known === ODD) return UNUSUAL;
+    const mark = Math.max(known, serial);
     marks[number] = mark | this.lists;
-    this.add(this.table.names[number] as string, this.lists & ~mark);
-    return at;
+    this.add(table.names[number] as string, this.lists & ~mark);
+    return end;
   }
 
   private typeArguments(start: number, depth: number): number {
@@ -83,7 +106,7 @@ export class TypeSieve {
 
   private classType(start: number, depth: number): number {
     const { bytes, isGeneric } = this;
-    let at = this.className(start);
+    let at = this.className(start, this.nameEnd(start));
     for (let name = this.lastName, level = depth + 1; at !== UNUSUAL && level < MAX_DEPTH; level++) {
       if (isGeneric && bytes[at] === LESS) at = this.typeArguments(at + 1, level);
       if (at === UNUSUAL || at >= this.end) break;
@@ -126,7 +149,7 @@ export class TypeSieve {
     const { bytes } = this;
     this.end = end;
     this.isGeneric = isGeneric;
-    if (kind === 'name') return this.className(start) === end;
+    if (kind === 'name') return this.className(start, end) === end;
     if (kind === 'field') return this.type(start, 0) === end;
     let at = this.typeParameters(start);
     if (at === UNUSUAL) return false;

@@ -31,12 +31,12 @@ export function exposedNeeds(search: Search): Need[] {
     return true;
   };
   const { contributions, findSource } = search.surface;
-  return findExposures(contributions, isWanted, findSource, keeps).map(exposureNeed);
+  return findExposures(contributions(), isWanted, findSource, keeps).map(exposureNeed);
 }
 
 /** The declarations of the API that may mention a wanted class, each after its user. */
 export function* apiDeclarations({ surface }: Search, wanted: NameTest): Generator<readonly [string, Declaration]> {
-  for (const { user, declarations } of mentioning(surface.contributions, wanted))
+  for (const { user, declarations } of mentioning(surface.contributions(), wanted))
     for (const declaration of declarations()) yield [user, declaration];
 }
 
@@ -50,7 +50,7 @@ function firstValues(search: Search, wanted: NameTest): Map<string, Exposure> {
   const { contributions, findSource } = search.surface;
   const found = new Map<string, Exposure>();
   const isOpen = (name: string): boolean => !found.has(name) && wanted(name);
-  for (const contribution of mentioning(contributions, isOpen)) {
+  for (const contribution of mentioning(contributions(), isOpen)) {
     for (const exposure of findExposures([contribution], isOpen, findSource)) {
       if (!isInAnnotation(exposure.position) && !found.has(exposure.class)) found.set(exposure.class, exposure);
     }

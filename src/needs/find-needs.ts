@@ -21,7 +21,7 @@ export function hiddenNeeds(search: Search): Need[] {
   const methods = new Methods(graph);
   findEnclosingNeeds(search);
   const reached = findHiddenMemberNeeds(search);
-  const shown = new Set(surface.contributions.flatMap(({ kind, via }) => (kind === 'shown' && via.at(-1)) || []));
+  const shown = new Set(surface.contributions().flatMap(({ kind, via }) => (kind === 'shown' && via.at(-1)) || []));
   const isSite = (summary: ClassSummary): boolean =>
     !surface.hiddenClasses.has(summary) ||
     reached.has(summary) ||

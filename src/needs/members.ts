@@ -50,7 +50,7 @@ function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, 
     if (user !== undefined)
       routes.set(summary, { user, why: `${sourceName(user)} inherits it`, inheritance: open ? 'open' : 'closed' });
   }
-  for (const contribution of surface.contributions) {
+  for (const contribution of surface.contributions()) {
     const { user, via } = contribution;
     const direct = graph.supertypesOf(via.at(-1) ?? user);
     const isNew = (name: string): boolean =>

@@ -1,6 +1,6 @@
 // A baseline has what compiled code links against. A client's source cannot reach all of that.
 import type { Surface } from '../scan/surface.js';
-import { NONE } from '../support/collections.js';
+import { NONE, once } from '../support/collections.js';
 import type { Contribution } from '../surface/model/api.js';
 import type { Declaration } from '../surface/model/declaration.js';
 
@@ -23,5 +23,5 @@ function usableContribution(contribution: Contribution): Contribution {
 
 /** Its exposures are those that a client can meet. The `mentions` of a contribution may have more. */
 export function usableSurface(surface: Surface): Surface {
-  return { ...surface, contributions: surface.contributions.map(usableContribution) };
+  return { ...surface, contributions: once(() => surface.contributions().map(usableContribution)) };
 }

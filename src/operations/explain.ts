@@ -23,7 +23,7 @@ const BUILT_IN = /^(?:java|kotlin)(?:\/|$)/;
 function knownNames({ summaries, contributions }: Surface): Set<string> {
   const names = new Set<string>();
   for (const { name, allMentions } of summaries) for (const known of [name, ...allMentions]) names.add(known);
-  for (const { mentions } of contributions) for (const name of mentions) names.add(name);
+  for (const { mentions } of contributions()) for (const name of mentions) names.add(name);
   return names;
 }
 

@@ -22,7 +22,7 @@ export function runJob({ batch, start }: Job, reader: ClassReader, prefetched?: 
   reader.startBatch(batch, contents);
   return contents.map((bytes, index) => {
     try {
-      return reader.summarize(parseClassFile(bytes), start + index);
+      return reader.summarize(parseClassFile(bytes, reader.names), start + index);
     } catch (error) {
       throw locatedError(placeOf(batch, index), error);
     }

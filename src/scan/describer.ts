@@ -79,6 +79,7 @@ export function describer(loader: Loader, byName: ClassSet['byName'], reader: Cl
             summary.lostMetadata !== undefined ||
             (summary.hidden?.kind === 'local' && isScala(file)),
           withHidden: mode === 'with-hidden',
+          isHeaderEnough: mode === 'header',
           classNamed: (name) => load(byName.get(name)?.[copy]),
         });
       const { declarations, carrier } = describeWith(0);

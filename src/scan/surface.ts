@@ -5,7 +5,7 @@ import { exportPatterns, OSGI } from '../input/osgi.js';
 import { groupBy, memoize, NONE } from '../support/collections.js';
 import { at } from '../support/errors.js';
 import { matcher, type NameTest } from '../support/patterns.js';
-import { isWorthSifting } from '../support/shortcuts.js';
+import { isWorthSifting, takesShortcuts } from '../support/shortcuts.js';
 import { ClassReader, type ReadingOptions, RULE_SETS } from '../surface/class-reader.js';
 import type { FindSource } from '../surface/exposure-finder.js';
 import { isScala, LANGUAGES } from '../surface/languages.js';
@@ -118,7 +118,9 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
   };
   const { findApi, mergesUsers } = RULE_SETS[options.rules];
   const api = findApi(classes);
-  const foreign = usagesOf(api.contributions, isForeign, options.withUsers);
+  // The needs of users go through all contributions anyway.
+  const needsAll = options.withUsers || withMembers || !takesShortcuts();
+  const foreign = usagesOf(needsAll ? api.contributions : api.firstContributions, isForeign, options.withUsers);
   const misplacedMarkers = markers.length + metaMarkers.length > 0 ? findMisplacedMarkers(classes, api) : NONE;
   const warnings = [
     ...threadWarnings,

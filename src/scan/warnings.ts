@@ -116,10 +116,10 @@ export function emptyApiWarnings(
     summary.role !== 'package-info' && !hiddenClasses.has(summary) && hasDeclarations(classes, summary);
   const mentionsAny = ({ mentions, exactMentions, user }: Contribution): boolean =>
     !user.endsWith('package-info') && (exactMentions?.() ?? mentions).length > 0;
-  if (summaries.some(isApi) || contributions.some(mentionsAny)) return [];
+  if (summaries.some(isApi) || contributions().some(mentionsAny)) return [];
   const causes = new Set([...hiddenClasses.values()].map(({ kind }) => kind));
   const reasons = [
-    (causes.has('marked') || (markers.length > 0 && contributions.length > 0)) && 'markers',
+    (causes.has('marked') || (markers.length > 0 && contributions().length > 0)) && 'markers',
     causes.has('excluded') && 'exclude patterns',
     causes.has('not-included') && 'what is included',
     causes.has('not-exported') && 'module-info',

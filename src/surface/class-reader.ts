@@ -1,7 +1,7 @@
 import type { ClassFile } from '../classfile/model.js';
-import { Sieve } from '../classfile/sieve.js';
+import { NameTable } from '../classfile/name-table.js';
 import type { Batch } from '../input/batch.js';
-import { NONE } from '../support/collections.js';
+import { NONE, once } from '../support/collections.js';
 import { MetadataError } from '../support/errors.js';
 import { isScala, LANGUAGES, memberMentions } from './languages.js';
 import type { Declaration } from './model/declaration.js';
@@ -13,6 +13,7 @@ import { neighboursIn, type Places } from './neighbours.js';
 import { JETBRAINS_RULES } from './rules/jetbrains.js';
 import { PRECISE_RULES } from './rules/precise.js';
 import type { RuleSet, RuleSetName } from './rules/rule-set.js';
+import { Sketcher } from './sketcher.js';
 import { type Content, shared, summaryOf } from './summaries.js';
 
 export const RULE_SETS: Readonly<Record<RuleSetName, RuleSet>> = { precise: PRECISE_RULES, jetbrains: JETBRAINS_RULES };
@@ -66,7 +67,12 @@ export class ClassReader {
   private readonly neighbours: ReturnType<typeof neighboursIn>;
   private readonly rules: RuleSet;
   private readonly languages: Languages;
-  private sieve: Sieve | undefined = undefined;
+  /** What the names of the classes are to be parsed with. */
+  readonly names: NameTable = new NameTable();
+  private readonly forSummaries: DeclareContext;
+  private readonly sketcher: () => Sketcher = once(
+    () => new Sketcher(this.names, this.forSummaries, this.options.withMembers),
+  );
 
   constructor(private readonly options: ReadingOptions) {
     this.rules = RULE_SETS[options.rules];
@@ -75,6 +81,12 @@ export class ClassReader {
     const common = { classNamed: neighboursIn(options.places).classNamed, met: this.metMarkers };
     this.markers = new Markers({ ...common, markers: options.markers, metaMarkers: options.metaMarkers });
     this.publicMarkers = new Markers({ ...common, markers: options.publicMarkers });
+    this.forSummaries = {
+      markers: this.markers,
+      publicMarkers: this.publicMarkers,
+      withHidden: false,
+      classNamed: noClass,
+    };
   }
 
   /** Hands the class to `use` in its language. If its metadata gives way, that starts again from the bytecode. */
@@ -93,50 +105,21 @@ export class ClassReader {
     return use(this.languages.byBytecode(file));
   }
 
-  /** A marker has to be noted where it is met, so a class that may have one is decoded. */
-  private sketchOf(file: ClassFile, source: SourceClass): Content | undefined {
-    const { markers, publicMarkers } = this;
-    const hasMarkers = !(markers.isEmpty && publicMarkers.isEmpty);
-    const sources = source.nameSources?.();
-    if (sources === undefined || (hasMarkers && sources.carrier !== undefined) || this.looksAtHidden(file))
-      return undefined;
-    this.sieve ??= new Sieve();
-    const sifted = this.sieve.sift(file, { texts: sources.texts, withMembers: this.options.withMembers });
-    if (sifted === undefined) return undefined;
-    // A copy has no spare capacity.
-    const mentions = sources.complete?.(sifted.mentioned) ?? sifted.mentioned.slice();
-    const { inBytecode, inMembers, hasAnnotatedMembers } = sifted;
-    if (hasMarkers && mentions.some((name) => markers.mayBe(name) || publicMarkers.mayBe(name))) return undefined;
-    const memberMentions = inMembers.length === 0 ? NONE : inMembers.slice();
-    return {
-      isSketch: true,
-      inBytecode,
-      unlistedAliases: sources.aliases,
-      mentions,
-      memberMentions,
-      hasAnnotatedMembers,
-      carrier: sources.carrier,
-    };
-  }
-
-  private decoded(file: ClassFile, header: Header, source: SourceClass | undefined): Content {
-    const { markers, publicMarkers, options } = this;
-    const visible = new DeclarationSummary(publicMarkers);
+  private decoded(file: ClassFile, header: Header, source: SourceClass): Content {
+    const { forSummaries, options } = this;
+    const visible = new DeclarationSummary(this.publicMarkers);
     const mayBeApi = header.hidden === undefined && header.marker === undefined;
-    const carrier = mayBeApi
-      ? source?.declare(visible, { markers, publicMarkers, withHidden: false, classNamed: noClass })
+    const carrier = mayBeApi ? source.declare(visible, forSummaries) : undefined;
+    const all = this.looksAtHidden(file)
+      ? describeSource(source, file, { ...forSummaries, withHidden: true })
       : undefined;
-    const all =
-      source && this.looksAtHidden(file)
-        ? describeSource(source, file, { markers, publicMarkers, withHidden: true, classNamed: noClass })
-        : undefined;
     return {
       mentions: shared(visible.classes.all),
       protectedMentions: shared(visible.protectedClasses?.all ?? NONE),
       allMentions: all && options.withHidden ? mentionedClasses(all.declarations) : NONE,
       memberMentions: options.withMembers && header.hidden?.kind !== 'local' ? memberMentions(file) : NONE,
       hasAnnotatedMembers: true,
-      clientNeeds: (options.withMembers && source?.clientNeeds?.()) || NONE,
+      clientNeeds: (options.withMembers && source.clientNeeds?.()) || NONE,
       hasVisibleDeclarations: visible.hasVisible,
       hasMarkedPublic: visible.hasMarkedPublic,
       hasMisplacedMarker: visible.hasMisplacedMarker,
@@ -164,13 +147,19 @@ export class ClassReader {
     if (plain !== undefined && !this.looksAtHidden(file)) return summaryOf(file, ordinal, plain, {}, isMarkedPublic());
     return this.inLanguage(file, (source) => {
       const header = plain ?? source.header(this.markers, this.publicMarkers);
-      const sketch = sifts && plain === undefined ? this.sketchOf(file, source) : undefined;
+      const sketch = sifts && !this.looksAtHidden(file) ? this.sketcher().sketch(file, header, source) : undefined;
       return summaryOf(file, ordinal, header, sketch ?? this.decoded(file, header, source), isMarkedPublic());
     });
   }
 
-  describe(file: ClassFile, { byBytecode, withHidden, classNamed }: DescribeOptions): Description {
-    const context = { markers: this.markers, publicMarkers: this.publicMarkers, withHidden, classNamed };
+  describe(file: ClassFile, { byBytecode, withHidden, isHeaderEnough, classNamed }: DescribeOptions): Description {
+    const context = {
+      markers: this.markers,
+      publicMarkers: this.publicMarkers,
+      withHidden,
+      isHeaderEnough,
+      classNamed,
+    };
     if (byBytecode) return describeSource(this.languages.byBytecode(file), file, context);
     return this.inLanguage(file, (source, lostMetadata) => {
       if (lostMetadata !== undefined) this.lostMetadata.set(file.name, lostMetadata);

@@ -99,5 +99,5 @@ export function exposuresIn(
   { contributions, findSource }: Api & { readonly findSource: FindSource | undefined },
   wanted: NameTest,
 ): Exposure[] {
-  return findExposures(contributions, wanted, findSource);
+  return findExposures(contributions(), wanted, findSource);
 }

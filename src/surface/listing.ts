@@ -9,7 +9,11 @@ export type Usages = ReadonlyMap<string, ReadonlySet<string>>;
 export type Listing = ReadonlyMap<string, readonly string[]>;
 
 /** Without `withUsers`, a sketch is decoded only for a class that is not known yet, so the users may be too few. */
-export function usagesOf(contributions: readonly Contribution[], wanted: NameTest, withUsers: boolean = false): Usages {
+export function usagesOf(
+  contributions: (mayAdd: NameTest) => Iterable<Contribution>,
+  wanted: NameTest,
+  withUsers: boolean = false,
+): Usages {
   const usages = new Map<string, Set<string>>();
   const isWanted = memoize(wanted);
   const sums = new Map<readonly string[], string[]>();
@@ -18,7 +22,7 @@ export function usagesOf(contributions: readonly Contribution[], wanted: NameTes
       if (isWanted(name)) usages.set(name, (usages.get(name) ?? new Set<string>()).add(user));
   };
   const mayAdd = (name: string): boolean => isWanted(name) && (withUsers || !usages.has(name));
-  for (const { user, mentions, parts, exactMentions } of contributions) {
+  for (const { user, mentions, parts, exactMentions } of contributions(mayAdd)) {
     if (parts !== undefined) append(sums, mentions, user);
     else if (exactMentions === undefined) add(user, mentions);
     else if (mentions.some(mayAdd)) add(user, exactMentions());

@@ -72,6 +72,7 @@ export function addJavaDeclarations(list: Declarations, file: ClassFile, context
       into.add(file.permittedSubclasses, AT['permitted-subclass']);
     },
   });
+  if (context.isHeaderEnough) return;
   const markedAccessors = addComponents(list, file, context);
   const mayHaveTraitAccessors = hasTraitFields(file);
   for (const member of file.fields.concat(file.methods)) {

@@ -56,6 +56,7 @@ export class KotlinContainer {
     // The annotations of a multi-file part's properties may be in its facade.
     let needsInternals = metadata.kind === 'file' && metadata.facade !== undefined ? true : undefined;
     this.body = metadata.readBody((visibility) => {
+      if (context.isHeaderEnough) return false;
       if (context.withHidden || visibility !== 'internal') return context.withHidden || !hiddenByVisibility(visibility);
       needsInternals ??= mayPublish(file);
       return needsInternals;

@@ -4,10 +4,10 @@ import type { Cause } from './cause.js';
 import type { Declaration } from './declaration.js';
 import type { ClassSummary } from './summary.js';
 
-/** Reads a class again, for the declarations behind its summary. `by-bytecode` passes over its metadata. */
+/** Reads a class again, for the declarations behind its summary. `header` may leave out the members, and `by-bytecode` passes over its metadata. */
 export type Describe = (
   summary: ClassSummary,
-  mode?: 'visible' | 'with-hidden' | 'by-bytecode',
+  mode?: 'visible' | 'with-hidden' | 'header' | 'by-bytecode',
 ) => readonly Declaration[];
 
 /** The classes that are scanned together. */
@@ -50,7 +50,10 @@ export interface Contribution {
 
 /** What of a class set is API. */
 export interface Api {
-  readonly contributions: readonly Contribution[];
+  /** They are worked out when they are first asked for. */
+  readonly contributions: () => readonly Contribution[];
+  /** Enough of them to meet each class once. `isNew` must turn false for a class that has been met. */
+  readonly firstContributions: (isNew: NameTest) => Iterable<Contribution>;
   readonly hiddenClasses: ReadonlyMap<ClassSummary, Cause>;
   /** The hidden classes from which, being marked, an heir takes no members. */
   readonly markedClasses: readonly ClassSummary[];

@@ -8,6 +8,8 @@ export interface DeclareContext {
   readonly publicMarkers: Markers;
   /** Whether to find what hidden declarations mention too. */
   readonly withHidden: boolean;
+  /** Whether the members may be left out. */
+  readonly isHeaderEnough?: boolean | undefined;
   /** Another class of the inputs, if it is at hand. */
   classNamed(name: string): ClassFile | undefined;
 }

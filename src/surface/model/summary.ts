@@ -65,6 +65,8 @@ export interface ClassSummary extends WithEveryKey<Header> {
   readonly ordinal: number;
   readonly name: string;
   readonly supertypes: readonly string[];
+  /** Whether the class has a generic signature, without which its bytecode gives its supertypes no arguments. */
+  readonly isGeneric: boolean;
   /**
    * Whether its members have only been sifted. Then `mentions` has all that they could mention, even if the class is
    * hidden, `carrier` is one that it may have, and `hasVisibleDeclarations` is not known.

@@ -1,13 +1,13 @@
 // What an API class takes over from own supertypes: from hidden ones, and the protected members of closed ones.
 
 import { memoize, NONE } from '../../support/collections.js';
-import type { NameTest } from '../../support/patterns.js';
 import type { ClassSet, Contribution } from '../model/api.js';
 import type { Cause } from '../model/cause.js';
 import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import type { ClassSummary } from '../model/summary.js';
 import type { ApiClasses } from './api-classes.js';
 import { LongChains } from './long-chains.js';
+import type { Prospects } from './sketches.js';
 import { isExtensible } from './subclassing.js';
 
 /** A `via` of more hidden classes than this is shown with its middle left out. */
@@ -54,11 +54,11 @@ export function extendedVia(via: readonly string[], name: string): readonly stri
 export function inheritance(
   classes: ClassSet,
   { hidden, marked }: ApiClasses,
-  mayMatter: NameTest,
+  { mayShow, mayPassOn }: Prospects,
 ): (heir: ClassSummary) => readonly Contribution[] {
   // A hidden class in a signature matters too, for the supertypes that it shows.
   const isHidden = (name: string): boolean => classes.byName.get(name)?.some((summary) => hidden.has(summary)) === true;
-  const matters = (name: string): boolean => classes.isOfInterest(name) || (isHidden(name) && mayMatter(name));
+  const matters = (name: string): boolean => classes.isOfInterest(name) || (isHidden(name) && mayShow(name));
   const inheritableOf = memoize((summary: ClassSummary): Inheritable => {
     const all = classes.describe(summary);
     const passedOn = all.filter(
@@ -84,7 +84,7 @@ export function inheritance(
       for (const name of summary.supertypes) {
         for (const parent of classes.byName.get(name) ?? NONE) {
           if (hidden.has(parent)) {
-            if (mayMatter(name)) steps = [{ summary: parent, user, via: extendedVia(via, name) }, ...steps];
+            if (mayPassOn(name)) steps = [{ summary: parent, user, via: extendedVia(via, name) }, ...steps];
           } else if (isOpen && !isExtensible(classes, parent))
             steps = [{ summary: parent, user: parent, via: NONE }, ...steps];
         }
@@ -168,7 +168,7 @@ export function inheritance(
 
   return (heir: ClassSummary): readonly Contribution[] => {
     const mentions =
-      hidden.has(heir) || heir.supertypes.every((name) => !isHidden(name) || !mayMatter(name))
+      hidden.has(heir) || heir.supertypes.every((name) => !isHidden(name) || !mayPassOn(name))
         ? undefined
         : chains[Number(isExtensible(classes, heir))]?.inheritedBy(heir);
     // What a hidden class in a signature shows depends on where it is declared.

@@ -23,7 +23,8 @@ function findApi(classes: ClassSet): Api {
       return partialClasses.has(summary) ? chosenPart(own) : own;
     });
   return {
-    contributions,
+    contributions: () => contributions,
+    firstContributions: () => contributions,
     hiddenClasses: hidden,
     markedClasses: NONE,
     partialClasses,

@@ -1,7 +1,8 @@
 // The precise rules: which classes does code outside this module meet through its API? See docs/what-is-api.md.
 
 import type { ClassFile } from '../../classfile/model.js';
-import { NONE } from '../../support/collections.js';
+import { once } from '../../support/collections.js';
+import { takesShortcuts } from '../../support/shortcuts.js';
 import type { Api, ClassSet, Contribution } from '../model/api.js';
 import { HIDDEN } from '../model/cause.js';
 import type { ClassSummary, Header } from '../model/summary.js';
@@ -10,7 +11,7 @@ import { chosenPart, withoutPartial } from './chosen.js';
 import { inheritance } from './inheritance.js';
 import { ownContribution, type RuleSet } from './rule-set.js';
 import { shownSupertypes } from './shown-supertypes.js';
-import { leadsToInterest } from './sketches.js';
+import { OPEN_PROSPECTS, prospectsOf } from './sketches.js';
 import { isExtensible } from './subclassing.js';
 
 const LOCAL: Header = { role: 'class', hidden: HIDDEN.local };
@@ -37,24 +38,53 @@ function showsProtected(classes: ClassSet, { extended }: ApiClasses, summary: Cl
   return classes.byName.get(summary.outer ?? '')?.some((outer) => extended.has(outer)) ?? true;
 }
 
+/** An API class, and what it gives by its own declarations. */
+interface Giver {
+  readonly summary: ClassSummary;
+  readonly own: Contribution;
+  readonly inherits: boolean;
+}
+
+function counted({ partial }: ApiClasses, summary: ClassSummary, contribution: Contribution): Contribution {
+  return partial.has(summary) ? chosenPart(contribution) : contribution;
+}
+
+function findGivers(classes: ClassSet, api: ApiClasses): Giver[] {
+  const facadesWithParts = new Set(classes.summaries.map(({ facade }) => facade));
+  return classes.summaries
+    .filter((summary) => !api.hidden.has(summary) || api.partial.has(summary))
+    .map((summary): Giver => {
+      const byBytecode = summary.role === 'facade' && hasLostItsParts(classes, summary, facadesWithParts);
+      const withProtected = showsProtected(classes, api, summary);
+      const own = ownContribution(classes, summary, { user: publicName(classes, summary), withProtected, byBytecode });
+      return { summary, own: counted(api, summary, own), inherits: summary.role === 'class' || byBytecode };
+    });
+}
+
+/** Adds what comes through hidden classes, as far as that is of interest. */
+function allContributions(classes: ClassSet, api: ApiClasses, givers: readonly Giver[]): Contribution[] {
+  const prospects = takesShortcuts() ? prospectsOf(classes, api.hidden) : OPEN_PROSPECTS;
+  const inheritedBy = inheritance(classes, api, classes.followsHidden ? OPEN_PROSPECTS : prospects);
+  const declared: Contribution[] = [];
+  for (const { summary, own, inherits } of givers) {
+    declared.push(own);
+    if (inherits) for (const inherited of inheritedBy(summary)) declared.push(counted(api, summary, inherited));
+  }
+  return declared.concat(declared.flatMap(shownSupertypes(classes, api, prospects)));
+}
+
 function findApi(classes: ClassSet): Api {
   const api = findApiClasses(classes);
-  const leads = leadsToInterest(classes, api.hidden);
-  const mayMatter = classes.followsHidden ? (): boolean => true : leads;
-  const inheritedBy = inheritance(classes, api, mayMatter);
-  const facadesWithParts = new Set(classes.summaries.map(({ facade }) => facade));
-  const declared: Contribution[] = [];
-  for (const summary of classes.summaries) {
-    const isPartial = api.partial.has(summary);
-    if (api.hidden.has(summary) && !isPartial) continue;
-    const byBytecode = summary.role === 'facade' && hasLostItsParts(classes, summary, facadesWithParts);
-    const withProtected = showsProtected(classes, api, summary);
-    const own = ownContribution(classes, summary, { user: publicName(classes, summary), withProtected, byBytecode });
-    const inherited = summary.role === 'class' || byBytecode ? inheritedBy(summary) : NONE;
-    for (const contribution of [own, ...inherited]) declared.push(isPartial ? chosenPart(contribution) : contribution);
-  }
+  const givers = findGivers(classes, api);
   return {
-    contributions: declared.concat(declared.flatMap(shownSupertypes(classes, api, leads))),
+    contributions: once(() => allContributions(classes, api, givers)),
+    // Most foreign classes are in an API class's own declarations. The hidden classes are searched only for the rest.
+    *firstContributions(isNew): Generator<Contribution> {
+      const own = new Set(givers.map((giver) => giver.own));
+      yield* own;
+      const all = allContributions({ ...classes, isOfInterest: isNew, followsHidden: false }, api, givers);
+      yield* all.filter((contribution) => !own.has(contribution));
+    },
     hiddenClasses: withoutPartial(api.hidden, api.partial),
     partialClasses: api.partial,
     markedClasses: [...api.marked.keys()],

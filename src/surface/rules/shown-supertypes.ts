@@ -3,7 +3,6 @@
 
 import { ACC_ABSTRACT } from '../../classfile/model.js';
 import { memoize, NONE } from '../../support/collections.js';
-import type { NameTest } from '../../support/patterns.js';
 import type { ClassSet, Contribution } from '../model/api.js';
 import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import type { Mention } from '../model/mention.js';
@@ -11,6 +10,7 @@ import { isInAnnotation } from '../model/position.js';
 import type { ClassSummary } from '../model/summary.js';
 import type { ApiClasses } from './api-classes.js';
 import { extendedVia } from './inheritance.js';
+import type { Prospects } from './sketches.js';
 
 type Shown = Omit<Contribution, 'user'>;
 
@@ -38,15 +38,15 @@ function isCallable({ member, hidden, isInherited, isProtected, isHeader }: Decl
 export function shownSupertypes(
   classes: ClassSet,
   { hidden, marked }: ApiClasses,
-  leadsToInterest: NameTest,
+  { mayShow }: Prospects,
 ): (contribution: Contribution) => readonly Contribution[] {
   const hiddenNamed = (name: string): readonly ClassSummary[] =>
     classes.byName.get(name)?.filter((summary) => hidden.has(summary)) ?? NONE;
   const unmarked = new Set<string>();
   for (const [summary] of hidden) if (!marked.has(summary)) unmarked.add(summary.name);
-  const isUnmarked = (name: string): boolean => unmarked.has(name) && leadsToInterest(name);
+  const isUnmarked = (name: string): boolean => unmarked.has(name) && mayShow(name);
   const supertypesOf = memoize((summary: ClassSummary): readonly Declaration[] =>
-    classes.describe(summary).flatMap((declaration) => {
+    classes.describe(summary, 'header').flatMap((declaration) => {
       const mentions = declaration.mentions.filter(({ position }) => position.kind === 'supertype');
       return mentions.length === 0 ? [] : [{ ...declaration, mentions }];
     }),

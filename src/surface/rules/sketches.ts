@@ -1,6 +1,7 @@
 // What can be ruled out from sketches, so that their classes need not be decoded.
 import { NONE } from '../../support/collections.js';
 import type { NameTest } from '../../support/patterns.js';
+import { reaching } from '../../support/reaching.js';
 import type { ClassSet } from '../model/api.js';
 import type { ClassSummary } from '../model/summary.js';
 
@@ -14,31 +15,53 @@ export function sketchedMentions(
   return carriers ? mentions.concat(...carriers.map((other) => other.mentions)) : mentions;
 }
 
-/** False for an own class if no class of interest lies behind it: in it, above it, or in the hidden classes that it has. */
-export function leadsToInterest(classes: ClassSet, hidden: ReadonlyMap<ClassSummary, unknown>): NameTest {
-  const known = new Map<string, boolean>();
-  const isHidden = (name: string): boolean => classes.byName.get(name)?.some((summary) => hidden.has(summary)) === true;
-  const search = (reached: Set<string>): boolean => {
-    // The loop also meets the names that it adds.
-    for (const name of reached) {
-      if (known.get(name) === true) return true;
-      for (const summary of known.has(name) ? NONE : (classes.byName.get(name) ?? NONE)) {
-        const mentions = sketchedMentions(classes, summary);
-        if (mentions === undefined || mentions.some(classes.isOfInterest)) return true;
-        for (const next of [...summary.supertypes, ...mentions.filter(isHidden)]) reached.add(next);
-      }
-    }
-    return false;
-  };
-  return (start: string): boolean => {
-    let leads = known.get(start);
-    if (leads !== undefined) return leads;
-    const reached = new Set([start]);
-    // Every name that was met is taken to lead on too, so that each class is searched once.
-    leads = search(reached);
-    for (const name of reached) if (!known.has(name)) known.set(name, leads);
-    return leads;
-  };
+/** All that the visible declarations of a class could mention, if its summary tells. */
+function possibleMentions(classes: ClassSet, summary: ClassSummary): readonly string[] | undefined {
+  const { isSketch, hidden, marker, carrier, mentions, protectedMentions } = summary;
+  if (isSketch) return sketchedMentions(classes, summary);
+  return hidden || marker || carrier ? undefined : mentions.concat(protectedMentions);
+}
+
+/** The same for what a value of a hidden class shows. */
+function possiblyShown(classes: ClassSet, summary: ClassSummary): readonly string[] | undefined {
+  const { isSketch, isGeneric, showsMembers, inBytecode, mentions, supertypes } = summary;
+  const isPlain = isSketch && !isGeneric && !showsMembers && inBytecode === mentions.length;
+  return isPlain ? supertypes : possibleMentions(classes, summary);
+}
+
+/** Each test is false for an own class only if no class of interest can come from it. */
+export interface Prospects {
+  /** Through a value of it, in a signature. */
+  readonly mayShow: NameTest;
+  /** Through what its heirs take over from it, or from above it. */
+  readonly mayPassOn: NameTest;
+}
+
+export const OPEN_PROSPECTS: Prospects = { mayShow: () => true, mayPassOn: () => true };
+
+export function prospectsOf(classes: ClassSet, hidden: ReadonlyMap<ClassSummary, unknown>): Prospects {
+  const { byName, isOfInterest, followsHidden } = classes;
+  const hiddenNames = new Set<string>();
+  for (const { name } of hidden.keys()) hiddenNames.add(name);
+  const isHidden = (name: string): boolean => hiddenNames.has(name);
+  const showing = reaching((name: string) => {
+    const copies = byName.get(name) ?? NONE;
+    // What a compiler loads for a class whose members can be called is not all among their mentions.
+    if (followsHidden && copies.some(({ showsMembers }) => showsMembers)) return 'goal';
+    const shown = copies.map((summary) => possiblyShown(classes, summary));
+    if (shown.some((names) => names?.some(isOfInterest) ?? true)) return 'goal';
+    return shown.flatMap((names) => names ?? []).filter(isHidden);
+  });
+  const mayShow = (name: string): boolean => isHidden(name) && showing(name);
+  const matters = (name: string): boolean => isOfInterest(name) || mayShow(name);
+  const mayPassOn = reaching((name: string) => {
+    // An API class that is open has given all that it has.
+    const holders =
+      byName.get(name)?.filter((summary) => hidden.has(summary) || summary.subclassing !== 'open') ?? NONE;
+    if (holders.some((summary) => possibleMentions(classes, summary)?.some(matters) ?? true)) return 'goal';
+    return holders.flatMap(({ supertypes }) => supertypes);
+  });
+  return { mayShow, mayPassOn };
 }
 
 /** An own alias looks like a foreign class that is never found exposed, and would have each of its users decoded. */

@@ -87,10 +87,11 @@ function mentionMember(
 export function addScalaDeclarations(
   list: Declarations,
   container: ScalaContainer,
-  { markers, publicMarkers, withHidden }: DeclareContext,
+  { markers, publicMarkers, withHidden, isHeaderEnough }: DeclareContext,
 ): void {
   const { file, symbol: owner } = container;
   addHeader(list, container);
+  if (isHeaderEnough) return;
   const members = jvmMembers(file, owner.members);
   for (const symbol of owner.members) {
     const isConstructor = symbol.kind === 'constructor';
