@@ -3,7 +3,7 @@ import { isOnClasspath } from '../input/classpaths.js';
 import type { ClassGraph } from '../needs/class-graph.js';
 import { allNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
-import { isSlight, type Need } from '../needs/need.js';
+import { isSlight, type Need, type NeedReason } from '../needs/need.js';
 import type { Demand } from '../needs/search.js';
 import { append, groupBy, once } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
@@ -48,13 +48,18 @@ function findLacking(graph: ClassGraph, api: Classpath, { earlier }: Scene, dema
   const reported = foundMissing(earlier);
   const isLacking = (name: string): boolean =>
     !api.classes.has(name) && !reported.has(name) && (!surface.isIgnored(name) || classpath.classes.has(name));
+  const entryOf = (name: string): ClasspathEntry | undefined => classpath.classes.get(name)?.entry;
+  const isExposedIn = (entry: ClasspathEntry | undefined, name: string): boolean =>
+    !surface.isOwn(name) && isLacking(name) && entryOf(name) === entry;
+  const countedAs = (name: string, reason: NeedReason, subtype: string | undefined): NeedReason =>
+    subtype !== undefined && isExposedIn(entryOf(name), subtype) ? 'signature' : reason;
   // To ignore a class keeps it out of the baseline. It does not help a client that cannot compile without it.
   const counting: Demand = {
-    wants: (name, reason) =>
-      !(isSlight({ reason }) && surface.isIgnored(name)) && (demand?.wants(name, reason) ?? true),
-    note: (need) => demand?.note(need),
+    wants: (name, reason, subtype) =>
+      !(isSlight({ reason }) && surface.isIgnored(name)) &&
+      (demand?.wants(name, countedAs(name, reason, subtype)) ?? true),
+    note: (need) => demand?.note({ ...need, reason: countedAs(need.class, need.reason, need.subtype) }),
   };
-  const entryOf = (name: string): ClasspathEntry | undefined => classpath.classes.get(name)?.entry;
   const byEntry = groupBy(allNeeds(graph, isLacking, counting), (need) => entryOf(need.class));
   for (const { entry, need } of requiredModules(surface, classpath)) {
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
@@ -66,9 +71,7 @@ function findLacking(graph: ClassGraph, api: Classpath, { earlier }: Scene, dema
     const dependency = entry ? withUsersVersion(dependencyName(entry), ofUsers()) : {};
     const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
     const subtypes = new Set(reasons.flatMap(({ subtype }) => subtype ?? []));
-    const exposed = new Set(
-      [...subtypes].filter((name) => !surface.isOwn(name) && isLacking(name) && entryOf(name) === entry),
-    );
+    const exposed = new Set([...subtypes].filter((name) => isExposedIn(entry, name)));
     const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
     return [{ ...found, reasons, dependency, exposed, intent }];
   });

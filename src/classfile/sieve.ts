@@ -6,11 +6,13 @@ import { u2At, u4At } from './cursor.js';
 import { ACC_PROTECTED, ACC_PUBLIC, ACC_SYNTHETIC, type ClassFile } from './model.js';
 import { ASCII_WORD } from './modified-utf8.js';
 import type { NameTable } from './name-table.js';
-import { IN_MEMBERS, MENTIONED, type TextKind, TypeSieve, UNUSUAL } from './type-sieve.js';
+import { IN_ANNOTATIONS, IN_MEMBERS, MENTIONED, type TextKind, TypeSieve, UNUSUAL } from './type-sieve.js';
 
 export interface Sifted {
   /** In the header, and in the members that were asked for. */
   readonly mentioned: string[];
+  /** How many at the start of those are from annotations. */
+  readonly inAnnotations: number;
   /** How many of those the bytecode has. The rest are only in the texts. */
   readonly inBytecode: number;
   /** What javac may load for any member. */
@@ -20,19 +22,14 @@ export interface Sifted {
 }
 
 const MAX_DEPTH = 32;
-const BOTH_LISTS = MENTIONED | IN_MEMBERS;
+const ALL_LISTS = MENTIONED | IN_MEMBERS | IN_ANNOTATIONS;
 const ANNOTATIONS = ATTRIBUTE.RuntimeVisibleAnnotations | ATTRIBUTE.RuntimeInvisibleAnnotations;
 const ON_PARAMETERS = ATTRIBUTE.RuntimeVisibleParameterAnnotations | ATTRIBUTE.RuntimeInvisibleParameterAnnotations;
 const ON_TYPES = ATTRIBUTE.RuntimeVisibleTypeAnnotations | ATTRIBUTE.RuntimeInvisibleTypeAnnotations;
 const CLASS_LISTS = ATTRIBUTE.Exceptions | ATTRIBUTE.PermittedSubclasses;
+const OF_TYPES = CLASS_LISTS | ATTRIBUTE.Signature;
 const NAMES_CLASSES =
-  ANNOTATIONS |
-  ON_PARAMETERS |
-  ON_TYPES |
-  CLASS_LISTS |
-  ATTRIBUTE.Signature |
-  ATTRIBUTE.AnnotationDefault |
-  ATTRIBUTE.Record;
+  ANNOTATIONS | ON_PARAMETERS | ON_TYPES | OF_TYPES | ATTRIBUTE.AnnotationDefault | ATTRIBUTE.Record;
 /** JVMS table 4.7.20-A: the length of `target_info`, by the targets outside method bodies. */
 const TARGET_LENGTHS: Readonly<Record<number, number>> = {
   0: 1,
@@ -70,8 +67,8 @@ export class Sieve {
 
   private take(index: number, kind: TextKind, isGeneric: boolean): boolean {
     const { types, taken } = this;
-    const way = (this.serial << 5) | (KINDS[kind] << 3) | (isGeneric ? 4 : 0);
-    const earlier = ((taken[index] as number) & ~BOTH_LISTS) === way ? (taken[index] as number) : way;
+    const way = (this.serial << 6) | (KINDS[kind] << 4) | (isGeneric ? 8 : 0);
+    const earlier = ((taken[index] as number) & ~ALL_LISTS) === way ? (taken[index] as number) : way;
     if ((types.lists & ~earlier) === 0 && earlier !== way) return true;
     const start = this.pool.textStart(index);
     if (start === -1 || !types.take(kind, isGeneric, start, start + this.view.getUint16(start - 2))) return false;
@@ -145,16 +142,16 @@ export class Sieve {
 
   private content(bit: number, start: number, kind: TextKind, lists: number): number {
     const { bytes, types } = this;
-    const isOfTypes = bit === ATTRIBUTE.Signature || bit === ATTRIBUTE.Exceptions;
-    types.lists = isOfTypes ? lists : lists & MENTIONED;
+    types.lists = lists & ((bit & OF_TYPES) !== 0 ? ~IN_ANNOTATIONS : IN_ANNOTATIONS);
+    const enums = lists & ~MENTIONED;
     if (bit === ATTRIBUTE.Signature) return this.take(u2At(bytes, start), kind, true) ? start + 2 : UNUSUAL;
     if (bit === ATTRIBUTE.AnnotationDefault) return this.value(start, 0, types.lists);
     if (bit === ATTRIBUTE.Record) return UNUSUAL;
     if ((bit & CLASS_LISTS) !== 0) return this.classList(start);
     this.hasAnnotatedMembers ||= (bit & ON_TYPES) !== 0 && (lists & IN_MEMBERS) !== 0;
-    if ((bit & ON_PARAMETERS) === 0) return this.annotations(start, (bit & ON_TYPES) !== 0, lists);
+    if ((bit & ON_PARAMETERS) === 0) return this.annotations(start, (bit & ON_TYPES) !== 0, enums);
     let at = start + 1;
-    for (let left = bytes[start] ?? 0; left > 0 && at !== UNUSUAL; left--) at = this.annotations(at, false, lists);
+    for (let left = bytes[start] ?? 0; left > 0 && at !== UNUSUAL; left--) at = this.annotations(at, false, enums);
     return at;
   }
 
@@ -183,11 +180,13 @@ export class Sieve {
     let at = start + 2;
     for (let left = u2At(bytes, start); left > 0 && at !== UNUSUAL; left--) {
       const flags = u2At(bytes, at);
-      const isMentioned = withPrivate || (flags & (ACC_PUBLIC | ACC_PROTECTED)) !== 0;
+      // Metadata may stand for a private method, but takes only the annotations of a private field.
+      const isMentioned = (flags & (ACC_PUBLIC | ACC_PROTECTED)) !== 0 || (withPrivate && kind === 'method');
       // A field matters to javac only for its attributes, and nearly every one without any has a plain type.
       const isLoaded = withMembers && (flags & ACC_SYNTHETIC) === 0 && (kind === 'method' || u2At(bytes, at + 6) > 0);
-      const lists = (isMentioned ? MENTIONED : 0) | (isLoaded ? IN_MEMBERS : 0);
-      this.types.lists = lists;
+      const ofTypes = (isMentioned ? MENTIONED : 0) | (isLoaded ? IN_MEMBERS : 0);
+      const lists = ofTypes | (isMentioned || withPrivate ? IN_ANNOTATIONS : 0);
+      this.types.lists = ofTypes;
       if (lists !== 0 && !(this.isAscii(u2At(bytes, at + 2)) && this.take(u2At(bytes, at + 4), kind, false)))
         return UNUSUAL;
       at = this.attributes(at + 6, kind, lists);
@@ -225,13 +224,15 @@ export class Sieve {
     types.reset(cursor);
     let at = this.members(fieldsAt, 'field', texts !== undefined, withMembers);
     if (at !== UNUSUAL) at = this.members(at, 'method', texts !== undefined, withMembers);
-    if (at === UNUSUAL || this.attributes(at, 'class', MENTIONED) === UNUSUAL) return undefined;
+    if (at === UNUSUAL || this.attributes(at, 'class', MENTIONED | IN_ANNOTATIONS) === UNUSUAL) return undefined;
     types.lists = MENTIONED;
     types.mentioned.push(...supertypes);
-    const inBytecode = types.mentioned.length;
+    const inAnnotations = types.inAnnotations.length;
+    const inBytecode = inAnnotations + types.mentioned.length;
     if (texts?.every(this.text, this) === false) return undefined;
     return {
-      mentioned: types.mentioned,
+      mentioned: types.inAnnotations.concat(types.mentioned),
+      inAnnotations,
       inBytecode,
       inMembers: types.inMembers,
       hasAnnotatedMembers: this.hasAnnotatedMembers,

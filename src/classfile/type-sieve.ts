@@ -5,9 +5,10 @@ import type { Cursor } from './cursor.js';
 import { ASCII_WORD } from './modified-utf8.js';
 import { type NameTable, NOT_ASCII } from './name-table.js';
 
-/** The bits of the two lists that a name can be put on. */
+/** The bits of the lists that a name can be put on. */
 export const MENTIONED = 1;
 export const IN_MEMBERS = 2;
+export const IN_ANNOTATIONS = 4;
 /** In place of an offset, where the text is anything but plain. */
 export const UNUSUAL = -1;
 
@@ -34,6 +35,7 @@ function hasByte(word: number, byte: number): boolean {
 export class TypeSieve {
   mentioned: string[] = [];
   inMembers: string[] = [];
+  inAnnotations: string[] = [];
   /** The lists that take what is found next. */
   lists: number = MENTIONED;
   /** For each name, the serial number of the class that last had it, above the bits of the lists that it is on. */
@@ -53,12 +55,14 @@ export class TypeSieve {
     this.view = view;
     this.mentioned = [];
     this.inMembers = [];
-    this.serial += 4;
+    this.inAnnotations = [];
+    this.serial += 8;
   }
 
   private add(name: string, lists: number): void {
     if ((lists & MENTIONED) !== 0) this.mentioned.push(name);
     if ((lists & IN_MEMBERS) !== 0) this.inMembers.push(name);
+    if ((lists & IN_ANNOTATIONS) !== 0) this.inAnnotations.push(name);
     this.lastName = name;
   }
 

@@ -56,7 +56,7 @@ function findInMembers(search: Search, file: ClassFile, user: string): void {
       names: readonly string[] = NONE,
       word: (text: string) => string,
     ): void => {
-      for (const name of names.filter((found) => search.concerns(found)))
+      for (const name of names.filter((found) => search.wants(found, reason)))
         search.addClass(name, {
           reason,
           user,

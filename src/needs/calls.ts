@@ -5,7 +5,8 @@ import { groupBy, NONE, once } from '../support/collections.js';
 import { sourceName, withoutPackage } from '../support/names.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import { hasFlag, type Method, type Methods } from './methods.js';
+import type { Dependency } from './class-graph.js';
+import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
 import type { Search } from './search.js';
 
 /** What a client calls, as far as it bears on the overloads. */
@@ -13,8 +14,8 @@ export interface Call {
   readonly parameters: readonly JvmType[];
   readonly isVarargs: boolean;
   readonly text: () => string;
-  /** Those in its parameters and its result. */
-  readonly classes: readonly string[];
+  /** Those of the classes in its parameters and its result. */
+  readonly dependencies: () => ReadonlySet<Dependency>;
   /** For `Type::method`, whose first argument is the receiver: its class and all supertypes. */
   readonly receiver?: readonly string[];
 }
@@ -54,7 +55,7 @@ function jdkCalls(ancestors: readonly string[], name: string): Call[] {
     const parameters = Array.from({ length }, () => OBJECT);
     return owner === undefined
       ? []
-      : { parameters, isVarargs: false, classes: NONE, text: () => `${sourceName(owner)}.${name}` };
+      : { parameters, isVarargs: false, dependencies: () => new Set(), text: () => `${sourceName(owner)}.${name}` };
   });
 }
 
@@ -66,11 +67,18 @@ function isCallableAt(search: Search, site: ClassSummary, method: Method): boole
   return callers.some((caller) => search.isOpen(caller));
 }
 
-function callOf(method: Method): Call {
-  const { parameters, declaration } = method;
-  const values = declaration.mentions.filter(({ position }) => !isInAnnotation(position.kind));
-  const classes = values.flatMap((mention) => mention.classes);
-  return { parameters, isVarargs: hasFlag(method, ACC_VARARGS), text: declaration.text, classes };
+function callOf({ graph }: Search, method: Method): Call {
+  const { declaration } = method;
+  const dependencies = once(() => {
+    const values = declaration.mentions.filter(({ position }) => !isInAnnotation(position.kind));
+    return new Set(values.flatMap(({ classes }) => classes.map((name) => graph.dependencyOf(name))));
+  });
+  return {
+    parameters: parametersOf(method),
+    isVarargs: hasFlag(method, ACC_VARARGS),
+    text: declaration.text,
+    dependencies,
+  };
 }
 
 /** The calls of a name at a class, each after the method that is called, if that is known. */
@@ -78,7 +86,7 @@ export function callsAt(search: Search, methods: Methods, site: ClassSummary, na
   const callable = methods.named(site.name, name).filter((method) => isCallableAt(search, site, method));
   const receiver = [site.name, ...search.graph.ancestorsOf(site.name)];
   const direct: Calls = [
-    ...callable.map((method) => [method, callOf(method)] as const),
+    ...callable.map((method) => [method, callOf(search, method)] as const),
     ...jdkCalls(receiver.slice(1), name).map((call) => [undefined, call] as const),
   ];
   // JLS 15.13.1: `Type::method` is first tried with the receiver as one more argument. Nobody writes that for the class

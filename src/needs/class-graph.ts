@@ -2,11 +2,12 @@ import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
 import { classesIn, parseClassSignature } from '../classfile/signature.js';
 import { placeOf } from '../input/batch.js';
-import { type Classpath, readClassAt } from '../input/classpath.js';
+import { type Classpath, type ClasspathEntry, readClassAt } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { Surface } from '../scan/surface.js';
 import { append, memoize, NONE, once } from '../support/collections.js';
 import { at, unlessMalformed } from '../support/errors.js';
+import type { NameTest } from '../support/patterns.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { usableSurface } from './usable.js';
@@ -22,13 +23,20 @@ export interface Loaded {
   readonly relation: 'supertype' | 'type argument of a supertype';
 }
 
+/** What is kept of every class on the classpath that is met. Few are needed for more. */
+export type ClassHeader = Pick<ClassFile, 'flags' | 'supertypes' | 'signature' | 'nesting'>;
+
+/** The entry of the classpath that has a class. One that none has stands for itself. */
+export type Dependency = ClasspathEntry | string;
+
 export class ClassGraph {
-  private readonly foreignFile: (name: string) => ClassFile | null = memoize((name: string) => {
-    const location = this.classpath.classes.get(name);
-    return location
-      ? at(placeOf(location.container, location.index), () => parseClassFile(readClassAt(location)))
-      : null;
-  });
+  private readonly foreignFile: (name: string) => ClassFile | null = memoize((name: string) =>
+    this.readForeign(name, (file) => file),
+  );
+
+  private readonly foreignHeader: (name: string) => ClassHeader | null = memoize((name: string) =>
+    this.readForeign(name, ({ flags, supertypes, signature, nesting }) => ({ flags, supertypes, signature, nesting })),
+  );
 
   /** Every supertype at any depth, nearest first. Those of the JDK end the way. */
   readonly ancestorsOf: (name: string) => readonly string[] = memoize((start: string) => {
@@ -60,10 +68,9 @@ export class ClassGraph {
   });
 
   private readonly argumentsOf: (name: string) => readonly string[] = memoize((name: string) =>
-    this.filesOf(name).flatMap(({ signature }): readonly string[] => {
-      const parsed = signature === undefined ? undefined : unlessMalformed(() => parseClassSignature(signature));
-      return parsed?.supertypes.flatMap(classesIn) ?? NONE;
-    }),
+    this.surface.byName.get(name)?.every(({ isGeneric }) => !isGeneric)
+      ? NONE
+      : this.headersOf(name).flatMap(classesInSupertypes),
   );
 
   readonly usable: () => Surface = once(() => usableSurface(this.surface));
@@ -75,9 +82,19 @@ export class ClassGraph {
     readonly classpath: Classpath,
   ) {}
 
+  private readForeign<T>(name: string, take: (file: ClassFile) => T): T | null {
+    const location = this.classpath.classes.get(name);
+    if (location === undefined || this.isJdk(name)) return null;
+    return at(placeOf(location.container, location.index), () => take(parseClassFile(readClassAt(location))));
+  }
+
   /** One step of `loadedWith`. */
   namedInHeaderOf(name: string): readonly string[] {
     return this.isApi(name) ? NONE : this.supertypesOf(name).concat(this.argumentsOf(name));
+  }
+
+  dependencyOf(name: string): Dependency {
+    return this.classpath.classes.get(name)?.entry ?? name;
   }
 
   isJdk(name: string): boolean {
@@ -91,18 +108,25 @@ export class ClassGraph {
   /** Each definition of an own class, or the one of a class on the classpath. */
   filesOf(name: string): readonly ClassFile[] {
     const own = this.surface.byName.get(name)?.map(this.surface.load);
-    const foreign = own === undefined && !this.isJdk(name) && this.foreignFile(name);
+    const foreign = own === undefined && this.foreignFile(name);
     return own ?? (foreign ? [foreign] : NONE);
   }
 
+  /** The same, if the members are not needed. */
+  headersOf(name: string): readonly ClassHeader[] {
+    if (this.surface.byName.has(name)) return this.filesOf(name);
+    const foreign = this.foreignHeader(name);
+    return foreign ? [foreign] : NONE;
+  }
+
   supertypesOf(name: string): readonly string[] {
-    const holders = this.surface.byName.get(name) ?? this.filesOf(name);
+    const holders = this.surface.byName.get(name) ?? this.headersOf(name);
     return holders.length === 1 ? (holders[0]?.supertypes ?? NONE) : holders.flatMap(({ supertypes }) => supertypes);
   }
 
   outerOf(name: string): string | undefined {
     const [own] = this.surface.byName.get(name) ?? NONE;
-    return own ? own.outer : this.filesOf(name)[0]?.nesting?.outer;
+    return own ? own.outer : this.headersOf(name)[0]?.nesting?.outer;
   }
 
   childrenOf({ name }: ClassSummary): readonly ClassSummary[] {
@@ -119,6 +143,16 @@ export class ClassGraph {
     }
   }
 
+  /** False if no visible declaration of a class on the classpath mentions a wanted class. */
+  foreignMayMention(name: string, wanted: NameTest): boolean {
+    const location = this.surface.isOwn(name) ? undefined : this.classpath.classes.get(name);
+    const [file] = location ? this.filesOf(name) : NONE;
+    if (!file || !location) return false;
+    return (
+      at(placeOf(location.container, location.index), () => this.surface.sketchForeign(file))?.some(wanted) ?? true
+    );
+  }
+
   /** The visible declarations of a class on the classpath. */
   readonly foreignDeclarations: (name: string) => readonly Declaration[] = memoize((name: string) => {
     const location = this.surface.isOwn(name) || this.isJdk(name) ? undefined : this.classpath.classes.get(name);
@@ -127,6 +161,11 @@ export class ClassGraph {
       ? at(placeOf(location.container, location.index), () => this.surface.describeForeign(file))
       : NONE;
   });
+}
+
+function classesInSupertypes({ signature }: ClassHeader): readonly string[] {
+  const parsed = signature === undefined ? undefined : unlessMalformed(() => parseClassSignature(signature));
+  return parsed?.supertypes.flatMap(classesIn) ?? NONE;
 }
 
 function bySupertype(summaries: readonly ClassSummary[]): Map<string, ClassSummary[]> {

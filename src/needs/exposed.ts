@@ -1,11 +1,12 @@
-import { memoize, sorted } from '../support/collections.js';
+import { memoize, NONE, sorted } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
-import { findExposures, mentioning } from '../surface/exposure-finder.js';
+import { findExposures, mentioning, type Wanted } from '../surface/exposure-finder.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
-import type { Need } from './need.js';
+import type { Loaded } from './class-graph.js';
+import type { Need, NeedReason } from './need.js';
 import type { Search } from './search.js';
 
 // What is needed for the classes that the API mentions: they themselves, their supertypes, and the classes around those.
@@ -23,15 +24,13 @@ export function exposureNeed({ class: name, user, position, description, source 
 
 /** The classes in signatures and annotations. */
 export function exposedNeeds(search: Search): Need[] {
-  const isWanted = (name: string): boolean => search.wants(name, 'signature') || search.wants(name, 'annotation');
-  const keeps = (exposure: Exposure): boolean => {
-    const need = exposureNeed(exposure);
-    if (!search.wants(need.class, need.reason)) return false;
-    search.note(need);
-    return true;
-  };
   const { contributions, findSource } = search.surface;
-  return findExposures(contributions(), isWanted, findSource, keeps).map(exposureNeed);
+  const wanted: Wanted = {
+    inSignature: (name) => search.wants(name, 'signature'),
+    inAnnotation: (name) => search.wants(name, 'annotation'),
+  };
+  const note = (exposure: Exposure): void => search.note(exposureNeed(exposure));
+  return findExposures(contributions(), wanted, findSource, note).map(exposureNeed);
 }
 
 /** The declarations of the API that may mention a wanted class, each after its user. */
@@ -49,39 +48,43 @@ export interface SupertypeNeed extends Need {
 function firstValues(search: Search, wanted: NameTest): Map<string, Exposure> {
   const { contributions, findSource } = search.surface;
   const found = new Map<string, Exposure>();
-  const isOpen = (name: string): boolean => !found.has(name) && wanted(name);
-  for (const contribution of mentioning(contributions(), isOpen)) {
-    for (const exposure of findExposures([contribution], isOpen, findSource)) {
-      if (!isInAnnotation(exposure.position) && !found.has(exposure.class)) found.set(exposure.class, exposure);
-    }
+  const open: Wanted = { inSignature: (name) => !found.has(name) && wanted(name), inAnnotation: () => false };
+  for (const contribution of mentioning(contributions(), open)) {
+    for (const exposure of findExposures([contribution], open, findSource))
+      if (!found.has(exposure.class)) found.set(exposure.class, exposure);
   }
   return found;
+}
+
+function reasonFor({ isArgument }: Pick<Loaded, 'isArgument'>): NeedReason {
+  return isArgument ? 'supertype-argument' : 'supertype';
 }
 
 /** A compiler loads every supertype of a class whose members it looks up. `isStart` picks among the exposed classes. */
 export function supertypeNeeds(search: Search, isStart: NameTest): SupertypeNeed[] {
   const { graph } = search;
-  const hasMore = memoize(
-    (name: string): boolean => isStart(name) && search.behind(name).some((other) => other !== name),
+  const wantedBehind = memoize((subtype: string): readonly Loaded[] =>
+    isStart(subtype) && search.behind(subtype).length > 0
+      ? graph.loadedWith(subtype).filter((loaded) => search.wants(loaded.name, reasonFor(loaded), subtype))
+      : NONE,
   );
-  const values = firstValues(search, hasMore);
-  return sorted(values.keys()).flatMap((subtype) => {
+  const values = firstValues(search, (name) => wantedBehind(name).length > 0);
+  const needs = sorted(values.keys()).flatMap((subtype) => {
     const { user, source, position } = values.get(subtype) as Exposure;
-    return graph
-      .loadedWith(subtype)
-      .filter(({ name }) => search.concerns(name))
-      .map(
-        ({ name, isArgument }): SupertypeNeed => ({
-          class: name,
-          reason: isArgument ? 'supertype-argument' : 'supertype',
-          user,
-          description: `${isArgument ? 'in the type arguments of a supertype' : 'supertype'} of ${subtype}`,
-          ...(source && { source }),
-          position,
-          subtype,
-        }),
-      );
+    return wantedBehind(subtype).map(
+      ({ name, isArgument }): SupertypeNeed => ({
+        class: name,
+        reason: reasonFor({ isArgument }),
+        user,
+        description: `${isArgument ? 'in the type arguments of a supertype' : 'supertype'} of ${subtype}`,
+        ...(source && { source }),
+        position,
+        subtype,
+      }),
+    );
   });
+  for (const need of needs) search.note(need);
+  return needs;
 }
 
 /** The API classes, the hidden ones that they hand out, and all above those, each with an API class that leads to it. */

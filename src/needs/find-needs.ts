@@ -28,7 +28,8 @@ export function hiddenNeeds(search: Search): Need[] {
     (summary.showsMembers === true && shown.has(summary.name));
   for (const holder of surface.summaries) {
     const { memberMentions } = holder;
-    if (!memberMentions.some(search.leadsOn) || !isAboveSite(graph, holder, isSite)) continue;
+    if (memberMentions.length === 0 || !isAboveSite(graph, holder, isSite) || !memberMentions.some(search.leadsOn))
+      continue;
     if (memberMentions.some((name) => search.wantsValue(name, 'overload')))
       findOverloadNeeds(search, methods, holder, isSite);
     findOverrideNeeds(search, methods, holder);
@@ -45,6 +46,7 @@ export function hiddenNeeds(search: Search): Need[] {
 }
 
 function isAboveSite(graph: ClassGraph, holder: ClassSummary, isSite: (summary: ClassSummary) => boolean): boolean {
+  if (isSite(holder)) return true;
   for (const heir of graph.heirsOf(holder)) if (isSite(heir)) return true;
   return false;
 }

@@ -108,6 +108,7 @@ export function findForeignMemberNeeds(search: Search): void {
   const { surface, graph } = search;
   const done = new Set<string>();
   const api = surface.summaries.filter((summary) => summary.role === 'class' && !surface.hiddenClasses.has(summary));
+  const isWanted = (name: string): boolean => search.wantsValue(name, 'foreign-member') || search.wantsInferred(name);
   // Open classes come first, as they inherit the most.
   for (const isOpen of [true, false]) {
     for (const { name: user } of api.filter((summary) => search.isOpen(summary) === isOpen)) {
@@ -117,7 +118,7 @@ export function findForeignMemberNeeds(search: Search): void {
         if (done.has(name)) continue;
         done.add(name);
         pending.push(...graph.supertypesOf(name));
-        for (const declaration of graph.foreignDeclarations(name)) {
+        for (const declaration of graph.foreignMayMention(name, isWanted) ? graph.foreignDeclarations(name) : NONE) {
           if (declaration.member && isCallable(declaration, route))
             search.addTypes(declaration, { reason: 'foreign-member', user }, route.why);
         }

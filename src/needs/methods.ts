@@ -9,11 +9,11 @@ import type { ClassGraph } from './class-graph.js';
 
 // The methods of a class as a Java compiler sees them, whatever language they were written in.
 
+const CACHED_DESCRIPTORS = 1000;
+
 export interface Method {
   readonly owner: string;
   readonly member: Member;
-  /** Erased. */
-  readonly parameters: readonly JvmType[];
   /** Whether the API offers it, if its class can be reached. */
   readonly isOffered: boolean;
   readonly declaration: Declaration;
@@ -31,13 +31,19 @@ function namesakeKey({ name, flags }: Member): string {
   return `${name};${flags & ACC_STATIC}`;
 }
 
+const erasedParameters: (descriptor: string) => readonly JvmType[] = memoize(
+  (descriptor: string) => unlessMalformed(() => parseMethodType(descriptor, false).parameters) ?? NONE,
+  CACHED_DESCRIPTORS,
+);
+
+/** Erased. */
+export function parametersOf({ member }: Method): readonly JvmType[] {
+  return erasedParameters(member.descriptor);
+}
+
 function methodOf(declaration: Declaration, isOffered: boolean): Method[] {
   const { member, owner } = declaration;
-  const parameters =
-    member?.isMethod &&
-    !member.isCompilerMade &&
-    unlessMalformed(() => parseMethodType(member.descriptor, false).parameters);
-  return member && parameters ? [{ owner: owner.name, member, parameters, isOffered, declaration }] : [];
+  return member?.isMethod && !member.isCompilerMade ? [{ owner: owner.name, member, isOffered, declaration }] : [];
 }
 
 function ownMethods(surface: Surface, summary: ClassSummary): Method[] {

@@ -10,7 +10,7 @@ import type { Mention } from '../surface/model/mention.js';
 import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { type Call, type Calls, callsAt, OBJECT } from './calls.js';
-import { hasFlag, type Method, type Methods } from './methods.js';
+import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
 import type { Lead, Search } from './search.js';
 
 // To resolve a call, javac holds the arguments against every method of that name and arity, and only then asks which
@@ -40,7 +40,7 @@ function erasedClass(type: JvmType): string[] {
 type Loaded = readonly [name: string, position: Position];
 
 function hasArity(call: Call, overload: Method): boolean {
-  const { length } = overload.parameters;
+  const { length } = parametersOf(overload);
   if (!call.isVarargs) return length === call.parameters.length;
   return hasFlag(overload, ACC_VARARGS) || length >= call.parameters.length - 1;
 }
@@ -60,7 +60,7 @@ function boundsOf(generic: MethodSignature | undefined): Loaded[] {
 
 /** The classes that javac loads to hold the arguments of a call against the overload. */
 function loadedFor(call: Call, overload: Method, generic: MethodSignature | undefined): Loaded[] {
-  const { parameters } = overload;
+  const parameters = parametersOf(overload);
   const loaded: Loaded[] = [];
   const implicit = parameters.length - (generic?.parameters.length ?? parameters.length);
   for (const [index, type] of parameters.entries()) {
@@ -90,8 +90,7 @@ function isMemberOf(site: string, method: Method): boolean {
 
 /** Whoever makes such a call has to have the dependency anyway, and the API says so. */
 function showsDependency({ graph, surface }: Search, call: Call, name: string): boolean {
-  const entryOf = (other: string): unknown => graph.classpath.classes.get(other)?.entry ?? other;
-  return surface.foreign.has(name) && call.classes.some((other) => entryOf(other) === entryOf(name));
+  return surface.foreign.has(name) && call.dependencies().has(graph.dependencyOf(name));
 }
 
 /** Each class that matters, with the first call for which it is loaded. */
@@ -99,9 +98,11 @@ function firstLoads(search: Search, calls: Calls, overload: Method, matters: Nam
   const { signature } = overload.member;
   const generic = signature === undefined ? undefined : unlessMalformed(() => parseMethodType(signature, true));
   const bounds = boundsOf(generic).filter(([name]) => matters(name));
+  const inParameters = [...parametersOf(overload), ...(generic?.parameters ?? NONE)].flatMap(classesIn).filter(matters);
+  const candidates = [...new Set([...bounds.map(([name]) => name), ...inParameters])];
   const loads = new Map<string, [Call, Position]>();
   for (const [method, call] of calls) {
-    if (method === overload) continue;
+    if (method === overload || candidates.every((name) => showsDependency(search, call, name))) continue;
     for (const [name, position] of hasArity(call, overload)
       ? bounds.concat(loadedFor(call, overload, generic))
       : bounds)

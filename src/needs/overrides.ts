@@ -4,13 +4,13 @@ import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import { describeCause } from '../surface/model/cause.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import { hasFlag, type Method, type Methods } from './methods.js';
+import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
 import type { Search } from './search.js';
 
 // What javac loads to check a subclass: the methods that it has to implement, and those that are overridden above it.
 
 function overridersIn(search: Search, methods: Methods, method: Method, user: string): Method[] {
-  const { member, owner, parameters } = method;
+  const { member, owner } = method;
   const above = search.graph.ancestorsOf(owner);
   // Type variables may be filled in on the way down, so the erased types need not agree.
   return methods
@@ -19,10 +19,10 @@ function overridersIn(search: Search, methods: Methods, method: Method, user: st
       (other) =>
         other.owner !== owner &&
         !above.includes(other.owner) &&
-        other.parameters.length === parameters.length &&
+        parametersOf(other).length === parametersOf(method).length &&
         !hasFlag(other, ACC_PRIVATE | ACC_STATIC),
     )
-    .filter((other) => other.parameters.every((type, index) => mayOverride(type, method, index)));
+    .filter((other) => parametersOf(other).every((type, index) => mayOverride(type, method, index)));
 }
 
 function findForMethod(search: Search, methods: Methods, method: Method, { name: user }: ClassSummary): boolean {
@@ -48,9 +48,9 @@ function findForMethod(search: Search, methods: Methods, method: Method, { name:
   return isLeft || offered !== undefined;
 }
 
-function mayOverride(type: JvmType, { member, parameters }: Method, index: number): boolean {
-  const isGeneric = member.signature !== undefined && type.kind !== 'base';
-  return isGeneric || JSON.stringify(type) === JSON.stringify(parameters[index]);
+function mayOverride(type: JvmType, method: Method, index: number): boolean {
+  const isGeneric = method.member.signature !== undefined && type.kind !== 'base';
+  return isGeneric || JSON.stringify(type) === JSON.stringify(parametersOf(method)[index]);
 }
 
 export function findOverrideNeeds(search: Search, methods: Methods, holder: ClassSummary): void {

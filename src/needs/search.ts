@@ -19,7 +19,7 @@ export type Lead = Omit<Need, 'class'>;
 
 /** Lets an asker say, as needs are found, that it has no use for more of a kind. */
 export interface Demand {
-  wants(name: string, reason: NeedReason): boolean;
+  wants(name: string, reason: NeedReason, subtype?: string): boolean;
   note(need: Need): void;
 }
 
@@ -37,6 +37,9 @@ export class Search {
   readonly needs: Need[] = [];
   private readonly seen: Set<string> = new Set();
   private readonly clear: Set<string> = new Set();
+
+  /** What is no longer wanted stays so. */
+  private readonly unwantedValues: (reason: NeedReason) => Set<string> = memoize(() => new Set<string>());
 
   readonly concerns: NameTest = memoize(
     (name: string): boolean => !this.surface.isOwn(name) && !this.graph.isJdk(name) && this.isAsked(name),
@@ -72,13 +75,17 @@ export class Search {
   }
 
   /** Whether a further need of the class would be kept. */
-  wants(name: string, reason: NeedReason): boolean {
-    return this.concerns(name) && (this.demand?.wants(name, reason) ?? true);
+  wants(name: string, reason: NeedReason, subtype?: string): boolean {
+    return this.concerns(name) && (this.demand?.wants(name, reason, subtype) ?? true);
   }
 
   /** The same for the class or one that is loaded with it. */
   wantsValue(name: string, reason: NeedReason): boolean {
-    return this.wants(name, reason) || this.behind(name).some((other) => this.wants(other, reason));
+    const unwanted = this.unwantedValues(reason);
+    if (unwanted.has(name)) return false;
+    const isWanted = this.wants(name, reason) || this.behind(name).some((other) => this.wants(other, reason));
+    if (!isWanted) unwanted.add(name);
+    return isWanted;
   }
 
   note(need: Need): void {
@@ -116,20 +123,26 @@ export class Search {
     why: string,
     kinds?: readonly PositionKind[],
   ): void {
+    const isWantedAt = (name: string, position: Position): boolean => {
+      if (kinds && !kinds.includes(position.kind)) return false;
+      if (isInferredAt(position, declaration)) return this.wantsInferred(name);
+      return !isInAnnotation(position.kind) && this.wantsValue(name, lead.reason);
+    };
+    if (!declaration.mentions.some(({ classes, position }) => classes.some((name) => isWantedAt(name, position))))
+      return;
     for (const [name, position] of positionsIn(usablePart(declaration), this.leadsOn)) {
-      if (kinds && !kinds.includes(position.kind)) continue;
-      if (!(isInAnnotation(position.kind) ? this.wantsInferred(name) : this.wantsValue(name, lead.reason))) continue;
+      if (!isWantedAt(name, position)) continue;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
       const found = { ...lead, description, ...this.sourceOf(declaration) };
       if (isInferredAt(position, declaration)) this.addInferredAnnotation(name, found);
-      else if (!isInAnnotation(position.kind)) this.addValue(name, found);
+      else this.addValue(name, found);
     }
   }
 
   /** A class that is not at hand may be an annotation. */
   wantsInferred(name: string): boolean {
     if (!this.wants(name, 'inferred-annotation') || COMES_WITH_KOTLIN.test(name)) return false;
-    return this.graph.filesOf(name).every(({ flags }) => (flags & ACC_ANNOTATION) !== 0);
+    return this.graph.headersOf(name).every(({ flags }) => (flags & ACC_ANNOTATION) !== 0);
   }
 
   addInferredAnnotation(name: string, lead: Omit<Lead, 'reason'>): void {

@@ -62,7 +62,7 @@ export function findWildcardNeeds(search: Search): void {
   const { graph } = search;
   /** For each type parameter, its bounds that matter. An API class has its own in its signature. */
   const boundsOf = memoize((name: string): readonly (readonly string[])[] => {
-    const signature = search.surface.isOwn(name) ? undefined : graph.filesOf(name)[0]?.signature;
+    const signature = search.surface.isOwn(name) ? undefined : graph.headersOf(name)[0]?.signature;
     const parameters =
       (signature?.startsWith('<') && unlessMalformed(() => parseClassSignature(signature).typeParameters)) || NONE;
     return parameters.map(({ classBound, interfaceBounds }) =>

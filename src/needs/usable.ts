@@ -2,14 +2,17 @@
 import type { Surface } from '../scan/surface.js';
 import { NONE, once } from '../support/collections.js';
 import type { Contribution } from '../surface/model/api.js';
-import type { Declaration } from '../surface/model/declaration.js';
+import { type Declaration, withMentions } from '../surface/model/declaration.js';
 
 /** Only Java meets the JVM's types, in which a value class is its content. It cannot spell a name that is mangled for that. */
 export function usablePart(declaration: Declaration): Declaration {
-  const { member, mentions, isRetired } = declaration;
-  if (isRetired?.()) return { ...declaration, mentions: NONE };
+  const { member, isRetired } = declaration;
+  if (isRetired?.()) return withMentions(declaration, NONE);
   if (member === undefined || !(member.isCompilerMade || member.name.includes('-'))) return declaration;
-  return { ...declaration, mentions: mentions.filter(({ position }) => position.kind !== 'jvm-signature') };
+  return withMentions(
+    declaration,
+    declaration.mentions.filter(({ position }) => position.kind !== 'jvm-signature'),
+  );
 }
 
 function usableContribution(contribution: Contribution): Contribution {

@@ -69,6 +69,8 @@ export class Loader {
 /** Reads classes again from the inputs, so that no class's bytes have to be kept for later. */
 export function describer(loader: Loader, byName: ClassSet['byName'], reader: ClassReader): Describe {
   const load = (summary: ClassSummary | undefined): ClassFile | undefined => summary && loader.load(summary);
+  const isSifted = (summary: ClassSummary): boolean =>
+    summary.isSketch && (byName.get(summary.carrier ?? '')?.every(({ isSketch }) => isSketch) ?? true);
   return (summary, mode = 'visible'): readonly Declaration[] =>
     at(placeOf(...loader.locate(summary)), () => {
       const file = load(summary) as ClassFile;
@@ -78,6 +80,7 @@ export function describer(loader: Loader, byName: ClassSet['byName'], reader: Cl
             mode === 'by-bytecode' ||
             summary.lostMetadata !== undefined ||
             (summary.hidden?.kind === 'local' && isScala(file)),
+          isSound: !isScala(file) && (mode === 'with-hidden' || isSifted(summary)),
           withHidden: mode === 'with-hidden',
           isHeaderEnough: mode === 'header',
           classNamed: (name) => load(byName.get(name)?.[copy]),

@@ -52,6 +52,8 @@ export interface Surface extends ClassSet, Api {
   readonly mergesUsers: boolean;
   /** The visible declarations of a class that is not among the inputs. */
   readonly describeForeign: (file: ClassFile) => readonly Declaration[];
+  /** All that those could mention, if that can be told without them. */
+  readonly sketchForeign: (file: ClassFile) => readonly string[] | undefined;
   readonly misplacedMarkers: readonly MisplacedMarker[];
   readonly findSource: FindSource | undefined;
   readonly warnings: readonly string[];
@@ -106,7 +108,9 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     describe: describer(loader, byName, reader),
     decoded: (summary) =>
       summary.isSketch
-        ? at(placeOf(...locate(summary)), () => reader.summarize(loader.load(summary), summary.ordinal, false))
+        ? at(placeOf(...locate(summary)), () =>
+            reader.summarize(loader.load(summary), summary.ordinal, { sifts: false, withMembers: false }),
+          )
         : summary,
     load: (summary) => loader.load(summary),
     loadWithText: (wanted, texts) => loader.loadWithText(wanted, texts),
@@ -148,6 +152,7 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     // The signature of a Scala class would be looked for among the inputs.
     describeForeign: (file) =>
       reader.describe(file, { withHidden: false, classNamed: () => undefined, byBytecode: isScala(file) }).declarations,
+    sketchForeign: (file) => reader.sketchForeign(file),
     misplacedMarkers,
     findSource: options.findSource,
     warnings,

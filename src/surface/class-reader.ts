@@ -38,6 +38,8 @@ export interface ReadingOptions {
   readonly sifts: boolean;
 }
 
+type Thoroughness = Pick<ReadingOptions, 'sifts' | 'withMembers'>;
+
 export interface Description {
   readonly declarations: readonly Declaration[];
   readonly carrier: string | undefined;
@@ -46,13 +48,17 @@ export interface Description {
 export interface DescribeOptions extends Omit<DeclareContext, 'markers' | 'publicMarkers'> {
   /** Whether to pass over the class's metadata. */
   readonly byBytecode?: boolean;
+  /** Whether no fault can turn up in its mentions, so that they can be left until they are asked for. */
+  readonly isSound?: boolean;
 }
 
 const noClass = (): undefined => undefined;
 
-function describeSource(source: SourceClass, file: ClassFile, context: DeclareContext): Description {
+function describeSource(source: SourceClass, file: ClassFile, context: DeclareContext, isSound?: boolean): Description {
   const list = new DeclarationList(file, context);
   const carrier = source.declare(list, context);
+  // A fault has to turn up now, while its file is known and the bytecode can stand in for metadata.
+  if (!isSound) for (const declaration of list.all) void declaration.mentions;
   return { declarations: list.all, carrier };
 }
 
@@ -105,7 +111,7 @@ export class ClassReader {
     return use(this.languages.byBytecode(file));
   }
 
-  private decoded(file: ClassFile, header: Header, source: SourceClass): Content {
+  private decoded(file: ClassFile, header: Header, source: SourceClass, withMembers: boolean): Content {
     const { forSummaries, options } = this;
     const visible = new DeclarationSummary(this.publicMarkers);
     const mayBeApi = header.hidden === undefined && header.marker === undefined;
@@ -117,9 +123,9 @@ export class ClassReader {
       mentions: shared(visible.classes.all),
       protectedMentions: shared(visible.protectedClasses?.all ?? NONE),
       allMentions: all && options.withHidden ? mentionedClasses(all.declarations) : NONE,
-      memberMentions: options.withMembers && header.hidden?.kind !== 'local' ? memberMentions(file) : NONE,
+      memberMentions: withMembers && header.hidden?.kind !== 'local' ? memberMentions(file) : NONE,
       hasAnnotatedMembers: true,
-      clientNeeds: (options.withMembers && source.clientNeeds?.()) || NONE,
+      clientNeeds: (withMembers && source.clientNeeds?.()) || NONE,
       hasVisibleDeclarations: visible.hasVisible,
       hasMarkedPublic: visible.hasMarkedPublic,
       hasMisplacedMarker: visible.hasMisplacedMarker,
@@ -141,18 +147,33 @@ export class ClassReader {
     this.neighbours.offer(batch, contents);
   }
 
-  summarize(file: ClassFile, ordinal: number, sifts: boolean = this.options.sifts): ClassSummary {
+  summarize(file: ClassFile, ordinal: number, { sifts, withMembers }: Thoroughness = this.options): ClassSummary {
     const isMarkedPublic = (): boolean => this.publicMarkers.on(file) !== undefined;
     const plain = this.rules.plainHeader?.(file);
     if (plain !== undefined && !this.looksAtHidden(file)) return summaryOf(file, ordinal, plain, {}, isMarkedPublic());
     return this.inLanguage(file, (source) => {
       const header = plain ?? source.header(this.markers, this.publicMarkers);
       const sketch = sifts && !this.looksAtHidden(file) ? this.sketcher().sketch(file, header, source) : undefined;
-      return summaryOf(file, ordinal, header, sketch ?? this.decoded(file, header, source), isMarkedPublic());
+      return summaryOf(
+        file,
+        ordinal,
+        header,
+        sketch ?? this.decoded(file, header, source, withMembers),
+        isMarkedPublic(),
+      );
     });
   }
 
-  describe(file: ClassFile, { byBytecode, withHidden, isHeaderEnough, classNamed }: DescribeOptions): Description {
+  /** All that the visible declarations of a class outside the inputs could mention, if the sieve can tell. */
+  sketchForeign(file: ClassFile): readonly string[] | undefined {
+    if (!this.options.sifts || isScala(file)) return undefined;
+    return this.inLanguage(file, (source) => this.sketcher().sifted(file, source)?.mentions);
+  }
+
+  describe(
+    file: ClassFile,
+    { byBytecode, isSound, withHidden, isHeaderEnough, classNamed }: DescribeOptions,
+  ): Description {
     const context = {
       markers: this.markers,
       publicMarkers: this.publicMarkers,
@@ -160,10 +181,10 @@ export class ClassReader {
       isHeaderEnough,
       classNamed,
     };
-    if (byBytecode) return describeSource(this.languages.byBytecode(file), file, context);
+    if (byBytecode) return describeSource(this.languages.byBytecode(file), file, context, isSound);
     return this.inLanguage(file, (source, lostMetadata) => {
       if (lostMetadata !== undefined) this.lostMetadata.set(file.name, lostMetadata);
-      return describeSource(source, file, context);
+      return describeSource(source, file, context, isSound);
     });
   }
 }

@@ -6,16 +6,20 @@ import type { NameTest } from '../support/patterns.js';
 import type { Api, Contribution } from './model/api.js';
 import type { Declaration } from './model/declaration.js';
 import type { Exposure, SourceLocation } from './model/exposure.js';
+import type { Mention } from './model/mention.js';
 import { describePosition, isInAnnotation, type Position } from './model/position.js';
 
 /** The path of the source file that a class was compiled from, if it can be found. */
 export type FindSource = (file: ClassFile) => string | undefined;
 
 /** Each wanted class of a declaration with its position. The JVM signature counts only for what the source does not show. */
-export function positionsIn({ mentions }: Declaration, wanted: NameTest): (readonly [string, Position])[] {
-  const found = mentions.flatMap(({ classes, position }) =>
-    classes.filter(wanted).map((name) => [name, position] as const),
-  );
+export function positionsIn({ mentions }: Declaration, wanted: NameTest): readonly (readonly [string, Position])[] {
+  const found: (readonly [string, Position])[] = [];
+  for (let index = 0; index < mentions.length; index++) {
+    const { classes, position } = mentions[index] as Mention;
+    if (classes.some(wanted)) for (const name of classes.filter(wanted)) found.push([name, position]);
+  }
+  if (found.length < 2) return found;
   const isWritten = ({ kind }: Position): boolean => kind !== 'jvm-signature' && !isInAnnotation(kind);
   const written = new Set(found.filter(([, position]) => isWritten(position)).map(([name]) => name));
   return found.filter(([name, { kind }]) => kind !== 'jvm-signature' || !written.has(name));
@@ -47,12 +51,26 @@ function compareExposures(a: Exposure, b: Exposure): number {
   );
 }
 
+/** The classes that are looked for. In an annotation these may be others than in a signature. */
+export type Wanted = NameTest | { readonly inSignature: NameTest; readonly inAnnotation: NameTest };
+
+function anywhere(wanted: Wanted): NameTest {
+  return typeof wanted === 'function' ? wanted : (name) => wanted.inSignature(name) || wanted.inAnnotation(name);
+}
+
+function mayMention({ mentions, inAnnotations = 0 }: Contribution, wanted: Wanted): boolean {
+  if (typeof wanted === 'function') return mentions.some(wanted);
+  return mentions.some(
+    (name, index) => (index >= inAnnotations && wanted.inSignature(name)) || wanted.inAnnotation(name),
+  );
+}
+
 /** Those that mention a class that is wanted when their turn comes, with each sum replaced by its parts. */
-export function* mentioning(contributions: readonly Contribution[], wanted: NameTest): Generator<Contribution> {
-  const isWanted = memoize((shared: readonly string[]): boolean => shared.some(wanted));
+export function* mentioning(contributions: readonly Contribution[], wanted: Wanted): Generator<Contribution> {
+  const isWanted = memoize((shared: readonly string[]): boolean => shared.some(anywhere(wanted)));
   for (let index = 0; index < contributions.length; index++) {
     const found = contributions[index] as Contribution;
-    if (found.parts === undefined && found.mentions.some(wanted)) yield found;
+    if (found.parts === undefined && mayMention(found, wanted)) yield found;
     else if (found.parts && isWanted(found.mentions)) yield* mentioning(found.parts(), wanted);
   }
 }
@@ -60,19 +78,23 @@ export function* mentioning(contributions: readonly Contribution[], wanted: Name
 /** The sorted exposures of the wanted classes. Only the classes that mention one are read again. */
 export function findExposures(
   contributions: readonly Contribution[],
-  wanted: NameTest,
+  wanted: Wanted,
   findSource?: FindSource,
-  keeps?: (exposure: Exposure) => boolean,
+  onFound?: (exposure: Exposure) => void,
 ): Exposure[] {
+  const isWanted = anywhere(wanted);
+  const isWantedAt = (name: string, { kind }: Position): boolean =>
+    typeof wanted === 'function' || (isInAnnotation(kind) ? wanted.inAnnotation(name) : wanted.inSignature(name));
   const exposures = new Map<string, Exposure>();
   for (const contribution of mentioning(contributions, wanted)) {
     const { user, via } = contribution;
     for (const declaration of contribution.declarations()) {
-      const found = positionsIn(declaration, wanted);
-      if (found.length === 0) continue;
+      const found = positionsIn(declaration, isWanted);
+      if (!found.some(([name, position]) => isWantedAt(name, position))) continue;
       const text = declaration.text();
       const source = locate(declaration, findSource);
       for (const [name, position] of found) {
+        if (!isWantedAt(name, position)) continue;
         const description = describePosition(position, text) + routeNote(contribution);
         const key = `${name};${user};${description}`;
         if (exposures.has(key)) continue;
@@ -87,7 +109,8 @@ export function findExposures(
           description,
           ...source,
         };
-        if (keeps?.(exposure) ?? true) exposures.set(key, exposure);
+        exposures.set(key, exposure);
+        onFound?.(exposure);
       }
     }
   }

@@ -5,7 +5,7 @@ import { Sieve } from '../classfile/sieve.js';
 import { NONE } from '../support/collections.js';
 import { FormatError, MetadataError } from '../support/errors.js';
 import { DeclarationSummary } from './model/declaration.js';
-import type { DeclareContext, NameSources, SourceClass } from './model/language.js';
+import type { DeclareContext, SourceClass } from './model/language.js';
 import type { Header } from './model/summary.js';
 import { type Content, shared } from './summaries.js';
 
@@ -23,18 +23,22 @@ export class Sketcher {
     this.hasMarkers = !(context.markers.isEmpty && context.publicMarkers.isEmpty);
   }
 
-  private sifted(file: ClassFile, { texts, carrier, aliases, complete }: NameSources): Content | undefined {
+  sifted(file: ClassFile, source: SourceClass): Content | undefined {
+    const sources = source.nameSources?.();
+    if (sources === undefined) return undefined;
+    const { texts, carrier, aliases, complete } = sources;
     const { markers, publicMarkers } = this.context;
     if (this.hasMarkers && carrier !== undefined) return undefined;
     const sifted = this.sieve.sift(file, texts, this.withMembers);
     if (sifted === undefined) return undefined;
-    const { mentioned, inBytecode, inMembers, hasAnnotatedMembers } = sifted;
-    // A copy has no spare capacity.
-    const mentions = complete?.(mentioned) ?? mentioned.slice();
+    const { mentioned, inAnnotations, inBytecode, inMembers, hasAnnotatedMembers } = sifted;
+    const mentions = complete?.(mentioned) ?? mentioned;
     if (this.hasMarkers && mentions.some((name) => markers.mayBe(name) || publicMarkers.mayBe(name))) return undefined;
+    // A copy has no spare capacity.
     const memberMentions = inMembers.length === 0 ? NONE : inMembers.slice();
     return {
       isSketch: true,
+      inAnnotations,
       inBytecode,
       unlistedAliases: aliases,
       mentions,
@@ -60,9 +64,7 @@ export class Sketcher {
 
   /** Undefined if the class has to be decoded. */
   sketch(file: ClassFile, { hidden, showsMembers }: Header, source: SourceClass): Content | undefined {
-    const sources = source.nameSources?.();
-    if (sources !== undefined) return this.sifted(file, sources);
     const isDeclared = hidden !== undefined && showsMembers && !this.hasMarkers && !this.withMembers;
-    return isDeclared ? this.declared(source) : undefined;
+    return isDeclared ? this.declared(source) : this.sifted(file, source);
   }
 }

@@ -44,6 +44,7 @@ export function summaryOf(
     isGeneric: file.isGeneric,
     isSketch: content.isSketch ?? false,
     mentions: content.mentions ?? NONE,
+    inAnnotations: content.inAnnotations ?? 0,
     inBytecode: content.inBytecode ?? 0,
     unlistedAliases: content.unlistedAliases ?? NONE,
     protectedMentions: content.protectedMentions ?? NONE,

@@ -84,7 +84,10 @@ function expectSoundSieve(bytes, original) {
       withMembers: true,
       rules,
     };
-    const summarize = (sifts) => new ClassReader({ ...options, sifts }).summarize(parseClassFile(bytes), 0);
+    const summarize = (sifts) => {
+      const reader = new ClassReader({ ...options, sifts });
+      return reader.summarize(parseClassFile(bytes, reader.names), 0);
+    };
     const sketch = unlessRefused(() => summarize(true));
     if (!sketch?.isSketch) continue;
     const { mentions, protectedMentions } = summarize(false);

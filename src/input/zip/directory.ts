@@ -84,7 +84,9 @@ class RecordReader {
 
 /** Finds the end record (4.3.16). Its signature may also stand in the comment, so one that ends the file wins. */
 function findEnd(file: RangeReader): { offset: number; record: Buffer; isLast: boolean } {
-  const start = Math.max(0, file.size - END_SIZE - 0xffff);
+  const last = file.read(Math.max(0, file.size - END_SIZE), Math.min(file.size, END_SIZE));
+  const hasNoComment = last.length === END_SIZE && last.indexOf(END) === 0 && last.readUInt16LE(END_SIZE - 2) === 0;
+  const start = Math.max(0, file.size - END_SIZE - (hasNoComment ? 0 : 0xffff));
   const tail = file.read(start, file.size - start);
   let padded: number | undefined;
   for (let index = tail.lastIndexOf(END); index !== -1; index = index === 0 ? -1 : tail.lastIndexOf(END, index - 1)) {

@@ -1,4 +1,4 @@
-import { gzipSync, inflateRawSync } from 'node:zlib';
+import * as zlib from 'node:zlib';
 import { errorCode, FormatError } from '../../support/errors.js';
 import { entryName, LOCAL_HEADER, type ZipEntry } from './directory.js';
 import type { RangeReader } from './range-reader.js';
@@ -38,13 +38,17 @@ export function checkName(file: RangeReader, entry: ZipEntry): void {
 
 /** `zlib.crc32` is missing before Node 20.15; a gzip trailer holds the same number. */
 function crc32(bytes: Buffer): number {
-  const gzip = gzipSync(bytes, { level: 0, chunkSize: Math.min(bytes.length + MIN_CHUNK, 1 << 20) });
+  if (typeof zlib.crc32 === 'function') return zlib.crc32(bytes) | 0;
+  const gzip = zlib.gzipSync(bytes, { level: 0, chunkSize: Math.min(bytes.length + MIN_CHUNK, 1 << 20) });
   return gzip.readInt32LE(gzip.length - GZIP_TRAILER_SIZE);
 }
 
 function inflate(raw: Buffer, entry: ZipEntry, limit: number, tooLarge: () => FormatError): Buffer {
   try {
-    return inflateRawSync(raw, { maxOutputLength: Math.max(limit, 1), chunkSize: Math.max(entry.size + 1, 0x4000) });
+    return zlib.inflateRawSync(raw, {
+      maxOutputLength: Math.max(limit, 1),
+      chunkSize: Math.max(entry.size + 1, 0x4000),
+    });
   } catch (error) {
     if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge();
     throw new FormatError(`damaged: it cannot be inflated (${(error as Error).message})`);

@@ -17,7 +17,7 @@ export interface ClassSet {
   /** A name has several summaries in a multi-release jar, or when it is defined twice. */
   readonly byName: ReadonlyMap<string, readonly ClassSummary[]>;
   readonly describe: Describe;
-  /** Decodes the class if its summary is a sketch. */
+  /** Decodes the class if its summary is a sketch, for what that does not tell exactly. */
   readonly decoded: (summary: ClassSummary) => ClassSummary;
   /** Reads the file of a class again. */
   readonly load: (summary: ClassSummary) => ClassFile;
@@ -41,6 +41,8 @@ export interface Contribution {
   /** The hidden classes that lead from `user` to the declarations. */
   readonly via: readonly string[];
   readonly mentions: readonly string[];
+  /** How many at the start of `mentions` stand for mentions in annotations. A class that is elsewhere too comes again. */
+  readonly inAnnotations?: number | undefined;
   /** Present if `mentions` come from a sketch, and so may be too many. */
   readonly exactMentions?: (() => readonly string[]) | undefined;
   declarations(): readonly Declaration[];

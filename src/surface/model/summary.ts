@@ -74,6 +74,8 @@ export interface ClassSummary extends WithEveryKey<Header> {
   readonly isSketch: boolean;
   /** What its public declarations expose if it is API. Empty when its header already says that it is not. */
   readonly mentions: readonly string[];
+  /** Of a sketch: how many at the start of those are from annotations. A class that is elsewhere too comes again. */
+  readonly inAnnotations: number;
   /** Of a sketch: how many of those the bytecode has. The rest are only in its metadata, and may be aliases. */
   readonly inBytecode: number;
   /** Of a sketch: the aliases that it declares, which are never listed. */

@@ -1,6 +1,6 @@
 // Which classes are API, given what is around them: enclosing classes, files, packages and modules.
 
-import { append, groupBy, NONE, sorted } from '../../support/collections.js';
+import { append, NONE, sorted } from '../../support/collections.js';
 import { packageOf, sourceName, withoutPackage } from '../../support/names.js';
 import { type Api, type ClassSet, hasDeclarations } from '../model/api.js';
 import { type Cause, HIDDEN, inside, markedBy } from '../model/cause.js';
@@ -91,12 +91,18 @@ function markerJudge({ summaries }: ClassSet): Judge {
 function hideEmptyPackages(classes: ClassSet, { hidden, partial }: Judgement): void {
   const infos = classes.summaries.filter((summary) => summary.role === 'package-info' && !hidden.has(summary));
   if (infos.length === 0) return;
+  const empty = new Set(infos.map(({ name }) => packageOf(name)));
   const hasApi = (summary: ClassSummary): boolean =>
-    (!hidden.has(summary) || partial.has(summary)) &&
-    summary.role !== 'package-info' &&
-    (hasDeclarations(classes, summary) || classes.decoded(summary).carrier !== undefined);
-  const byPackage = groupBy(classes.summaries, ({ name }) => packageOf(name));
-  for (const info of infos) if (!byPackage.get(packageOf(info.name))?.some(hasApi)) hidden.set(info, HIDDEN['no-api']);
+    hasDeclarations(classes, summary) || classes.decoded(summary).carrier !== undefined;
+  // A class is API by itself. A file may have to be decoded, so those come last.
+  for (const areClasses of [true, false]) {
+    for (const summary of classes.summaries) {
+      if ((summary.role === 'class') !== areClasses || summary.role === 'package-info') continue;
+      const isCandidate = (!hidden.has(summary) || partial.has(summary)) && empty.has(packageOf(summary.name));
+      if (isCandidate && hasApi(summary)) empty.delete(packageOf(summary.name));
+    }
+  }
+  for (const info of infos) if (empty.has(packageOf(info.name))) hidden.set(info, HIDDEN['no-api']);
 }
 
 /**

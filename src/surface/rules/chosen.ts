@@ -59,7 +59,13 @@ export function hideUnchosen(
 export function chosenPart(contribution: Contribution): Contribution {
   const declarations = (): readonly Declaration[] =>
     contribution.declarations().filter(({ isHeader, isMarkedPublic }) => isHeader || isMarkedPublic);
-  return { ...contribution, mentions: mentionedClasses(declarations()), exactMentions: undefined, declarations };
+  return {
+    ...contribution,
+    mentions: mentionedClasses(declarations()),
+    inAnnotations: 0,
+    exactMentions: undefined,
+    declarations,
+  };
 }
 
 /** To the rules a partial class is hidden, since its heirs take over all of it. To everyone else it is API. */

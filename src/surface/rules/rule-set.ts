@@ -45,6 +45,7 @@ export function ownContribution(
     user,
     via: NONE,
     mentions: sketched ?? exactMentions(),
+    inAnnotations: sketched && summary.inAnnotations,
     exactMentions: sketched && exactMentions,
     declarations,
   };

@@ -4,7 +4,7 @@
 import { ACC_ABSTRACT } from '../../classfile/model.js';
 import { memoize, NONE } from '../../support/collections.js';
 import type { ClassSet, Contribution } from '../model/api.js';
-import { type Declaration, mentionedClasses } from '../model/declaration.js';
+import { type Declaration, mentionedClasses, withMentions } from '../model/declaration.js';
 import type { Mention } from '../model/mention.js';
 import { isInAnnotation } from '../model/position.js';
 import type { ClassSummary } from '../model/summary.js';
@@ -28,7 +28,7 @@ function givenClasses(declaration: Declaration): string[] {
   const isAbstract = ((declaration.member?.flags ?? 0) & ACC_ABSTRACT) !== 0;
   const gives = ({ classes, position: { kind } }: Mention): boolean =>
     kind === 'parameter' || kind === 'receiver' ? isAbstract || classes.length > 1 : kind !== 'jvm-signature';
-  return valueClasses({ ...declaration, mentions: declaration.mentions.filter(gives) });
+  return valueClasses(withMentions(declaration, declaration.mentions.filter(gives)));
 }
 
 function isCallable({ member, hidden, isInherited, isProtected, isHeader }: Declaration): boolean {
@@ -48,7 +48,7 @@ export function shownSupertypes(
   const supertypesOf = memoize((summary: ClassSummary): readonly Declaration[] =>
     classes.describe(summary, 'header').flatMap((declaration) => {
       const mentions = declaration.mentions.filter(({ position }) => position.kind === 'supertype');
-      return mentions.length === 0 ? [] : [{ ...declaration, mentions }];
+      return mentions.length === 0 ? [] : [withMentions(declaration, mentions)];
     }),
   );
   const membersOf = memoize((summary: ClassSummary): readonly Declaration[] =>
