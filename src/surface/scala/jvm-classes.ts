@@ -1,7 +1,7 @@
 import type { ClassFile } from '../../classfile/model.js';
-import { isClass, type Path, type ScalaSymbol } from '../../scala/model.js';
+import { isClass, type Path, type ScalaSymbol, type ScalaUnit } from '../../scala/model.js';
 import { encodeName } from '../../scala/names.js';
-import { memoize } from '../../support/collections.js';
+import { groupBy, memoize, NONE } from '../../support/collections.js';
 import { packageOf } from '../../support/names.js';
 import type { NameTest } from '../../support/patterns.js';
 import type { Units } from './units.js';
@@ -55,9 +55,20 @@ const topLevel: (name: string) => Resolution = memoize((name: string) => {
   return isBuiltIn(name) ? NOTHING : ofClass(name);
 }, 10_000);
 
+const membersByName: WeakMap<ScalaSymbol, ReadonlyMap<string, readonly ScalaSymbol[]>> = new WeakMap();
+
+/** The name is encoded for the JVM. */
+function membersNamed(owner: ScalaSymbol, name: string): readonly ScalaSymbol[] {
+  const byName = membersByName.get(owner) ?? groupBy(owner.members, (member) => encodeName(member.name));
+  membersByName.set(owner, byName);
+  return byName.get(name) ?? NONE;
+}
+
 /** Resolves the names in the declarations of one class file. */
 export class JvmClasses {
   private readonly resolved: Map<Path, Resolution> = new Map();
+  /** A unit that is read again has new symbols, and a search that goes through many would never meet one twice. */
+  private readonly unitOf: (top: string) => ScalaUnit | null = memoize((top: string) => this.units.of(top) ?? null);
 
   constructor(
     private readonly file: ClassFile,
@@ -76,7 +87,7 @@ export class JvmClasses {
   }
 
   private ownType({ segments }: Pick<Path, 'segments'>, packages: number, top: string): Resolution {
-    const classes = this.units.of(top)?.classes;
+    const classes = this.unitOf(top)?.classes;
     const owner = [top, ...segments.slice(packages + 1, -1)].join('$');
     const name = segments.at(-1);
     const isIt = ({ kind, jvmName }: ScalaSymbol): boolean =>
@@ -91,11 +102,14 @@ export class JvmClasses {
     const found: ScalaSymbol[] = [];
     for (let packages = leastPackages; packages <= Math.min(mostPackages, segments.length - 1); packages++) {
       const top = topAt(path, packages);
-      const classes = this.units.of(top)?.classes;
-      const owner = [top, ...segments.slice(packages + 1, -1)].join('$');
-      const members = [owner, `${owner}$`].flatMap((name) => classes?.get(name)?.members ?? []);
-      const named = members.filter(({ name }) => encodeName(name) === segments.at(-1));
-      found.push(...(packages < segments.length - 1 ? named : [classes?.get(path.topLevelName) ?? []].flat()));
+      const classes = this.unitOf(top)?.classes;
+      if (classes === undefined) continue;
+      if (packages === segments.length - 1) found.push(...[classes.get(path.topLevelName) ?? []].flat());
+      else {
+        const owner = [top, ...segments.slice(packages + 1, -1)].join('$');
+        for (const holder of [classes.get(owner), classes.get(`${owner}$`)])
+          if (holder) found.push(...membersNamed(holder, segments.at(-1) as string));
+      }
     }
     return found;
   }
