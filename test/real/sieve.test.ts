@@ -1,9 +1,11 @@
 // Real jars give the same output with the sieve and without it.
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check, deps, list } from '../../dist/index.js';
 import { filesBelow, kotlinCompiler } from '../../scripts/lib/downloads.mjs';
+import { mavenClasspath } from '../../scripts/lib/maven.mjs';
 import { FIRST_DAY, resolveLibraries, TIMED } from '../clients/libraries.mjs';
+import { project, runIn } from '../helpers/run.js';
 import { bothWays } from '../helpers/sieve.js';
 import { debianJars } from './jars.js';
 
@@ -43,5 +45,42 @@ test('each library has the same findings and dependencies', async () => {
       await expectSame(() => check({ ...options, outputFile: 'absent.foreign', write: false }), jar);
       await expectSame(() => deps(options), jar);
     }
+  }
+});
+
+test.each([
+  'org.typelevel:cats-core_2.13:2.13.0',
+  'io.circe:circe-core_2.13:0.14.10',
+  'com.typesafe.akka:akka-actor_2.13:2.6.20',
+  'io.circe:circe-core_3:0.14.10',
+  'dev.zio:zio_3:2.1.14',
+])('%s has the same list and findings, for users who get only Scala itself', async (library) => {
+  const [jar, ...classpath] = mavenClasspath(library);
+  const apiClasspath = classpath.filter((path) => /scala3?-library/.test(path));
+  for (const variant of [{}, { ignore: ['scala'] }, { nonPublicMarkers: ['**.Internal*', 'scala.deprecated'] }]) {
+    const options = { inputs: [jar], ...variant };
+    await expectSame(() => list(options), jar);
+    await expectSame(
+      () => check({ ...options, classpath, apiClasspath, outputFile: 'absent.foreign', write: false }),
+      jar,
+    );
+  }
+});
+
+test.each(FIRST_DAY)('after an accept, the brief check of %s says the same, also with a reason less', (library) => {
+  const { jar, whole, users } = resolveLibraries(FIRST_DAY)[library];
+  const { folder, run, read, write } = project({ whole: whole.join(delimiter), users: users.join(delimiter) });
+  const options = [jar, '-o', 'a.foreign', '--classpath', '@whole', '--api-classpath', '@users'];
+  write('a.accepted', '');
+  expect(run('accept', ...options).status).toBe(0);
+  const accepted = read('a.accepted');
+  for (const text of [
+    accepted,
+    accepted.replace(/ supertype$/m, ''),
+    accepted.replaceAll(/$(?<=signature)/gm, ' supertype'),
+  ]) {
+    write('a.accepted', text);
+    const [brief, full] = ['on', 'off'].map((value) => runIn(folder, options, { FOREIGN_CHECK_SIEVE: value }));
+    expect(brief).toEqual(full);
   }
 });
