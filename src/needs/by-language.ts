@@ -2,7 +2,7 @@ import { ACC_INTERFACE } from '../classfile/model.js';
 import { NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
-import { classesUsedBy } from './running.js';
+import { Running } from './running.js';
 import type { Lead, Search } from './search.js';
 
 // What a language's own compiler loads, as its reader has noted in the summaries.
@@ -21,6 +21,7 @@ const WHY: Readonly<Record<ClientNeed['when'], string>> = {
 
 export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary) => boolean): void {
   const { surface, graph } = search;
+  const running = new Running(graph);
   // These names are a reader's guesses. What the module was compiled against has all that are right.
   const matters = (name: string): boolean =>
     search.concerns(name) && (graph.classpath.entries.length === 0 || graph.classpath.classes.has(name));
@@ -41,7 +42,7 @@ export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary
         user: user.name,
         description: `${declaration}, ${WHY[when]} ${sourceName(user.name.replace(/\$$/, ''))}`,
       };
-      for (const name of (runs ? classesUsedBy(graph, runs.className, runs.name) : classes).filter(matters))
+      for (const name of (runs ? running.classesUsedBy(runs.className, runs.name) : classes).filter(matters))
         search.addClass(name, lead);
     }
   }
