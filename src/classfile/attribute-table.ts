@@ -1,6 +1,5 @@
 import { NONE } from '../support/collections.js';
 import { FormatError } from '../support/errors.js';
-import type { ConstantPool } from './constant-pool.js';
 import { u2At, u4At } from './cursor.js';
 import type { Annotation, Attributed, TypeAnnotation } from './model.js';
 import type { StructureReader } from './structure-reader.js';
@@ -40,18 +39,16 @@ const ATTRIBUTE_NAMES = [
 export const ATTRIBUTE = Object.fromEntries(ATTRIBUTE_NAMES.map((name, index) => [name, 1 << index])) as Readonly<
   Record<(typeof ATTRIBUTE_NAMES)[number], number>
 >;
-const NAMES_BY_LENGTH: readonly (readonly string[])[] = Array.from({ length: 40 }, (_, length) =>
-  ATTRIBUTE_NAMES.filter((name) => name.length === length),
-);
+const BITS: ReadonlyMap<string | undefined, number> = new Map(Object.entries(ATTRIBUTE));
 
-/** Every class has a dozen such names, so they are compared without being decoded. */
-export function attributeBit(pool: ConstantPool, nameIndex: number): number {
-  const names = NAMES_BY_LENGTH[pool.utf8Length(nameIndex)] ?? NONE;
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index] as keyof typeof ATTRIBUTE;
-    if (pool.endsWith(nameIndex, name)) return ATTRIBUTE[name];
+/** 0 for an attribute that is never read. */
+export function attributeBit({ pool, attributeBits }: StructureReader, nameIndex: number): number {
+  let bit = attributeBits.get(nameIndex);
+  if (bit === undefined) {
+    bit = BITS.get(pool.asciiName(nameIndex)) ?? 0;
+    attributeBits.set(nameIndex, bit);
   }
-  return 0;
+  return bit;
 }
 
 function joined<T>(first: readonly T[] | undefined, second: readonly T[] | undefined): readonly T[] {
@@ -75,18 +72,13 @@ export abstract class AttributeTable implements Attributed {
 
   /** Goes through the table, whose bounds were checked on reading. Returns where attribute `wanted` has its length. */
   private find(wanted: number): number {
-    const { buf, pool, attributeBits } = this.reader;
+    const { buf } = this.reader;
     const { bytes } = buf;
     let present = 0;
     let found = 0;
     let offset = this.tableOffset + 2;
     for (let left = u2At(bytes, this.tableOffset); left > 0; left--) {
-      const nameIndex = u2At(bytes, offset);
-      let bit = attributeBits.get(nameIndex);
-      if (bit === undefined) {
-        bit = attributeBit(pool, nameIndex);
-        attributeBits.set(nameIndex, bit);
-      }
+      const bit = attributeBit(this.reader, u2At(bytes, offset));
       if ((bit & wanted) !== 0) {
         buf.attribute = ATTRIBUTE_NAMES[31 - Math.clz32(bit)];
         if (found !== 0) throw new FormatError(`the ${buf.attribute} attribute is repeated`);

@@ -25,7 +25,7 @@ interface Outline {
   readonly flags: number;
   readonly thisClass: number;
   readonly supertypes: readonly string[];
-  readonly cursor: Cursor;
+  readonly reader: StructureReader;
   readonly fieldsAt: number;
   readonly methodsAt: number;
   readonly attributes: number;
@@ -178,7 +178,7 @@ export function parseClassFile(bytes: Buffer, names?: NameTable): ClassFile {
     flags,
     thisClass,
     supertypes,
-    cursor,
+    reader,
     fieldsAt,
     methodsAt,
     attributes,

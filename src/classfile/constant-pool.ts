@@ -2,7 +2,7 @@ import { NONE } from '../support/collections.js';
 import { FormatError, unlessMalformed } from '../support/errors.js';
 import type { Cursor } from './cursor.js';
 import type { Reference } from './model.js';
-import { decodeModifiedUtf8, mayHaveText } from './modified-utf8.js';
+import { decodeModifiedUtf8, latin1Text, mayHaveText } from './modified-utf8.js';
 import { type NameTable, NOT_ASCII } from './name-table.js';
 
 const UTF8 = 1;
@@ -101,13 +101,19 @@ export class ConstantPool {
     return text;
   }
 
+  /** Undefined or garbled if the string is not ASCII, which is never an error. */
+  asciiName(index: number): string | undefined {
+    const { names, bytes } = this;
+    const start = this.content(index, UTF8) + 2;
+    const end = start + this.u2(start - 2);
+    if (names === undefined) return latin1Text(bytes, start, end);
+    const number = names.numberOf(bytes, this.cursor.view, start, end);
+    return number === NOT_ASCII ? undefined : names.names[number];
+  }
+
   /** For a string that many classes have, and can share. */
   name(index: number): string {
-    const { names } = this;
-    if (names === undefined) return this.utf8(index);
-    const start = this.content(index, UTF8) + 2;
-    const number = names.numberOf(this.bytes, this.cursor.view, start, start + this.u2(start - 2));
-    return number === NOT_ASCII ? this.utf8(index) : (names.names[number] as string);
+    return (this.names && this.asciiName(index)) ?? this.utf8(index);
   }
 
   /** The offset of a string's bytes, which follow their length. -1 if the constant is no string. */
@@ -127,11 +133,11 @@ export class ConstantPool {
     return offset !== undefined && this.bytes[offset] === CLASS ? this.u2(offset + 1) : 0;
   }
 
-  utf8Length(index: number): number {
+  private utf8Length(index: number): number {
     return this.u2(this.content(index, UTF8));
   }
 
-  /** Whether a string ends with, or is, this ASCII text. */
+  /** Whether a string ends with this ASCII text. */
   endsWith(index: number, text: string): boolean {
     const offset = this.content(index, UTF8);
     const start = offset + 2 + this.u2(offset) - text.length;

@@ -1,6 +1,6 @@
 // The parts of a class file (JVMS chapter 4) that bear on its API.
 import type { ConstantPool } from './constant-pool.js';
-import type { Cursor } from './cursor.js';
+import type { StructureReader } from './structure-reader.js';
 
 export const ACC_PUBLIC = 0x0001;
 export const ACC_PRIVATE = 0x0002;
@@ -98,8 +98,8 @@ export interface ModuleInfo {
 
 export interface ClassFile extends Attributed {
   readonly pool: ConstantPool;
-  /** The whole file, with the offset of the count of its fields. */
-  readonly layout: { readonly cursor: Cursor; readonly fieldsAt: number };
+  /** What reads the whole file, with the offset of the count of its fields. */
+  readonly layout: { readonly reader: StructureReader; readonly fieldsAt: number };
   readonly flags: number;
   readonly name: string;
   /** The superclass, then the interfaces. */

@@ -2,10 +2,11 @@
 // reading: at anything unusual or damaged it gives up, and the ordinary reader decides.
 import { ATTRIBUTE, attributeBit } from './attribute-table.js';
 import type { ConstantPool } from './constant-pool.js';
-import { u2At, u4At } from './cursor.js';
+import { u2At } from './cursor.js';
 import { ACC_PROTECTED, ACC_PUBLIC, ACC_SYNTHETIC, type ClassFile } from './model.js';
 import { ASCII_WORD } from './modified-utf8.js';
 import type { NameTable } from './name-table.js';
+import type { StructureReader } from './structure-reader.js';
 import { IN_ANNOTATIONS, IN_MEMBERS, MENTIONED, type TextKind, TypeSieve, UNUSUAL } from './type-sieve.js';
 
 export interface Sifted {
@@ -53,12 +54,11 @@ export class Sieve {
   private readonly types: TypeSieve;
   /** For each constant, the class and the way in which it was last taken. Most descriptors serve several members. */
   private readonly taken: Int32Array = new Int32Array(0x10000);
-  /** For each constant, the class in which it last named an attribute, and which one. */
-  private readonly named: Int32Array = new Int32Array(0x20000);
   private serial: number = 0;
   private bytes!: Buffer;
   private view!: DataView;
   private pool!: ConstantPool;
+  private reader!: StructureReader;
   private hasAnnotatedMembers: boolean = false;
 
   constructor(names: NameTable) {
@@ -106,7 +106,10 @@ export class Sieve {
     if (tag === CLASS) return this.take(index, 'field', false) ? start + 3 : UNUSUAL;
     if (tag === ARRAY) {
       let at = start + 3;
-      for (let left = index; left > 0 && at !== UNUSUAL; left--) at = this.value(at, depth + 1, enums);
+      let left = index;
+      // Kotlin's metadata has hundreds of strings.
+      for (; left > 0 && bytes[at] === STRING && this.pool.textStart(u2At(bytes, at + 1)) !== -1; left--) at += 3;
+      for (; left > 0 && at !== UNUSUAL; left--) at = this.value(at, depth + 1, enums);
       return at;
     }
     if (tag !== ENUM) return start < bytes.length && CONSTANTS.includes(tag) ? start + 3 : UNUSUAL;
@@ -157,17 +160,12 @@ export class Sieve {
 
   /** The bounds of the table and the names in it have been checked with the outline of the class. */
   private attributes(start: number, kind: TextKind, lists: number): number {
-    const { bytes, named, serial } = this;
+    const { view, reader } = this;
     let at = start + 2;
     let seen = 0;
-    for (let left = u2At(bytes, start); left > 0; left--) {
-      const slot = 2 * u2At(bytes, at);
-      const end = at + 6 + u4At(bytes, at + 2);
-      if (named[slot] !== serial) {
-        named[slot] = serial;
-        named[slot + 1] = attributeBit(this.pool, slot / 2);
-      }
-      const bit = lists === 0 ? 0 : (named[slot + 1] as number) & NAMES_CLASSES;
+    for (let left = view.getUint16(start); left > 0; left--) {
+      const end = at + 6 + view.getUint32(at + 2);
+      const bit = lists === 0 ? 0 : attributeBit(reader, view.getUint16(at)) & NAMES_CLASSES;
       if (bit !== 0 && ((seen & bit) !== 0 || this.content(bit, at + 6, kind, lists) !== end)) return UNUSUAL;
       seen |= bit;
       at = end;
@@ -215,7 +213,9 @@ export class Sieve {
     withMembers: boolean,
   ): Sifted | undefined {
     const { types } = this;
-    const { cursor, fieldsAt } = layout;
+    const { reader, fieldsAt } = layout;
+    const cursor = reader.buf;
+    this.reader = reader;
     this.serial++;
     this.bytes = cursor.bytes;
     this.view = cursor.view;

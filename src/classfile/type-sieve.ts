@@ -16,7 +16,10 @@ const MAX_DEPTH = 32;
 /** The mark of a name that has a character which the sieve leaves to the parser. */
 const ODD = -1;
 const PLAIN_NAME = /^[^\0.:;<>]+$/;
-const EACH_BYTE = 0x01010101;
+/** Four of each. */
+const ONES = 0x01010101;
+const SEMICOLONS = 0x3b3b3b3b;
+const LESS_SIGNS = 0x3c3c3c3c;
 const [OPEN, CLOSE, STAR, PLUS, MINUS, DOT, SLASH, COLON, SEMICOLON, LESS, GREATER, CLASS, VARIABLE, ARRAY, THROWS] =
   Buffer.from('()*+-./:;<>LT[^') as unknown as readonly number[];
 
@@ -26,11 +29,6 @@ function byteSet(test: (byte: number) => boolean): Uint8Array {
 
 const IS_BASE = byteSet((byte) => 'BCDFIJSZV'.includes(String.fromCharCode(byte)));
 const IS_IN_NAME = byteSet((byte) => byte > 0 && byte < 0x80 && !'.:;<>'.includes(String.fromCharCode(byte)));
-
-/** Whether one of four ASCII characters is this one. Only a byte that is zero borrows when one is taken from each. */
-function hasByte(word: number, byte: number): boolean {
-  return (((word ^ (byte * EACH_BYTE)) - EACH_BYTE) & ~ASCII_WORD) !== 0;
-}
 
 export class TypeSieve {
   mentioned: string[] = [];
@@ -74,12 +72,14 @@ export class TypeSieve {
     return at === start ? UNUSUAL : at;
   }
 
+  /** Where the next `;` or `<` is. */
   private nameEnd(start: number): number {
     const { bytes, view, end } = this;
     let at = start;
     for (; at < end; at += 4) {
       const word = view.getInt32(at);
-      if (hasByte(word, SEMICOLON as number) || hasByte(word, LESS as number)) break;
+      // A byte that is one of the two turns to zero, and so borrows when one is taken from each.
+      if (((((word ^ SEMICOLONS) - ONES) | ((word ^ LESS_SIGNS) - ONES)) & ~ASCII_WORD) !== 0) break;
     }
     while (at < end && bytes[at] !== SEMICOLON && bytes[at] !== LESS) at++;
     return Math.min(at, end);

@@ -24,12 +24,14 @@ export function decodeD1(strings: readonly string[]): Uint8Array {
   return bytes;
 }
 
-/** The same straight from a constant's modified UTF-8, if it has a byte a character, as nearly all do. */
-export function plainD1(encoded: Buffer): Uint8Array | undefined {
+/** The same straight from the constants' modified UTF-8, if they have a byte a character, as nearly all do. */
+export function plainD1(constants: readonly Buffer[]): Uint8Array | undefined {
+  const encoded = constants.length === 1 ? (constants[0] as Buffer) : Buffer.concat(constants);
   if (encoded[0] !== 0xc0 || encoded[1] !== 0x80) return undefined;
-  const bytes = Buffer.allocUnsafe(encoded.length);
+  const end = encoded.length;
+  const bytes = Buffer.allocUnsafe(end);
   let length = 0;
-  for (let at = 2; at < encoded.length; at++) {
+  for (let at = 2; at < end; at++) {
     let byte = encoded[at] as number;
     if (byte >= 0x80) {
       const second = encoded[++at] ?? 0;

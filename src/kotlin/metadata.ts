@@ -61,8 +61,7 @@ export function readMetadata({ pool }: ClassFile, annotation: Annotation): Kotli
   const d2 = textsIn(annotation, 'd2');
   if (d2 === undefined) return { kind: 'stripped' };
 
-  const bytes =
-    (d1.length === 1 && plainD1(pool.textBytes(d1[0] as number))) || decodeD1(d1.map((index) => text(index)));
+  const bytes = plainD1(d1.map((index) => pool.textBytes(index))) ?? decodeD1(d1.map((index) => text(index)));
   const reader = new BodyReader(bytes, { length: d2.length, at: (index) => text(d2[index]) }, kind === CLASS);
   const readBody: ReadBody = (wanted) => reader.body(wanted);
   const texts = (): readonly number[] | undefined => (reader.strings.isPlain ? d2 : undefined);

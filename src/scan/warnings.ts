@@ -116,6 +116,8 @@ export function emptyApiWarnings(
     summary.role !== 'package-info' && !hiddenClasses.has(summary) && hasDeclarations(classes, summary);
   const mentionsAny = ({ mentions, exactMentions, user }: Contribution): boolean =>
     !user.endsWith('package-info') && (exactMentions?.() ?? mentions).length > 0;
+  // A class is API by itself, while a file may have to be decoded.
+  if (summaries.some((summary) => summary.role === 'class' && isApi(summary))) return [];
   if (summaries.some(isApi) || contributions().some(mentionsAny)) return [];
   const causes = new Set([...hiddenClasses.values()].map(({ kind }) => kind));
   const reasons = [

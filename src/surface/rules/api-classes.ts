@@ -15,8 +15,6 @@ export interface ApiClasses extends Pick<Api, 'unexportedPackages' | 'doubtfulPa
   readonly marked: ReadonlyMap<ClassSummary, Cause>;
   /** The hidden classes that have members with a public marker. */
   readonly partial: ReadonlySet<ClassSummary>;
-  /** The API classes, and all own classes above them. */
-  readonly reached: ReadonlySet<ClassSummary>;
   /** The classes that outside code can extend, directly or through a subclass. */
   readonly extended: ReadonlySet<ClassSummary>;
 }
@@ -113,7 +111,7 @@ function revealInherited(
   classes: ClassSet,
   nested: Nested,
   { hidden, marked, partial, choice }: Judgement,
-): Pick<ApiClasses, 'reached' | 'extended'> {
+): ReadonlySet<ClassSummary> {
   const { summaries, byName, isExcluded } = classes;
   const reached = new Set<ClassSummary>();
   const extended = new Set<ClassSummary>();
@@ -138,7 +136,7 @@ function revealInherited(
       reachApi(child);
     }
   }
-  return { reached: new Set(pending), extended };
+  return extended;
 }
 
 /** A protected class starts out hidden, until `revealInherited` has found a subclass of the class around it. */
@@ -165,10 +163,10 @@ export function findApiClasses(classes: ClassSet): ApiClasses {
   const choice = choiceOf(classes);
   const partial = hideUnchosen(classes, choice, hidden);
   hideEmptyPackages(classes, { hidden, marked, partial, choice });
-  const { reached, extended } = revealInherited(classes, nested, { hidden, marked, partial, choice });
+  const extended = revealInherited(classes, nested, { hidden, marked, partial, choice });
   const inDoubt = doubtful.size === 0 ? NONE : classes.summaries.filter((summary) => !hidden.has(summary));
   const doubtfulPackages = sorted(
     new Set(inDoubt.map(({ name }) => packageOf(name)).filter((name) => doubtful.has(name))),
   );
-  return { hidden, marked, partial, reached, extended, unexportedPackages: sorted(unexported), doubtfulPackages };
+  return { hidden, marked, partial, extended, unexportedPackages: sorted(unexported), doubtfulPackages };
 }

@@ -61,29 +61,38 @@ function findGivers(classes: ClassSet, api: ApiClasses): Giver[] {
     });
 }
 
-/** Adds what comes through hidden classes, as far as that is of interest. */
-function allContributions(classes: ClassSet, api: ApiClasses, givers: readonly Giver[]): Contribution[] {
+/** What each class gives, with what comes through hidden classes as far as that is of interest. */
+function contributionsOf(
+  classes: ClassSet,
+  api: ApiClasses,
+  givers: readonly Giver[],
+  withOwn: boolean,
+): Contribution[] {
   const prospects = takesShortcuts() ? prospectsOf(classes, api.hidden) : OPEN_PROSPECTS;
   const inheritedBy = inheritance(classes, api, classes.followsHidden ? OPEN_PROSPECTS : prospects);
+  const shownIn = shownSupertypes(classes, api, prospects);
   const declared: Contribution[] = [];
+  const shown: Contribution[] = [];
+  const add = (contribution: Contribution, isKept: boolean): void => {
+    if (isKept) declared.push(contribution);
+    for (const found of shownIn(contribution)) shown.push(found);
+  };
   for (const { summary, own, inherits } of givers) {
-    declared.push(own);
-    if (inherits) for (const inherited of inheritedBy(summary)) declared.push(counted(api, summary, inherited));
+    add(own, withOwn);
+    if (inherits) for (const inherited of inheritedBy(summary)) add(counted(api, summary, inherited), true);
   }
-  return declared.concat(declared.flatMap(shownSupertypes(classes, api, prospects)));
+  return declared.concat(shown);
 }
 
 function findApi(classes: ClassSet): Api {
   const api = findApiClasses(classes);
   const givers = findGivers(classes, api);
   return {
-    contributions: once(() => allContributions(classes, api, givers)),
+    contributions: once(() => contributionsOf(classes, api, givers, true)),
     // Most foreign classes are in an API class's own declarations. The hidden classes are searched only for the rest.
     *firstContributions(isNew): Generator<Contribution> {
-      const own = new Set(givers.map((giver) => giver.own));
-      yield* own;
-      const all = allContributions({ ...classes, isOfInterest: isNew, followsHidden: false }, api, givers);
-      yield* all.filter((contribution) => !own.has(contribution));
+      yield* givers.map(({ own }) => own);
+      yield* contributionsOf({ ...classes, isOfInterest: isNew, followsHidden: false }, api, givers, false);
     },
     hiddenClasses: withoutPartial(api.hidden, api.partial),
     partialClasses: api.partial,
