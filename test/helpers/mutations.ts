@@ -90,9 +90,10 @@ function expectSoundSieve(bytes, original) {
     };
     const sketch = unlessRefused(() => summarize(true));
     if (!sketch?.isSketch) continue;
-    const { mentions, protectedMentions } = summarize(false);
+    const { mentions, protectedMentions, memberMentions } = summarize(false);
     const known = [...sketch.mentions, ...builtInClasses()];
     expect([...mentions, ...protectedMentions].filter((name) => !known.includes(name))).toEqual([]);
+    expect(memberMentions.filter((name) => !sketch.memberMentions.includes(name))).toEqual([]);
   }
 }
 

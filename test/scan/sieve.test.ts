@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, deps, diff, explain, list } from '../../dist/index.js';
+import { classFile, exposing } from '../helpers/class-builder.mjs';
 import { fixtureFiles } from '../helpers/fixture-entries.js';
 import { fixture, project, runIn } from '../helpers/run.js';
 import { bothWays } from '../helpers/sieve.js';
-import { zip } from '../helpers/zip-builder.mjs';
+import { jar, zip } from '../helpers/zip-builder.mjs';
 
 const NAMES = [
   'java',
@@ -91,4 +92,62 @@ test.each([
   write('api/a.accepted', change(read('api/a.accepted')));
   const [brief, whole] = ['on', 'off'].map((value) => runIn(folder, options, { FOREIGN_CHECK_SIEVE: value }));
   expect(brief).toEqual(whole);
+});
+
+const HIDDEN = { flags: 0 };
+const GENERIC_BASE = 'Ljava/lang/Object;Ljava/lang/Comparable<Lx/Yes;>;';
+
+test.each([
+  [
+    'as the supertype of a hidden class',
+    [exposing('lib/A', 'lib/H'), { ...HIDDEN, name: 'lib/H', superclass: 'x/Yes' }],
+  ],
+  [
+    'in the signature of a hidden class',
+    [
+      exposing('lib/A', 'lib/H'),
+      { ...HIDDEN, name: 'lib/H', interfaces: ['java/lang/Comparable'], signature: GENERIC_BASE },
+    ],
+  ],
+  [
+    'above a hidden class that an inherited member has',
+    [
+      { name: 'lib/A', superclass: 'lib/Base' },
+      { ...HIDDEN, name: 'lib/Base', superclass: 'lib/Top' },
+      { ...HIDDEN, ...exposing('lib/Top', 'lib/H') },
+      { ...HIDDEN, name: 'lib/H', superclass: 'x/Yes' },
+    ],
+  ],
+])('the sieve finds a class that is only %s', (_, classes) => {
+  const { folder } = project({ 'a.jar': jar(classes, { ...HIDDEN, ...exposing('lib/Unused', 'x/No') }) });
+  expect(runIn(folder, ['list', 'a.jar'], { FOREIGN_CHECK_SIEVE: 'on' }).stdout).toBe('x/Yes\n');
+});
+
+test('an annotation that a signature has too is needed for that', () => {
+  const { folder } = project({
+    'a.jar': jar({ ...exposing('lib/A', 'x/Note'), annotations: ['x/Note'] }),
+    'x.jar': jar({ name: 'x/Note', flags: 0x2601 }),
+  });
+  const options = ['a.jar', '--no-baseline', '--ignore', 'x', '--classpath', 'x.jar', '--api-classpath', ''];
+  const { status, stdout } = runIn(folder, options, { FOREIGN_CHECK_SIEVE: 'on' });
+  expect([status, stdout]).toEqual([1, expect.stringContaining('type of lib.A.field0')]);
+});
+
+test.each([
+  ['plain.jar', 'release.jar', 'second.jar'],
+  ['release.jar', 'second.jar', 'plain.jar'],
+  ['other.jar', 'second.jar', 'release.jar', 'plain.jar'],
+])('a class belongs to the first dependency that has it, of %s, %s and more', async (...names) => {
+  const data = classFile({ name: 'x/Yes' });
+  const manifest = { name: 'META-INF/MANIFEST.MF', data: Buffer.from('Multi-Release: true\n') };
+  const { path } = project({
+    'a.jar': jar(exposing('lib/A', 'x/Yes')),
+    'plain.jar': jar({ name: 'x/Yes' }),
+    'second.jar': jar({ name: 'x/Yes' }),
+    'other.jar': jar({ name: 'x/No' }),
+    'release.jar': zip([manifest, { name: 'META-INF/versions/9/x/Yes.class', data }]),
+  });
+  const { dependencies } = await deps({ inputs: [path('a.jar')], classpath: names.map((name) => path(name)) });
+  const first = names.find((name) => name !== 'other.jar');
+  expect(dependencies.map(({ status }) => status)).toEqual(names.map((name) => (name === first ? 'api' : 'unexposed')));
 });
