@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { memoize } from '../support/collections.js';
+import { memoize, NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf } from '../support/paths.js';
 import { isArchiveName } from './artifact-names.js';
@@ -7,7 +7,7 @@ import { type Batch, readClassBytes, sliceBatch } from './batch.js';
 import { type Container, mayHoldClasses, openContainers, type Versions } from './container.js';
 import { classNameAt } from './layout.js';
 import { expandPath, splitPaths } from './path-list.js';
-import { hashOfClass } from './zip/plain-classes.js';
+import { plainFinder } from './zip/plain-classes.js';
 
 /** What a build says of an entry. One that it does not declare comes with another dependency. */
 export interface ResolvedEntry {
@@ -57,21 +57,21 @@ export function classIndex(find: (name: string) => ClassLocation | undefined): C
 }
 
 function indexOf(entries: readonly ClasspathEntry[]): ClassIndex {
-  const places = entries.flatMap((entry) =>
-    entry.containers.map((container) => {
-      const names = container.classes.map(({ name }, index) => [classNameAt(name, container.root), index] as const);
-      return { entry, container, listed: new Map(names.reverse()) };
-    }),
-  );
+  const places = entries.flatMap((entry) => entry.containers.map((container) => ({ entry, container })));
+  const findPlain = plainFinder(places.map(({ container }) => container.plain));
+  const listed = new Map<string, readonly [place: number, index: number]>();
+  places.forEach(({ container: { classes, root } }, place) => {
+    classes.forEach(({ name: path }, index) => {
+      const name = classNameAt(path, root);
+      if (!listed.has(name)) listed.set(name, [place, index]);
+    });
+  });
   return classIndex((name) => {
-    const hash = hashOfClass(name);
-    for (const { entry, container, listed } of places) {
-      const plain = container.plain?.find(name, hash);
-      if (plain) return { entry, container: { ...sliceBatch(container, 0, 0), classes: [plain] } as Batch, index: 0 };
-      const index = listed.size === 0 ? undefined : listed.get(name);
-      if (index !== undefined) return { entry, container, index };
-    }
-    return undefined;
+    const plain = findPlain(name);
+    const [place = places.length, index = 0] = listed.get(name) ?? NONE;
+    if (plain === undefined || place < plain.archive) return places[place] && { ...places[place], index };
+    const { entry, container } = places[plain.archive] as (typeof places)[number];
+    return { entry, container: { ...sliceBatch(container, 0, 0), classes: [plain.entry] } as Batch, index: 0 };
   });
 }
 

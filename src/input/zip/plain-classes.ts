@@ -5,7 +5,9 @@ import { entryAt, entryName, NAME_AT, nameLengthAt, type ZipEntry } from './dire
 const SUFFIX = '.class';
 const [BACKSLASH, DOT, LOWER_A, LOWER_Z, HYPHEN] = Buffer.from('\\.az-') as unknown as readonly number[];
 
-export function hashOfClass(name: string): number {
+const SCATTER = 0x2c1b3c6d;
+
+function hashOfClass(name: string): number {
   let hash = 0;
   for (let at = 0; at < name.length; at++) hash = (hash * 31 + name.charCodeAt(at)) & 0xffffff;
   return hash;
@@ -13,11 +15,9 @@ export function hashOfClass(name: string): number {
 
 export class PlainClasses {
   private readonly starts: number[] = [];
-  private readonly hashes: number[] = [];
+  readonly hashes: number[] = [];
   private directory: Buffer = Buffer.alloc(0);
   private prefix: number = 0;
-  /** Open addressing. A slot has the number of a class plus one. */
-  private slots: Int32Array | undefined = undefined;
 
   /** Takes the record if it is that of a class in an ordinary package, whose name is ASCII. */
   take(directory: Buffer, start: number, prefix: number): boolean {
@@ -40,39 +40,52 @@ export class PlainClasses {
     return true;
   }
 
-  private nameOf(start: number): string {
-    return entryName(
-      this.directory,
-      start + NAME_AT,
-      start + NAME_AT + nameLengthAt(this.directory, start) - SUFFIX.length,
-    );
+  nameOf(number: number): string {
+    const { directory } = this;
+    const start = this.starts[number] as number;
+    return entryName(directory, start + NAME_AT, start + NAME_AT + nameLengthAt(directory, start) - SUFFIX.length);
+  }
+
+  entryOf(number: number): ZipEntry {
+    return entryAt(this.directory, this.starts[number] as number, this.prefix);
   }
 
   names(): string[] {
-    return this.starts.map((start) => this.nameOf(start));
+    return this.starts.map((_, number) => this.nameOf(number));
   }
+}
 
-  private table(): Int32Array {
-    const { hashes } = this;
-    const slots = new Int32Array(2 << (32 - Math.clz32(hashes.length)));
+export interface PlainClass {
+  /** The index of its archive. */
+  readonly archive: number;
+  readonly entry: ZipEntry;
+}
+
+/** Finds a class in the first of the archives that has it, in a time that does not depend on their number. */
+export function plainFinder(archives: readonly (PlainClasses | undefined)[]): (name: string) => PlainClass | undefined {
+  const count = archives.reduce((sum, archive) => sum + (archive?.hashes.length ?? 0), 1);
+  // Open addressing. A slot has the index of an archive plus one, and the number of a class in it.
+  const slots = new Int32Array(4 << (32 - Math.clz32(count)));
+  const mask = slots.length - 2;
+  const firstSlot = (hash: number): number => (Math.imul(hash, SCATTER) >> 7) & mask;
+  archives.forEach((archive, index) => {
+    const hashes = archive?.hashes ?? [];
     for (let number = 0; number < hashes.length; number++) {
-      let slot = (hashes[number] as number) & (slots.length - 1);
-      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = number + 1;
+      let slot = firstSlot(hashes[number] as number);
+      while (slots[slot] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = index + 1;
+      slots[slot + 1] = number;
     }
-    return slots;
-  }
-
-  /** `hash` is `hashOfClass(name)`. */
-  find(name: string, hash: number): ZipEntry | undefined {
-    this.slots ??= this.table();
-    const { slots } = this;
-    for (let slot = hash & (slots.length - 1); slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
-      const number = (slots[slot] as number) - 1;
-      const start = this.starts[number] as number;
-      if (this.hashes[number] === hash && this.nameOf(start) === name)
-        return entryAt(this.directory, start, this.prefix);
+  });
+  return (name: string): PlainClass | undefined => {
+    const hash = hashOfClass(name);
+    for (let slot = firstSlot(hash); slots[slot] !== 0; slot = (slot + 2) & mask) {
+      const archive = (slots[slot] as number) - 1;
+      const classes = archives[archive] as PlainClasses;
+      const number = slots[slot + 1] as number;
+      if (classes.hashes[number] === hash && classes.nameOf(number) === name)
+        return { archive, entry: classes.entryOf(number) };
     }
     return undefined;
-  }
+  };
 }
