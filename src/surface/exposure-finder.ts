@@ -1,5 +1,5 @@
 import type { ClassFile } from '../classfile/model.js';
-import { compareText, memoize } from '../support/collections.js';
+import { compareText } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
@@ -67,11 +67,14 @@ function mayMention({ mentions, inAnnotations = 0 }: Contribution, wanted: Wante
 
 /** Those that mention a class that is wanted when their turn comes, with each sum replaced by its parts. */
 export function* mentioning(contributions: readonly Contribution[], wanted: Wanted): Generator<Contribution> {
-  const isWanted = memoize((shared: readonly string[]): boolean => shared.some(anywhere(wanted)));
+  /** Many sums share their mentions, and what is not wanted stays so. */
+  const unwanted = new Set<readonly string[]>();
   for (let index = 0; index < contributions.length; index++) {
     const found = contributions[index] as Contribution;
-    if (found.parts === undefined && mayMention(found, wanted)) yield found;
-    else if (found.parts && isWanted(found.mentions)) yield* mentioning(found.parts(), wanted);
+    if (found.parts === undefined) {
+      if (mayMention(found, wanted)) yield found;
+    } else if (!unwanted.has(found.mentions) && mayMention(found, wanted)) yield* mentioning(found.parts(), wanted);
+    else unwanted.add(found.mentions);
   }
 }
 
