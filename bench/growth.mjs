@@ -1,10 +1,18 @@
 // How cost grows with the input, what many modules in one process save, and what hostile inputs cost.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import JSZip from 'jszip';
 import { debianJar, kotlinJar } from '../scripts/lib/downloads.mjs';
-import { bomb, hiddenChain, nestedSignature, supertypeCycle, wideClass } from '../test/helpers/hostile.mjs';
-import { zip } from '../test/helpers/zip-builder.mjs';
+import { mavenClasspath } from '../scripts/lib/maven.mjs';
+import {
+  bomb,
+  hiddenChain,
+  manyDependencies,
+  nestedSignature,
+  supertypeCycle,
+  wideClass,
+} from '../test/helpers/hostile.mjs';
+import { jar, zip } from '../test/helpers/zip-builder.mjs';
 import { cost, foreignCheck, measure, row, SCRATCH, table } from './measure.mjs';
 
 function saved(name, content) {
@@ -13,8 +21,8 @@ function saved(name, content) {
 }
 
 /** Copies of a jar's classes, each copy in a package of its own. The name keeps its length, so no offset moves. */
-async function copies(jar, packageName, count) {
-  const files = (await JSZip.loadAsync(readFileSync(jar))).file(/(?<!module-info)\.class$/);
+async function copies(path, packageName, count) {
+  const files = (await JSZip.loadAsync(readFileSync(path))).file(/(?<!module-info)\.class$/);
   const contents = await Promise.all(files.map((file) => file.async('nodebuffer')));
   return Array.from({ length: count }, (_, copy) => {
     const rename = (text) =>
@@ -35,7 +43,40 @@ for (const [title, small, large, flags = ['--collect-usages']] of [
   ['the same, with as many API classes below it', hiddenChain(500, 500), hiddenChain(5000, 5000), []],
 ]) {
   const [once, tenTimes] = measure(
-    [saved('small.jar', small), saved('large.jar', large)].map((jar) => foreignCheck('list', jar, ...flags)),
+    [saved('small.jar', small), saved('large.jar', large)].map((name) => foreignCheck('list', name, ...flags)),
+    5,
+  );
+  row(title, cost(once), cost(tenTimes), (tenTimes.seconds / once.seconds).toFixed(1));
+}
+
+/** A passing check, after an accept, of a library whose users get only the `given` dependencies. */
+function acceptedCheck(name, { library, dependencies, given = [] }) {
+  const listOf = (kind, jars) => {
+    const paths = jars.map((content, index) => saved(`${name}-${kind}${index}.jar`, content));
+    return `@${saved(`${name}-${kind}.txt`, paths.join(delimiter))}`;
+  };
+  const classpaths = ['--classpath', listOf('own', dependencies), '--api-classpath', listOf('given', given)];
+  const options = [saved(`${name}.jar`, library), ...classpaths];
+  measure([foreignCheck('accept', ...options)], 0);
+  return foreignCheck('check', ...options);
+}
+
+const ofGuava = mavenClasspath('com.google.guava:guava:33.4.0-jre')
+  .slice(1)
+  .map((path) => readFileSync(path));
+const belowLacking = (length) => ({
+  library: hiddenChain(length, length),
+  dependencies: [jar({ name: 'x/Root' })],
+  given: [jar(Array.from({ length }, (_, index) => ({ name: `x/C${index}` })))],
+});
+table('Input of a check with both classpaths', 'Once', 'Ten times', 'Time grows');
+for (const [index, [title, ...inputs]] of [
+  ["guava's classes", ...[guava[0], guava.flat()].map((files) => ({ library: zip(files), dependencies: ofGuava }))],
+  ['100 dependencies that users lack', manyDependencies(100), manyDependencies(1000)],
+  ['200 API classes below as many hidden ones and a lacking one', belowLacking(200), belowLacking(2000)],
+].entries()) {
+  const [once, tenTimes] = measure(
+    inputs.map((input, size) => acceptedCheck(`check${index}x${size}`, input)),
     5,
   );
   row(title, cost(once), cost(tenTimes), (tenTimes.seconds / once.seconds).toFixed(1));
@@ -53,11 +94,11 @@ for (const [title, content, status] of [
 }
 
 table('50 modules like', 'One run', '50 runs', 'Ratio');
-for (const [jar, packageName] of [
+for (const [path, packageName] of [
   [debianJar('libnetty-java', 'netty-buffer'), 'io/netty/buffer'],
   [kotlinJar('2.4.20', 'kotlin-scripting-common'), 'kotlin/script'],
 ]) {
-  const parts = await copies(jar, packageName, 50);
+  const parts = await copies(path, packageName, 50);
   const modules = parts.map((entries, index) => ({
     name: `m${index}`,
     inputs: [saved(`m${index}.jar`, zip(entries))],
@@ -67,7 +108,7 @@ for (const [jar, packageName] of [
   const each = ['sh', '-ec', 'for jar in m*.jar; do "$0" "$1" "$jar"; done', ...foreignCheck()];
   const [together, apart] = measure([foreignCheck('--config', 'modules.json'), each], 3);
   row(
-    `${jar.split('/').at(-1)} (${parts[0].length} classes)`,
+    `${path.split('/').at(-1)} (${parts[0].length} classes)`,
     cost(together),
     `${apart.seconds.toFixed(2)} s`,
     (together.seconds / apart.seconds).toFixed(2),

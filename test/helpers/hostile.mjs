@@ -36,3 +36,18 @@ export function wideClass(members) {
     methods: Array.from({ length: members }, (_, index) => ({ name: 'overloaded', descriptor: `(Lx/C${index};)V` })),
   });
 }
+
+/** `count` dependencies of 100 classes each, and a library with a class for each that extends one and returns another. */
+export function manyDependencies(count) {
+  const dependency = (index) =>
+    jar(
+      Array.from({ length: 100 }, (_, number) => exposing(`d${index}/C${number}`, `d${index}/C${(number + 1) % 100}`)),
+    );
+  const user = (index) => ({
+    name: `lib/Api${index}`,
+    superclass: `d${index}/C0`,
+    methods: [{ name: 'get', descriptor: `()Ld${index}/C1;` }],
+  });
+  const indexes = Array.from({ length: count }, (_, index) => index);
+  return { library: jar(indexes.map(user)), dependencies: indexes.map(dependency) };
+}
