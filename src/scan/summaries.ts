@@ -22,23 +22,15 @@ const PREFETCHED_JOBS = 3;
 const PREFETCHED_FROM_BYTES = 16 * MIB;
 /** A thread has to start, and to compile our code anew. It repays that from about this much class data. */
 const BYTES_PER_THREAD = 16 * MIB;
-/** Inflating and V8's compiler keep a core busy. A thread on that core as well repays only from about here. */
-const BYTES_FOR_THE_LAST_CORE = 320 * MIB;
-/** Scala's classes take twice as long, so they repay a thread sooner, and on every core. */
-const SCALA_BYTES_PER_THREAD = 6 * MIB;
 const MAX_THREADS = 8;
 
-async function threadCount(inputs: Inputs, jobs: number | undefined): Promise<number> {
+async function threadCount({ byteCount }: Inputs, jobs: number | undefined): Promise<number> {
   if (jobs !== undefined) return jobs;
-  const { byteCount } = inputs;
-  const isSlow = byteCount >= 2 * SCALA_BYTES_PER_THREAD && mayHaveScala(inputs.containers);
-  const worthwhile = Math.min(
-    MAX_THREADS,
-    Math.floor(byteCount / (isSlow ? SCALA_BYTES_PER_THREAD : BYTES_PER_THREAD)),
-  );
+  const worthwhile = Math.min(MAX_THREADS, Math.floor(byteCount / BYTES_PER_THREAD));
   if (worthwhile < 2) return 1;
-  const cores = (await import('node:os')).availableParallelism();
-  return Math.max(1, Math.min(worthwhile, isSlow || byteCount >= BYTES_FOR_THE_LAST_CORE ? cores : cores - 1));
+  // Inflating and V8's compiler keep one core busy.
+  const freeCores = (await import('node:os')).availableParallelism() - 1;
+  return Math.max(1, Math.min(worthwhile, freeCores));
 }
 
 function planJobs(inputs: Inputs, threads: number): Job[] {
