@@ -19,7 +19,7 @@ const BATCH_BYTES = MIB / 4;
 const PREFETCHED_BATCH_BYTES = MIB;
 const PREFETCHED_JOBS = 3;
 /** Below this much class data, the handovers cost what inflating in the background saves. */
-const PREFETCHED_FROM_BYTES = 16 * MIB;
+const PREFETCHED_FROM_BYTES = 32 * MIB;
 /** A thread has to start, and to compile our code anew. It repays that from about this much class data. */
 const BYTES_PER_THREAD = 16 * MIB;
 const MAX_THREADS = 8;
