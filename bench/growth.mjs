@@ -73,7 +73,7 @@ table('Input of a check with both classpaths', 'Once', 'Ten times', 'Time grows'
 for (const [index, [title, ...inputs]] of [
   ["guava's classes", ...[guava[0], guava.flat()].map((files) => ({ library: zip(files), dependencies: ofGuava }))],
   ['100 dependencies that users lack', manyDependencies(100), manyDependencies(1000)],
-  ['200 API classes below as many hidden ones and a lacking one', belowLacking(200), belowLacking(2000)],
+  ['100 API classes below as many hidden ones and a lacking one', belowLacking(100), belowLacking(1000)],
 ].entries()) {
   const [once, tenTimes] = measure(
     inputs.map((input, size) => acceptedCheck(`check${index}x${size}`, input)),

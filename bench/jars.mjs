@@ -1,6 +1,10 @@
 // The jars that the benchmarks read, each with its number of rounds.
+import { writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { debianJar, kotlinJar } from '../scripts/lib/downloads.mjs';
 import { mavenJar } from '../scripts/lib/maven.mjs';
+import { resolveLibraries, TIMED } from '../test/clients/libraries.mjs';
+import { foreignCheck, measure, SCRATCH } from './measure.mjs';
 
 export const kotlin = (name) => kotlinJar('2.4.20', name);
 
@@ -22,3 +26,14 @@ export const SCALA_JARS = [
   'dev.zio:zio_3:2.1.14',
   'org.scala-lang:scala3-compiler_3:3.9.0',
 ].map((artifact) => [mavenJar(artifact), 7]);
+
+/** Real libraries, each with the command that checks it with both classpaths. It passes until the next one is taken. */
+export function* acceptedChecks() {
+  for (const { jar, whole, users } of Object.values(resolveLibraries(TIMED))) {
+    for (const [name, paths] of Object.entries({ whole, users }))
+      writeFileSync(join(SCRATCH, name), paths.join(delimiter));
+    const options = [jar, '--classpath', '@whole', '--api-classpath', '@users'];
+    measure([foreignCheck('accept', ...options)], 0);
+    yield { jar, dependencies: whole.length, check: foreignCheck('check', ...options) };
+  }
+}
