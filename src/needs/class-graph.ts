@@ -143,24 +143,22 @@ export class ClassGraph {
     }
   }
 
+  /** Undefined unless the class is on the classpath, and only there. */
+  private withForeign<T>(name: string, use: (file: ClassFile) => T): T | undefined {
+    const location = this.surface.isOwn(name) ? undefined : this.classpath.classes.get(name);
+    const file = location && this.foreignFile(name);
+    return file ? at(placeOf(location.container, location.index), () => use(file)) : undefined;
+  }
+
   /** False if no visible declaration of a class on the classpath mentions a wanted class. */
   foreignMayMention(name: string, wanted: NameTest): boolean {
-    const location = this.surface.isOwn(name) ? undefined : this.classpath.classes.get(name);
-    const [file] = location ? this.filesOf(name) : NONE;
-    if (!file || !location) return false;
-    return (
-      at(placeOf(location.container, location.index), () => this.surface.sketchForeign(file))?.some(wanted) ?? true
-    );
+    return this.withForeign(name, (file) => this.surface.sketchForeign(file)?.some(wanted) ?? true) ?? false;
   }
 
   /** The visible declarations of a class on the classpath. */
-  readonly foreignDeclarations: (name: string) => readonly Declaration[] = memoize((name: string) => {
-    const location = this.surface.isOwn(name) || this.isJdk(name) ? undefined : this.classpath.classes.get(name);
-    const [file] = location ? this.filesOf(name) : NONE;
-    return file && location
-      ? at(placeOf(location.container, location.index), () => this.surface.describeForeign(file))
-      : NONE;
-  });
+  readonly foreignDeclarations: (name: string) => readonly Declaration[] = memoize(
+    (name: string) => this.withForeign(name, this.surface.describeForeign) ?? NONE,
+  );
 }
 
 function classesInSupertypes({ signature }: ClassHeader): readonly string[] {
