@@ -87,33 +87,9 @@ class KeptDeclaration implements Declaration {
   }
 }
 
-/** The declaration with only some of its mentions. */
+/** The declaration with only some of its mentions. A plain copy would have none, as they come from a getter. */
 export function withMentions(declaration: Declaration, mentions: readonly Mention[]): Declaration {
-  const {
-    owner,
-    member,
-    hidden,
-    isInherited,
-    isProtected,
-    isHeader,
-    isMarkedPublic,
-    misplacedMarker,
-    isRetired,
-    text,
-  } = declaration;
-  return {
-    owner,
-    member,
-    hidden,
-    isInherited,
-    isProtected,
-    isHeader,
-    isMarkedPublic,
-    misplacedMarker,
-    isRetired,
-    text,
-    mentions,
-  };
+  return { ...declaration, mentions };
 }
 
 /** Keeps each declaration of a class, with its positions. */
