@@ -27,6 +27,9 @@ export function cached(name, fill) {
     try {
       fill((command, ...args) => download(work, command, ...args), work);
       renameSync(join(work, 'content'), folder);
+    } catch (error) {
+      // Another test may have filled it in the meantime.
+      if (!existsSync(folder)) throw error;
     } finally {
       rmSync(work, { recursive: true, force: true });
     }
