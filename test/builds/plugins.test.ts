@@ -158,9 +158,10 @@ test.each(Object.keys(GRADLES))(
       expect(await run('check', '-PforeignCheck.write=false')).toEqual(
         ends(1, /run: gradle :core:updateForeignClassUsage/),
       );
-    expect(await run(':core:explainForeignClass', '-PforeignClass=ValueWrapper', ':core:foreignClassDeps')).toEqual(
-      ends(0, /ValueWrapper is listed.*project\(:base\) .* is exposed/s),
-    );
+    // The two tasks may run in either order.
+    const views = await run(':core:explainForeignClass', '-PforeignClass=ValueWrapper', ':core:foreignClassDeps');
+    expect(views).toEqual(ends(0, /ValueWrapper is listed/));
+    expect(views).toEqual(ends(0, /project\(:base\) .* is exposed/));
     await expectAgreement(place, commands);
     expect(await run('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
     place.write({ 'own.foreign': '' });
