@@ -3,6 +3,7 @@ import type { Surface } from '../scan/surface.js';
 import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
+import { reaching } from '../support/reaching.js';
 import { locate, positionsIn } from '../surface/exposure-finder.js';
 import { isLambdaShape } from '../surface/languages.js';
 import type { Declaration } from '../surface/model/declaration.js';
@@ -36,7 +37,6 @@ export class Search {
   readonly surface: Surface;
   readonly needs: Need[] = [];
   private readonly seen: Set<string> = new Set();
-  private readonly clear: Set<string> = new Set();
 
   /** What is no longer wanted stays so. */
   private readonly unwantedValues: (reason: NeedReason) => Set<string> = memoize(() => new Set<string>());
@@ -45,11 +45,16 @@ export class Search {
     (name: string): boolean => !this.surface.isOwn(name) && !this.graph.isJdk(name) && this.isAsked(name),
   );
 
+  /** One walk settles this for all of a long chain. */
+  private readonly reachesConcern: NameTest = reaching((name: string) =>
+    this.concerns(name) ? 'goal' : this.graph.namedInHeaderOf(name),
+  );
+
   /** Those of concern among the class and the ones that are loaded with it. */
   readonly behind: (name: string) => readonly string[] = memoize((name: string) =>
-    this.isClear(name)
-      ? NONE
-      : [name, ...this.graph.loadedWith(name).map((loaded) => loaded.name)].filter(this.concerns),
+    this.reachesConcern(name)
+      ? [name, ...this.graph.loadedWith(name).map((loaded) => loaded.name)].filter(this.concerns)
+      : NONE,
   );
 
   readonly leadsOn: NameTest = (name: string): boolean => this.concerns(name) || this.behind(name).length > 0;
@@ -60,18 +65,6 @@ export class Search {
     private readonly demand?: Demand,
   ) {
     this.surface = graph.usable();
-  }
-
-  /** Whether nothing of concern lies behind a class. One walk settles that for all of a long chain. */
-  private isClear(start: string): boolean {
-    // The loop also meets the names that it adds.
-    const reached = new Set([start]);
-    for (const name of reached) {
-      if (this.concerns(name)) return false;
-      for (const next of this.clear.has(name) ? NONE : this.graph.namedInHeaderOf(name)) reached.add(next);
-    }
-    for (const name of reached) this.clear.add(name);
-    return true;
   }
 
   /** Whether a further need of the class would be kept. */
