@@ -12,6 +12,7 @@ import { isScala } from '../surface/languages.js';
 import type { ClassSet, Describe } from '../surface/model/api.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
+import { sketchedMentions } from '../surface/rules/sketches.js';
 
 const SEARCHED_BYTES = MIB / 4;
 
@@ -69,8 +70,7 @@ export class Loader {
 /** Reads classes again from the inputs, so that no class's bytes have to be kept for later. */
 export function describer(loader: Loader, byName: ClassSet['byName'], reader: ClassReader): Describe {
   const load = (summary: ClassSummary | undefined): ClassFile | undefined => summary && loader.load(summary);
-  const isSifted = (summary: ClassSummary): boolean =>
-    summary.isSketch && (byName.get(summary.carrier ?? '')?.every(({ isSketch }) => isSketch) ?? true);
+  const isSifted = (summary: ClassSummary): boolean => sketchedMentions({ byName }, summary) !== undefined;
   return (summary, mode = 'visible'): readonly Declaration[] =>
     at(placeOf(...loader.locate(summary)), () => {
       const file = load(summary) as ClassFile;

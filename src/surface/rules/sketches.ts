@@ -7,7 +7,7 @@ import type { ClassSummary } from '../model/summary.js';
 
 /** All that the declarations of a class could mention. Undefined unless it and its carrier are sketches. */
 export function sketchedMentions(
-  { byName }: ClassSet,
+  { byName }: Pick<ClassSet, 'byName'>,
   { isSketch, mentions, carrier }: ClassSummary,
 ): readonly string[] | undefined {
   const carriers = isSketch && carrier !== undefined ? byName.get(carrier) : undefined;
