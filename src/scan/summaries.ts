@@ -33,8 +33,8 @@ async function threadCount({ byteCount }: Inputs, jobs: number | undefined): Pro
   return Math.max(1, Math.min(worthwhile, freeCores));
 }
 
-function planJobs(inputs: Inputs, threads: number): Job[] {
-  const alone = inputs.byteCount >= PREFETCHED_FROM_BYTES ? PREFETCHED_BATCH_BYTES : BATCH_BYTES;
+function planJobs(inputs: Inputs, threads: number, prefetches: boolean): Job[] {
+  const alone = prefetches ? PREFETCHED_BATCH_BYTES : BATCH_BYTES;
   const bytes = threads === 1 ? alone : Math.min(BATCH_BYTES, inputs.byteCount / (threads * 8));
   let end = 0;
   return intoBatches(inputs, bytes).map((batch) => {
@@ -75,7 +75,8 @@ export async function summarizeAll(
 ): Promise<ClassSummary[]> {
   onStart?.(inputs.classCount);
   const threads = await threadCount(inputs, wantedThreads);
-  const jobs = planJobs(inputs, threads);
+  const prefetches = threads > 1 || inputs.byteCount >= PREFETCHED_FROM_BYTES;
+  const jobs = planJobs(inputs, threads, prefetches);
   const results = new Map<number, readonly ClassSummary[]>();
   let done = 0;
   const record = (start: number, summaries: readonly ClassSummary[]): readonly ClassSummary[] => {
@@ -101,7 +102,6 @@ export async function summarizeAll(
       warnings.push(`a thread failed, and the main thread did its work: ${error.message}`);
     }),
   );
-  const prefetches = threads > 1 || inputs.byteCount >= PREFETCHED_FROM_BYTES;
   try {
     for await (const [job, bytes] of prefetches ? prefetching(nextJob) : [])
       record(job.start, runJob(job, reader, bytes));
