@@ -75,7 +75,7 @@ export function findDependencies(surface: Surface, graph: ClassGraph, api: Class
   );
   const isUnshown = (name: string): boolean =>
     !inSignatures.has(name) && (!surface.isIgnored(name) || (entryOf(name) !== undefined && !shownSet.has(name)));
-  const inherited = supertypeNeeds(new Search(graph, isUnshown), () => true).filter(
+  const inherited = supertypeNeeds(new Search(graph, isUnshown)).filter(
     (need) => entryOf(need.class) === undefined || entryOf(need.class) !== entryOf(need.subtype),
   );
   const plain = plainSupertypes(inherited);

@@ -1,4 +1,3 @@
-import type { Entry } from '../baseline/accepted.js';
 import type { Classpath } from '../input/classpath.js';
 import type { ClassGraph } from '../needs/class-graph.js';
 import type { Module } from '../project/module.js';
@@ -29,8 +28,6 @@ export interface Scene {
   readonly graph: ClassGraph | undefined;
   /** What users get. */
   readonly api: Classpath | undefined;
-  /** Given if nobody will see the reasons of an accepted finding, so that one of each will do. */
-  readonly isAccepted?: ((entry: Entry) => boolean) | undefined;
   /** What the checks before it have found. */
   readonly earlier: readonly Found[];
 }

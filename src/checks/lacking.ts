@@ -1,13 +1,10 @@
 import type { Classpath, ClasspathEntry } from '../input/classpath.js';
 import { isOnClasspath } from '../input/classpaths.js';
-import type { ClassGraph } from '../needs/class-graph.js';
 import { allNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
-import { isSlight, type Need, type NeedReason } from '../needs/need.js';
-import type { Demand } from '../needs/search.js';
+import { isSlight, type Need } from '../needs/need.js';
 import { append, groupBy, once } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
-import { demandFor } from './enough.js';
 import type { Found, Level, Scene } from './finding.js';
 import { foundMissing } from './missing.js';
 import type { DependencyName, LackingDependency } from './results.js';
@@ -17,8 +14,6 @@ export interface Lacking extends Found<'lacking-dependency', Need> {
   readonly dependency: Omit<LackingDependency, 'level' | 'needs'>;
   /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
   readonly intent: 'mistake' | 'optional' | 'unknown';
-  /** Those of its classes that are in signatures, and have supertypes among its needs. */
-  readonly exposed: ReadonlySet<string>;
   readonly clearedBy?: LackingDependency['clearedBy'];
 }
 
@@ -43,24 +38,17 @@ export function levelOf(needs: readonly Need[]): Level {
   return needs.every(isSlight) ? 'warning' : 'error';
 }
 
-function findLacking(graph: ClassGraph, api: Classpath, { earlier }: Scene, demand?: Demand): Lacking[] {
+/** What users need of the dependencies, and do not get. */
+export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
+  if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
   const reported = foundMissing(earlier);
   const isLacking = (name: string): boolean =>
     !api.classes.has(name) && !reported.has(name) && (!surface.isIgnored(name) || classpath.classes.has(name));
   const entryOf = (name: string): ClasspathEntry | undefined => classpath.classes.get(name)?.entry;
-  const isExposedIn = (entry: ClasspathEntry | undefined, name: string): boolean =>
-    !surface.isOwn(name) && isLacking(name) && entryOf(name) === entry;
-  const countedAs = (name: string, reason: NeedReason, subtype: string | undefined): NeedReason =>
-    subtype !== undefined && isExposedIn(entryOf(name), subtype) ? 'signature' : reason;
   // To ignore a class keeps it out of the baseline. It does not help a client that cannot compile without it.
-  const counting: Demand = {
-    wants: (name, reason, subtype) =>
-      !(isSlight({ reason }) && surface.isIgnored(name)) &&
-      (demand?.wants(name, countedAs(name, reason, subtype)) ?? true),
-    note: (need) => demand?.note({ ...need, reason: countedAs(need.class, need.reason, need.subtype) }),
-  };
-  const byEntry = groupBy(allNeeds(graph, isLacking, counting), (need) => entryOf(need.class));
+  const needs = allNeeds(graph, isLacking).filter((need) => !(isSlight(need) && surface.isIgnored(need.class)));
+  const byEntry = groupBy(needs, (need) => entryOf(need.class));
   for (const { entry, need } of requiredModules(surface, classpath)) {
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
@@ -70,16 +58,7 @@ function findLacking(graph: ClassGraph, api: Classpath, { earlier }: Scene, dema
     if (reasons === undefined) return [];
     const dependency = entry ? withUsersVersion(dependencyName(entry), ofUsers()) : {};
     const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
-    const subtypes = new Set(reasons.flatMap(({ subtype }) => subtype ?? []));
-    const exposed = new Set([...subtypes].filter((name) => isExposedIn(entry, name)));
     const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
-    return [{ ...found, reasons, dependency, exposed, intent }];
+    return [{ ...found, reasons, dependency, intent }];
   });
-}
-
-/** What users need of the dependencies, and do not get. */
-export function lackingDependencies(scene: Scene): Lacking[] {
-  const { graph, api, isAccepted, module } = scene;
-  if (graph === undefined || api === undefined) return [];
-  return findLacking(graph, api, scene, isAccepted && demandFor(graph.classpath, isAccepted, module.levels));
 }

@@ -36,8 +36,7 @@ export function missingSupertypes({
   const reported = foundMissing(earlier);
   const isMissing = (name: string): boolean =>
     !graph.classpath.classes.has(name) && !surface.isIgnored(name) && !reported.has(name);
-  const isExposed = (name: string): boolean => surface.foreign.has(name) || surface.isOwn(name);
-  const needs = plainSupertypes(supertypeNeeds(new Search(graph, isMissing), isExposed));
+  const needs = plainSupertypes(supertypeNeeds(new Search(graph, isMissing)));
   return needs.map((need) => ({ kind: 'missing-supertype', level: 'error', subject: need.class, reasons: [need] }));
 }
 

@@ -43,11 +43,8 @@ function ownDenials({ surface, module }: Pick<Scene, 'surface' | 'module'>, patt
   const isDenied = matcher([pattern]);
   const isCaught = (name: string): boolean =>
     module.levels['hidden-type'] !== 'off' && causeOfHiding(surface, name) !== undefined;
-  const others = surface.contributions().filter(({ user }) => !isDenied(user));
-  const exposures = exposuresIn(
-    { ...surface, contributions: () => others },
-    (name) => isDenied(name) && surface.isOwn(name) && !isCaught(name),
-  );
+  const isLost = (name: string): boolean => isDenied(name) && surface.isOwn(name) && !isCaught(name);
+  const exposures = exposuresIn(surface, isLost).filter(({ user }) => !isDenied(user));
   const lost = sorted(new Set(exposures.map((exposure) => exposure.class)));
   if (lost.length === 0) return [];
   return [

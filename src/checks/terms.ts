@@ -1,6 +1,5 @@
 // The terms on which a finding is let pass: by the level of its kind, or by a line in the file of accepted findings.
 import type { Entry } from '../baseline/accepted.js';
-import type { Need } from '../needs/need.js';
 import type { LevelKind, LevelSetting, Levels } from '../project/levels.js';
 import { memoize } from '../support/collections.js';
 import type { Finding, FindingOf } from './all.js';
@@ -12,11 +11,6 @@ interface Terms<Of extends Finding> {
   /** The mildest of their levels counts for the reason. */
   kinds(reason: Of['reasons'][number], found: Of): readonly LevelKind[];
   entry(reason: Of['reasons'][number], found: Of): Entry;
-}
-
-/** What lies behind an exposed class in the same dependency is no further reason, and changes with its version. */
-function reasonOf({ reason, subtype }: Need, { exposed }: Lacking): Need['reason'] {
-  return subtype !== undefined && exposed.has(subtype) ? 'signature' : reason;
 }
 
 const nameOf: (found: Lacking['dependency']) => string | null = memoize(
@@ -42,11 +36,11 @@ const TERMS: { readonly [Kind in Finding['kind']]: Terms<FindingOf<Kind>> | unde
     entry: ({ user }, { subject }) => ({ word: 'hidden-type', subject, detail: user }),
   },
   'lacking-dependency': {
-    kinds: (need, found) => [reasonOf(need, found)],
+    kinds: ({ reason }) => [reason],
     entry(need, found): Entry {
       const subject = nameOf(found.dependency);
       if (subject === null) return { word: 'missing', subject: need.class };
-      return { word: 'dependency', subject, detail: reasonOf(need, found) };
+      return { word: 'dependency', subject, detail: need.reason };
     },
   },
   'unread-module': {

@@ -3,34 +3,25 @@
 import { ATTRIBUTE, attributeBit } from './attribute-table.js';
 import type { ConstantPool } from './constant-pool.js';
 import { u2At } from './cursor.js';
-import { ACC_PROTECTED, ACC_PUBLIC, ACC_SYNTHETIC, type ClassFile } from './model.js';
+import { ACC_PROTECTED, ACC_PUBLIC, type ClassFile } from './model.js';
 import { ASCII_WORD } from './modified-utf8.js';
 import type { NameTable } from './name-table.js';
 import type { StructureReader } from './structure-reader.js';
-import { IN_ANNOTATIONS, IN_MEMBERS, MENTIONED, type TextKind, TypeSieve, UNUSUAL } from './type-sieve.js';
+import { type TextKind, TypeSieve, UNUSUAL } from './type-sieve.js';
 
 export interface Sifted {
-  /** In the header, and in the members that were asked for. */
-  readonly mentioned: string[];
-  /** How many at the start of those are from annotations. */
-  readonly inAnnotations: number;
-  /** How many of those the bytecode has. The rest are only in the texts. */
-  readonly inBytecode: number;
-  /** What javac may load for any member. */
-  readonly inMembers: readonly string[];
-  /** Whether a member has a type annotation, or an enum constant in an annotation. */
-  readonly hasAnnotatedMembers: boolean;
+  readonly names: readonly string[];
+  /** How many at the start of those a visible declaration may mention. The rest are only in hidden members. */
+  readonly visible: number;
 }
 
 const MAX_DEPTH = 32;
-const ALL_LISTS = MENTIONED | IN_MEMBERS | IN_ANNOTATIONS;
 const ANNOTATIONS = ATTRIBUTE.RuntimeVisibleAnnotations | ATTRIBUTE.RuntimeInvisibleAnnotations;
 const ON_PARAMETERS = ATTRIBUTE.RuntimeVisibleParameterAnnotations | ATTRIBUTE.RuntimeInvisibleParameterAnnotations;
 const ON_TYPES = ATTRIBUTE.RuntimeVisibleTypeAnnotations | ATTRIBUTE.RuntimeInvisibleTypeAnnotations;
 const CLASS_LISTS = ATTRIBUTE.Exceptions | ATTRIBUTE.PermittedSubclasses;
-const OF_TYPES = CLASS_LISTS | ATTRIBUTE.Signature;
-const NAMES_CLASSES =
-  ANNOTATIONS | ON_PARAMETERS | ON_TYPES | OF_TYPES | ATTRIBUTE.AnnotationDefault | ATTRIBUTE.Record;
+const OTHERS = ATTRIBUTE.Signature | ATTRIBUTE.AnnotationDefault | ATTRIBUTE.Record;
+const NAMES_CLASSES = ANNOTATIONS | ON_PARAMETERS | ON_TYPES | CLASS_LISTS | OTHERS;
 /** JVMS table 4.7.20-A: the length of `target_info`, by the targets outside method bodies. */
 const TARGET_LENGTHS: Readonly<Record<number, number>> = {
   0: 1,
@@ -50,6 +41,10 @@ const [STRING, ENUM, CLASS, ANNOTATION, ARRAY, OPEN, TYPE, SLASH] = Buffer.from(
 const CONSTANTS = Buffer.from('BCDFIJSZ');
 const KINDS: Readonly<Record<TextKind, number>> = { name: 0, field: 1, method: 2, class: 3 };
 
+const isVisible = (flags: number): boolean => (flags & (ACC_PUBLIC | ACC_PROTECTED)) !== 0;
+const isHidden = (flags: number): boolean => !isVisible(flags);
+const isAny = (): boolean => true;
+
 export class Sieve {
   private readonly types: TypeSieve;
   /** For each constant, the class and the way in which it was last taken. Most descriptors serve several members. */
@@ -59,7 +54,6 @@ export class Sieve {
   private view!: DataView;
   private pool!: ConstantPool;
   private reader!: StructureReader;
-  private hasAnnotatedMembers: boolean = false;
 
   constructor(names: NameTable) {
     this.types = new TypeSieve(names);
@@ -67,12 +61,11 @@ export class Sieve {
 
   private take(index: number, kind: TextKind, isGeneric: boolean): boolean {
     const { types, taken } = this;
-    const way = (this.serial << 6) | (KINDS[kind] << 4) | (isGeneric ? 8 : 0);
-    const earlier = ((taken[index] as number) & ~ALL_LISTS) === way ? (taken[index] as number) : way;
-    if ((types.lists & ~earlier) === 0 && earlier !== way) return true;
+    const way = (this.serial << 3) | (KINDS[kind] << 1) | Number(isGeneric);
+    if (taken[index] === way) return true;
     const start = this.pool.textStart(index);
     if (start === -1 || !types.take(kind, isGeneric, start, start + this.view.getUint16(start - 2))) return false;
-    taken[index] = earlier | types.lists;
+    taken[index] = way;
     return true;
   }
 
@@ -88,7 +81,7 @@ export class Sieve {
     return at >= end;
   }
 
-  /** Each of these takes the offset of a part, and returns that after it. `enums` are the lists for an enum constant. */
+  /** Each of these takes the offset of a part, and returns that after it. */
   private classList(start: number): number {
     const end = start + 2 + 2 * u2At(this.bytes, start);
     for (let at = start + 2; at < end; at += 2)
@@ -96,40 +89,35 @@ export class Sieve {
     return end;
   }
 
-  private value(start: number, depth: number, enums: number): number {
-    const { bytes, types } = this;
+  private value(start: number, depth: number): number {
+    const { bytes } = this;
     const tag = bytes[start] as number;
     const index = u2At(bytes, start + 1);
     if (tag === STRING) return this.pool.textStart(index) === -1 ? UNUSUAL : start + 3;
     if (depth > MAX_DEPTH) return UNUSUAL;
-    if (tag === ANNOTATION) return this.annotation(start + 1, depth + 1, enums);
+    if (tag === ANNOTATION) return this.annotation(start + 1, depth + 1);
     if (tag === CLASS) return this.take(index, 'field', false) ? start + 3 : UNUSUAL;
     if (tag === ARRAY) {
       let at = start + 3;
       let left = index;
       // Kotlin's metadata has hundreds of strings.
       for (; left > 0 && bytes[at] === STRING && this.pool.textStart(u2At(bytes, at + 1)) !== -1; left--) at += 3;
-      for (; left > 0 && at !== UNUSUAL; left--) at = this.value(at, depth + 1, enums);
+      for (; left > 0 && at !== UNUSUAL; left--) at = this.value(at, depth + 1);
       return at;
     }
     if (tag !== ENUM) return start < bytes.length && CONSTANTS.includes(tag) ? start + 3 : UNUSUAL;
-    const { lists } = types;
-    types.lists = enums;
-    this.hasAnnotatedMembers ||= (enums & IN_MEMBERS) !== 0;
-    const isPlain = this.take(index, 'field', false) && this.isAscii(u2At(bytes, start + 3));
-    types.lists = lists;
-    return isPlain ? start + 5 : UNUSUAL;
+    return this.take(index, 'field', false) && this.isAscii(u2At(bytes, start + 3)) ? start + 5 : UNUSUAL;
   }
 
-  private annotation(start: number, depth: number, enums: number): number {
+  private annotation(start: number, depth: number): number {
     const { bytes } = this;
     let at = this.take(u2At(bytes, start), 'field', false) ? start + 4 : UNUSUAL;
     for (let left = u2At(bytes, start + 2); left > 0 && at !== UNUSUAL; left--)
-      at = this.isAscii(u2At(bytes, at)) ? this.value(at + 2, depth, enums) : UNUSUAL;
+      at = this.isAscii(u2At(bytes, at)) ? this.value(at + 2, depth) : UNUSUAL;
     return at;
   }
 
-  private annotations(start: number, isOnType: boolean, enums: number): number {
+  private annotations(start: number, isOnType: boolean): number {
     const { bytes } = this;
     let at = start + 2;
     for (let left = u2At(bytes, start); left > 0 && at !== UNUSUAL; left--) {
@@ -138,56 +126,51 @@ export class Sieve {
         if (length === undefined) return UNUSUAL;
         at += 2 + length + 2 * (bytes[at + 1 + length] ?? 0);
       }
-      at = this.annotation(at, 0, enums);
+      at = this.annotation(at, 0);
     }
     return at;
   }
 
-  private content(bit: number, start: number, kind: TextKind, lists: number): number {
-    const { bytes, types } = this;
-    types.lists = lists & ((bit & OF_TYPES) !== 0 ? ~IN_ANNOTATIONS : IN_ANNOTATIONS);
-    const enums = lists & ~MENTIONED;
+  private content(bit: number, start: number, kind: TextKind): number {
+    const { bytes } = this;
     if (bit === ATTRIBUTE.Signature) return this.take(u2At(bytes, start), kind, true) ? start + 2 : UNUSUAL;
-    if (bit === ATTRIBUTE.AnnotationDefault) return this.value(start, 0, types.lists);
+    if (bit === ATTRIBUTE.AnnotationDefault) return this.value(start, 0);
     if (bit === ATTRIBUTE.Record) return UNUSUAL;
     if ((bit & CLASS_LISTS) !== 0) return this.classList(start);
-    this.hasAnnotatedMembers ||= (bit & ON_TYPES) !== 0 && (lists & IN_MEMBERS) !== 0;
-    if ((bit & ON_PARAMETERS) === 0) return this.annotations(start, (bit & ON_TYPES) !== 0, enums);
+    if ((bit & ON_PARAMETERS) === 0) return this.annotations(start, (bit & ON_TYPES) !== 0);
     let at = start + 1;
-    for (let left = bytes[start] ?? 0; left > 0 && at !== UNUSUAL; left--) at = this.annotations(at, false, enums);
+    for (let left = bytes[start] ?? 0; left > 0 && at !== UNUSUAL; left--) at = this.annotations(at, false);
     return at;
   }
 
   /** The bounds of the table and the names in it have been checked with the outline of the class. */
-  private attributes(start: number, kind: TextKind, lists: number): number {
+  private attributes(start: number, kind: TextKind, isTaken: boolean): number {
     const { view, reader } = this;
     let at = start + 2;
     let seen = 0;
     for (let left = view.getUint16(start); left > 0; left--) {
       const end = at + 6 + view.getUint32(at + 2);
-      const bit = lists === 0 ? 0 : attributeBit(reader, view.getUint16(at)) & NAMES_CLASSES;
-      if (bit !== 0 && ((seen & bit) !== 0 || this.content(bit, at + 6, kind, lists) !== end)) return UNUSUAL;
+      const bit = isTaken ? attributeBit(reader, view.getUint16(at)) & NAMES_CLASSES : 0;
+      if (bit !== 0 && ((seen & bit) !== 0 || this.content(bit, at + 6, kind) !== end)) return UNUSUAL;
       seen |= bit;
       at = end;
     }
     return at;
   }
 
-  private members(start: number, kind: TextKind, withPrivate: boolean, withMembers: boolean): number {
+  /** Takes the fields and methods whose flags pass the test. */
+  private members(start: number, isWanted: (flags: number) => boolean): number {
     const { bytes } = this;
-    let at = start + 2;
-    for (let left = u2At(bytes, start); left > 0 && at !== UNUSUAL; left--) {
-      const flags = u2At(bytes, at);
-      // Metadata may stand for a private method, but takes only the annotations of a private field.
-      const isMentioned = (flags & (ACC_PUBLIC | ACC_PROTECTED)) !== 0 || (withPrivate && kind === 'method');
-      // A field matters to javac only for its attributes, and nearly every one without any has a plain type.
-      const isLoaded = withMembers && (flags & ACC_SYNTHETIC) === 0 && (kind === 'method' || u2At(bytes, at + 6) > 0);
-      const ofTypes = (isMentioned ? MENTIONED : 0) | (isLoaded ? IN_MEMBERS : 0);
-      const lists = ofTypes | (isMentioned || withPrivate ? IN_ANNOTATIONS : 0);
-      this.types.lists = ofTypes;
-      if (lists !== 0 && !(this.isAscii(u2At(bytes, at + 2)) && this.take(u2At(bytes, at + 4), kind, false)))
-        return UNUSUAL;
-      at = this.attributes(at + 6, kind, lists);
+    let at = start;
+    for (const kind of ['field', 'method'] as const) {
+      let left = u2At(bytes, at);
+      for (at += 2; left > 0; left--) {
+        const isTaken = isWanted(u2At(bytes, at));
+        if (isTaken && !(this.isAscii(u2At(bytes, at + 2)) && this.take(u2At(bytes, at + 4), kind, false)))
+          return UNUSUAL;
+        at = this.attributes(at + 6, kind, isTaken);
+        if (at === UNUSUAL) return UNUSUAL;
+      }
     }
     return at;
   }
@@ -207,11 +190,7 @@ export class Sieve {
   }
 
   /** `texts` are the constants of a language's metadata. As that may use any member, the private ones then count too. */
-  sift(
-    { pool, layout, supertypes }: ClassFile,
-    texts: readonly number[] | undefined,
-    withMembers: boolean,
-  ): Sifted | undefined {
+  sift({ pool, layout, supertypes }: ClassFile, texts: readonly number[] | undefined): Sifted | undefined {
     const { types } = this;
     const { reader, fieldsAt } = layout;
     const cursor = reader.buf;
@@ -220,22 +199,14 @@ export class Sieve {
     this.bytes = cursor.bytes;
     this.view = cursor.view;
     this.pool = pool;
-    this.hasAnnotatedMembers = false;
     types.reset(cursor);
-    let at = this.members(fieldsAt, 'field', texts !== undefined, withMembers);
-    if (at !== UNUSUAL) at = this.members(at, 'method', texts !== undefined, withMembers);
-    if (at === UNUSUAL || this.attributes(at, 'class', MENTIONED | IN_ANNOTATIONS) === UNUSUAL) return undefined;
-    types.lists = MENTIONED;
-    types.mentioned.push(...supertypes);
-    const inAnnotations = types.inAnnotations.length;
-    const inBytecode = inAnnotations + types.mentioned.length;
+    types.found.push(...supertypes);
+    const end = this.members(fieldsAt, texts === undefined ? isVisible : isAny);
+    if (end === UNUSUAL || this.attributes(end, 'class', true) === UNUSUAL) return undefined;
     if (texts?.every(this.text, this) === false) return undefined;
-    return {
-      mentioned: types.inAnnotations.concat(types.mentioned),
-      inAnnotations,
-      inBytecode,
-      inMembers: types.inMembers,
-      hasAnnotatedMembers: this.hasAnnotatedMembers,
-    };
+    const visible = types.found.length;
+    if (texts === undefined && this.members(fieldsAt, isHidden) === UNUSUAL) return undefined;
+    // A copy has no spare capacity.
+    return { names: types.found.slice(), visible };
   }
 }

@@ -5,10 +5,6 @@ import type { Cursor } from './cursor.js';
 import { ASCII_WORD } from './modified-utf8.js';
 import { type NameTable, NOT_ASCII } from './name-table.js';
 
-/** The bits of the lists that a name can be put on. */
-export const MENTIONED = 1;
-export const IN_MEMBERS = 2;
-export const IN_ANNOTATIONS = 4;
 /** In place of an offset, where the text is anything but plain. */
 export const UNUSUAL = -1;
 
@@ -31,12 +27,8 @@ const IS_BASE = byteSet((byte) => 'BCDFIJSZV'.includes(String.fromCharCode(byte)
 const IS_IN_NAME = byteSet((byte) => byte > 0 && byte < 0x80 && !'.:;<>'.includes(String.fromCharCode(byte)));
 
 export class TypeSieve {
-  mentioned: string[] = [];
-  inMembers: string[] = [];
-  inAnnotations: string[] = [];
-  /** The lists that take what is found next. */
-  lists: number = MENTIONED;
-  /** For each name, the serial number of the class that last had it, above the bits of the lists that it is on. */
+  found: string[] = [];
+  /** For each name, the serial number of the class that last had it. */
   private readonly marks: number[] = [];
   private serial: number = 0;
   private bytes!: Buffer;
@@ -51,17 +43,8 @@ export class TypeSieve {
   reset({ bytes, view }: Cursor): void {
     this.bytes = bytes;
     this.view = view;
-    this.mentioned = [];
-    this.inMembers = [];
-    this.inAnnotations = [];
-    this.serial += 8;
-  }
-
-  private add(name: string, lists: number): void {
-    if ((lists & MENTIONED) !== 0) this.mentioned.push(name);
-    if ((lists & IN_MEMBERS) !== 0) this.inMembers.push(name);
-    if ((lists & IN_ANNOTATIONS) !== 0) this.inAnnotations.push(name);
-    this.lastName = name;
+    this.found = [];
+    this.serial++;
   }
 
   /** Each of these takes the offset of a part, and returns that after it. */
@@ -90,11 +73,10 @@ export class TypeSieve {
     const number = table.numberOf(this.bytes, this.view, start, end);
     if (number === NOT_ASCII) return UNUSUAL;
     while (marks.length <= number) marks.push(PLAIN_NAME.test(table.names[marks.length] as string) ? 0 : ODD);
-    const known = marks[number] as number;
-    if (known === ODD) return UNUSUAL;
-    const mark = Math.max(known, serial);
-    marks[number] = mark | this.lists;
-    this.add(table.names[number] as string, this.lists & ~mark);
+    if (marks[number] === ODD) return UNUSUAL;
+    this.lastName = table.names[number] as string;
+    if (marks[number] !== serial) this.found.push(this.lastName);
+    marks[number] = serial;
     return end;
   }
 
@@ -119,7 +101,7 @@ export class TypeSieve {
       at = isGeneric && bytes[at] === DOT ? this.word(inner) : UNUSUAL;
       if (at === UNUSUAL || bytes.subarray(inner, at).includes(SLASH as number)) break;
       name = `${name}$${bytes.toString('latin1', inner, at)}`;
-      this.add(name, this.lists);
+      this.found.push(name);
     }
     return UNUSUAL;
   }

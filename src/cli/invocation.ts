@@ -27,7 +27,6 @@ export async function invocationOf(inputs: readonly string[], flags: Given): Pro
     run: {
       jobs,
       locates,
-      isBrief: format !== 'json' && format !== 'sarif',
       onStart: tuneForClasses,
       onProgress: showProgress,
     },

@@ -1,13 +1,11 @@
 import { realpathSync } from 'node:fs';
-import { memoize, NONE } from '../support/collections.js';
+import { memoize } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf } from '../support/paths.js';
 import { isArchiveName } from './artifact-names.js';
-import { type Batch, readClassBytes, sliceBatch } from './batch.js';
 import { type Container, mayHoldClasses, openContainers, type Versions } from './container.js';
 import { classNameAt } from './layout.js';
 import { expandPath, splitPaths } from './path-list.js';
-import { plainFinder } from './zip/plain-classes.js';
 
 /** What a build says of an entry. One that it does not declare comes with another dependency. */
 export interface ResolvedEntry {
@@ -35,8 +33,9 @@ export interface ClasspathEntry {
 
 export interface ClassLocation {
   readonly entry: ClasspathEntry;
-  readonly container: Batch;
-  readonly index: number;
+  readonly container: Container;
+  /** Of its class files: a multi-release jar has one for each version. */
+  readonly indexes: readonly number[];
 }
 
 export interface ClassIndex {
@@ -52,32 +51,27 @@ export interface Classpath {
 }
 
 export function classIndex(find: (name: string) => ClassLocation | undefined): ClassIndex {
-  const known = memoize((name: string) => find(name) ?? null);
-  return { get: (name) => known(name) ?? undefined, has: (name) => known(name) !== null };
+  return { get: find, has: (name) => find(name) !== undefined };
 }
 
 function indexOf(entries: readonly ClasspathEntry[]): ClassIndex {
-  const places = entries.flatMap((entry) => entry.containers.map((container) => ({ entry, container })));
-  const findPlain = plainFinder(places.map(({ container }) => container.plain));
-  const listed = new Map<string, readonly [place: number, index: number]>();
-  places.forEach(({ container: { classes, root } }, place) => {
-    classes.forEach(({ name: path }, index) => {
-      const name = classNameAt(path, root);
-      if (!listed.has(name)) listed.set(name, [place, index]);
-    });
-  });
-  return classIndex((name) => {
-    const plain = findPlain(name);
-    const [place = places.length, index = 0] = listed.get(name) ?? NONE;
-    if (plain === undefined || place < plain.archive) return places[place] && { ...places[place], index };
-    const { entry, container } = places[plain.archive] as (typeof places)[number];
-    return { entry, container: { ...sliceBatch(container, 0, 0), classes: [plain.entry] } as Batch, index: 0 };
-  });
+  const locations = new Map<string, ClassLocation>();
+  for (const entry of entries) {
+    for (const container of entry.containers) {
+      container.classes.forEach(({ name: path }, index) => {
+        const name = classNameAt(path, container.root);
+        const known = locations.get(name);
+        if (known === undefined) locations.set(name, { entry, container, indexes: [index] });
+        else if (known.container === container) locations.set(name, { ...known, indexes: [...known.indexes, index] });
+      });
+    }
+  }
+  return locations;
 }
 
 /** Opens the dependencies of one module, each once. */
-export function dependencyOpener(versions: Versions, isForLookup: boolean): (path: string) => readonly Container[] {
-  return memoize((path: string) => openContainers(path, { verify: false, versions, isForLookup }));
+export function dependencyOpener(versions: Versions): (path: string) => readonly Container[] {
+  return memoize((path: string) => openContainers(path, { verify: false, versions }));
 }
 
 /** Indexes dependencies by the names of their entries. No class is inflated. */
@@ -104,8 +98,4 @@ export async function openClasspath(
     }
   }
   return { entries: [...entries.values()], classes: indexOf([...entries.values()]), warnings };
-}
-
-export function readClassAt({ container, index }: ClassLocation): Buffer {
-  return readClassBytes(container, index);
 }

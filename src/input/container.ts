@@ -10,7 +10,6 @@ import { classNameAt, classRoot, innerJars, isClassPath, isInReleaseFolder } fro
 import { MANIFEST, mainAttribute } from './manifest.js';
 import { readZipIndex, type ZipEntry } from './zip/directory.js';
 import { checkName, readEntry } from './zip/entry.js';
-import { PlainClasses } from './zip/plain-classes.js';
 import { type Origin, type RangeReader, withRanges } from './zip/range-reader.js';
 
 /** An archive or folder with all its class files, which lie below `root`, and its other entries. */
@@ -19,8 +18,6 @@ export type Container = Batch & {
   readonly others: readonly { readonly name: string }[];
   /** How many classes under `META-INF/versions` were passed over, as the manifest does not ask for them. */
   readonly ignoredVersions: number;
-  /** If the opening asked for it, the classes that are left out of `classes`. */
-  readonly plain?: PlainClasses | undefined;
 };
 
 /** Which classes under `META-INF/versions` of an archive count: those that the JDK would load, or all. */
@@ -30,8 +27,6 @@ export interface Opening {
   /** Whether the entries that are passed over are checked for damage. */
   readonly verify: boolean;
   readonly versions: Versions;
-  /** Whether classes will only be looked up by their names. */
-  readonly isForLookup?: boolean;
 }
 
 /** An inner jar is held in memory. It is compressed already, so a large one that inflates this much is no jar. */
@@ -61,11 +56,8 @@ function isMultiRelease(file: RangeReader, entries: readonly ZipEntry[], label: 
 }
 
 function indexArchive(file: RangeReader, origin: Origin, label: string, opening: Opening): Container {
-  const { verify, versions, isForLookup } = opening;
-  const plain = isForLookup && /\.jar$/i.test(label) ? new PlainClasses() : undefined;
-  const entries = readZipIndex(file, plain);
-  // Which classes of an application count depends on all that it has.
-  if (plain && classRoot(label, entries) !== '') return indexArchive(file, origin, label, { verify, versions });
+  const { verify, versions } = opening;
+  const entries = readZipIndex(file);
   const root = classRoot(label, entries);
   let classes: ZipEntry[] = [];
   const others: ZipEntry[] = [];
@@ -80,7 +72,7 @@ function indexArchive(file: RangeReader, origin: Origin, label: string, opening:
       for (const entry of classes.filter(isVersioned)) at(`${label}: ${entry.name}`, () => checkName(file, entry));
     classes = classes.filter((entry) => !isVersioned(entry));
   }
-  return { kind: 'archive', label, origin, root, classes, others, ignoredVersions: found - classes.length, plain };
+  return { kind: 'archive', label, origin, root, classes, others, ignoredVersions: found - classes.length };
 }
 
 /** `.class` in another case may end the name of a resource, as in `org.acme.meta.Class`. Then the content decides. */
@@ -180,7 +172,5 @@ export function attributeOf(container: Container, name: string): string | undefi
 
 /** The classes in containers, by the names of their entries. None is inflated. */
 export function classNamesIn(containers: readonly Container[]): string[] {
-  return containers.flatMap(({ classes, root, plain }) =>
-    classes.map(({ name }) => classNameAt(name, root)).concat(plain?.names() ?? []),
-  );
+  return containers.flatMap(({ classes, root }) => classes.map(({ name }) => classNameAt(name, root)));
 }

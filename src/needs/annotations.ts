@@ -56,7 +56,7 @@ function findInMembers(search: Search, file: ClassFile, user: string): void {
       names: readonly string[] = NONE,
       word: (text: string) => string,
     ): void => {
-      for (const name of names.filter((found) => search.wants(found, reason)))
+      for (const name of names.filter((found) => search.concerns(found)))
         search.addClass(name, {
           reason,
           user,
@@ -89,7 +89,7 @@ export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<str
     const files =
       surface.byName
         .get(name)
-        ?.filter((summary) => search.mayNeedForAnnotations(summary))
+        ?.filter((summary) => surface.membersMention(summary, search.concerns))
         .map(surface.load) ?? graph.filesOf(name);
     for (const file of files.filter(mayHaveAnnotatedMembers)) findInMembers(search, file, user);
   }

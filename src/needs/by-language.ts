@@ -1,5 +1,5 @@
 import { ACC_INTERFACE } from '../classfile/model.js';
-import { NONE } from '../support/collections.js';
+import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
 import { Running } from './running.js';
@@ -25,6 +25,8 @@ export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary
   // These names are a reader's guesses. What the module was compiled against has all that are right.
   const matters = (name: string): boolean =>
     search.concerns(name) && (graph.classpath.entries.length === 0 || graph.classpath.classes.has(name));
+  // The methods that share a macro share its list.
+  const mattering = memoize((classes: readonly string[]) => classes.filter(matters));
   const userOf = (holder: ClassSummary, when: ClientNeed['when']): ClassSummary | undefined => {
     const companions = when === 'implicit-scope' ? surface.byName.get(holder.name.slice(0, -1)) : undefined;
     return [...graph.heirsOf(holder), ...(companions ?? NONE)].find((heir) => {
@@ -34,15 +36,15 @@ export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary
     });
   };
   for (const summary of surface.summaries) {
-    for (const { when, classes, runs, declaration } of summary.clientNeeds) {
-      const user = runs || classes.some(matters) ? userOf(summary, when) : undefined;
+    for (const { when, classes, runs, declaration } of surface.clientNeedsOf(summary)) {
+      const user = runs || mattering(classes).length > 0 ? userOf(summary, when) : undefined;
       if (user === undefined) continue;
       const lead: Lead = {
         reason: when,
         user: user.name,
         description: `${declaration}, ${WHY[when]} ${sourceName(user.name.replace(/\$$/, ''))}`,
       };
-      for (const name of (runs ? running.classesUsedBy(runs.className, runs.name) : classes).filter(matters))
+      for (const name of mattering(runs ? running.classesUsedBy(runs.className, runs.name) : classes))
         search.addClass(name, lead);
     }
   }

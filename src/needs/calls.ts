@@ -84,7 +84,7 @@ function callOf({ graph }: Search, method: Method): Call {
 /** The calls of a name at a class, each after the method that is called, if that is known. */
 export function callsAt(search: Search, methods: Methods, site: ClassSummary, name: string): Calls {
   const callable = methods.named(site.name, name).filter((method) => isCallableAt(search, site, method));
-  const receiver = [site.name, ...search.graph.ancestorsOf(site.name)];
+  const receiver = [site.name, ...search.graph.whole.ancestorsOf(site.name)];
   const direct: Calls = [
     ...callable.map((method) => [method, callOf(search, method)] as const),
     ...jdkCalls(receiver.slice(1), name).map((call) => [undefined, call] as const),

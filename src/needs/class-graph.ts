@@ -1,11 +1,11 @@
 import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
 import { classesIn, parseClassSignature } from '../classfile/signature.js';
-import { placeOf } from '../input/batch.js';
-import { type Classpath, type ClasspathEntry, readClassAt } from '../input/classpath.js';
+import { placeOf, readClassBytes } from '../input/batch.js';
+import type { Classpath, ClasspathEntry } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { Surface } from '../scan/surface.js';
-import { append, memoize, NONE, once } from '../support/collections.js';
+import { append, compareText, memoize, NONE, once } from '../support/collections.js';
 import { at, unlessMalformed } from '../support/errors.js';
 import type { NameTest } from '../support/patterns.js';
 import type { Declaration } from '../surface/model/declaration.js';
@@ -30,12 +30,13 @@ export type ClassHeader = Pick<ClassFile, 'flags' | 'supertypes' | 'signature' |
 export type Dependency = ClasspathEntry | string;
 
 export class ClassGraph {
-  private readonly foreignFile: (name: string) => ClassFile | null = memoize((name: string) =>
-    this.readForeign(name, (file) => file),
+  private readonly foreignHeaders: (name: string) => readonly ClassHeader[] = memoize((name: string) =>
+    this.readForeign(name, ({ flags, supertypes, signature, nesting }) => ({ flags, supertypes, signature, nesting })),
   );
 
-  private readonly foreignHeader: (name: string) => ClassHeader | null = memoize((name: string) =>
-    this.readForeign(name, ({ flags, supertypes, signature, nesting }) => ({ flags, supertypes, signature, nesting })),
+  /** The visible declarations of a class that is on the classpath, and only there. */
+  readonly foreignDeclarations: (name: string) => readonly Declaration[] = memoize((name: string) =>
+    this.surface.isOwn(name) ? NONE : this.readForeign(name, this.surface.describeForeign).flat(),
   );
 
   /** Every supertype at any depth, nearest first. Those of the JDK end the way. */
@@ -77,15 +78,26 @@ export class ClassGraph {
 
   private children: ReadonlyMap<string, readonly ClassSummary[]> | undefined = undefined;
 
+  /** The same graph without its ends. */
+  readonly whole: ClassGraph;
+
+  /** Nothing is known of a class of the classpath that `isEnd`, so no search goes beyond it. */
   constructor(
     readonly surface: Surface,
     readonly classpath: Classpath,
-  ) {}
+    private readonly isEnd?: NameTest,
+  ) {
+    this.whole = isEnd ? new ClassGraph(surface, classpath) : this;
+  }
 
-  private readForeign<T>(name: string, take: (file: ClassFile) => T): T | null {
+  /** Every version of the class counts, in the order of their paths. */
+  private readForeign<T>(name: string, take: (file: ClassFile) => T): readonly T[] {
     const location = this.classpath.classes.get(name);
-    if (location === undefined || this.isJdk(name)) return null;
-    return at(placeOf(location.container, location.index), () => take(parseClassFile(readClassAt(location))));
+    if (location === undefined || this.isJdk(name) || this.isEnd?.(name)) return NONE;
+    const { container, indexes } = location;
+    return indexes
+      .toSorted((a, b) => compareText(placeOf(container, a), placeOf(container, b)))
+      .map((index) => at(placeOf(container, index), () => take(parseClassFile(readClassBytes(container, index)))));
   }
 
   /** One step of `loadedWith`. */
@@ -105,18 +117,14 @@ export class ClassGraph {
     return this.surface.byName.get(name)?.some((summary) => !this.surface.hiddenClasses.has(summary)) ?? false;
   }
 
-  /** Each definition of an own class, or the one of a class on the classpath. */
+  /** Each definition of an own class, or else of a class on the classpath. */
   filesOf(name: string): readonly ClassFile[] {
-    const own = this.surface.byName.get(name)?.map(this.surface.load);
-    const foreign = own === undefined && this.foreignFile(name);
-    return own ?? (foreign ? [foreign] : NONE);
+    return this.surface.byName.get(name)?.map(this.surface.load) ?? this.readForeign(name, (file) => file);
   }
 
   /** The same, if the members are not needed. */
   headersOf(name: string): readonly ClassHeader[] {
-    if (this.surface.byName.has(name)) return this.filesOf(name);
-    const foreign = this.foreignHeader(name);
-    return foreign ? [foreign] : NONE;
+    return this.surface.byName.has(name) ? this.filesOf(name) : this.foreignHeaders(name);
   }
 
   supertypesOf(name: string): readonly string[] {
@@ -142,23 +150,6 @@ export class ClassGraph {
       for (const child of this.childrenOf(summary)) found.add(child);
     }
   }
-
-  /** Undefined unless the class is on the classpath, and only there. */
-  private withForeign<T>(name: string, use: (file: ClassFile) => T): T | undefined {
-    const location = this.surface.isOwn(name) ? undefined : this.classpath.classes.get(name);
-    const file = location && this.foreignFile(name);
-    return file ? at(placeOf(location.container, location.index), () => use(file)) : undefined;
-  }
-
-  /** False if no visible declaration of a class on the classpath mentions a wanted class. */
-  foreignMayMention(name: string, wanted: NameTest): boolean {
-    return this.withForeign(name, (file) => this.surface.sketchForeign(file)?.some(wanted) ?? true) ?? false;
-  }
-
-  /** The visible declarations of a class on the classpath. */
-  readonly foreignDeclarations: (name: string) => readonly Declaration[] = memoize(
-    (name: string) => this.withForeign(name, this.surface.describeForeign) ?? NONE,
-  );
 }
 
 function classesInSupertypes({ signature }: ClassHeader): readonly string[] {

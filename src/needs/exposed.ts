@@ -1,12 +1,11 @@
-import { memoize, NONE, sorted } from '../support/collections.js';
+import { memoize, sorted } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
-import { findExposures, mentioning, type Wanted } from '../surface/exposure-finder.js';
+import { exposuresIn, findExposures } from '../surface/exposure-finder.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
-import type { Loaded } from './class-graph.js';
-import type { Need, NeedReason } from './need.js';
+import type { Need } from './need.js';
 import type { Search } from './search.js';
 
 // What is needed for the classes that the API mentions: they themselves, their supertypes, and the classes around those.
@@ -24,18 +23,12 @@ export function exposureNeed({ class: name, user, position, description, source 
 
 /** The classes in signatures and annotations. */
 export function exposedNeeds(search: Search): Need[] {
-  const { contributions, findSource } = search.surface;
-  const wanted: Wanted = {
-    inSignature: (name) => search.wants(name, 'signature'),
-    inAnnotation: (name) => search.wants(name, 'annotation'),
-  };
-  const note = (exposure: Exposure): void => search.note(exposureNeed(exposure));
-  return findExposures(contributions(), wanted, findSource, note).map(exposureNeed);
+  return exposuresIn(search.surface, search.concerns).map(exposureNeed);
 }
 
 /** The declarations of the API that may mention a wanted class, each after its user. */
 export function* apiDeclarations({ surface }: Search, wanted: NameTest): Generator<readonly [string, Declaration]> {
-  for (const { user, declarations } of mentioning(surface.contributions(), wanted))
+  for (const { user, declarations } of surface.contributions(wanted))
     for (const declaration of declarations()) yield [user, declaration];
 }
 
@@ -48,33 +41,23 @@ export interface SupertypeNeed extends Need {
 function firstValues(search: Search, wanted: NameTest): Map<string, Exposure> {
   const { contributions, findSource } = search.surface;
   const found = new Map<string, Exposure>();
-  const open: Wanted = { inSignature: (name) => !found.has(name) && wanted(name), inAnnotation: () => false };
-  for (const contribution of mentioning(contributions(), open)) {
-    for (const exposure of findExposures([contribution], open, findSource))
-      if (!found.has(exposure.class)) found.set(exposure.class, exposure);
+  const isOpen = (name: string): boolean => !found.has(name) && wanted(name);
+  for (const contribution of contributions(isOpen)) {
+    for (const exposure of findExposures([contribution], isOpen, findSource))
+      if (!found.has(exposure.class) && !isInAnnotation(exposure.position)) found.set(exposure.class, exposure);
   }
   return found;
 }
 
-function reasonFor({ isArgument }: Pick<Loaded, 'isArgument'>): NeedReason {
-  return isArgument ? 'supertype-argument' : 'supertype';
-}
-
-/** A compiler loads every supertype of a class whose members it looks up. `isStart` picks among the exposed classes. */
-export function supertypeNeeds(search: Search, isStart: NameTest): SupertypeNeed[] {
-  const { graph } = search;
-  const wantedBehind = memoize((subtype: string): readonly Loaded[] =>
-    isStart(subtype) && search.behind(subtype).length > 0
-      ? graph.loadedWith(subtype).filter((loaded) => search.wants(loaded.name, reasonFor(loaded), subtype))
-      : NONE,
-  );
-  const values = firstValues(search, (name) => wantedBehind(name).length > 0);
-  const needs = sorted(values.keys()).flatMap((subtype) => {
+/** A compiler loads every supertype of a class whose members it looks up, even of one that the baseline ignores. */
+export function supertypeNeeds(search: Search): SupertypeNeed[] {
+  const values = firstValues(search, (name) => search.behind(name).length > 0);
+  return sorted(values.keys()).flatMap((subtype) => {
     const { user, source, position } = values.get(subtype) as Exposure;
-    return wantedBehind(subtype).map(
+    return search.behind(subtype).map(
       ({ name, isArgument }): SupertypeNeed => ({
         class: name,
-        reason: reasonFor({ isArgument }),
+        reason: isArgument ? 'supertype-argument' : 'supertype',
         user,
         description: `${isArgument ? 'in the type arguments of a supertype' : 'supertype'} of ${subtype}`,
         ...(source && { source }),
@@ -83,8 +66,6 @@ export function supertypeNeeds(search: Search, isStart: NameTest): SupertypeNeed
       }),
     );
   });
-  for (const need of needs) search.note(need);
-  return needs;
 }
 
 /** The API classes, the hidden ones that they hand out, and all above those, each with an API class that leads to it. */
@@ -94,7 +75,8 @@ export function loadedClasses(search: Search): Map<string, string> {
   const users = new Map(api.map(({ name }) => [name, name]));
   const hasMore = memoize(
     (name: string): boolean =>
-      surface.byName.get(name)?.some((summary) => search.mayNeedForAnnotations(summary)) === true && !graph.isApi(name),
+      surface.byName.get(name)?.some((summary) => surface.membersMention(summary, search.concerns)) === true &&
+      !graph.isApi(name),
   );
   for (const [name, { user }] of firstValues(search, hasMore)) users.set(name, user);
   // The loop also meets the entries that it adds.

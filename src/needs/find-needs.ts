@@ -1,4 +1,5 @@
 import type { NameTest } from '../support/patterns.js';
+import { reaching } from '../support/reaching.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { findInferredAnnotationNeeds, findMemberAnnotationNeeds } from './annotations.js';
 import { findLanguageNeeds } from './by-language.js';
@@ -9,29 +10,27 @@ import { Methods } from './methods.js';
 import type { Need } from './need.js';
 import { findOverloadNeeds } from './overloads.js';
 import { findForeignAbstractNeeds, findOverrideNeeds } from './overrides.js';
-import { type Demand, Search } from './search.js';
+import { Search } from './search.js';
 import { findCompanionNeeds, findSealedNeeds, findWildcardNeeds } from './type-checks.js';
 
 // Which classes does a compiler load for a client, beyond those that the API shows? See docs/what-users-need.md.
 
-/** The needs of the asked classes that lie behind the API's own declarations. The surface must have `memberMentions`. */
+/** The needs of the asked classes that lie behind the API's own declarations. */
 export function hiddenNeeds(search: Search): Need[] {
   const { graph } = search;
   const { surface } = graph;
-  const methods = new Methods(graph);
+  // Whoever has added a dependency calls and overrides its methods, and meets those of the own classes then.
+  const methods = new Methods(graph.whole);
   findEnclosingNeeds(search);
   const reached = findHiddenMemberNeeds(search);
-  const shown = new Set(surface.contributions().flatMap(({ kind, via }) => (kind === 'shown' && via.at(-1)) || []));
   const isSite = (summary: ClassSummary): boolean =>
     !surface.hiddenClasses.has(summary) ||
     reached.has(summary) ||
-    (summary.showsMembers === true && shown.has(summary.name));
+    (summary.showsMembers === true && surface.shownClasses().has(summary.name));
+  const isAboveSite = reaching((summary: ClassSummary) => (isSite(summary) ? 'goal' : graph.childrenOf(summary)));
   for (const holder of surface.summaries) {
-    const { memberMentions } = holder;
-    if (memberMentions.length === 0 || !isAboveSite(graph, holder, isSite) || !memberMentions.some(search.leadsOn))
-      continue;
-    if (memberMentions.some((name) => search.wantsValue(name, 'overload')))
-      findOverloadNeeds(search, methods, holder, isSite);
+    if (!surface.membersMention(holder, search.leadsOn) || !isAboveSite(holder)) continue;
+    findOverloadNeeds(search, methods, holder, isSite);
     findOverrideNeeds(search, methods, holder);
   }
   findLanguageNeeds(search, isSite);
@@ -45,18 +44,10 @@ export function hiddenNeeds(search: Search): Need[] {
   return search.needs;
 }
 
-function isAboveSite(graph: ClassGraph, holder: ClassSummary, isSite: (summary: ClassSummary) => boolean): boolean {
-  if (isSite(holder)) return true;
-  for (const heir of graph.heirsOf(holder)) if (isSite(heir)) return true;
-  return false;
-}
-
 /** Every need of the asked classes. */
-export function allNeeds(graph: ClassGraph, isAsked: NameTest, demand?: Demand): Need[] {
-  const search = new Search(graph, isAsked, demand);
-  const { isIgnored, isOwn } = graph.surface;
-  const supertypes = supertypeNeeds(search, (name) => !isIgnored(name) || isOwn(name) || search.concerns(name));
-  return [...exposedNeeds(search), ...supertypes, ...hiddenNeeds(search)];
+export function allNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
+  const search = new Search(graph, isAsked);
+  return [...exposedNeeds(search), ...supertypeNeeds(search), ...hiddenNeeds(search)];
 }
 
 function rankOf({ reason, subtype }: Need): number {

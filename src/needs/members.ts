@@ -3,6 +3,7 @@ import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { findExposures, positionsIn } from '../surface/exposure-finder.js';
+import type { Wanted } from '../surface/model/api.js';
 import { type Cause, type CauseKind, describeCause } from '../surface/model/cause.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import { isInAnnotation } from '../surface/model/position.js';
@@ -50,12 +51,13 @@ function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, 
     if (user !== undefined)
       routes.set(summary, { user, why: `${sourceName(user)} inherits it`, inheritance: open ? 'open' : 'closed' });
   }
-  for (const contribution of surface.contributions()) {
-    const { user, via } = contribution;
-    const direct = graph.supertypesOf(via.at(-1) ?? user);
-    const isNew = (name: string): boolean =>
-      isAccessible(name) && surface.byName.get(name)?.some((summary) => !routes.has(summary)) === true;
-    if (!contribution.mentions.some((name) => isNew(name) && !direct.includes(name))) continue;
+  const isNew = (name: string): boolean =>
+    isAccessible(name) && surface.byName.get(name)?.some((summary) => !routes.has(summary)) === true;
+  const isHandedOut: Wanted = (name, holder = '') => isNew(name) && !graph.supertypesOf(holder).includes(name);
+  for (const contribution of surface.contributions(isHandedOut)) {
+    const { user, holder } = contribution;
+    const direct = graph.supertypesOf(holder);
+    if (!contribution.mentions().some((name) => isHandedOut(name, holder))) continue;
     for (const { class: name, position, declaration } of findExposures([contribution], isNew)) {
       if (
         isInAnnotation(position) ||
@@ -108,7 +110,6 @@ export function findForeignMemberNeeds(search: Search): void {
   const { surface, graph } = search;
   const done = new Set<string>();
   const api = surface.summaries.filter((summary) => summary.role === 'class' && !surface.hiddenClasses.has(summary));
-  const isWanted = (name: string): boolean => search.wantsValue(name, 'foreign-member') || search.wantsInferred(name);
   // Open classes come first, as they inherit the most.
   for (const isOpen of [true, false]) {
     for (const { name: user } of api.filter((summary) => search.isOpen(summary) === isOpen)) {
@@ -118,7 +119,7 @@ export function findForeignMemberNeeds(search: Search): void {
         if (done.has(name)) continue;
         done.add(name);
         pending.push(...graph.supertypesOf(name));
-        for (const declaration of graph.foreignMayMention(name, isWanted) ? graph.foreignDeclarations(name) : NONE) {
+        for (const declaration of graph.foreignDeclarations(name)) {
           if (declaration.member && isCallable(declaration, route))
             search.addTypes(declaration, { reason: 'foreign-member', user }, route.why);
         }

@@ -128,9 +128,8 @@ export function findOverloadNeeds(
     // Between accessible methods javac goes on to pick the most specific, by their supertypes.
     const isAccessible = hasFlag(overload, holder.subclassing === undefined ? ACC_PUBLIC : ACC_PUBLIC | ACC_PROTECTED);
     const matters = (name: string): boolean => (isAccessible ? search.leadsOn(name) : search.concerns(name));
-    const isWanted = (name: string): boolean => matters(name) && search.wantsValue(name, 'overload');
     const mayBeLoaded = ({ classes, position: { kind } }: Mention): boolean =>
-      kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(isWanted);
+      kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(matters);
     if (!declaration.mentions.some(mayBeLoaded)) continue;
     const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
     for (const site of hasFlag(overload, ACC_PRIVATE) ? [holder] : search.graph.heirsOf(holder)) {

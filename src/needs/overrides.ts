@@ -2,6 +2,7 @@ import { ACC_ABSTRACT, ACC_FINAL, ACC_PRIVATE, ACC_STATIC } from '../classfile/m
 import type { JvmType } from '../classfile/signature.js';
 import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
+import { reaching } from '../support/reaching.js';
 import { describeCause } from '../surface/model/cause.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
@@ -11,7 +12,7 @@ import type { Search } from './search.js';
 
 function overridersIn(search: Search, methods: Methods, method: Method, user: string): Method[] {
   const { member, owner } = method;
-  const above = search.graph.ancestorsOf(owner);
+  const above = search.graph.whole.ancestorsOf(owner);
   // Type variables may be filled in on the way down, so the erased types need not agree.
   return methods
     .named(user, member.name)
@@ -77,7 +78,8 @@ export function findForeignAbstractNeeds(search: Search, methods: Methods): void
         surface.isOwn(name) || search.concerns(name) ? NONE : [...methods.of(name).values()].flat().filter(matters),
       ),
   );
-  for (const heir of surface.summaries.filter((summary) => search.isOpen(summary))) {
+  const hasPending = reaching((name: string) => (pendingIn(name).size > 0 ? 'goal' : graph.supertypesOf(name)));
+  for (const heir of surface.summaries.filter((summary) => search.isOpen(summary) && hasPending(summary.name))) {
     const user = heir.name;
     for (const pending of graph.ancestorsOf(user).map(pendingIn)) {
       for (const method of pending.size > 0 && (surface.load(heir).flags & ACC_ABSTRACT) !== 0 ? pending : NONE) {

@@ -3,26 +3,20 @@ import type { Surface } from '../scan/surface.js';
 import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
-import { reaching } from '../support/reaching.js';
+import { reaching, skipping } from '../support/reaching.js';
 import { locate, positionsIn } from '../surface/exposure-finder.js';
 import { isLambdaShape } from '../surface/languages.js';
-import type { Declaration } from '../surface/model/declaration.js';
+import { type Declaration, mentionsAny } from '../surface/model/declaration.js';
 import type { PositionKind } from '../surface/model/exposure.js';
 import { describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
-import type { ClassGraph } from './class-graph.js';
-import type { Need, NeedReason } from './need.js';
+import type { ClassGraph, Loaded } from './class-graph.js';
+import type { Need } from './need.js';
 import { usablePart } from './usable.js';
 
 /** A need before it is known which classes it concerns. */
 export type Lead = Omit<Need, 'class'>;
-
-/** Lets an asker say, as needs are found, that it has no use for more of a kind. */
-export interface Demand {
-  wants(name: string, reason: NeedReason, subtype?: string): boolean;
-  note(need: Need): void;
-}
 
 const COMES_WITH_KOTLIN =
   /^(?:kotlin\/|org\/jetbrains\/annotations\/(?:NotNull|Nullable|Nls|NonNls|PropertyKey)$|org\/intellij\/lang\/annotations\/)/;
@@ -38,69 +32,48 @@ export class Search {
   readonly needs: Need[] = [];
   private readonly seen: Set<string> = new Set();
 
-  /** What is no longer wanted stays so. */
-  private readonly unwantedValues: (reason: NeedReason) => Set<string> = memoize(() => new Set<string>());
-
   readonly concerns: NameTest = memoize(
     (name: string): boolean => !this.surface.isOwn(name) && !this.graph.isJdk(name) && this.isAsked(name),
   );
 
-  /** One walk settles this for all of a long chain. */
-  private readonly reachesConcern: NameTest = reaching((name: string) =>
+  /** Whether the class is of concern, or one that is loaded with it. One walk settles this for all of a long chain. */
+  readonly leadsOn: NameTest = reaching((name: string) =>
     this.concerns(name) ? 'goal' : this.graph.namedInHeaderOf(name),
   );
 
-  /** Those of concern among the class and the ones that are loaded with it. */
-  readonly behind: (name: string) => readonly string[] = memoize((name: string) =>
-    this.reachesConcern(name)
-      ? [name, ...this.graph.loadedWith(name).map((loaded) => loaded.name)].filter(this.concerns)
-      : NONE,
-  );
-
-  readonly leadsOn: NameTest = (name: string): boolean => this.concerns(name) || this.behind(name).length > 0;
+  /** Up a chain without a fork, all classes have the same behind them. */
+  private readonly topOfChain: (name: string) => string = skipping((name: string) => {
+    const [next, ...others] = new Set(this.graph.namedInHeaderOf(name).filter(this.leadsOn));
+    const isLink = next !== undefined && others.length === 0 && !this.concerns(next);
+    return isLink && this.graph.supertypesOf(name).includes(next) ? next : undefined;
+  });
 
   constructor(
     readonly graph: ClassGraph,
     private readonly isAsked: NameTest,
-    private readonly demand?: Demand,
   ) {
     this.surface = graph.usable();
   }
 
-  /** Whether a further need of the class would be kept. */
-  wants(name: string, reason: NeedReason, subtype?: string): boolean {
-    return this.concerns(name) && (this.demand?.wants(name, reason, subtype) ?? true);
-  }
-
-  /** The same for the class or one that is loaded with it. */
-  wantsValue(name: string, reason: NeedReason): boolean {
-    const unwanted = this.unwantedValues(reason);
-    if (unwanted.has(name)) return false;
-    const isWanted = this.wants(name, reason) || this.behind(name).some((other) => this.wants(other, reason));
-    if (!isWanted) unwanted.add(name);
-    return isWanted;
-  }
-
-  note(need: Need): void {
-    this.demand?.note(need);
-  }
+  /** Those of concern among the classes that are loaded with this one. */
+  readonly behind: (name: string) => readonly Loaded[] = memoize((name: string) =>
+    this.leadsOn(name)
+      ? this.graph.loadedWith(this.topOfChain(name)).filter((loaded) => this.concerns(loaded.name))
+      : NONE,
+  );
 
   /** The class alone is loaded. */
   addClass(name: string, lead: Lead): void {
-    if (!this.wants(name, lead.reason)) return;
     const key = `${name};${lead.description}`;
-    if (this.seen.has(key)) return;
+    if (!this.concerns(name) || this.seen.has(key)) return;
     this.seen.add(key);
-    const need = { class: name, ...lead };
-    this.needs.push(need);
-    this.note(need);
+    this.needs.push({ class: name, ...lead });
   }
 
   /** A client can hold a value of the class, so its supertypes are loaded too. */
   addValue(name: string, lead: Lead): void {
     this.addClass(name, lead);
-    for (const { name: loaded, holder, relation } of this.graph.loadedWith(name)) {
-      if (!this.wants(loaded, lead.reason)) continue;
+    for (const { name: loaded, holder, relation } of this.behind(name)) {
       const through = holder === name ? '' : `, behind ${sourceName(name)}`;
       this.addClass(loaded, {
         ...lead,
@@ -116,26 +89,20 @@ export class Search {
     why: string,
     kinds?: readonly PositionKind[],
   ): void {
-    const isWantedAt = (name: string, position: Position): boolean => {
-      if (kinds && !kinds.includes(position.kind)) return false;
-      if (isInferredAt(position, declaration)) return this.wantsInferred(name);
-      return !isInAnnotation(position.kind) && this.wantsValue(name, lead.reason);
-    };
-    if (!declaration.mentions.some(({ classes, position }) => classes.some((name) => isWantedAt(name, position))))
-      return;
+    if (!mentionsAny(declaration, this.leadsOn)) return;
     for (const [name, position] of positionsIn(usablePart(declaration), this.leadsOn)) {
-      if (!isWantedAt(name, position)) continue;
+      if (kinds && !kinds.includes(position.kind)) continue;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
       const found = { ...lead, description, ...this.sourceOf(declaration) };
       if (isInferredAt(position, declaration)) this.addInferredAnnotation(name, found);
-      else this.addValue(name, found);
+      else if (!isInAnnotation(position.kind)) this.addValue(name, found);
     }
   }
 
   /** A class that is not at hand may be an annotation. */
   wantsInferred(name: string): boolean {
-    if (!this.wants(name, 'inferred-annotation') || COMES_WITH_KOTLIN.test(name)) return false;
-    return this.graph.headersOf(name).every(({ flags }) => (flags & ACC_ANNOTATION) !== 0);
+    if (!this.concerns(name) || COMES_WITH_KOTLIN.test(name)) return false;
+    return this.graph.whole.headersOf(name).every(({ flags }) => (flags & ACC_ANNOTATION) !== 0);
   }
 
   addInferredAnnotation(name: string, lead: Omit<Lead, 'reason'>): void {
@@ -145,11 +112,6 @@ export class Search {
 
   sourceOf(declaration: Pick<Declaration, 'owner' | 'member'>): Pick<Lead, 'source'> {
     return this.surface.isOwn(declaration.owner.name) ? locate(declaration, this.surface.findSource) : {};
-  }
-
-  /** False if the annotations on the members of a class cannot lead to a need. */
-  mayNeedForAnnotations({ hasAnnotatedMembers, memberMentions }: ClassSummary): boolean {
-    return hasAnnotatedMembers && memberMentions.some(this.concerns);
   }
 
   /** Whether the class is API, and outside code can extend it. */

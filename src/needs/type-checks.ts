@@ -7,6 +7,7 @@ import { unlessMalformed } from '../support/errors.js';
 import { sourceName } from '../support/names.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
+import type { ClassHeader } from './class-graph.js';
 import { apiDeclarations } from './exposed.js';
 import type { Search } from './search.js';
 
@@ -57,29 +58,31 @@ function givenTypesOf({ member }: Declaration): readonly TypeArgument[] {
   return [result, ...parameters.flatMap((type) => (isAbstract || type.kind !== 'class' ? type : type.typeArguments))];
 }
 
+function classBounds({ signature }: ClassHeader): (readonly [index: number, bound: string])[] {
+  const parsed = signature?.startsWith('<') ? unlessMalformed(() => parseClassSignature(signature)) : undefined;
+  return (parsed?.typeParameters ?? NONE).flatMap(({ classBound, interfaceBounds }, index) =>
+    [classBound, ...interfaceBounds].flatMap((bound) =>
+      bound?.kind === 'class' ? [[index, bound.name] as const] : [],
+    ),
+  );
+}
+
 /** JLS 5.1.10: the capture of a wildcard has the bounds that its class declares. */
 export function findWildcardNeeds(search: Search): void {
   const { graph } = search;
-  /** For each type parameter, its bounds that matter. An API class has its own in its signature. */
-  const boundsOf = memoize((name: string): readonly (readonly string[])[] => {
-    const signature = search.surface.isOwn(name) ? undefined : graph.headersOf(name)[0]?.signature;
-    const parameters =
-      (signature?.startsWith('<') && unlessMalformed(() => parseClassSignature(signature).typeParameters)) || NONE;
-    return parameters.map(({ classBound, interfaceBounds }) =>
-      [classBound, ...interfaceBounds].flatMap((bound) =>
-        bound?.kind === 'class' && search.leadsOn(bound.name) ? bound.name : [],
-      ),
-    );
-  });
-  // Whoever lacks the generic class has heard of that.
-  const hasBounds = memoize(
-    (name: string): boolean => !search.concerns(name) && boundsOf(name).some((bounds) => bounds.length > 0),
+  /** The bounds that matter, each after the index of its type parameter. An own class has them in its signature. */
+  const boundsOf = memoize((name: string) =>
+    (search.surface.isOwn(name) ? NONE : graph.headersOf(name))
+      .flatMap(classBounds)
+      .filter(([, bound]) => search.leadsOn(bound)),
   );
+  // Whoever lacks the generic class has heard of that.
+  const hasBounds = memoize((name: string): boolean => !search.concerns(name) && boundsOf(name).length > 0);
   for (const [user, declaration] of apiDeclarations(search, hasBounds)) {
     const types = declaration.mentions.length === 0 ? NONE : givenTypesOf(declaration);
     for (const [generic, index] of types.flatMap(wildcardsIn).filter(([name]) => hasBounds(name))) {
       const description = `type parameter bound of ${sourceName(generic)}, which javac joins with the wildcard in ${declaration.text()}`;
-      for (const name of boundsOf(generic)[index] ?? NONE)
+      for (const [, name] of boundsOf(generic).filter(([bounded]) => bounded === index))
         search.addValue(name, { reason: 'wildcard-bound', user, description, ...search.sourceOf(declaration) });
     }
   }

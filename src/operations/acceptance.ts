@@ -3,8 +3,8 @@ import { type Entry, entryText, lineKey, readAccepted, renderAccepted } from '..
 import { refuseConflict } from '../baseline/lines.js';
 import type { PendingWrite } from '../baseline/write.js';
 import type { Finding } from '../checks/all.js';
-import type { Reason, Scene } from '../checks/finding.js';
-import { entryOf, failingReasons, narrowed, withLevels } from '../checks/terms.js';
+import type { Reason } from '../checks/finding.js';
+import { entryOf, failingReasons, narrowed } from '../checks/terms.js';
 import type { Module } from '../project/module.js';
 import { groupBy, NONE } from '../support/collections.js';
 import { countIs, sample } from '../support/text.js';
@@ -65,19 +65,6 @@ function split(found: Finding, { levels }: Module, isListed: ReturnType<typeof m
   const open = narrowed(found, levels, (reason) => !isAccepted(reason));
   const isSettled = found.kind === 'lacking-dependency' && open.every(({ level }) => level !== 'error');
   return isSettled ? [marked(found)] : [...open, ...narrowed(found, levels, isAccepted).map(marked)];
-}
-
-/** The findings with few of the reasons that are accepted. Undefined if a dependency fails, whose report has them all. */
-export function ifAllAccepted(
-  find: (isAccepted: Scene['isAccepted']) => readonly Finding[],
-  module: Module,
-): readonly Finding[] | undefined {
-  const entries = module.apiClasspath && readAccepted(module.acceptedFile)?.entries;
-  if (entries === undefined) return undefined;
-  const isListed = matcherOf(entries);
-  const found = find(isListed);
-  const left = withLevels(found, module.levels).flatMap((finding) => split(finding, module, isListed));
-  return left.some(({ kind, level }) => kind === 'lacking-dependency' && level === 'error') ? undefined : found;
 }
 
 /** `open` are the findings that count, and `all` those before levels or known issues took any away. */

@@ -9,7 +9,6 @@ import { staleJarWarnings } from '../project/stale-jars.js';
 import type { Scheduling } from '../scan/summaries.js';
 import { type Surface, scanSurface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
-import type { NameTest } from '../support/patterns.js';
 import { type Listing, toListing, type Usages } from '../surface/listing.js';
 import { parseMarker } from '../surface/model/marker-syntax.js';
 import type { ModuleResult } from './results.js';
@@ -18,15 +17,6 @@ import type { ModuleResult } from './results.js';
 export interface Run extends Scheduling {
   /** Whether the report will point at sources. */
   readonly locates: boolean;
-  /** Whether the report only counts what is accepted. */
-  readonly isBrief?: boolean;
-}
-
-export interface Depth {
-  readonly withMembers?: boolean;
-  readonly withHidden?: boolean;
-  readonly hiddenWith?: string | undefined;
-  readonly isAlsoAsked?: NameTest;
 }
 
 export interface Analysis {
@@ -50,12 +40,11 @@ async function placesOfMarkers(module: Module, inputs: Inputs): Promise<readonly
   const { nonPublicMarkers, nonPublicMetaMarkers, publicMarkers, markerClasspath } = module;
   const markers = [...nonPublicMarkers, ...nonPublicMetaMarkers, ...publicMarkers].map(parseMarker);
   if (nonPublicMetaMarkers.length === 0 && markers.every(({ conditions }) => conditions.length === 0)) return NONE;
-  const classpath =
-    markerClasspath && (await openClasspath(markerClasspath, dependencyOpener(versionsUnder(module), false)));
+  const classpath = markerClasspath && (await openClasspath(markerClasspath, dependencyOpener(versionsUnder(module))));
   return [inputs, ...(classpath?.entries ?? NONE)].flatMap(({ containers }) => containers);
 }
 
-export async function scanInputs(module: Module, run: Run, inputs: Inputs, depth: Depth = {}): Promise<Surface> {
+async function scanInputs(module: Module, run: Run, inputs: Inputs, forNeeds: boolean): Promise<Surface> {
   return scanSurface(inputs, {
     ...run,
     rules: module.rules,
@@ -67,21 +56,18 @@ export async function scanInputs(module: Module, run: Run, inputs: Inputs, depth
     ignored: [...module.ignoredPackages.map((name) => name.replace(/[./]\*$/, '')), ...module.ignore].filter(Boolean),
     exclude: module.exclude,
     include: module.include,
-    deny: module.deny,
     ignoreModuleInfo: module.ignoreModuleInfo,
-    withHidden: depth.withHidden ?? false,
-    hiddenWith: depth.hiddenWith,
-    withMembers: depth.withMembers ?? false,
-    isAlsoAsked: depth.isAlsoAsked ?? ((): boolean => false),
+    readsAhead: forNeeds,
     withUsers: module.collectUsages,
     findSource: run.locates ? sourceFinder(module.sourceRoots) : undefined,
   });
 }
 
-export async function analyze(module: Module, run: Run, depth?: Depth): Promise<Analysis> {
+/** Any question can be asked of the result. `forNeeds` only has some of the work for those of users done sooner. */
+export async function analyze(module: Module, run: Run, forNeeds: boolean = false): Promise<Analysis> {
   const { omit, isOmitted } = module;
   const inputs = openInputs(module.inputs, { allowEmpty: module.allowEmpty, versions: versionsUnder(module) });
-  const surface = await scanInputs(module, run, inputs, depth);
+  const surface = await scanInputs(module, run, inputs, forNeeds);
   const listed: Usages = new Map([...surface.foreign].filter(([name]) => !isOmitted(name)));
   const listing = toListing(listed, module.collectUsages, surface.mergesUsers);
   const summary = {

@@ -1,29 +1,20 @@
 import type { PendingWrite } from '../baseline/write.js';
 import { type Finding, ofKind, runChecks } from '../checks/all.js';
-import { passes, type Scene } from '../checks/finding.js';
+import { passes } from '../checks/finding.js';
 import { policyWarnings } from '../checks/policy.js';
 import { withLevels } from '../checks/terms.js';
-import { jdkModuleOf } from '../input/jdk-modules.js';
 import { ClassGraph } from '../needs/class-graph.js';
 import type { LevelSetting } from '../project/levels.js';
 import type { Module } from '../project/module.js';
 import { omitTest } from '../project/omit.js';
 import { NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
-import { takesShortcuts } from '../support/shortcuts.js';
 import { sample } from '../support/text.js';
-import { applyAccepted, ifAllAccepted, linesFor } from './acceptance.js';
-import { type Analysis, analyze, type Depth, type Run } from './analysis.js';
+import { applyAccepted, linesFor } from './acceptance.js';
+import { type Analysis, analyze, type Run } from './analysis.js';
 import { type BaselineCheck, checkBaseline, type Mode } from './baseline-check.js';
 import { withClearings } from './clearing.js';
-import {
-  builtWith,
-  FOR_NEEDS,
-  graphForNeeds,
-  type Opened,
-  openClasspaths,
-  openDependencies,
-} from './dependency-analysis.js';
+import { builtWith, graphForNeeds, openClasspaths } from './dependency-analysis.js';
 import { checkKnownIssues } from './known-issues.js';
 import { withOtherRules } from './other-rules.js';
 import type { BaselineResult, CheckResult } from './results.js';
@@ -53,32 +44,17 @@ interface Examination {
   readonly analysis: Analysis;
   readonly warnings: readonly string[];
   /** Before levels apply. */
-  readonly findAll: (isAccepted?: Scene['isAccepted']) => readonly Finding[];
-}
-
-/** Beyond the foreign classes, the checks ask about those that users lack, and those outside `java.base`. */
-function depthFor({ levels }: Module, { given, api }: Opened): Depth {
-  const isLacking = (name: string): boolean => given?.classes.has(name) === true && !api?.classes.has(name);
-  const isAlsoAsked = (name: string): boolean =>
-    levels['hidden-type'] !== 'off' || (api !== undefined && (isLacking(name) || jdkModuleOf(name) !== undefined));
-  return { withMembers: api !== undefined, isAlsoAsked };
+  readonly found: readonly Finding[];
 }
 
 async function examine(module: Module, run: Run): Promise<Examination> {
-  const opened = await openDependencies(module);
-  const analysis = await analyze(
-    module,
-    run,
-    takesShortcuts() ? depthFor(module, opened) : { ...FOR_NEEDS, withMembers: opened.api !== undefined },
-  );
+  const analysis = await analyze(module, run, module.apiClasspath !== undefined);
   const { surface } = analysis;
-  const { whole, api } = (await openClasspaths(analysis, opened)) ?? {};
-  const graph = whole && (api ? await graphForNeeds(analysis, whole) : new ClassGraph(surface, whole));
-  return {
-    analysis,
-    warnings: whole?.warnings ?? NONE,
-    findAll: (isAccepted) => runChecks({ module, surface, graph, api, isAccepted }),
-  };
+  const { whole, api } = (await openClasspaths(analysis)) ?? {};
+  // Whoever adds a dependency that they lack gets what it declares, so a check looks no further.
+  const isEnd = (name: string): boolean => !api?.classes.has(name);
+  const graph = whole && (api ? await graphForNeeds(analysis, whole, isEnd) : new ClassGraph(surface, whole));
+  return { analysis, warnings: whole?.warnings ?? NONE, found: runChecks({ module, surface, graph, api }) };
 }
 
 function staleFile({ write }: BaselineCheck, setting: LevelSetting = 'fail'): Finding[] {
@@ -95,16 +71,13 @@ export async function planCheck(module: Module, run: Run, mode: Mode): Promise<P
       `${issuesFile} is to hold the classes missing from the classpath, but no --classpath is given`,
     );
   }
-  const isBrief = run.isBrief && mode === 'check' && issuesFile === undefined && takesShortcuts();
-  const { analysis, findAll, warnings } = await examine(module, run);
-  const found = (isBrief && ifAllAccepted(findAll, module)) || findAll();
+  const { analysis, found, warnings } = await examine(module, run);
   const main = module.baseline ? await checkBaseline(module.outputFile, analysis.listed, analysis, mode) : undefined;
   const levelled = withLevels(found, levels);
   const issues = issuesFile === undefined ? undefined : await checkKnownIssues(issuesFile, levelled, analysis, mode);
   const acceptance = applyAccepted(issues?.left ?? levelled, found, module, mode);
   const quiet = { jobs: run.jobs, locates: false };
-  const tryOut = async (other: Module): Promise<Finding[]> =>
-    withLevels((await examine(other, quiet)).findAll(), levels);
+  const tryOut = async (other: Module): Promise<Finding[]> => withLevels((await examine(other, quiet)).found, levels);
   const standing = await withClearings(acceptance.findings, analysis, tryOut);
 
   const stale = [

@@ -4,41 +4,29 @@ import { type Classpath, dependencyOpener, openClasspath, type PathList } from '
 import { type Classpaths, joinClasspaths } from '../input/classpaths.js';
 import { ClassGraph } from '../needs/class-graph.js';
 import { buildToolOf } from '../project/build-tool.js';
-import type { Module } from '../project/module.js';
 import type { BuildTool } from '../project/options.js';
 import { statOf } from '../support/paths.js';
-import { takesShortcuts } from '../support/shortcuts.js';
-import { type Analysis, analyze, type Depth, versionsUnder } from './analysis.js';
+import type { NameTest } from '../support/patterns.js';
+import { type Analysis, analyze, versionsUnder } from './analysis.js';
 
-export const FOR_NEEDS: Depth = { isAlsoAsked: () => true, withMembers: true };
-
-export interface Opened {
-  readonly given: Classpath | undefined;
-  readonly api: Classpath | undefined;
-}
-
-export async function openDependencies(module: Module): Promise<Opened> {
-  const opener = dependencyOpener(versionsUnder(module), takesShortcuts());
+export async function openClasspaths({ module, surface }: Analysis): Promise<Classpaths | undefined> {
+  const opener = dependencyOpener(versionsUnder(module));
   // `dir/*` may take in the module itself.
   const own = new Set(module.inputs.filter(statOf).map((path) => realpathSync.native(path)));
   const open = async (list: PathList | undefined): Promise<Classpath | undefined> => {
-    const classpath = list && (await openClasspath(list, opener));
-    return classpath && { ...classpath, entries: classpath.entries.filter(({ realPath }) => !own.has(realPath)) };
+    if (list === undefined) return undefined;
+    const classpath = await openClasspath(list, opener);
+    const entries = classpath.entries.filter(({ realPath }) => !own.has(realPath));
+    return withAliases({ ...classpath, entries }, surface);
   };
-  return { given: await open(module.classpath), api: await open(module.apiClasspath) };
-}
-
-export async function openClasspaths({ module, surface }: Analysis, opened?: Opened): Promise<Classpaths | undefined> {
-  const { given, api } = opened ?? (await openDependencies(module));
-  return joinClasspaths(given && withAliases(given, surface), api && withAliases(api, surface));
+  return joinClasspaths(await open(module.classpath), await open(module.apiClasspath));
 }
 
 /** What a compiler needs does not depend on the rules of the baseline, so it is always found under the precise ones. */
-export async function graphForNeeds(analysis: Analysis, classpath: Classpath): Promise<ClassGraph> {
+export async function graphForNeeds(analysis: Analysis, classpath: Classpath, isEnd?: NameTest): Promise<ClassGraph> {
   const { module, run } = analysis;
-  const precise =
-    module.rules === 'precise' ? analysis : await analyze({ ...module, rules: 'precise' }, run, FOR_NEEDS);
-  return new ClassGraph(precise.surface, classpath);
+  const precise = module.rules === 'precise' ? analysis : await analyze({ ...module, rules: 'precise' }, run, true);
+  return new ClassGraph(precise.surface, classpath, isEnd);
 }
 
 export function builtWith({ module, inputs }: Analysis): { readonly buildTool?: BuildTool } {

@@ -4,14 +4,14 @@ import type { Classpaths } from '../input/classpaths.js';
 import type { Module } from '../project/module.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { analyze, type Run } from './analysis.js';
-import { builtWith, FOR_NEEDS, graphForNeeds, openClasspaths } from './dependency-analysis.js';
+import { builtWith, graphForNeeds, openClasspaths } from './dependency-analysis.js';
 import type { DepsResult } from './results.js';
 import { asUnreadModule } from './views.js';
 
 export async function findDeps(module: Module, run: Run): Promise<DepsResult> {
   if (module.classpath === undefined && module.apiClasspath === undefined)
     throw new ForeignCheckError('deps needs the dependencies: give them with --classpath');
-  const analysis = await analyze(module, run, FOR_NEEDS);
+  const analysis = await analyze(module, run, true);
   const { whole, api } = (await openClasspaths(analysis)) as Classpaths;
   const graph = await graphForNeeds(analysis, whole);
   return {

@@ -5,25 +5,27 @@ import { allNeeds, plainestNeeds } from '../needs/find-needs.js';
 import type { Need } from '../needs/need.js';
 import type { Module } from '../project/module.js';
 import type { Surface } from '../scan/surface.js';
-import { groupBy, NONE, sorted } from '../support/collections.js';
+import { groupBy, memoize, NONE, sorted } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { flatName, outermostListed, withoutPackage } from '../support/names.js';
 import { nearest } from '../support/nearest.js';
-import { matcher } from '../support/patterns.js';
+import { matcher, type NameTest } from '../support/patterns.js';
 import { usagesOf } from '../surface/listing.js';
 import { describeCause } from '../surface/model/cause.js';
+import { mentionedClasses } from '../surface/model/declaration.js';
 import { type Analysis, analyze, type Run } from './analysis.js';
-import { FOR_NEEDS, graphForNeeds, openClasspaths } from './dependency-analysis.js';
+import { graphForNeeds, openClasspaths } from './dependency-analysis.js';
 import { hiddenMentions } from './hidden-mentions.js';
 import type { ClassStatus, ExplainResult, Explanation } from './results.js';
 
 const SUGGESTIONS = 5;
-const BUILT_IN = /^(?:java|kotlin)(?:\/|$)/;
 
-function knownNames({ summaries, contributions }: Surface): Set<string> {
-  const names = new Set<string>();
-  for (const { name, allMentions } of summaries) for (const known of [name, ...allMentions]) names.add(known);
-  for (const { mentions } of contributions()) for (const name of mentions) names.add(name);
+/** The wanted classes that the inputs define, or mention in any declaration. */
+function knownNames(surface: Surface, wanted: NameTest): Set<string> {
+  const names = new Set([...surface.byName.keys(), ...usagesOf(surface.contributions, wanted).keys()].filter(wanted));
+  const isNew = (name: string): boolean => !names.has(name) && wanted(name);
+  for (const summary of surface.classesMentioning(isNew))
+    for (const name of mentionedClasses(surface.describe(summary, 'with-hidden')).filter(isNew)) names.add(name);
   return names;
 }
 
@@ -57,13 +59,11 @@ function matchesOf(query: string, known: ReadonlySet<string>, surface: Surface):
 
 /** A classpath from the config file may not have been built. Most questions can be answered without it. */
 async function needsLike(
-  query: string,
+  isLike: NameTest,
   analysis: Analysis,
 ): Promise<{ needs: Map<string, Need[]>; warnings: readonly string[] }> {
-  const matches = matcher([query]);
-  const shown = usagesOf(analysis.surface.contributions, () => true);
-  const isAsked = (name: string): boolean =>
-    !shown.has(name) && (matches(name) || flatName(withoutPackage(name)) === flatName(query));
+  const shown = usagesOf(analysis.surface.contributions, isLike);
+  const isAsked = (name: string): boolean => !shown.has(name) && isLike(name);
   try {
     const classpath = (await openClasspaths(analysis))?.whole ?? NO_CLASSPATH;
     const needs = plainestNeeds(allNeeds(await graphForNeeds(analysis, classpath), isAsked)).filter(
@@ -76,25 +76,15 @@ async function needsLike(
   }
 }
 
-/**
- * Hidden declarations are read only in the classes that have the query's last word in them. That does not do for a
- * pattern, for the built-in types that Kotlin records by number, or when nothing matches and all names are wanted.
- */
-async function analyzeFor(query: string, module: Module, run: Run): Promise<Analysis> {
-  const word = query.includes('*') || BUILT_IN.test(flatName(query)) ? undefined : /\w+$/.exec(query)?.[0];
-  const analysis = await analyze(module, run, { ...FOR_NEEDS, withHidden: true, hiddenWith: word });
-  const matches = word === undefined ? NONE : matchesOf(query, knownNames(analysis.surface), analysis.surface);
-  const isWhole = word === undefined || (matches.length > 0 && !matches.some((name) => BUILT_IN.test(name)));
-  return isWhole ? analysis : analyze(module, run, { ...FOR_NEEDS, withHidden: true });
-}
-
 export async function explainClass(given: string, module: Module, run: Run): Promise<ExplainResult> {
   if (typeof given !== 'string' || given === '') throw new ForeignCheckError('explain takes the name of a class');
   const query = given.replace(/^@|\.class$/g, '');
-  const analysis = await analyzeFor(query, module, run);
+  const analysis = await analyze(module, run, true);
   const { surface, common } = analysis;
-  const mentioned = knownNames(surface);
-  const { needs, warnings } = await needsLike(query, analysis);
+  const isMatch = matcher([query]);
+  const isLike = memoize((name: string) => isMatch(name) || flatName(withoutPackage(name)) === flatName(query));
+  const mentioned = knownNames(surface, isLike);
+  const { needs, warnings } = await needsLike(isLike, analysis);
   const known = new Set([...mentioned, ...needs.keys()]);
   const matches = matchesOf(query, known, surface);
   const names = matches.length > 0 || query.includes('*') ? matches : [query.replaceAll('.', '/')];
@@ -122,7 +112,8 @@ export async function explainClass(given: string, module: Module, run: Run): Pro
     };
   });
   const spellings = (name: string): string[] => [flatName(name), withoutPackage(flatName(name))];
-  const similar = (word: string): string[] => (matches.length > 0 ? [] : nearest(word, known, spellings));
+  const others = matches.length > 0 ? NONE : knownNames(surface, () => true);
+  const similar = (word: string): string[] => nearest(word, others, spellings);
   const byWholeName = similar(flatName(query));
   const suggestions = byWholeName.length > 0 ? byWholeName : similar(withoutPackage(flatName(query)));
   return {

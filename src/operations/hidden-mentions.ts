@@ -44,9 +44,7 @@ function hiddenMentionsIn(summary: ClassSummary, surface: Surface, wanted: NameT
 /** The hidden declarations that mention each of the classes. */
 export function hiddenMentions(surface: Surface, names: ReadonlySet<string>): Map<string, HiddenMention[]> {
   const wanted = (name: string): boolean => names.has(name);
-  const found = surface.summaries
-    .filter(({ allMentions }) => allMentions.some(wanted))
-    .flatMap((summary) => hiddenMentionsIn(summary, surface, wanted));
+  const found = [...surface.classesMentioning(wanted)].flatMap((summary) => hiddenMentionsIn(summary, surface, wanted));
   const distinct = [...new Map(found.map((mention) => [JSON.stringify(mention), mention])).values()];
   distinct.sort((a, b) => compareText(a.declaration, b.declaration) || compareText(a.description, b.description));
   return groupBy(distinct, (mention) => mention.class);

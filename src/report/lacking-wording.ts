@@ -37,14 +37,10 @@ function item(found: Lacking): Item {
   return { ...neededItem(found, titleOf(found)), note: whoBreaks(found.reasons) };
 }
 
-/** The finding that another only comes with: as the build says, or else as it holds nothing but supertypes of that. */
-function bringerOf(found: Lacking, all: readonly Lacking[]): Lacking | undefined {
-  const { comesWith, direct, usersVersion } = found.dependency;
-  if (usersVersion !== undefined) return undefined;
-  if (direct !== undefined) return all.find(({ dependency }) => comesWith && dependency.coordinates === comesWith);
-  const subtypes = found.reasons.flatMap(({ subtype }) => subtype ?? []);
-  if (found.exposed.size > 0) return undefined;
-  return all.find(({ exposed }) => subtypes.some((name) => exposed.has(name)));
+/** The finding that another only comes with, as the build says. */
+function bringerOf({ dependency: { comesWith, usersVersion } }: Lacking, all: readonly Lacking[]): Lacking | undefined {
+  if (comesWith === undefined || usersVersion !== undefined) return undefined;
+  return all.find(({ dependency }) => dependency.coordinates === comesWith);
 }
 
 function digest(all: readonly Lacking[]): readonly Item[] {

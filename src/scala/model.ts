@@ -3,7 +3,7 @@ import { NONE } from '../support/collections.js';
 // Scala's declarations, as both its formats record them. Names are as the source has them, unless they say JVM.
 
 export type Visibility = 'public' | 'protected' | 'private' | 'qualified-private';
-export type Modifier = 'final' | 'sealed' | 'abstract' | 'case' | 'synthetic' | 'extension' | 'implicit';
+export type Modifier = 'final' | 'sealed' | 'abstract' | 'case' | 'synthetic' | 'extension' | 'implicit' | 'inline';
 export type SymbolKind = 'class' | 'trait' | 'object' | 'constructor' | 'def' | 'val' | 'alias' | 'abstract-type';
 
 /**

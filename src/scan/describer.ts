@@ -4,7 +4,7 @@ import { mayHaveText } from '../classfile/modified-utf8.js';
 import { pickFromBatch, placeOf, readBatch, readClassBytes } from '../input/batch.js';
 import type { Container } from '../input/container.js';
 import { type Inputs, intoBatches } from '../input/inputs.js';
-import { groupBy, NONE } from '../support/collections.js';
+import { groupBy, memoize, NONE } from '../support/collections.js';
 import { at } from '../support/errors.js';
 import { MIB } from '../support/limits.js';
 import type { ClassReader, Description } from '../surface/class-reader.js';
@@ -12,9 +12,9 @@ import { isScala } from '../surface/languages.js';
 import type { ClassSet, Describe } from '../surface/model/api.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import { sketchedMentions } from '../surface/rules/sketches.js';
 
 const SEARCHED_BYTES = MIB / 4;
+const CACHED_CLASSES = 1000;
 
 export type Locate = (summary: ClassSummary) => readonly [Container, number];
 
@@ -70,8 +70,7 @@ export class Loader {
 /** Reads classes again from the inputs, so that no class's bytes have to be kept for later. */
 export function describer(loader: Loader, byName: ClassSet['byName'], reader: ClassReader): Describe {
   const load = (summary: ClassSummary | undefined): ClassFile | undefined => summary && loader.load(summary);
-  const isSifted = (summary: ClassSummary): boolean => sketchedMentions({ byName }, summary) !== undefined;
-  return (summary, mode = 'visible'): readonly Declaration[] =>
+  const describe = (summary: ClassSummary, mode: Parameters<Describe>[1]): readonly Declaration[] =>
     at(placeOf(...loader.locate(summary)), () => {
       const file = load(summary) as ClassFile;
       const describeWith = (copy: number): Description =>
@@ -80,7 +79,6 @@ export function describer(loader: Loader, byName: ClassSet['byName'], reader: Cl
             mode === 'by-bytecode' ||
             summary.lostMetadata !== undefined ||
             (summary.hidden?.kind === 'local' && isScala(file)),
-          isSound: !isScala(file) && (mode === 'with-hidden' || isSifted(summary)),
           withHidden: mode === 'with-hidden',
           isHeaderEnough: mode === 'header',
           classNamed: (name) => load(byName.get(name)?.[copy]),
@@ -92,4 +90,7 @@ export function describer(loader: Loader, byName: ClassSet['byName'], reader: Cl
       checkNames(file, all);
       return all;
     });
+  // One check asks several questions of the same classes.
+  const visibleIn = memoize((summary: ClassSummary) => describe(summary, 'visible'), CACHED_CLASSES);
+  return (summary, mode = 'visible') => (mode === 'visible' ? visibleIn(summary) : describe(summary, mode));
 }

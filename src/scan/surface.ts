@@ -1,20 +1,17 @@
 import type { ClassFile } from '../classfile/model.js';
-import { placeOf } from '../input/batch.js';
 import type { Inputs } from '../input/inputs.js';
 import { exportPatterns, OSGI } from '../input/osgi.js';
-import { groupBy, memoize, NONE } from '../support/collections.js';
-import { at } from '../support/errors.js';
+import { groupBy, NONE } from '../support/collections.js';
 import { matcher, type NameTest } from '../support/patterns.js';
-import { isWorthSifting, takesShortcuts } from '../support/shortcuts.js';
 import { ClassReader, type ReadingOptions, RULE_SETS } from '../surface/class-reader.js';
 import type { FindSource } from '../surface/exposure-finder.js';
-import { isScala, LANGUAGES } from '../surface/languages.js';
+import { isScala } from '../surface/languages.js';
 import { type Usages, usagesOf } from '../surface/listing.js';
 import type { Api, ClassSet } from '../surface/model/api.js';
 import type { MisplacedMarker } from '../surface/model/cause.js';
 import type { Declaration } from '../surface/model/declaration.js';
-import { withoutAliases } from '../surface/rules/sketches.js';
 import { describer, Loader, locator } from './describer.js';
+import { lateReading, type MemberQuestions } from './late-reading.js';
 import { findMisplacedMarkers } from './misplaced-markers.js';
 import { type Scheduling, summarizeAll } from './summaries.js';
 import {
@@ -32,11 +29,7 @@ export interface SurfaceOptions extends Omit<ReadingOptions, 'inputs' | 'sifts'>
   readonly ignored: readonly string[];
   readonly exclude: readonly string[];
   readonly include: readonly string[];
-  /** What these match is looked for even if it is own or ignored, for a warning. */
-  readonly deny: readonly string[];
   readonly ignoreModuleInfo: boolean;
-  /** The own and ignored classes whose exposures will be asked for too. */
-  readonly isAlsoAsked: NameTest;
   /** Whether `foreign` is to have all the users of each class. */
   readonly withUsers: boolean;
   /** Given if the report will point at sources. */
@@ -44,7 +37,7 @@ export interface SurfaceOptions extends Omit<ReadingOptions, 'inputs' | 'sifts'>
 }
 
 /** The API of a class set. Every command is a view of this. */
-export interface Surface extends ClassSet, Api {
+export interface Surface extends ClassSet, Api, MemberQuestions {
   readonly isOwn: NameTest;
   readonly isIgnored: NameTest;
   /** The foreign classes, nested ones not yet folded. Their users are complete only if that was asked for. */
@@ -52,8 +45,6 @@ export interface Surface extends ClassSet, Api {
   readonly mergesUsers: boolean;
   /** The visible declarations of a class that is not among the inputs. */
   readonly describeForeign: (file: ClassFile) => readonly Declaration[];
-  /** All that those could mention, if that can be told without them. */
-  readonly sketchForeign: (file: ClassFile) => readonly string[] | undefined;
   readonly misplacedMarkers: readonly MisplacedMarker[];
   readonly findSource: FindSource | undefined;
   readonly warnings: readonly string[];
@@ -65,33 +56,23 @@ function isFlattenedInner(name: string, byName: ClassSet['byName']): boolean {
   return at > 0 && byName.has(name.slice(at + 1)) && byName.has(name.slice(0, at));
 }
 
+/** Below this much class data there is no time to gain, so all metadata is read and checked. */
+const SIFTED_FROM_BYTES = 64 * 1024;
+
+/** Any annotation may carry a meta-marker. The tests compare `FOREIGN_CHECK_SIEVE=on` with `off`. */
+function isSifted({ byteCount }: Inputs, { metaMarkers }: SurfaceOptions): boolean {
+  const setting = process.env.FOREIGN_CHECK_SIEVE;
+  return metaMarkers.length === 0 && setting !== 'off' && (byteCount >= SIFTED_FROM_BYTES || setting === 'on');
+}
+
 export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Promise<Surface> {
-  const { rules, markers, metaMarkers, publicMarkers, places, withHidden, hiddenWith, withMembers } = options;
+  const { rules, markers, metaMarkers, publicMarkers, places, readsAhead } = options;
   const isIgnored = matcher(options.ignored);
-  const isDenied = matcher(options.deny);
-  // A sketch lacks the classes that metadata has without a name. Any annotation may carry a meta-marker.
-  const builtIns = (): readonly string[] =>
-    LANGUAGES[rules].withMetadata.flatMap((language) => language.builtIns?.() ?? NONE);
-  const sifts =
-    isWorthSifting(inputs.byteCount) &&
-    !withHidden &&
-    metaMarkers.length === 0 &&
-    builtIns().every((name) => isIgnored(name) && !isDenied(name));
-  const reading: ReadingOptions = {
-    sifts,
-    rules,
-    markers,
-    metaMarkers,
-    publicMarkers,
-    places,
-    withHidden,
-    hiddenWith,
-    withMembers,
-    inputs: inputs.containers,
-  };
+  const sifts = isSifted(inputs, options);
+  const reading = { sifts, readsAhead, rules, markers, metaMarkers, publicMarkers, places, inputs: inputs.containers };
   const reader = new ClassReader(reading);
   const threadWarnings: string[] = [];
-  const summaries = withoutAliases(await summarizeAll(inputs, reader, reading, options, threadWarnings));
+  const summaries = await summarizeAll(inputs, reader, reading, options, threadWarnings);
 
   const byName = groupBy(summaries, ({ name }) => name);
   const aliases = new Set<string>();
@@ -102,29 +83,20 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
   const included = options.include.flatMap((item) => (item === OSGI ? exportPatterns(inputs.containers) : item));
   const locate = locator(inputs);
   const loader = new Loader(locate);
-  const classes: ClassSet = {
+  const classes: ClassSet & MemberQuestions = {
     summaries,
     byName,
     describe: describer(loader, byName, reader),
-    decoded: (summary) =>
-      summary.isSketch
-        ? at(placeOf(...locate(summary)), () =>
-            reader.summarize(loader.load(summary), summary.ordinal, { sifts: false, withMembers: false }),
-          )
-        : summary,
+    ...lateReading({ summaries, byName }, loader, reader, rules),
     load: (summary) => loader.load(summary),
     loadWithText: (wanted, texts) => loader.loadWithText(wanted, texts),
     isExcluded: matcher(options.exclude),
     isIncluded: options.include.length + publicMarkers.length > 0 ? matcher(included) : undefined,
     ignoreModuleInfo: options.ignoreModuleInfo,
-    isOfInterest: memoize((name: string) => isForeign(name) || isDenied(name) || options.isAlsoAsked(name)),
-    followsHidden: withMembers,
   };
   const { findApi, mergesUsers } = RULE_SETS[options.rules];
   const api = findApi(classes);
-  // The needs of users go through all contributions anyway.
-  const needsAll = options.withUsers || withMembers || !takesShortcuts();
-  const foreign = usagesOf(needsAll ? api.contributions : api.firstContributions, isForeign, options.withUsers);
+  const foreign = usagesOf(api.contributions, isForeign, options.withUsers);
   const misplacedMarkers = markers.length + metaMarkers.length > 0 ? findMisplacedMarkers(classes, api) : NONE;
   const warnings = [
     ...threadWarnings,
@@ -152,7 +124,6 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     // The signature of a Scala class would be looked for among the inputs.
     describeForeign: (file) =>
       reader.describe(file, { withHidden: false, classNamed: () => undefined, byBytecode: isScala(file) }).declarations,
-    sketchForeign: (file) => reader.sketchForeign(file),
     misplacedMarkers,
     findSource: options.findSource,
     warnings,

@@ -114,14 +114,14 @@ export function emptyApiWarnings(
   const { summaries } = classes;
   const isApi = (summary: ClassSummary): boolean =>
     summary.role !== 'package-info' && !hiddenClasses.has(summary) && hasDeclarations(classes, summary);
-  const mentionsAny = ({ mentions, exactMentions, user }: Contribution): boolean =>
-    !user.endsWith('package-info') && (exactMentions?.() ?? mentions).length > 0;
+  const mentionsAny = ({ mentions, user }: Contribution): boolean =>
+    !user.endsWith('package-info') && mentions().length > 0;
   // A class is API by itself, while a file may have to be decoded.
   if (summaries.some((summary) => summary.role === 'class' && isApi(summary))) return [];
-  if (summaries.some(isApi) || contributions().some(mentionsAny)) return [];
+  if (summaries.some(isApi) || [...contributions(() => true)].some(mentionsAny)) return [];
   const causes = new Set([...hiddenClasses.values()].map(({ kind }) => kind));
   const reasons = [
-    (causes.has('marked') || (markers.length > 0 && contributions().length > 0)) && 'markers',
+    (causes.has('marked') || (markers.length > 0 && hiddenClasses.size < summaries.length)) && 'markers',
     causes.has('excluded') && 'exclude patterns',
     causes.has('not-included') && 'what is included',
     causes.has('not-exported') && 'module-info',

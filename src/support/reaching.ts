@@ -23,3 +23,19 @@ export function reaching<Node>(onward: Onward<Node>): (start: Node) => boolean {
     return known.get(start) === true;
   };
 }
+
+/**
+ * Follows `next` from a node to the first that has none. However often it is asked, it passes each node once, so a node
+ * that has a next one must keep it.
+ */
+export function skipping<Node>(next: (node: Node) => Node | undefined): (start: Node) => Node {
+  const ends = new Map<Node, Node>();
+  return (start: Node): Node => {
+    // The loop also meets the nodes that it adds. Each is added once, so a cycle ends.
+    const passed = new Set([start]);
+    let end = start;
+    for (end of passed) passed.add(ends.get(end) ?? next(end) ?? end);
+    for (const node of passed) if (node !== end) ends.set(node, end);
+    return end;
+  };
+}

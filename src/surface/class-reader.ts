@@ -1,20 +1,18 @@
 import type { ClassFile } from '../classfile/model.js';
 import { NameTable } from '../classfile/name-table.js';
+import { Sieve } from '../classfile/sieve.js';
 import type { Batch } from '../input/batch.js';
-import { NONE, once } from '../support/collections.js';
-import { MetadataError } from '../support/errors.js';
-import { isScala, LANGUAGES, memberMentions } from './languages.js';
-import type { Declaration } from './model/declaration.js';
-import { DeclarationList, DeclarationSummary, mentionedClasses } from './model/declaration.js';
+import { memoize, NONE, once } from '../support/collections.js';
+import { FormatError, MetadataError } from '../support/errors.js';
+import { LANGUAGES, memberMentions } from './languages.js';
+import { type Declaration, DeclarationList, DeclarationSummary } from './model/declaration.js';
 import type { DeclareContext, Languages, SourceClass } from './model/language.js';
 import { Markers } from './model/marker.js';
-import type { ClassSummary, Header } from './model/summary.js';
+import { type ClassSummary, type ClientNeed, type Content, type Sketch, summaryOf } from './model/summary.js';
 import { neighboursIn, type Places } from './neighbours.js';
 import { JETBRAINS_RULES } from './rules/jetbrains.js';
 import { PRECISE_RULES } from './rules/precise.js';
 import type { RuleSet, RuleSetName } from './rules/rule-set.js';
-import { Sketcher } from './sketcher.js';
-import { type Content, shared, summaryOf } from './summaries.js';
 
 export const RULE_SETS: Readonly<Record<RuleSetName, RuleSet>> = { precise: PRECISE_RULES, jetbrains: JETBRAINS_RULES };
 
@@ -28,17 +26,11 @@ export interface ReadingOptions {
   readonly inputs: Places | undefined;
   /** Where the classes of annotations are looked up. */
   readonly places: Places;
-  /** Whether summaries get `allMentions`. */
-  readonly withHidden: boolean;
-  /** If given, only the classes that may have this text in them get those. */
-  readonly hiddenWith?: string | undefined;
-  /** Whether summaries get `memberMentions`. */
-  readonly withMembers: boolean;
-  /** Whether a summary may be a sketch. */
+  /** Whether to put off decoding a class for which the sieve has a sketch. */
   readonly sifts: boolean;
+  /** Whether to read what compilers load for a class while it is at hand. That takes less time than to read it again. */
+  readonly readsAhead: boolean;
 }
-
-type Thoroughness = Pick<ReadingOptions, 'sifts' | 'withMembers'>;
 
 export interface Description {
   readonly declarations: readonly Declaration[];
@@ -48,17 +40,17 @@ export interface Description {
 export interface DescribeOptions extends Omit<DeclareContext, 'markers' | 'publicMarkers'> {
   /** Whether to pass over the class's metadata. */
   readonly byBytecode?: boolean;
-  /** Whether no fault can turn up in its mentions, so that they can be left until they are asked for. */
-  readonly isSound?: boolean;
 }
 
-const noClass = (): undefined => undefined;
+/** No client meets a local class, or a module's descriptor. */
+const LOADS_NOTHING = { memberMentions: NONE, clientNeeds: NONE };
 
-function describeSource(source: SourceClass, file: ClassFile, context: DeclareContext, isSound?: boolean): Description {
+/** Summaries are most of what a run keeps, and neighbours mention the same names. */
+const sharedName: (name: string) => string = memoize((name: string) => name, 4000);
+
+function describeSource(source: SourceClass, file: ClassFile, context: DeclareContext): Description {
   const list = new DeclarationList(file, context);
   const carrier = source.declare(list, context);
-  // A fault has to turn up now, while its file is known and the bytecode can stand in for metadata.
-  if (!isSound) for (const declaration of list.all) void declaration.mentions;
   return { declarations: list.all, carrier };
 }
 
@@ -76,9 +68,7 @@ export class ClassReader {
   /** What the names of the classes are to be parsed with. */
   readonly names: NameTable = new NameTable();
   private readonly forSummaries: DeclareContext;
-  private readonly sketcher: () => Sketcher = once(
-    () => new Sketcher(this.names, this.forSummaries, this.options.withMembers),
-  );
+  private readonly sieve: () => Sieve = once(() => new Sieve(this.names));
 
   constructor(private readonly options: ReadingOptions) {
     this.rules = RULE_SETS[options.rules];
@@ -91,7 +81,7 @@ export class ClassReader {
       markers: this.markers,
       publicMarkers: this.publicMarkers,
       withHidden: false,
-      classNamed: noClass,
+      classNamed: () => undefined,
     };
   }
 
@@ -111,35 +101,42 @@ export class ClassReader {
     return use(this.languages.byBytecode(file));
   }
 
-  private decoded(file: ClassFile, header: Header, source: SourceClass, withMembers: boolean): Content {
-    const { forSummaries, options } = this;
+  private decode(source: SourceClass): Content {
     const visible = new DeclarationSummary(this.publicMarkers);
-    const mayBeApi = header.hidden === undefined && header.marker === undefined;
-    const carrier = mayBeApi ? source.declare(visible, forSummaries) : undefined;
-    const all = this.looksAtHidden(file)
-      ? describeSource(source, file, { ...forSummaries, withHidden: true })
-      : undefined;
+    const carrier = source.declare(visible, this.forSummaries);
     return {
-      mentions: shared(visible.classes.all),
-      protectedMentions: shared(visible.protectedClasses?.all ?? NONE),
-      allMentions: all && options.withHidden ? mentionedClasses(all.declarations) : NONE,
-      memberMentions: withMembers && header.hidden?.kind !== 'local' ? memberMentions(file) : NONE,
-      hasAnnotatedMembers: true,
-      clientNeeds: (withMembers && source.clientNeeds?.()) || NONE,
+      mentions: visible.classes.all.map(sharedName),
+      protectedMentions: visible.protectedClasses?.all.map(sharedName) ?? NONE,
       hasVisibleDeclarations: visible.hasVisible,
       hasMarkedPublic: visible.hasMarkedPublic,
       hasMisplacedMarker: visible.hasMisplacedMarker,
-      carrier: carrier ?? all?.carrier,
+      carrier,
     };
   }
 
-  /** Hidden declarations are also looked at until each marker has been met, so that no warning says it was not. */
-  private looksAtHidden(file: ClassFile): boolean {
-    const { withHidden, hiddenWith } = this.options;
-    return (
-      (withHidden && (hiddenWith === undefined || file.pool.hasText(hiddenWith) || isScala(file))) ||
-      this.markers.mayBeNewIn(file)
-    );
+  /** A fault in a hidden class comes up again if the class matters. */
+  private decodeHidden(source: SourceClass): Content | undefined {
+    try {
+      return this.decode(source);
+    } catch (error) {
+      if (error instanceof FormatError || error instanceof MetadataError) return undefined;
+      throw error;
+    }
+  }
+
+  private sketch(file: ClassFile, source: SourceClass): Sketch | undefined {
+    const sources = this.options.sifts ? source.nameSources?.() : undefined;
+    const sifted = sources && this.sieve().sift(file, sources.texts);
+    if (sources === undefined || sifted === undefined) return undefined;
+    const { markers, publicMarkers } = this;
+    const { carrier, synonyms } = sources;
+    // A marker has to be noted where it is met.
+    const isMarker = (name: string): boolean => markers.mayBe(name) || publicMarkers.mayBe(name);
+    const hasMarkers = !(markers.isEmpty && publicMarkers.isEmpty);
+    if (hasMarkers && (carrier !== undefined || sifted.names.some(isMarker))) return undefined;
+    const further = synonyms?.(sifted.names) ?? NONE;
+    const names = further.length === 0 ? sifted.names : further.concat(sifted.names);
+    return { names, visible: sifted.visible + further.length, carrier, hasBuiltIns: synonyms !== undefined };
   }
 
   /** Says which class files are at hand, for those that need a neighbour. */
@@ -147,44 +144,50 @@ export class ClassReader {
     this.neighbours.offer(batch, contents);
   }
 
-  summarize(file: ClassFile, ordinal: number, { sifts, withMembers }: Thoroughness = this.options): ClassSummary {
+  summarize(file: ClassFile, ordinal: number): ClassSummary {
     const isMarkedPublic = (): boolean => this.publicMarkers.on(file) !== undefined;
+    // Hidden declarations are looked at until each marker has been met, so that no warning says it was not.
+    if (this.markers.mayBeNewIn(file))
+      this.inLanguage(file, (source) => describeSource(source, file, { ...this.forSummaries, withHidden: true }));
     const plain = this.rules.plainHeader?.(file);
-    if (plain !== undefined && !this.looksAtHidden(file)) return summaryOf(file, ordinal, plain, {}, isMarkedPublic());
+    if (plain !== undefined) return summaryOf(file, ordinal, plain, isMarkedPublic(), LOADS_NOTHING);
     return this.inLanguage(file, (source) => {
-      const header = plain ?? source.header(this.markers, this.publicMarkers);
-      const sketch = sifts && !this.looksAtHidden(file) ? this.sketcher().sketch(file, header, source) : undefined;
-      return summaryOf(
-        file,
-        ordinal,
-        header,
-        sketch ?? this.decoded(file, header, source, withMembers),
-        isMarkedPublic(),
-      );
+      const header = source.header(this.markers, this.publicMarkers);
+      const sketch = this.sketch(file, source);
+      const mayBeApi = header.hidden === undefined && header.marker === undefined;
+      const readsAhead = this.options.readsAhead && sketch === undefined;
+      let content: Content | undefined;
+      if (sketch === undefined && mayBeApi) content = this.decode(source);
+      // To decode a Scala class while its unit is at hand costs far less than to read that again.
+      else if (header.showsMembers) content = this.decodeHidden(source);
+      return summaryOf(file, ordinal, header, isMarkedPublic(), {
+        sketch,
+        content,
+        memberMentions: readsAhead ? memberMentions(file) : undefined,
+        clientNeeds: readsAhead || source.clientNeeds === undefined ? (source.clientNeeds?.() ?? NONE) : undefined,
+      });
     });
   }
 
-  /** All that the visible declarations of a class outside the inputs could mention, if the sieve can tell. */
-  sketchForeign(file: ClassFile): readonly string[] | undefined {
-    if (!this.options.sifts || isScala(file)) return undefined;
-    return this.inLanguage(file, (source) => this.sketcher().sifted(file, source)?.mentions);
-  }
-
-  describe(
-    file: ClassFile,
-    { byBytecode, isSound, withHidden, isHeaderEnough, classNamed }: DescribeOptions,
-  ): Description {
-    const context = {
-      markers: this.markers,
-      publicMarkers: this.publicMarkers,
-      withHidden,
-      isHeaderEnough,
-      classNamed,
-    };
-    if (byBytecode) return describeSource(this.languages.byBytecode(file), file, context, isSound);
+  /** The same for a class that is read again. Its summary cannot tell of metadata that gives way only now. */
+  private again<T>(file: ClassFile, use: (source: SourceClass) => T): T {
     return this.inLanguage(file, (source, lostMetadata) => {
       if (lostMetadata !== undefined) this.lostMetadata.set(file.name, lostMetadata);
-      return describeSource(source, file, context, isSound);
+      return use(source);
     });
+  }
+
+  contentOf(file: ClassFile): Content {
+    return this.again(file, (source) => this.decode(source));
+  }
+
+  clientNeedsOf(file: ClassFile): readonly ClientNeed[] {
+    return this.again(file, (source) => source.clientNeeds?.() ?? NONE);
+  }
+
+  describe(file: ClassFile, { byBytecode, ...given }: DescribeOptions): Description {
+    const context = { markers: this.markers, publicMarkers: this.publicMarkers, ...given };
+    const use = (source: SourceClass): Description => describeSource(source, file, context);
+    return byBytecode ? use(this.languages.byBytecode(file)) : this.again(file, use);
   }
 }

@@ -51,58 +51,26 @@ function compareExposures(a: Exposure, b: Exposure): number {
   );
 }
 
-/** The classes that are looked for. In an annotation these may be others than in a signature. */
-export type Wanted = NameTest | { readonly inSignature: NameTest; readonly inAnnotation: NameTest };
-
-function anywhere(wanted: Wanted): NameTest {
-  return typeof wanted === 'function' ? wanted : (name) => wanted.inSignature(name) || wanted.inAnnotation(name);
-}
-
-function mayMention({ mentions, inAnnotations = 0 }: Contribution, wanted: Wanted): boolean {
-  if (typeof wanted === 'function') return mentions.some(wanted);
-  return mentions.some(
-    (name, index) => (index >= inAnnotations && wanted.inSignature(name)) || wanted.inAnnotation(name),
-  );
-}
-
-/** Those that mention a class that is wanted when their turn comes, with each sum replaced by its parts. */
-export function* mentioning(contributions: readonly Contribution[], wanted: Wanted): Generator<Contribution> {
-  /** Many sums share their mentions, and what is not wanted stays so. */
-  const unwanted = new Set<readonly string[]>();
-  for (let index = 0; index < contributions.length; index++) {
-    const found = contributions[index] as Contribution;
-    if (found.parts === undefined) {
-      if (mayMention(found, wanted)) yield found;
-    } else if (!unwanted.has(found.mentions) && mayMention(found, wanted)) yield* mentioning(found.parts(), wanted);
-    else unwanted.add(found.mentions);
-  }
-}
-
-/** The sorted exposures of the wanted classes. Only the classes that mention one are read again. */
+/** The sorted exposures of the wanted classes in some contributions. */
 export function findExposures(
-  contributions: readonly Contribution[],
-  wanted: Wanted,
+  contributions: Iterable<Contribution>,
+  wanted: NameTest,
   findSource?: FindSource,
-  onFound?: (exposure: Exposure) => void,
 ): Exposure[] {
-  const isWanted = anywhere(wanted);
-  const isWantedAt = (name: string, { kind }: Position): boolean =>
-    typeof wanted === 'function' || (isInAnnotation(kind) ? wanted.inAnnotation(name) : wanted.inSignature(name));
   const exposures = new Map<string, Exposure>();
-  for (const contribution of mentioning(contributions, wanted)) {
+  for (const contribution of contributions) {
     const { user, via } = contribution;
     for (const declaration of contribution.declarations()) {
-      const found = positionsIn(declaration, isWanted);
-      if (!found.some(([name, position]) => isWantedAt(name, position))) continue;
+      const found = positionsIn(declaration, wanted);
+      if (found.length === 0) continue;
       const text = declaration.text();
       const source = locate(declaration, findSource);
       for (const [name, position] of found) {
-        if (!isWantedAt(name, position)) continue;
         const description = describePosition(position, text) + routeNote(contribution);
         const key = `${name};${user};${description}`;
         if (exposures.has(key)) continue;
         const parameter = position.parameter === undefined ? {} : { parameter: position.parameter };
-        const exposure: Exposure = {
+        exposures.set(key, {
           class: name,
           user,
           declaration: text,
@@ -111,9 +79,7 @@ export function findExposures(
           via,
           description,
           ...source,
-        };
-        exposures.set(key, exposure);
-        onFound?.(exposure);
+        });
       }
     }
   }
@@ -125,5 +91,5 @@ export function exposuresIn(
   { contributions, findSource }: Api & { readonly findSource: FindSource | undefined },
   wanted: NameTest,
 ): Exposure[] {
-  return findExposures(contributions(), wanted, findSource);
+  return findExposures(contributions(wanted), wanted, findSource);
 }

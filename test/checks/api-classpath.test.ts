@@ -25,7 +25,6 @@ test('what users need and do not get is grouped by dependency', () => {
     false,
     [
       [GUAVA, 'error', ['signature']],
-      ['libs/base.jar', 'error', ['supertype']],
       ['libs/notes.jar', 'warning', ['annotation']],
       ['libs/stdlib.jar', 'error', ['signature']],
     ],
@@ -92,8 +91,8 @@ test('a baseline of classpath issues accepts known cases, and no new one', () =>
     'g/List',
     0,
   ]);
-  const { status, stdout } = check('libs/notes.jar,libs/stdlib.jar');
-  expect([status, stdout.match(/^! \S+/gm), read('known.foreign')]).toEqual([1, ['! libs/base.jar'], 'b/Base\ng/List']);
+  const { status, stdout } = check(`${GUAVA},libs/notes.jar,libs/stdlib.jar`);
+  expect([status, stdout.match(/^! \S+/gm), read('known.foreign')]).toEqual([1, ['! libs/base.jar'], 'b/Base']);
 });
 
 test("the config's paths start at its folder, and a flag's at the current one", () => {

@@ -11,7 +11,8 @@ import { decodeD1 } from '../../src/kotlin/d1.js';
 import { metadataAnnotation } from '../../src/kotlin/metadata.js';
 import { ForeignCheckError, FormatError } from '../../src/support/errors.js';
 import { ClassReader } from '../../src/surface/class-reader.js';
-import { builtInClasses } from '../../src/surface/kotlin/name-sources.js';
+import { LANGUAGES, memberMentions } from '../../src/surface/languages.js';
+import { mentionedClasses } from '../../src/surface/model/declaration.js';
 import { pickleOf } from '../../src/surface/scala/units.js';
 import { classFile } from './class-builder.mjs';
 import { fixtureEntries, fixtureFiles } from './fixture-entries.js';
@@ -50,10 +51,9 @@ function readFully(bytes, inputs = []) {
       publicMarkers: [],
       places: [],
       inputs,
-      withMembers: true,
+      readsAhead: true,
       rules,
       markers: ['edge.Marker', 'lib.Internal'],
-      withHidden: true,
     });
     const file = parseClassFile(bytes);
     reader.summarize(file, 0);
@@ -75,25 +75,18 @@ function expectSoundSieve(bytes, original) {
   // Damaged metadata may spell any name.
   if (unlessRefused(() => metadataTexts(bytes)) !== metadataTexts(original)) return;
   for (const rules of ['precise', 'jetbrains']) {
-    const options = {
-      markers: [],
-      metaMarkers: [],
-      publicMarkers: [],
-      places: [],
-      inputs: [],
-      withMembers: true,
-      rules,
-    };
-    const summarize = (sifts) => {
-      const reader = new ClassReader({ ...options, sifts });
-      return reader.summarize(parseClassFile(bytes, reader.names), 0);
-    };
-    const sketch = unlessRefused(() => summarize(true));
-    if (!sketch?.isSketch) continue;
-    const { mentions, protectedMentions, memberMentions } = summarize(false);
-    const known = [...sketch.mentions, ...builtInClasses()];
-    expect([...mentions, ...protectedMentions].filter((name) => !known.includes(name))).toEqual([]);
-    expect(memberMentions.filter((name) => !sketch.memberMentions.includes(name))).toEqual([]);
+    const options = { markers: [], metaMarkers: [], publicMarkers: [], places: [], inputs: [], sifts: true, rules };
+    const reader = new ClassReader(options);
+    const file = unlessRefused(() => parseClassFile(bytes, reader.names));
+    const sketch = file && unlessRefused(() => reader.summarize(file, 0))?.sketch;
+    if (sketch === undefined) continue;
+    const builtIns = sketch.hasBuiltIns ? LANGUAGES[rules].withMetadata[0].builtIns() : [];
+    const beyond = (names, length) =>
+      names.filter((name) => ![...sketch.names.slice(0, length), ...builtIns].includes(name));
+    const { mentions, protectedMentions } = reader.contentOf(file);
+    const { declarations } = reader.describe(file, { classNamed: () => undefined, withHidden: true });
+    expect(beyond([...mentions, ...protectedMentions], sketch.visible)).toEqual([]);
+    expect(beyond([...mentionedClasses(declarations), ...memberMentions(file)])).toEqual([]);
   }
 }
 

@@ -1,11 +1,10 @@
 // Real jars give the same output with the sieve and without it.
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check, deps, list } from '../../dist/index.js';
 import { filesBelow, kotlinCompiler } from '../../scripts/lib/downloads.mjs';
 import { mavenClasspath } from '../../scripts/lib/maven.mjs';
 import { FIRST_DAY, resolveLibraries, TIMED } from '../clients/libraries.mjs';
-import { project, runIn } from '../helpers/run.js';
 import { bothWays } from '../helpers/sieve.js';
 import { debianJars } from './jars.js';
 
@@ -64,23 +63,5 @@ test.each([
       () => check({ ...options, classpath, apiClasspath, outputFile: 'absent.foreign', write: false }),
       jar,
     );
-  }
-});
-
-test.each(FIRST_DAY)('after an accept, the brief check of %s says the same, also with a reason less', (library) => {
-  const { jar, whole, users } = resolveLibraries(FIRST_DAY)[library];
-  const { folder, run, read, write } = project({ whole: whole.join(delimiter), users: users.join(delimiter) });
-  const options = [jar, '-o', 'a.foreign', '--classpath', '@whole', '--api-classpath', '@users'];
-  write('a.accepted', '');
-  expect(run('accept', ...options).status).toBe(0);
-  const accepted = read('a.accepted');
-  for (const text of [
-    accepted,
-    accepted.replace(/ supertype$/m, ''),
-    accepted.replaceAll(/$(?<=signature)/gm, ' supertype'),
-  ]) {
-    write('a.accepted', text);
-    const [brief, full] = ['on', 'off'].map((value) => runIn(folder, options, { FOREIGN_CHECK_SIEVE: value }));
-    expect(brief).toEqual(full);
   }
 });

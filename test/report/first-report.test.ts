@@ -14,7 +14,7 @@ function built() {
   const { path, write, run } = project({
     'core.jar': jar(
       exposing('lib/Cached', 'cache/A'),
-      { name: 'lib/Served', superclass: 'server/A' },
+      { ...exposing('lib/Served', 'util/A'), superclass: 'server/A' },
       exposing('lib/Catalog', 'guava/A'),
     ),
     ...Object.fromEntries(['cache', 'guava', 'util'].map((name) => [`${name}.jar`, jar({ name: `${name}/A` })])),

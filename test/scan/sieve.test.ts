@@ -1,4 +1,4 @@
-// The sieve and the other shortcuts change no output.
+// The sieve changes no output.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, deps, diff, explain, list } from '../../dist/index.js';
@@ -75,23 +75,6 @@ test('a jar with any of its classes left out gives the same results under any op
     numRuns: Number(process.env.SIEVE_RUNS ?? 40),
     endOnFailure: true,
   });
-});
-
-test.each([
-  ['nothing', (text) => text],
-  ['a reason less', (text) => text.replace(' overload', '')],
-  ['a reason too many', (text) => text.replace(' overload', ' overload opaque')],
-])('a check that only counts what is accepted says the same, if the file has %s changed', (_, change) => {
-  const isLibrary = ({ name }) => !/\/dep2?\//.test(name);
-  const { folder, run, read, write } = project({
-    'a.jar': zip(FILES.clients.filter(isLibrary)),
-    'b.jar': zip(FILES.clients.filter((file) => !isLibrary(file))),
-  });
-  const options = ['a.jar', '--ignore', 'scala', '--classpath', 'b.jar', '--api-classpath', ''];
-  expect([run('accept', ...options).status, read('api/a.accepted')]).toEqual([0, expect.stringContaining(' overload')]);
-  write('api/a.accepted', change(read('api/a.accepted')));
-  const [brief, whole] = ['on', 'off'].map((value) => runIn(folder, options, { FOREIGN_CHECK_SIEVE: value }));
-  expect(brief).toEqual(whole);
 });
 
 const HIDDEN = { flags: 0 };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { reaching } from '../../src/support/reaching.js';
+import { reaching, skipping } from '../../src/support/reaching.js';
 
 const NODES = 12;
 const node = fc.nat(NODES - 1);
@@ -23,4 +23,17 @@ test('it agrees with a plain search in any graph and order of questions, and loo
     },
   );
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test('skipping passes each node of a chain once, goes on where a next node turns up, and ends in a cycle', () => {
+  const asked = [];
+  let end = 3;
+  const skip = skipping((node) => {
+    asked.push(node);
+    return node < end ? node + 1 : undefined;
+  });
+  expect([skip(1), skip(0), asked]).toEqual([3, 3, [1, 2, 3, 0, 3]]);
+  end = 5;
+  expect(skip(1)).toBe(5);
+  expect(skipping((node) => (node + 1) % 3)(0)).toBe(2);
 });

@@ -19,16 +19,11 @@ export interface ZipEntry {
   readonly size: number;
 }
 
-/** Takes the records that need no entry yet. */
-export interface Aside {
-  take(directory: Buffer, start: number, prefix: number): boolean;
-}
-
 export const LOCAL_HEADER = 0x04034b50;
 const CENTRAL_HEADER = 0x02014b50;
 /** Where the name starts in a record of the index. */
-export const NAME_AT = 46;
-const ENCRYPTED = 1;
+const NAME_AT = 46;
+const NAME_LENGTH_AT = 28;
 const END = Buffer.from('PK\x05\x06', 'latin1');
 const END_SIZE = 22;
 const END64 = 0x06064b50;
@@ -120,50 +115,32 @@ function readEnd64(file: RangeReader, zip: ZipEntries, locator: number): number 
   return offset;
 }
 
-export function nameLengthAt(directory: Buffer, start: number): number {
-  return (directory[start + 28] as number) | ((directory[start + 29] as number) << 8);
-}
-
-const record = new ZipRecord();
-
-/** The entry whose record (4.3.12) starts here. */
-export function entryAt(directory: Buffer, start: number, prefix: number): ZipEntry {
-  record.extraFields = undefined;
-  record.readCentralPart(new RecordReader(directory, start + 4));
-  return {
-    name: entryName(directory, start + NAME_AT, start + NAME_AT + nameLengthAt(directory, start)),
-    offset: prefix + (record.localHeaderOffset >>> 0),
-    method: record.compressionMethod.charCodeAt(0),
-    crc: record.crc32,
-    compressedSize: record.compressedSize >>> 0,
-    size: record.uncompressedSize >>> 0,
-  };
-}
-
-function readEntries(directory: Buffer, prefix: number, expected: number, aside: Aside | undefined): ZipEntry[] {
-  const view = new DataView(directory.buffer, directory.byteOffset, directory.length);
+/** Each record is as in 4.3.12. */
+function readEntries(directory: Buffer, prefix: number, expected: number): ZipEntry[] {
+  const reader = new RecordReader(directory, 0);
+  const record = new ZipRecord();
   const entries: ZipEntry[] = [];
-  let count = 0;
-  for (let start = 0; start < directory.length; count++) {
-    if (start + 4 <= directory.length && view.getUint32(start, true) !== CENTRAL_HEADER)
-      throw damaged(`its index breaks off after ${count} entries`);
-    const isWhole = start + NAME_AT <= directory.length;
-    const rest = isWhole
-      ? view.getUint16(start + 28, true) + view.getUint16(start + 30, true) + view.getUint16(start + 32, true)
-      : 0;
-    if (start + NAME_AT + rest > directory.length) throw damaged('a record of its index runs past the end');
-    // jszip has the last word on a record that is encrypted.
-    const isUsual = (view.getUint16(start + 8, true) & ENCRYPTED) === 0;
-    if (!(isUsual && aside?.take(directory, start, prefix))) entries.push(entryAt(directory, start, prefix));
-    start += NAME_AT + rest;
+  while (reader.index < directory.length) {
+    const start = reader.index;
+    if (reader.readInt(4) !== CENTRAL_HEADER) throw damaged(`its index breaks off after ${entries.length} entries`);
+    record.extraFields = undefined;
+    record.readCentralPart(reader);
+    entries.push({
+      name: entryName(directory, start + NAME_AT, start + NAME_AT + directory.readUInt16LE(start + NAME_LENGTH_AT)),
+      offset: prefix + (record.localHeaderOffset >>> 0),
+      method: record.compressionMethod.charCodeAt(0),
+      crc: record.crc32,
+      compressedSize: record.compressedSize >>> 0,
+      size: record.uncompressedSize >>> 0,
+    });
   }
   // Writers from before zip64 let the 16-bit count wrap around.
-  if (count % 0x10000 !== expected % 0x10000)
-    throw damaged(`its index should have ${expected} entries and has ${count}`);
+  if (entries.length % 0x10000 !== expected % 0x10000)
+    throw damaged(`its index should have ${expected} entries and has ${entries.length}`);
   return entries;
 }
 
-function readIndex(file: RangeReader, aside: Aside | undefined): ZipEntry[] {
+function readIndex(file: RangeReader): ZipEntry[] {
   const end = findEnd(file);
   const zip = new ZipEntries({ decodeFileName: (): string => '' });
   zip.reader = new RecordReader(end.record, 4);
@@ -180,7 +157,7 @@ function readIndex(file: RangeReader, aside: Aside | undefined): ZipEntry[] {
     throw damaged('its index does not belong to its first entries');
   }
   const directory = file.read(directoryEnd - zip.centralDirSize, zip.centralDirSize);
-  return readEntries(directory, prefix, zip.centralDirRecords, aside);
+  return readEntries(directory, prefix, zip.centralDirRecords);
 }
 
 /** Names are UTF-8 in a jar. Some Windows tools write backslashes. */
@@ -190,10 +167,10 @@ export function entryName(bytes: Buffer, start: number, end: number): string {
 }
 
 /** Lists an archive's entries in the order of its index, repeated names included. */
-export function readZipIndex(file: RangeReader, aside?: Aside): ZipEntry[] {
+export function readZipIndex(file: RangeReader): ZipEntry[] {
   if (file.size > MAX_ARCHIVE_BYTES) throw new FormatError('larger than the limit of 2 GiB for an archive');
   try {
-    return readIndex(file, aside);
+    return readIndex(file);
   } catch (error) {
     if (!(error instanceof Error) || error instanceof FormatError || 'syscall' in error) throw error;
     // jszip throws plain errors.

@@ -28,6 +28,7 @@ const MODIFIERS: Readonly<Record<Modifier, number>> = {
   case: FLAG.case,
   synthetic: FLAG.synthetic,
   extension: 0,
+  inline: 0,
   implicit: FLAG.implicit,
 };
 

@@ -16,7 +16,7 @@ import type { Markers } from '../model/marker.js';
 import { AT } from '../model/position.js';
 import type { Header } from '../model/summary.js';
 import { type Carrier, openCarrier } from './carrier.js';
-import { builtInClasses, nameSources } from './name-sources.js';
+import { namedBuiltIns, nameSources } from './name-sources.js';
 import { KotlinText } from './text.js';
 import { layoutOf, TypeMentions } from './type-mentions.js';
 import { hiddenByVisibility } from './visibility.js';
@@ -139,4 +139,4 @@ function read(file: ClassFile): SourceClass | undefined {
   };
 }
 
-export const KOTLIN_AS_JETBRAINS: Language = { name: 'Kotlin', read, builtIns: builtInClasses };
+export const KOTLIN_AS_JETBRAINS: Language = { name: 'Kotlin', read, builtIns: namedBuiltIns };

@@ -9,7 +9,7 @@ import type { Markers } from '../model/marker.js';
 import type { Header, Subclassing } from '../model/summary.js';
 import { KotlinContainer } from './container.js';
 import { addKotlinDeclarations } from './declarations.js';
-import { aliasesIn, builtInClasses, nameSources } from './name-sources.js';
+import { builtInClasses, nameSources } from './name-sources.js';
 import { isPublished } from './published-api.js';
 import { hiddenByVisibility } from './visibility.js';
 
@@ -106,7 +106,7 @@ function read(file: ClassFile): SourceClass | undefined {
           addKotlinDeclarations(into, container);
           return container.openedCarrier?.name;
         },
-        nameSources: () => nameSources(file, metadata, aliasesIn(file, metadata)),
+        nameSources: () => nameSources(file, metadata),
       };
   }
 }

@@ -2,13 +2,19 @@ import type { ClassFile } from '../../classfile/model.js';
 import type { NameTest } from '../../support/patterns.js';
 import type { Cause } from './cause.js';
 import type { Declaration } from './declaration.js';
-import type { ClassSummary } from './summary.js';
+import type { ClassSummary, Content } from './summary.js';
 
 /** Reads a class again, for the declarations behind its summary. `header` may leave out the members, and `by-bytecode` passes over its metadata. */
 export type Describe = (
   summary: ClassSummary,
   mode?: 'visible' | 'with-hidden' | 'header' | 'by-bytecode',
 ) => readonly Declaration[];
+
+/**
+ * The classes that a question is about. `holder` is the class whose declaration has one, if that is known. While the
+ * answer comes in, the test may turn false for a class, but never true again.
+ */
+export type Wanted = (name: string, holder?: string) => boolean;
 
 /** The classes that are scanned together. */
 export interface ClassSet {
@@ -17,8 +23,9 @@ export interface ClassSet {
   /** A name has several summaries in a multi-release jar, or when it is defined twice. */
   readonly byName: ReadonlyMap<string, readonly ClassSummary[]>;
   readonly describe: Describe;
-  /** Decodes the class if its summary is a sketch, for what that does not tell exactly. */
-  readonly decoded: (summary: ClassSummary) => ClassSummary;
+  readonly contentOf: (summary: ClassSummary) => Content;
+  /** The test is false only for a class of which no visible declaration mentions a wanted class. It decodes none. */
+  readonly mayMention: (wanted: Wanted) => (summary: ClassSummary) => boolean;
   /** Reads the file of a class again. */
   readonly load: (summary: ClassSummary) => ClassFile;
   /** Reads, as they are asked for, the files that may have one of the texts in a constant. */
@@ -27,10 +34,6 @@ export interface ClassSet {
   /** Present if only what is included, or has a public marker, is API. */
   readonly isIncluded: NameTest | undefined;
   readonly ignoreModuleInfo: boolean;
-  /** The classes whose exposure anyone will ask about. Inherited members that mention none may be left out. */
-  readonly isOfInterest: NameTest;
-  /** Whether anyone will ask about the hidden classes in the API for more than the classes of interest behind them. */
-  readonly followsHidden: boolean;
 }
 
 /** The declarations that one class gives to the API of `user`. */
@@ -40,22 +43,18 @@ export interface Contribution {
   readonly kind: 'own' | 'inherited' | 'shown';
   /** The hidden classes that lead from `user` to the declarations. */
   readonly via: readonly string[];
-  readonly mentions: readonly string[];
-  /** How many at the start of `mentions` stand for mentions in annotations. A class that is elsewhere too comes again. */
-  readonly inAnnotations?: number | undefined;
-  /** Present if `mentions` come from a sketch, and so may be too many. */
-  readonly exactMentions?: (() => readonly string[]) | undefined;
+  /** The class that declares them. */
+  readonly holder: string;
+  mentions(): readonly string[];
   declarations(): readonly Declaration[];
-  /** Present if it only sums up a long chain of hidden classes. It then has no declarations, and shares its mentions. */
-  readonly parts?: () => readonly Contribution[];
 }
 
 /** What of a class set is API. */
 export interface Api {
-  /** They are worked out when they are first asked for. */
-  readonly contributions: () => readonly Contribution[];
-  /** Enough of them to meet each class once. `isNew` must turn false for a class that has been met. */
-  readonly firstContributions: (isNew: NameTest) => Iterable<Contribution>;
+  /** Every declaration of the API that mentions a wanted class, among others. Each is worked out in its turn. */
+  readonly contributions: (wanted: Wanted) => Iterable<Contribution>;
+  /** The hidden classes of which a signature hands out a value with members that a client can call. */
+  readonly shownClasses: () => ReadonlySet<string>;
   readonly hiddenClasses: ReadonlyMap<ClassSummary, Cause>;
   /** The hidden classes from which, being marked, an heir takes no members. */
   readonly markedClasses: readonly ClassSummary[];
@@ -67,12 +66,12 @@ export interface Api {
 }
 
 /** Whether parts of a class lie in another of the inputs, so that its summary does not tell all. */
-export function hasCarrier({ byName }: ClassSet, { carrier, isSketch }: ClassSummary): boolean {
-  return carrier !== undefined && !isSketch && byName.has(carrier);
+export function hasCarrier({ byName }: Pick<ClassSet, 'byName'>, content: Content | undefined): boolean {
+  return content?.carrier !== undefined && byName.has(content.carrier);
 }
 
-/** Whether it has a visible declaration. Any class has its header. */
-export function hasDeclarations({ decoded }: ClassSet, summary: ClassSummary): boolean {
-  if (summary.isSketch && summary.role === 'class' && summary.aliases === undefined) return true;
-  return decoded(summary).hasVisibleDeclarations;
+/** Whether it has a visible declaration. A class has its header, unless it only forwards to a Scala object. */
+export function hasDeclarations({ contentOf }: ClassSet, summary: ClassSummary): boolean {
+  const isPlainClass = summary.role === 'class' && summary.aliases === undefined && !summary.showsMembers;
+  return isPlainClass || contentOf(summary).hasVisibleDeclarations;
 }

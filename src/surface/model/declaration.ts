@@ -1,6 +1,7 @@
 import type { ClassFile, Member } from '../../classfile/model.js';
-import { NONE, type WithEveryKey } from '../../support/collections.js';
+import type { WithEveryKey } from '../../support/collections.js';
 import { unlessMalformed } from '../../support/errors.js';
+import type { Wanted } from './api.js';
 import type { Cause, MisplacedMarker } from './cause.js';
 import type { Markers } from './marker.js';
 import { type Mention, MentionedClasses, MentionList, type Mentions } from './mention.js';
@@ -46,52 +47,6 @@ function hasPublicMarker({ isMarkedPublic, member }: Declared, publicMarkers: Ma
   return !publicMarkers.isEmpty && (isMarkedPublic === true || publicMarkers.on(member) !== undefined);
 }
 
-/** Most declarations are read for their names alone, so their mentions are found when they are asked for. */
-class KeptDeclaration implements Declaration {
-  readonly member: Declared['member'];
-  readonly hidden: Declared['hidden'];
-  readonly isInherited: Declared['isInherited'];
-  readonly isProtected: Declared['isProtected'];
-  readonly isHeader: Declared['isHeader'];
-  readonly misplacedMarker: Declared['misplacedMarker'];
-  readonly isRetired: Declared['isRetired'];
-  readonly text: Declared['text'];
-  private found: readonly Mention[] | Declared['mention'];
-
-  constructor(
-    readonly owner: ClassFile,
-    declared: Declared,
-    readonly isMarkedPublic: boolean,
-    private readonly withHidden: boolean,
-  ) {
-    this.member = declared.member;
-    this.hidden = declared.hidden;
-    this.isInherited = declared.isInherited;
-    this.isProtected = declared.isProtected;
-    this.isHeader = declared.isHeader;
-    this.misplacedMarker = declared.misplacedMarker;
-    this.isRetired = declared.isRetired;
-    this.text = declared.text;
-    this.found = withHidden || declared.hidden === undefined ? declared.mention : NONE;
-  }
-
-  get mentions(): readonly Mention[] {
-    const { found } = this;
-    if (typeof found !== 'function') return found;
-    const list = new MentionList();
-    // Compilers do write malformed signatures for what is private.
-    if (this.withHidden) unlessMalformed(() => found(list));
-    else found(list);
-    this.found = list.all;
-    return list.all;
-  }
-}
-
-/** The declaration with only some of its mentions. A plain copy would have none, as they come from a getter. */
-export function withMentions(declaration: Declaration, mentions: readonly Mention[]): Declaration {
-  return { ...declaration, mentions };
-}
-
 /** Keeps each declaration of a class, with its positions. */
 export class DeclarationList implements Declarations {
   readonly all: Declaration[] = [];
@@ -103,12 +58,28 @@ export class DeclarationList implements Declarations {
   ) {}
 
   add(declared: Declared): void {
-    const { hidden } = declared;
+    const { member, hidden, isInherited, isProtected, isHeader, misplacedMarker, isRetired, text } = declared;
     const { withHidden, publicMarkers } = this.context;
     // A marked member stays, without mentions, as it may override one that would otherwise be inherited.
     if (hidden !== undefined && !withHidden && hidden.kind !== 'marked') return;
     this.hasVisible ||= hidden === undefined;
-    this.all.push(new KeptDeclaration(this.owner, declared, hasPublicMarker(declared, publicMarkers), withHidden));
+    const mentions = new MentionList();
+    // Compilers do write malformed signatures for what is private.
+    if (withHidden) unlessMalformed(() => declared.mention(mentions));
+    else if (hidden === undefined) declared.mention(mentions);
+    this.all.push({
+      owner: this.owner,
+      member,
+      hidden,
+      isInherited,
+      isProtected,
+      isHeader,
+      isMarkedPublic: hasPublicMarker(declared, publicMarkers),
+      misplacedMarker,
+      isRetired,
+      text,
+      mentions: mentions.all,
+    });
   }
 
   declaredMembers(): ReadonlySet<Member | undefined> {
@@ -142,4 +113,8 @@ export function mentionedClasses(declarations: readonly Declaration[]): readonly
   const found = new MentionedClasses();
   for (const { mentions } of declarations) for (const { classes } of mentions) found.add(classes);
   return found.all;
+}
+
+export function mentionsAny({ owner, mentions }: Declaration, wanted: Wanted): boolean {
+  return mentions.some(({ classes }) => classes.some((name) => wanted(name, owner.name)));
 }

@@ -28,10 +28,8 @@ export interface NameSources {
   readonly texts?: readonly number[];
   /** The other class in which parts of them may lie. */
   readonly carrier?: string | undefined;
-  /** The aliases that it declares, if the rules never list one. */
-  readonly aliases?: readonly string[];
-  /** These names, followed by the other classes that the metadata may stand for. */
-  readonly complete?: (names: readonly string[]) => readonly string[];
+  /** The other classes that its metadata may mean by these names. */
+  readonly synonyms?: (names: readonly string[]) => readonly string[];
 }
 
 /** One class as its source declared it. Each method may throw a `MetadataError`. */

@@ -1,4 +1,5 @@
-import type { ModuleInfo } from '../../classfile/model.js';
+import type { ClassFile, ModuleInfo } from '../../classfile/model.js';
+import type { Sifted } from '../../classfile/sieve.js';
 import type { WithEveryKey } from '../../support/collections.js';
 import type { Cause } from './cause.js';
 
@@ -59,7 +60,31 @@ export interface ClientNeed {
   readonly declaration: string;
 }
 
-/** All that is kept of a class once it has been read. Plain data, so that a thread can send it. */
+/** What the visible declarations of a class come to, whether the class itself is API or not. */
+export interface Content {
+  /** What its public declarations mention. */
+  readonly mentions: readonly string[];
+  readonly protectedMentions: readonly string[];
+  readonly hasVisibleDeclarations: boolean;
+  /** Whether a visible declaration has a public marker. */
+  readonly hasMarkedPublic: boolean;
+  readonly hasMisplacedMarker: boolean;
+  /** If this class is among the inputs, the rest is not final. */
+  readonly carrier: string | undefined;
+}
+
+/** All that the declarations of a class could mention. A class that may have a marker has no sketch. */
+export interface Sketch extends Sifted {
+  /** The other class in which parts of them may lie. */
+  readonly carrier: string | undefined;
+  /** Whether it may also mention the built-in classes of its language, which metadata has by number. */
+  readonly hasBuiltIns: boolean;
+}
+
+/**
+ * All that is kept of a class once it has been read. Plain data, so that a thread can send it. What is undefined from
+ * `sketch` on has been put off: ask the class set for it.
+ */
 export interface ClassSummary extends WithEveryKey<Header> {
   /** Its place among the class files of all inputs. */
   readonly ordinal: number;
@@ -67,33 +92,47 @@ export interface ClassSummary extends WithEveryKey<Header> {
   readonly supertypes: readonly string[];
   /** Whether the class has a generic signature, without which its bytecode gives its supertypes no arguments. */
   readonly isGeneric: boolean;
-  /**
-   * Whether its members have only been sifted. Then `mentions` has all that they could mention, even if the class is
-   * hidden, `carrier` is one that it may have, and `hasVisibleDeclarations` is not known.
-   */
-  readonly isSketch: boolean;
-  /** What its public declarations expose if it is API. Empty when its header already says that it is not. */
-  readonly mentions: readonly string[];
-  /** Of a sketch: how many at the start of those are from annotations. A class that is elsewhere too comes again. */
-  readonly inAnnotations: number;
-  /** Of a sketch: how many of those the bytecode has. The rest are only in its metadata, and may be aliases. */
-  readonly inBytecode: number;
-  /** Of a sketch: the aliases that it declares, which are never listed. */
-  readonly unlistedAliases: readonly string[];
-  /** What its protected declarations expose. */
-  readonly protectedMentions: readonly string[];
-  /** What any of its declarations mention, hidden ones included. Empty unless asked for. */
-  readonly allMentions: readonly string[];
-  /** The classes that javac may load for its members, of any visibility. Empty unless asked for. */
-  readonly memberMentions: readonly string[];
-  /** False if no member has a type annotation, or an enum constant in an annotation. */
-  readonly hasAnnotatedMembers: boolean;
-  /** Empty unless `memberMentions` are asked for. */
-  readonly clientNeeds: readonly ClientNeed[];
-  readonly hasVisibleDeclarations: boolean;
-  /** Whether a visible declaration has a public marker. */
-  readonly hasMarkedPublic: boolean;
-  readonly hasMisplacedMarker: boolean;
-  /** If this class is among the inputs, `mentions` is not final. */
-  readonly carrier: string | undefined;
+  readonly sketch: Sketch | undefined;
+  readonly content: Content | undefined;
+  /** The classes that javac may load for its members, of any visibility. */
+  readonly memberMentions: readonly string[] | undefined;
+  readonly clientNeeds: readonly ClientNeed[] | undefined;
+}
+
+type Members = Partial<Pick<ClassSummary, 'sketch' | 'content' | 'memberMentions' | 'clientNeeds'>>;
+
+export function summaryOf(
+  file: ClassFile,
+  ordinal: number,
+  header: Header,
+  isMarkedPublic: boolean,
+  { sketch, content, memberMentions, clientNeeds }: Members,
+): ClassSummary {
+  // Every summary has every key, in one order: V8 reads objects of one shape fastest.
+  return {
+    role: header.role,
+    hidden: header.hidden,
+    marker: header.marker,
+    isMarkedPublic: header.isMarkedPublic === true || isMarkedPublic,
+    outer: header.outer,
+    isProtected: header.isProtected,
+    subclassing: header.subclassing,
+    permitted: header.permitted,
+    isSealed: header.isSealed,
+    showsMembers: header.showsMembers,
+    facade: header.facade,
+    parts: header.parts,
+    moduleInfo: header.moduleInfo,
+    sourcePath: header.sourcePath,
+    aliases: header.aliases,
+    lostMetadata: header.lostMetadata,
+    ordinal,
+    name: file.name,
+    supertypes: file.supertypes,
+    isGeneric: file.isGeneric,
+    sketch,
+    content,
+    memberMentions,
+    clientNeeds,
+  };
 }

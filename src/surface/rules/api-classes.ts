@@ -91,7 +91,7 @@ function hideEmptyPackages(classes: ClassSet, { hidden, partial }: Judgement): v
   if (infos.length === 0) return;
   const empty = new Set(infos.map(({ name }) => packageOf(name)));
   const hasApi = (summary: ClassSummary): boolean =>
-    hasDeclarations(classes, summary) || classes.decoded(summary).carrier !== undefined;
+    hasDeclarations(classes, summary) || classes.contentOf(summary).carrier !== undefined;
   // A class is API by itself. A file may have to be decoded, so those come last.
   for (const areClasses of [true, false]) {
     for (const summary of classes.summaries) {

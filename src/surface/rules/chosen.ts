@@ -38,8 +38,8 @@ export function choiceOf(classes: ClassSet): Choice | undefined {
     return summary.role === 'package-info' || [...outwards].some(matches);
   };
   const isPartial = (summary: ClassSummary): boolean =>
-    summary.hasMarkedPublic ||
-    (hasCarrier(classes, summary) &&
+    summary.content?.hasMarkedPublic ||
+    (hasCarrier(classes, summary.content) &&
       classes.describe(summary).some(({ isMarkedPublic, hidden }) => isMarkedPublic && !hidden));
   return { isChosen, isPartial };
 }
@@ -59,13 +59,7 @@ export function hideUnchosen(
 export function chosenPart(contribution: Contribution): Contribution {
   const declarations = (): readonly Declaration[] =>
     contribution.declarations().filter(({ isHeader, isMarkedPublic }) => isHeader || isMarkedPublic);
-  return {
-    ...contribution,
-    mentions: mentionedClasses(declarations()),
-    inAnnotations: 0,
-    exactMentions: undefined,
-    declarations,
-  };
+  return { ...contribution, mentions: () => mentionedClasses(declarations()), declarations };
 }
 
 /** To the rules a partial class is hidden, since its heirs take over all of it. To everyone else it is API. */

@@ -1,24 +1,19 @@
 // What an API class takes over from own supertypes: from hidden ones, and the protected members of closed ones.
 
-import { memoize, NONE } from '../../support/collections.js';
-import type { ClassSet, Contribution } from '../model/api.js';
+import { append, memoize, NONE, once } from '../../support/collections.js';
+import { skipping } from '../../support/reaching.js';
+import type { ClassSet, Contribution, Wanted } from '../model/api.js';
 import type { Cause } from '../model/cause.js';
-import { type Declaration, mentionedClasses } from '../model/declaration.js';
+import { type Declaration, mentionedClasses, mentionsAny } from '../model/declaration.js';
 import type { ClassSummary } from '../model/summary.js';
 import type { ApiClasses } from './api-classes.js';
-import { LongChains } from './long-chains.js';
-import type { Prospects } from './sketches.js';
+import { Overriders, overrideKeys } from './overriders.js';
 import { isExtensible } from './subclassing.js';
 
 /** A `via` of more hidden classes than this is shown with its middle left out. */
 const MAX_VIA = 8;
-
-/** What a class has to pass on. */
-interface Inheritable {
-  /** The inheritable declarations that mention a class of interest, each with its `overrideKey`. */
-  readonly declarations: readonly (readonly [Declaration, string | undefined])[];
-  readonly keys: readonly string[];
-}
+/** From this depth on, heirs share their way up a chain. */
+const LONG = 32;
 
 /** A supertype on the way up from an heir. */
 interface Step {
@@ -26,17 +21,7 @@ interface Step {
   /** The nearest API class below it, or the class itself if that is API. */
   readonly user: ClassSummary;
   readonly via: readonly string[];
-}
-
-/** A member replaces an inherited one with the same key: its name, and a field's type or a method's parameter types. */
-function overrideKey({ member, isInherited }: Declaration): string | undefined {
-  if (member === undefined || !isInherited) return undefined;
-  const { name, descriptor, isMethod } = member;
-  return `${name};${isMethod ? descriptor.slice(0, descriptor.lastIndexOf(')')) : descriptor}`;
-}
-
-function overrideKeys(declarations: readonly Declaration[]): string[] {
-  return declarations.flatMap((declaration) => overrideKey(declaration) ?? NONE);
+  readonly depth: number;
 }
 
 /** From a marked class an heir takes only the supertypes. */
@@ -51,130 +36,73 @@ export function extendedVia(via: readonly string[], name: string): readonly stri
   return via.length < MAX_VIA ? [...via, name] : [...via.slice(0, MAX_VIA - 2), '...', name];
 }
 
+/** For a question, and then an heir: the declarations with a wanted class that it takes over. */
 export function inheritance(
   classes: ClassSet,
   { hidden, marked }: ApiClasses,
-  { mayShow, mayPassOn }: Prospects,
-): (heir: ClassSummary) => readonly Contribution[] {
-  // A hidden class in a signature matters too, for the supertypes that it shows.
-  const isHidden = (name: string): boolean => classes.byName.get(name)?.some((summary) => hidden.has(summary)) === true;
-  const matters = (name: string): boolean => classes.isOfInterest(name) || (isHidden(name) && mayShow(name));
-  const inheritableOf = memoize((summary: ClassSummary): Inheritable => {
-    const all = classes.describe(summary);
-    const passedOn = all.filter(
-      (declaration) =>
-        isPassedOn(declaration, marked.get(summary)) &&
-        declaration.mentions.some((mention) => mention.classes.some(matters)),
-    );
-    return {
-      declarations: passedOn.map((declaration) => [declaration, overrideKey(declaration)] as const),
-      keys: overrideKeys(all),
-    };
-  });
-  const hasProtected = memoize(
-    (summary: ClassSummary): boolean =>
-      hidden.has(summary) || (summary.isSketch ? summary.mentions : summary.protectedMentions).some(matters),
+): (wanted: Wanted) => (heir: ClassSummary) => readonly Contribution[] {
+  /** An API class that is open has given all that it has. A closed one has kept back what is protected. */
+  const passesOn = (summary: ClassSummary): boolean => hidden.has(summary) || !isExtensible(classes, summary);
+  const parentsOf = memoize(({ supertypes }: ClassSummary) =>
+    supertypes.flatMap((name) => classes.byName.get(name) ?? NONE).filter(passesOn),
+  );
+  const keysOf = memoize((summary: ClassSummary) => overrideKeys(classes.describe(summary)));
+  const passedOnBy = memoize((summary: ClassSummary) =>
+    classes.describe(summary).filter((declaration) => isPassedOn(declaration, marked.get(summary))),
   );
 
-  const walk = (heir: ClassSummary): readonly Contribution[] => {
-    const isOpen = isExtensible(classes, heir);
-    /** An API class that is open has given all that it has. A closed one has kept back what is protected. */
-    const stepsFrom = ({ summary, user, via }: Step): readonly Step[] => {
-      let steps: readonly Step[] = NONE;
-      for (const name of summary.supertypes) {
-        for (const parent of classes.byName.get(name) ?? NONE) {
-          if (hidden.has(parent)) {
-            if (mayPassOn(name)) steps = [{ summary: parent, user, via: extendedVia(via, name) }, ...steps];
-          } else if (isOpen && !isExtensible(classes, parent))
-            steps = [{ summary: parent, user: parent, via: NONE }, ...steps];
-        }
-      }
-      return steps;
+  return (wanted) => {
+    const mayMention = classes.mayMention(wanted);
+    const wantedIn = (summary: ClassSummary): readonly Declaration[] =>
+      mayMention(summary) ? passedOnBy(summary).filter((declaration) => mentionsAny(declaration, wanted)) : NONE;
+    const holdersByKey = once(() => {
+      const holders = new Map<string, ClassSummary[]>();
+      for (const summary of new Set(classes.summaries.flatMap(parentsOf)))
+        for (const key of overrideKeys(wantedIn(summary))) append(holders, key, summary);
+      return holders;
+    });
+    /** The first class from here on that forks, has something wanted, or may override that. */
+    const pastIdleLinks = skipping((link: ClassSummary) => {
+      const [parent, ...others] = parentsOf(link);
+      if (parent === undefined || others.length > 0 || !hidden.has(parent) || wantedIn(link).length > 0)
+        return undefined;
+      return keysOf(link).some((key) => holdersByKey().get(key)?.some(mayMention)) ? undefined : parent;
+    });
+    const stepTo = (parent: ClassSummary, { user, via, depth }: Step): Step => {
+      if (!hidden.has(parent)) return { summary: parent, user: parent, via: NONE, depth: depth + 1 };
+      const summary = depth >= LONG && via.length === MAX_VIA ? pastIdleLinks(parent) : parent;
+      return { summary, user, via: extendedVia(via, summary.name), depth: depth + 1 };
     };
-    const first = stepsFrom({ summary: heir, user: heir, via: NONE });
-    if (first.length === 0) return NONE;
 
-    const contributions: Contribution[] = [];
-    /** How many classes between the heir and the one being visited declare each key. */
-    const overriders = new Map<string, number>();
-    let ownKeys: ReadonlySet<string> | undefined;
-    const isOverridden = (key: string): boolean => {
-      ownKeys ??= new Set(overrideKeys(classes.describe(heir)));
-      return ownKeys.has(key) || Boolean(overriders.get(key));
-    };
-    // Depth first, with a stack of its own: a chain may be thousands of classes long.
-    const stack: (Step | { readonly leaving: Inheritable })[] = [...first];
-    const visited = new Set<ClassSummary>();
-    for (let step = stack.pop(); step !== undefined; step = stack.pop()) {
-      if ('leaving' in step) {
-        for (const key of step.leaving.keys) overriders.set(key, (overriders.get(key) ?? 0) - 1);
-        continue;
-      }
-      const { summary, user, via } = step;
-      if (visited.has(summary)) continue;
-      visited.add(summary);
-      const next = stepsFrom(step);
-      if (next.length === 0 && !hasProtected(summary)) continue;
-      const inheritable = inheritableOf(summary);
-      const inherited = inheritable.declarations
-        .filter(
-          ([{ isProtected }, key]) =>
-            (isProtected ? isOpen : user === heir) && (key === undefined || !isOverridden(key)),
-        )
-        .map(([declaration]) => declaration);
-      if (inherited.length > 0) {
-        const kind = summary === user ? 'own' : 'inherited';
+    return (heir) => {
+      if (parentsOf(heir).length === 0) return NONE;
+      const isOpen = isExtensible(classes, heir);
+      const contributions: Contribution[] = [];
+      const overriders = new Overriders(keysOf);
+      const visited = new Set<ClassSummary>();
+      // Depth first, with a stack of its own: a chain may be thousands of classes long.
+      const stack: Step[] = [{ summary: heir, user: heir, via: NONE, depth: 0 }];
+      for (let step = stack.pop(); step !== undefined; step = stack.pop()) {
+        const { summary, user, via, depth } = step;
+        if (visited.has(summary)) continue;
+        visited.add(summary);
+        overriders.turnTo(summary, depth);
+        for (const parent of parentsOf(summary).toReversed())
+          if (isOpen || hidden.has(parent)) stack.push(stepTo(parent, step));
+        const inherited = (depth === 0 ? NONE : wantedIn(summary)).filter(
+          (declaration) => (declaration.isProtected ? isOpen : user === heir) && !overriders.override(declaration),
+        );
+        if (inherited.length === 0) continue;
         contributions.push({
-          kind,
+          kind: summary === user ? 'own' : 'inherited',
           user: user.name,
           via,
-          mentions: mentionedClasses(inherited),
+          holder: summary.name,
+          mentions: () => mentionedClasses(inherited),
           declarations: () => inherited,
         });
       }
-      if (next.length === 0) continue;
-      for (const key of inheritable.keys) overriders.set(key, (overriders.get(key) ?? 0) + 1);
-      stack.push({ leaving: inheritable }, ...next);
-    }
-    return contributions;
-  };
-
-  const chains = [false, true].map(
-    (isOpen) =>
-      new LongChains({
-        above(summary) {
-          const [parent, ...others] = summary.supertypes
-            .flatMap((name) => classes.byName.get(name) ?? NONE)
-            .filter((found) => hidden.has(found) || (isOpen && !isExtensible(classes, found)));
-          return parent === undefined ? 'none' : others.length === 0 && hidden.has(parent) ? parent : undefined;
-        },
-        passedOnBy: (summary) =>
-          inheritableOf(summary)
-            .declarations.filter(([{ isProtected }]) => isOpen || !isProtected)
-            .map(([declaration, key]) => ({
-              key,
-              classes: mentionedClasses([declaration]).filter(
-                (name) =>
-                  !(isHidden(name) && declaration.isHeader && summary.supertypes.includes(name)) ||
-                  classes.isOfInterest(name),
-              ),
-            }))
-            .filter((passed) => passed.classes.length > 0),
-        keysOf: (summary) =>
-          hidden.has(summary) ? inheritableOf(summary).keys : overrideKeys(classes.describe(summary)),
-      }),
-  );
-  const showsHidden = memoize((mentions: readonly string[]): boolean => mentions.some(isHidden));
-
-  return (heir: ClassSummary): readonly Contribution[] => {
-    const mentions =
-      hidden.has(heir) || heir.supertypes.every((name) => !isHidden(name) || !mayPassOn(name))
-        ? undefined
-        : chains[Number(isExtensible(classes, heir))]?.inheritedBy(heir);
-    // What a hidden class in a signature shows depends on where it is declared.
-    if (mentions === undefined || showsHidden(mentions)) return walk(heir);
-    return [
-      { kind: 'inherited', user: heir.name, via: NONE, mentions, declarations: () => NONE, parts: () => walk(heir) },
-    ];
+      return contributions;
+    };
   };
 }

@@ -1,7 +1,7 @@
 // The rules of JetBrains' Gradle plugin, blind spots included. docs/from-jetbrains.md sets them beside the precise ones.
 
 import { NONE } from '../../support/collections.js';
-import type { Api, ClassSet } from '../model/api.js';
+import type { Api, ClassSet, Contribution } from '../model/api.js';
 import { type Cause, HIDDEN, markedBy } from '../model/cause.js';
 import type { ClassSummary } from '../model/summary.js';
 import { choiceOf, chosenPart, hideUnchosen, withoutPartial } from './chosen.js';
@@ -16,15 +16,17 @@ function findApi(classes: ClassSet): Api {
   }
   const partialClasses = hideUnchosen(classes, choiceOf(classes), hiddenClasses);
   const hidden = withoutPartial(hiddenClasses, partialClasses);
-  const contributions = classes.summaries
-    .filter((summary) => !hidden.has(summary))
-    .map((summary) => {
-      const own = ownContribution(classes, summary, { user: summary.name });
-      return partialClasses.has(summary) ? chosenPart(own) : own;
-    });
+  const givers = classes.summaries.filter((summary) => !hidden.has(summary));
   return {
-    contributions: () => contributions,
-    firstContributions: () => contributions,
+    *contributions(wanted): Generator<Contribution> {
+      const mayMention = classes.mayMention(wanted);
+      for (const summary of givers) {
+        if (!mayMention(summary)) continue;
+        const own = ownContribution(classes, summary, { user: summary.name });
+        yield partialClasses.has(summary) ? chosenPart(own) : own;
+      }
+    },
+    shownClasses: () => new Set(),
     hiddenClasses: hidden,
     markedClasses: NONE,
     partialClasses,

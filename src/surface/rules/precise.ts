@@ -2,8 +2,7 @@
 
 import type { ClassFile } from '../../classfile/model.js';
 import { once } from '../../support/collections.js';
-import { takesShortcuts } from '../../support/shortcuts.js';
-import type { Api, ClassSet, Contribution } from '../model/api.js';
+import type { Api, ClassSet, Contribution, Wanted } from '../model/api.js';
 import { HIDDEN } from '../model/cause.js';
 import type { ClassSummary, Header } from '../model/summary.js';
 import { type ApiClasses, findApiClasses, publicName } from './api-classes.js';
@@ -11,7 +10,6 @@ import { chosenPart, withoutPartial } from './chosen.js';
 import { inheritance } from './inheritance.js';
 import { ownContribution, type RuleSet } from './rule-set.js';
 import { shownSupertypes } from './shown-supertypes.js';
-import { OPEN_PROSPECTS, prospectsOf } from './sketches.js';
 import { isExtensible } from './subclassing.js';
 
 const LOCAL: Header = { role: 'class', hidden: HIDDEN.local };
@@ -38,62 +36,39 @@ function showsProtected(classes: ClassSet, { extended }: ApiClasses, summary: Cl
   return classes.byName.get(summary.outer ?? '')?.some((outer) => extended.has(outer)) ?? true;
 }
 
-/** An API class, and what it gives by its own declarations. */
-interface Giver {
-  readonly summary: ClassSummary;
-  readonly own: Contribution;
-  readonly inherits: boolean;
-}
-
-function counted({ partial }: ApiClasses, summary: ClassSummary, contribution: Contribution): Contribution {
-  return partial.has(summary) ? chosenPart(contribution) : contribution;
-}
-
-function findGivers(classes: ClassSet, api: ApiClasses): Giver[] {
+/** What the API classes declare and inherit. */
+function declaredBy(classes: ClassSet, api: ApiClasses): Api['contributions'] {
   const facadesWithParts = new Set(classes.summaries.map(({ facade }) => facade));
-  return classes.summaries
-    .filter((summary) => !api.hidden.has(summary) || api.partial.has(summary))
-    .map((summary): Giver => {
+  const givers = classes.summaries.filter((summary) => !api.hidden.has(summary) || api.partial.has(summary));
+  const inheritanceOf = inheritance(classes, api);
+  const counted = (summary: ClassSummary, contribution: Contribution): Contribution =>
+    api.partial.has(summary) ? chosenPart(contribution) : contribution;
+  return function* (wanted: Wanted): Generator<Contribution> {
+    const mayMention = classes.mayMention(wanted);
+    const inheritedBy = inheritanceOf(wanted);
+    for (const summary of givers) {
       const byBytecode = summary.role === 'facade' && hasLostItsParts(classes, summary, facadesWithParts);
-      const withProtected = showsProtected(classes, api, summary);
-      const own = ownContribution(classes, summary, { user: publicName(classes, summary), withProtected, byBytecode });
-      return { summary, own: counted(api, summary, own), inherits: summary.role === 'class' || byBytecode };
-    });
-}
-
-/** What each class gives, with what comes through hidden classes as far as that is of interest. */
-function contributionsOf(
-  classes: ClassSet,
-  api: ApiClasses,
-  givers: readonly Giver[],
-  withOwn: boolean,
-): Contribution[] {
-  const prospects = takesShortcuts() ? prospectsOf(classes, api.hidden) : OPEN_PROSPECTS;
-  const inheritedBy = inheritance(classes, api, classes.followsHidden ? OPEN_PROSPECTS : prospects);
-  const shownIn = shownSupertypes(classes, api, prospects);
-  const declared: Contribution[] = [];
-  const shown: Contribution[] = [];
-  const add = (contribution: Contribution, isKept: boolean): void => {
-    if (isKept) declared.push(contribution);
-    for (const found of shownIn(contribution)) shown.push(found);
+      if (byBytecode || mayMention(summary)) {
+        const user = publicName(classes, summary);
+        const withProtected = showsProtected(classes, api, summary);
+        yield counted(summary, ownContribution(classes, summary, { user, withProtected, byBytecode }));
+      }
+      if (summary.role === 'class' || byBytecode)
+        for (const inherited of inheritedBy(summary)) yield counted(summary, inherited);
+    }
   };
-  for (const { summary, own, inherits } of givers) {
-    add(own, withOwn);
-    if (inherits) for (const inherited of inheritedBy(summary)) add(counted(api, summary, inherited), true);
-  }
-  return declared.concat(shown);
 }
 
 function findApi(classes: ClassSet): Api {
   const api = findApiClasses(classes);
-  const givers = findGivers(classes, api);
+  const declared = declaredBy(classes, api);
+  const shown = shownSupertypes(classes, api, declared);
   return {
-    contributions: once(() => contributionsOf(classes, api, givers, true)),
-    // Most foreign classes are in an API class's own declarations. The hidden classes are searched only for the rest.
-    *firstContributions(isNew): Generator<Contribution> {
-      yield* givers.map(({ own }) => own);
-      yield* contributionsOf({ ...classes, isOfInterest: isNew, followsHidden: false }, api, givers, false);
+    *contributions(wanted): Generator<Contribution> {
+      yield* declared(wanted);
+      yield* shown.contributions(wanted);
     },
+    shownClasses: once(shown.classes),
     hiddenClasses: withoutPartial(api.hidden, api.partial),
     partialClasses: api.partial,
     markedClasses: [...api.marked.keys()],

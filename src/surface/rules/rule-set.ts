@@ -3,7 +3,6 @@ import { NONE } from '../../support/collections.js';
 import { type Api, type ClassSet, type Contribution, hasCarrier } from '../model/api.js';
 import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import type { ClassSummary, Header } from '../model/summary.js';
-import { sketchedMentions } from './sketches.js';
 
 export type RuleSetName = 'precise' | 'jetbrains';
 
@@ -32,21 +31,10 @@ export function ownContribution(
     classes
       .describe(summary, byBytecode ? 'by-bytecode' : 'visible')
       .filter(({ isProtected }) => withProtected || !isProtected);
-  const mentionsOf = (whole: ClassSummary): readonly string[] => {
-    if (byBytecode || hasCarrier(classes, whole)) return mentionedClasses(declarations());
-    return withProtected && whole.protectedMentions.length > 0
-      ? whole.mentions.concat(whole.protectedMentions)
-      : whole.mentions;
+  const mentions = (): readonly string[] => {
+    const content = classes.contentOf(summary);
+    if (byBytecode || hasCarrier(classes, content)) return mentionedClasses(declarations());
+    return withProtected ? content.mentions.concat(content.protectedMentions) : content.mentions;
   };
-  const sketched = byBytecode ? undefined : sketchedMentions(classes, summary);
-  const exactMentions = (): readonly string[] => mentionsOf(classes.decoded(summary));
-  return {
-    kind: 'own',
-    user,
-    via: NONE,
-    mentions: sketched ?? exactMentions(),
-    inAnnotations: sketched && summary.inAnnotations,
-    exactMentions: sketched && exactMentions,
-    declarations,
-  };
+  return { kind: 'own', user, via: NONE, holder: summary.name, mentions, declarations };
 }

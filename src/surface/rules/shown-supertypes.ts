@@ -3,14 +3,13 @@
 
 import { ACC_ABSTRACT } from '../../classfile/model.js';
 import { memoize, NONE } from '../../support/collections.js';
-import type { ClassSet, Contribution } from '../model/api.js';
-import { type Declaration, mentionedClasses, withMentions } from '../model/declaration.js';
+import type { Api, ClassSet, Contribution, Wanted } from '../model/api.js';
+import { type Declaration, mentionedClasses } from '../model/declaration.js';
 import type { Mention } from '../model/mention.js';
 import { isInAnnotation } from '../model/position.js';
 import type { ClassSummary } from '../model/summary.js';
 import type { ApiClasses } from './api-classes.js';
 import { extendedVia } from './inheritance.js';
-import type { Prospects } from './sketches.js';
 
 type Shown = Omit<Contribution, 'user'>;
 
@@ -28,7 +27,7 @@ function givenClasses(declaration: Declaration): string[] {
   const isAbstract = ((declaration.member?.flags ?? 0) & ACC_ABSTRACT) !== 0;
   const gives = ({ classes, position: { kind } }: Mention): boolean =>
     kind === 'parameter' || kind === 'receiver' ? isAbstract || classes.length > 1 : kind !== 'jvm-signature';
-  return valueClasses(withMentions(declaration, declaration.mentions.filter(gives)));
+  return valueClasses({ ...declaration, mentions: declaration.mentions.filter(gives) });
 }
 
 function isCallable({ member, hidden, isInherited, isProtected, isHeader }: Declaration): boolean {
@@ -38,17 +37,16 @@ function isCallable({ member, hidden, isInherited, isProtected, isHeader }: Decl
 export function shownSupertypes(
   classes: ClassSet,
   { hidden, marked }: ApiClasses,
-  { mayShow }: Prospects,
-): (contribution: Contribution) => readonly Contribution[] {
+  declared: Api['contributions'],
+): { readonly contributions: Api['contributions']; readonly classes: Api['shownClasses'] } {
   const hiddenNamed = (name: string): readonly ClassSummary[] =>
     classes.byName.get(name)?.filter((summary) => hidden.has(summary)) ?? NONE;
   const unmarked = new Set<string>();
   for (const [summary] of hidden) if (!marked.has(summary)) unmarked.add(summary.name);
-  const isUnmarked = (name: string): boolean => unmarked.has(name) && mayShow(name);
   const supertypesOf = memoize((summary: ClassSummary): readonly Declaration[] =>
     classes.describe(summary, 'header').flatMap((declaration) => {
       const mentions = declaration.mentions.filter(({ position }) => position.kind === 'supertype');
-      return mentions.length === 0 ? [] : [withMentions(declaration, mentions)];
+      return mentions.length === 0 ? [] : [{ ...declaration, mentions }];
     }),
   );
   const membersOf = memoize((summary: ClassSummary): readonly Declaration[] =>
@@ -70,9 +68,7 @@ export function shownSupertypes(
         const members = isGiven ? membersOf(summary) : NONE;
         const declarations = supertypesOf(summary).concat(members);
         const mentions = mentionedClasses(declarations);
-        // What a compiler loads for a class whose members can be called is not all among their mentions.
-        if ((classes.followsHidden && summary.showsMembers) || mentions.some(classes.isOfInterest))
-          found.push({ kind: 'shown', via, mentions, declarations: () => declarations });
+        found.push({ kind: 'shown', via, holder: name, mentions: () => mentions, declarations: () => declarations });
         for (const next of [...mentionedClasses(supertypesOf(summary)), ...members.flatMap(givenClasses)]) {
           if (!vias.has(next) && (unmarked.has(next) || summary.supertypes.includes(next)))
             vias.set(next, extendedVia(via, next));
@@ -84,17 +80,30 @@ export function shownSupertypes(
   const whenNamed = memoize((name: string) => shownBy(name, false));
   const whenGiven = memoize((name: string) => shownBy(name, true));
 
-  return ({ user, via, mentions, declarations, parts }: Contribution): readonly Contribution[] => {
-    if (parts !== undefined || !mentions.some(isUnmarked)) return NONE;
-    const direct: readonly string[] = classes.byName.get(via.at(-1) ?? user)?.[0]?.supertypes ?? NONE;
-    const candidates = mentions.filter(
-      (name) => isUnmarked(name) && !direct.includes(name) && whenGiven(name).length > 0,
-    );
-    if (candidates.length === 0) return NONE;
-    const inSignatures = new Set(declarations().flatMap(valueClasses));
-    const given = new Set(declarations().flatMap(givenClasses));
-    return candidates
-      .filter((name) => inSignatures.has(name))
-      .flatMap((name) => (given.has(name) ? whenGiven(name) : whenNamed(name)).map((shown) => ({ ...shown, user })));
+  /** All that the signatures show of each hidden class that shows something asked for. */
+  function* shownWhere(isAsked: (shown: Shown) => boolean): Generator<Contribution> {
+    const isCandidate: Wanted = (name, holder = '') =>
+      unmarked.has(name) &&
+      !classes.byName.get(holder)?.[0]?.supertypes.includes(name) &&
+      whenGiven(name).some(isAsked);
+    for (const { user, holder, mentions, declarations } of declared(isCandidate)) {
+      const candidates = mentions().filter((name) => isCandidate(name, holder));
+      if (candidates.length === 0) continue;
+      const inSignatures = new Set(declarations().flatMap(valueClasses));
+      const given = new Set(declarations().flatMap(givenClasses));
+      for (const name of candidates.filter((candidate) => inSignatures.has(candidate)))
+        for (const shown of given.has(name) ? whenGiven(name) : whenNamed(name)) yield { ...shown, user };
+    }
+  }
+
+  return {
+    contributions: (wanted) => shownWhere(({ holder, mentions }) => mentions().some((name) => wanted(name, holder))),
+    classes(): Set<string> {
+      const found = new Set<string>();
+      const isNew = ({ holder }: Shown): boolean =>
+        !found.has(holder) && hiddenNamed(holder).some(({ showsMembers }) => showsMembers);
+      for (const shown of shownWhere(isNew)) if (isNew(shown)) found.add(shown.holder);
+      return found;
+    },
   };
 }

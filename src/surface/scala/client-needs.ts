@@ -3,7 +3,7 @@ import { isClass, NO_TYPE, namedType, parametersOf, typesOf } from '../../scala/
 import { NONE } from '../../support/collections.js';
 import type { ClientNeed } from '../model/summary.js';
 import type { ScalaContainer } from './container.js';
-import { Expansion, macroMethodOf } from './expansion.js';
+import { expansionOf, macroMethodOf } from './expansion.js';
 import { symbolText } from './text.js';
 
 // What scalac loads for a client beyond the API. fixtures-jars/src/clients.txt has the cases that show it.
@@ -69,13 +69,12 @@ function ofHidden(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
 }
 
 function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
-  const { mentions, classes } = container;
+  const { mentions } = container;
   const types = typesOf(symbol.signature());
-  const expansion = new Expansion(symbol, classes);
   const opaque = symbol.opaqueType();
   const runs = symbol.isScala3 ? undefined : macroMethodOf(symbol);
   return [
-    needOf(container, [expansion.isMacro ? 'macro' : 'inlined', expansion.types]),
+    ...expansionOf(symbol, container),
     needOf(container, ['opaque', opaque ? [opaque] : NONE]),
     { when: 'aliased', classes: mentions.loaded(types, true) },
     {

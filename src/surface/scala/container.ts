@@ -43,7 +43,7 @@ export class ScalaContainer {
   constructor(
     readonly file: ClassFile,
     readonly symbol: ScalaSymbol,
-    private readonly units: Units,
+    readonly units: Units,
   ) {
     this.classes = new JvmClasses(file, units);
     this.mentions = new ScalaMentions(this.classes, packageOf(symbol.jvmName) !== packageOf(file.name));
