@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { REASONS } from '../src/needs/reasons.js';
 import { OPTIONS } from '../src/project/option-table.js';
 import { commandsIn } from './helpers/examples.js';
 import { CLI, ENV, fixture, project, ROOT } from './helpers/run.js';
@@ -73,6 +74,25 @@ test('the table of options in the manual has each flag with its config key, and 
     .filter(([, { flag }]) => flag)
     .map(([key, { flag, scope }]) => [/--[\w-]+/.exec(flag)[0], /module|project/.test(scope) ? key : undefined]);
   expect(documented.sort()).toEqual(declared.sort());
+});
+
+test('the table of reasons in the manual has each with who breaks, its compiler and its level, and no other', () => {
+  const who = {
+    modules: 'Every user on the module path',
+    class: 'Every user of the class',
+    callers: 'Callers of an overload',
+    heirs: 'Subclasses',
+    members: 'Users of the member',
+    nobody: 'Nobody',
+  };
+  const rows = [...read('docs/what-users-need.md').matchAll(/^\| `([\w-]+)` \|.*\| (.*) \| (.*) \| `(\w+)` \|$/gm)];
+  const declared = Object.entries(REASONS).map(([reason, { breaks, compiler = 'Any', level }]) => [
+    reason,
+    who[breaks],
+    compiler,
+    level,
+  ]);
+  expect(rows.map((row) => row.slice(1)).sort()).toEqual(declared.sort());
 });
 
 test.each(['README.md', ...PAGES])('the links in %s lead somewhere', (page) => {

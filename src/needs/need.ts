@@ -1,36 +1,7 @@
-import { DEFAULT_LEVELS } from '../project/levels.js';
 import type { PositionKind, SourceLocation } from '../surface/model/exposure.js';
+import { type NeedReason, REASONS } from './reasons.js';
 
 // What a client's compiler loads. These types are part of the library's API and of the JSON format.
-
-export type NeedReason =
-  | 'signature'
-  | 'annotation'
-  | 'supertype'
-  | 'supertype-argument'
-  | 'enclosing-class'
-  | 'overload'
-  | 'hidden-abstract'
-  | 'hidden-member'
-  | 'overridden'
-  | 'foreign-member'
-  | 'foreign-abstract'
-  | 'sealed'
-  | 'wildcard-bound'
-  | 'annotated-member'
-  | 'enum-constant'
-  | 'inferred-annotation'
-  | 'companion'
-  | 'subclassed'
-  | 'mixed-in'
-  | 'inlined'
-  | 'aliased'
-  | 'macro'
-  | 'opaque'
-  | 'namesake'
-  | 'implicit-scope'
-  | 'type-annotation'
-  | 'requires-transitive';
 
 /** One reason for which a compiler loads a class when it compiles a client of the API. */
 export interface Need {
@@ -51,5 +22,5 @@ export interface Need {
 
 /** Many clients compile without a class that is needed for these reasons alone. */
 export function isSlight({ reason }: Pick<Need, 'reason'>): boolean {
-  return DEFAULT_LEVELS[reason] === 'warn';
+  return REASONS[reason].level === 'warn';
 }

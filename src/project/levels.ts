@@ -1,37 +1,14 @@
+import { type NeedReason, REASONS } from '../needs/reasons.js';
 import { nearest } from '../support/nearest.js';
 
 export const SETTINGS = ['fail', 'warn', 'off'] as const;
 export type LevelSetting = (typeof SETTINGS)[number];
 
-/** What `--level` can be given for, with the defaults. The reasons of needs come first. */
+const OF_REASONS = Object.fromEntries(Object.entries(REASONS).map(([reason, { level }]) => [reason, level]));
+
+/** What `--level` can be given for, with the defaults. */
 export const DEFAULT_LEVELS = {
-  signature: 'fail',
-  annotation: 'warn',
-  supertype: 'fail',
-  'supertype-argument': 'fail',
-  'enclosing-class': 'fail',
-  overload: 'fail',
-  'hidden-abstract': 'fail',
-  'hidden-member': 'fail',
-  overridden: 'fail',
-  'foreign-abstract': 'fail',
-  sealed: 'fail',
-  'wildcard-bound': 'fail',
-  'annotated-member': 'fail',
-  'inferred-annotation': 'fail',
-  companion: 'fail',
-  subclassed: 'fail',
-  'mixed-in': 'fail',
-  inlined: 'fail',
-  aliased: 'fail',
-  macro: 'fail',
-  opaque: 'fail',
-  namesake: 'fail',
-  'implicit-scope': 'fail',
-  'type-annotation': 'fail',
-  'requires-transitive': 'fail',
-  'foreign-member': 'warn',
-  'enum-constant': 'warn',
+  ...(OF_REASONS as Record<NeedReason, LevelSetting>),
   'module-path': 'fail',
   missing: 'fail',
   denied: 'fail',

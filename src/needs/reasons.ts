@@ -1,0 +1,46 @@
+// The one table of the reasons for which a client's compiler loads a class. docs/what-users-need.md explains each.
+
+/** Whose compile fails for want of a class, from the most users to the fewest. */
+export const CIRCLES = ['modules', 'class', 'callers', 'heirs', 'members', 'nobody'] as const;
+export type Circle = (typeof CIRCLES)[number];
+
+interface Terms {
+  /** The default. */
+  readonly level: 'fail' | 'warn';
+  readonly breaks: Circle;
+  /** Absent if all have the need. */
+  readonly compiler?: string;
+}
+
+const TABLE = {
+  signature: { level: 'fail', breaks: 'members' },
+  annotation: { level: 'warn', breaks: 'nobody' },
+  supertype: { level: 'fail', breaks: 'members' },
+  'supertype-argument': { level: 'fail', breaks: 'members' },
+  'enclosing-class': { level: 'fail', breaks: 'heirs' },
+  overload: { level: 'fail', breaks: 'callers', compiler: 'javac' },
+  'hidden-abstract': { level: 'fail', breaks: 'heirs' },
+  'hidden-member': { level: 'fail', breaks: 'members' },
+  overridden: { level: 'fail', breaks: 'heirs' },
+  'foreign-abstract': { level: 'fail', breaks: 'heirs' },
+  sealed: { level: 'fail', breaks: 'members' },
+  'wildcard-bound': { level: 'fail', breaks: 'members' },
+  'annotated-member': { level: 'fail', breaks: 'class', compiler: 'javac 25' },
+  'inferred-annotation': { level: 'fail', breaks: 'members', compiler: 'kotlinc' },
+  companion: { level: 'fail', breaks: 'class', compiler: 'kotlinc' },
+  subclassed: { level: 'fail', breaks: 'heirs', compiler: 'scalac' },
+  'mixed-in': { level: 'fail', breaks: 'heirs', compiler: 'scalac' },
+  inlined: { level: 'fail', breaks: 'members', compiler: 'scalac' },
+  aliased: { level: 'fail', breaks: 'members', compiler: 'scalac' },
+  macro: { level: 'fail', breaks: 'members', compiler: 'scalac' },
+  opaque: { level: 'fail', breaks: 'members', compiler: 'scalac' },
+  namesake: { level: 'fail', breaks: 'callers', compiler: 'scalac 3' },
+  'implicit-scope': { level: 'fail', breaks: 'class', compiler: 'scalac' },
+  'type-annotation': { level: 'fail', breaks: 'members', compiler: 'scalac' },
+  'requires-transitive': { level: 'fail', breaks: 'modules' },
+  'foreign-member': { level: 'warn', breaks: 'members' },
+  'enum-constant': { level: 'warn', breaks: 'class', compiler: 'javac -Werror' },
+} as const satisfies Record<string, Terms>;
+
+export type NeedReason = keyof typeof TABLE;
+export const REASONS: Readonly<Record<NeedReason, Terms>> = TABLE;
