@@ -2,7 +2,7 @@
 // Its types come from files that import no workings, so that they compile without Node's types.
 
 import type { Run } from './operations/analysis.js';
-import type { Mode } from './operations/baseline-check.js';
+import type { Mode } from './operations/check.js';
 import { checkProject } from './operations/check-project.js';
 import { findDeps } from './operations/deps.js';
 import { diffSides } from './operations/diff.js';

@@ -1,25 +1,22 @@
 // Holds findings against the file of accepted ones.
-import { type Entry, entryText, lineKey, readAccepted, renderAccepted } from '../baseline/accepted.js';
-import { refuseConflict } from '../baseline/lines.js';
+import { type Accepted, type Entry, entryText, lineKey, readAccepted, renderAccepted } from '../baseline/accepted.js';
 import type { PendingWrite } from '../baseline/write.js';
 import type { Finding } from '../checks/all.js';
 import type { Reason } from '../checks/finding.js';
 import { entryOf, failingReasons, narrowed } from '../checks/terms.js';
+import type { Levels } from '../project/levels.js';
 import type { Module } from '../project/module.js';
 import { groupBy, NONE } from '../support/collections.js';
 import { countIs, sample } from '../support/text.js';
-import type { Mode } from './baseline-check.js';
-import type { AcceptedResult } from './results.js';
+import type { CheckResult } from './results.js';
 
-export interface Acceptance {
-  /** With what is accepted split off and marked. */
-  readonly findings: readonly Finding[];
-  /** What this run has accepted. */
-  readonly taken: readonly Finding[];
-  /** Absent while there is no file. */
-  readonly result: AcceptedResult | undefined;
-  readonly write: PendingWrite | undefined;
-  readonly warnings: readonly string[];
+export interface AcceptedFile {
+  readonly file: string;
+  readonly previous: Accepted | undefined;
+  /** What applies, and what this run cannot judge. */
+  readonly kept: readonly Entry[];
+  readonly applying: readonly Entry[];
+  readonly stale: readonly Entry[];
 }
 
 /** Whether the group of a jar is known depends on where it lies. So a name without one fits that name in any group. */
@@ -39,10 +36,13 @@ function entriesOf(findings: readonly Finding[], reasonsOf: (found: Finding) => 
   return [...new Map(all.map((entry) => [entryText(entry), entry])).values()];
 }
 
-/** The lines that would accept what fails. */
-export function linesFor(findings: readonly Finding[], { levels }: Module): string[] {
-  const failing = findings.filter(({ level }) => level === 'error');
-  return entriesOf(failing, (found) => failingReasons(found, levels)).map(entryText);
+/** The entries that would accept what fails. */
+export function entriesFor(findings: readonly Finding[], levels: Levels): Entry[] {
+  return entriesOf(findings, (found) => failingReasons(found, levels));
+}
+
+export function linesFor(findings: readonly Finding[], levels: Levels): string[] {
+  return entriesFor(findings, levels).map(entryText);
 }
 
 /** A run that lacks a check cannot tell whether that check's lines still apply. */
@@ -58,7 +58,7 @@ function isLookedFor({ word }: Entry, module: Module): boolean {
 }
 
 /** Of a finding whose failing reasons are all accepted, the warnings go too. */
-function split(found: Finding, { levels }: Module, isListed: ReturnType<typeof matcherOf>): Finding[] {
+function split(found: Finding, levels: Levels, isListed: ReturnType<typeof matcherOf>): Finding[] {
   const isAccepted = (reason: Reason): boolean => isListed(entryOf(found, reason));
   if (!found.reasons.some(isAccepted)) return [found];
   const marked = (part: Finding): Finding => ({ ...part, level: 'note', isAccepted: true });
@@ -67,46 +67,37 @@ function split(found: Finding, { levels }: Module, isListed: ReturnType<typeof m
   return isSettled ? [marked(found)] : [...open, ...narrowed(found, levels, isAccepted).map(marked)];
 }
 
-/** `open` are the findings that count, and `all` those before levels or known issues took any away. */
-export function applyAccepted(
-  open: readonly Finding[],
-  all: readonly Finding[],
-  module: Module,
-  mode: Mode,
-): Acceptance {
+/** Splits off what is accepted, and marks it. */
+export function markAccepted(findings: readonly Finding[], entries: readonly Entry[], levels: Levels): Finding[] {
+  const isListed = matcherOf(entries);
+  return findings.flatMap((found) => (entries.length === 0 ? found : split(found, levels, isListed)));
+}
+
+/** `all` are the findings before levels or known issues took any away. */
+export function readAcceptedFile(module: Module, all: readonly Finding[]): AcceptedFile {
   const file = module.acceptedFile;
   const previous = readAccepted(file);
-  if (previous === undefined && mode !== 'accept')
-    return { findings: open, taken: NONE, result: undefined, write: undefined, warnings: NONE };
-  if (mode === 'check') refuseConflict(file, previous);
-
   const stored = previous?.entries ?? NONE;
-  const isFound = matcherOf(entriesOf(all, ({ reasons }) => reasons));
-  const stale = stored.filter((entry) => isLookedFor(entry, module) && !isFound(entry));
-  const kept = stored.filter((entry) => isFound(entry) || !isLookedFor(entry, module));
-  const judged = (entries: readonly Entry[]): Finding[] => {
-    const isListed = matcherOf(entries);
-    return open.flatMap((found) => split(found, module, isListed));
-  };
-  const taken = mode === 'accept' ? judged(kept).filter(({ level }) => level === 'error') : NONE;
-  const added = entriesOf(taken, (found) => failingReasons(found, module.levels));
-  const entries = [...kept, ...added];
+  const isFound = matcherOf(previous ? entriesOf(all, ({ reasons }) => reasons) : NONE);
+  const isStale = (entry: Entry): boolean => isLookedFor(entry, module) && !isFound(entry);
+  const kept = stored.filter((entry) => !isStale(entry));
+  return { file, previous, kept, applying: kept.filter(isFound), stale: stored.filter(isStale) };
+}
 
+export function acceptedWrite({ file, previous, kept, stale }: AcceptedFile, added: readonly Entry[]): PendingWrite[] {
   const isChanged = added.length + stale.length > 0 || previous?.conflictLine !== undefined;
-  const write = mode !== 'check' && isChanged ? { path: file, text: renderAccepted(entries, previous) } : undefined;
-  const result = (previous || write) && {
-    file,
-    written: false,
-    count: new Set(entries.filter(isFound).map(lineKey)).size,
-    added: added.map(entryText),
-    stale: stale.map(entryText),
-  };
+  return isChanged ? [{ path: file, text: renderAccepted([...kept, ...added], previous) }] : [];
+}
+
+/** Nothing while there is no file. */
+export function acceptedFields(accepted: AcceptedFile, added: readonly Entry[]): Pick<CheckResult, 'accepted'> {
+  const { file, previous, applying, stale } = accepted;
+  if (previous === undefined && added.length === 0) return {};
+  const count = new Set([...applying, ...added].map(lineKey)).size;
+  return { accepted: { file, written: false, count, added: added.map(entryText), stale: stale.map(entryText) } };
+}
+
+export function staleWarnings({ file, stale }: AcceptedFile): string[] {
   const warning = `${file}: ${countIs(stale.length, 'finding')} accepted and no longer there, which an update removes: ${sample(stale.map(entryText))}`;
-  return {
-    findings: judged(entries),
-    taken,
-    result,
-    write,
-    warnings: mode === 'check' && stale.length > 0 ? [warning] : NONE,
-  };
+  return stale.length > 0 ? [warning] : [];
 }

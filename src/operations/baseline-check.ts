@@ -1,18 +1,18 @@
 import { compareEntries, hasUsers, isSame } from '../baseline/compare.js';
-import { refuseConflict } from '../baseline/lines.js';
 import type { Baseline } from '../baseline/parse.js';
 import { readBaseline } from '../baseline/read.js';
 import { renderBaseline } from '../baseline/render.js';
 import type { PendingWrite } from '../baseline/write.js';
-import { toListing, type Usages } from '../surface/listing.js';
+import { type Listing, toListing, type Usages } from '../surface/listing.js';
 import type { Analysis } from './analysis.js';
 import { describeChanges, unifiedDiff } from './changes.js';
 import type { BaselineResult } from './results.js';
 
-export type Mode = 'check' | 'update' | 'accept';
-
 export interface BaselineCheck {
+  readonly file: string;
   readonly result: BaselineResult;
+  /** What the file should hold. */
+  readonly listing: Listing;
   readonly previous: Baseline | undefined;
   /** Absent when the file agrees. */
   readonly write: PendingWrite | undefined;
@@ -25,14 +25,12 @@ export async function checkBaseline(
   file: string,
   usages: Usages,
   { surface, module }: Analysis,
-  mode: Mode,
 ): Promise<BaselineCheck> {
   const previous = readBaseline(file, {
     isOwn: surface.isOwn,
     isForeign: (name) => surface.foreign.has(name),
     expectsUsers: module.collectUsages,
   });
-  if (mode === 'check') refuseConflict(file, previous);
   const listing = toListing(usages, module.collectUsages, surface.mergesUsers);
   const before = previous ?? { entries: new Map<string, string[]>() };
   const changes = compareEntries(before.entries, listing);
@@ -57,5 +55,5 @@ export async function checkBaseline(
       }),
   };
   const hasGained = changes.added.length > 0 || changes.users.some(({ added }) => added.length > 0);
-  return { result, previous, write, hasOnlyLost: status === 'changed' && !hasGained && !isSwitched };
+  return { file, result, listing, previous, write, hasOnlyLost: status === 'changed' && !hasGained && !isSwitched };
 }

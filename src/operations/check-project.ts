@@ -7,8 +7,7 @@ import type { Module } from '../project/module.js';
 import type { Selection } from '../project/selection.js';
 import { ForeignCheckError } from '../support/errors.js';
 import type { Run } from './analysis.js';
-import type { Mode } from './baseline-check.js';
-import { type Plan, planCheck } from './check.js';
+import { type Mode, PLANS, type Plan } from './check.js';
 import { forEachModule, type Outcomes } from './outcomes.js';
 import { filesOf, writeReads } from './reads-file.js';
 
@@ -66,7 +65,7 @@ export async function checkProject(
   mode: Mode,
   announce?: (check: ProjectCheck) => Promise<void>,
 ): Promise<ProjectCheck> {
-  const { done: plans, failed } = await forEachModule(selection.modules, (module) => planCheck(module, run, mode));
+  const { done: plans, failed } = await forEachModule(selection.modules, (module) => PLANS[mode](module, run));
   // A run that could not read a module writes nothing, not even for the others.
   const isComplete = failed.length === 0;
   const modules = plans.map(({ module }) => module);

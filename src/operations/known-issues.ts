@@ -1,4 +1,5 @@
 // `--classpath-issues`: what fails against the classpaths is a second baseline, and only what is new there is a finding.
+import type { Entries } from '../baseline/compare.js';
 import { type Finding, ofKind } from '../checks/all.js';
 import { foundMissing } from '../checks/missing.js';
 import { failingReasons, narrowed, settingOf } from '../checks/terms.js';
@@ -10,7 +11,7 @@ import { sorted } from '../support/collections.js';
 import { outermostListed } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import type { Analysis } from './analysis.js';
-import { type BaselineCheck, checkBaseline, type Mode } from './baseline-check.js';
+import { type BaselineCheck, checkBaseline } from './baseline-check.js';
 
 /** What users lack, as entries of that baseline. */
 export function issuesOf(findings: readonly Finding[], levels: Levels): Need[] {
@@ -22,7 +23,7 @@ export function issuesOf(findings: readonly Finding[], levels: Levels): Need[] {
 }
 
 /** Missing classes are reported as changes to the file. Of a dependency in it, the warnings go too. */
-function withoutKnown(found: Finding, isKnown: NameTest, levels: Levels): Finding[] {
+function unknownPart(found: Finding, isKnown: NameTest, levels: Levels): Finding[] {
   if (found.kind === 'missing-class' || found.kind === 'missing-supertype')
     return found.level === 'error' ? [] : [found];
   if (found.kind === 'unread-module') return isKnown(moduleClass(found.subject)) ? [] : [found];
@@ -43,8 +44,7 @@ export async function checkKnownIssues(
   file: string,
   findings: readonly Finding[],
   analysis: Analysis,
-  mode: Mode,
-): Promise<BaselineCheck & { readonly left: readonly Finding[] }> {
+): Promise<BaselineCheck> {
   const { levels } = analysis.module;
   const failing = findings.filter(({ level }) => level === 'error');
   const missing = foundMissing(ofKind(failing, 'missing-class'));
@@ -52,9 +52,10 @@ export async function checkKnownIssues(
   const needs = [...supertypes, ...issuesOf(findings, levels)];
   const usages = new Map([...missing].map((name) => [name, new Set(analysis.surface.foreign.get(name))]));
   for (const need of needs) usages.set(need.class, (usages.get(need.class) ?? new Set<string>()).add(need.user));
+  return withReasons(await checkBaseline(file, usages, analysis), needs);
+}
 
-  const check = withReasons(await checkBaseline(file, usages, analysis, mode), needs);
-  const isListed = (name: string): boolean => (mode === 'check' ? check.previous?.entries : usages)?.has(name) ?? false;
-  const isKnown = (name: string): boolean => isListed(outermostListed(name, isListed));
-  return { ...check, left: findings.flatMap((finding) => withoutKnown(finding, isKnown, levels)) };
+export function withoutKnown(findings: readonly Finding[], known: Entries | undefined, levels: Levels): Finding[] {
+  const isListed = (name: string): boolean => known?.has(name) ?? false;
+  return findings.flatMap((found) => unknownPart(found, (name) => isListed(outermostListed(name, isListed)), levels));
 }

@@ -1,7 +1,6 @@
 import { ofKind } from '../checks/all.js';
 import { passes } from '../checks/finding.js';
-import type { Mode } from '../operations/baseline-check.js';
-import type { Plan } from '../operations/check.js';
+import type { Mode, Plan } from '../operations/check.js';
 import type { BaselineResult, CheckResult, Summary } from '../operations/results.js';
 import { count } from '../support/text.js';
 import { type ChangeWording, changeCounts, changeItems, EXPOSED } from './change-items.js';

@@ -1,4 +1,4 @@
-import type { Mode } from '../../operations/baseline-check.js';
+import type { Mode } from '../../operations/check.js';
 import { checkProject, type ProjectCheck } from '../../operations/check-project.js';
 import type { Module } from '../../project/module.js';
 import { checkSections, settingOf } from '../../report/check-sections.js';
