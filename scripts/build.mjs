@@ -41,14 +41,14 @@ async function load(source) {
 
 /** The library's option types are mapped from the table, so an editor shows the comments on its keys. */
 async function documentOptions() {
-  const { OPTIONS } = await load('src/project/option-table.ts');
-  const file = 'dist/types/project/option-table.d.ts';
+  const { OPTIONS } = await load('src/project/options/table.ts');
+  const file = 'dist/types/project/options/table.d.ts';
   const comment = (line, key) => `    /** ${OPTIONS[key].help.replaceAll('*/', '*\\/')} */\n${line}`;
   writeFileSync(file, readFileSync(file, 'utf8').replace(/^ {4}readonly (\w+): \{$/gm, comment));
 }
 
 async function writeSchema() {
-  const { configDefinition } = await load('src/project/config-definition.ts');
+  const { configDefinition } = await load('src/project/config/definition.ts');
   const schema = { title: 'foreign-check.json', ...toJsonSchema(configDefinition) };
   writeFileSync('dist/foreign-check.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`);
 }

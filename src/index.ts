@@ -2,15 +2,15 @@
 // Its types come from files that import no workings, so that they compile without Node's types.
 
 import type { Run } from './operations/analysis.js';
-import type { Mode } from './operations/check.js';
-import { checkProject } from './operations/check-project.js';
+import type { Mode } from './operations/check/plans.js';
+import { checkProject } from './operations/check/project.js';
 import { findDeps } from './operations/deps.js';
 import { diffSides } from './operations/diff.js';
-import { explainClass } from './operations/explain.js';
+import { explainClass } from './operations/explain/explain.js';
 import { listModule } from './operations/list.js';
 import type { CheckResult, DepsResult, DiffResult, ExplainResult, ListResult } from './operations/results.js';
 import { draftOf, resolveModule } from './project/module.js';
-import type { CheckOptions, DepsOptions, DiffOptions, ListOptions, UpdateOptions } from './project/options.js';
+import type { CheckOptions, DepsOptions, DiffOptions, ListOptions, UpdateOptions } from './project/options/types.js';
 
 export { ForeignCheckError } from './support/errors.js';
 export type { Exposure } from './surface/model/exposure.js';

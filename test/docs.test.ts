@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync }
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { REASONS } from '../src/needs/reasons.js';
-import { OPTIONS } from '../src/project/option-table.js';
+import { OPTIONS } from '../src/project/options/table.js';
 import { commandsIn } from './helpers/examples.js';
 import { CLI, ENV, fixture, project, ROOT } from './helpers/run.js';
 

@@ -13,7 +13,8 @@ const imports = files.flatMap((file) =>
   })),
 );
 const layers = read('docs/development.md').match(/(?<=^\| `)[\w/]+\/(?=` \|)/gm);
-const layerOf = (file) => layers.indexOf(`${dirname(file).replace(/\/(?:commands|discovery)$/, '')}/`);
+const layerOf = (file) =>
+  layers.indexOf(`${dirname(file).replace(/(?<=^(?:project|operations|report|cli))\/.*/, '')}/`);
 
 test('a folder imports only from those above it in the layout', () => {
   expect(files.filter((file) => layerOf(file) === -1)).toEqual([]);
@@ -26,6 +27,15 @@ test('only its own folders and the table of languages know a language', () => {
   const mayImport = (file, language) =>
     file === 'surface/languages.ts' || languageOf(file) === language || (language === 'java' && languageOf(file));
   expect(imports.filter(({ file, path }) => languageOf(path) && !mayImport(file, languageOf(path)))).toEqual([]);
+});
+
+test('nothing that asks questions of the classes knows how they are read', () => {
+  const askers = files.filter((file) => /^(?:needs|checks|operations|report|cli)\//.test(file));
+  const workings = /sketch|sieve|sift|shortcut|mayMention|contentOf|\.(?:content|memberMentions|clientNeeds)\b/i;
+  expect(askers.length).toBeGreaterThan(50);
+  expect(askers.filter((file) => workings.test(read(`src/${file}`)))).toEqual([]);
+  const readers = /^(?:classfile\/(?:type-)?sieve|surface\/class-reader|scan\/(?:late-reading|describer))/;
+  expect(imports.filter(({ file, path }) => askers.includes(file) && readers.test(path))).toEqual([]);
 });
 
 test('two libraries have one importer each', () => {

@@ -1,6 +1,6 @@
 // The terms on which a finding is let pass: by the level of its kind, or by a line in the file of accepted findings.
 import type { Entry } from '../baseline/accepted.js';
-import type { LevelKind, LevelSetting, Levels } from '../project/levels.js';
+import type { LevelKind, LevelSetting, Levels } from '../project/options/levels.js';
 import { memoize } from '../support/collections.js';
 import type { Finding, FindingOf } from './all.js';
 import { lastingName } from './dependency-name.js';

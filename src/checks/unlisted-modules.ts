@@ -13,6 +13,6 @@ export async function unlistedModules(
   if (coverage === undefined) return [];
   const modules = build
     ? [{ name: build.name, folder: build.folder, glob: build.archive ?? inputs.join(', '), archives: inputs }]
-    : (await import('../project/unlisted.js')).findUnlisted(coverage.configPath, inputs, coverage.skipModules);
+    : (await import('../project/config/unlisted.js')).findUnlisted(coverage.configPath, inputs, coverage.skipModules);
   return modules.map((module) => ({ kind: 'unlisted-module', level, subject: module.name, reasons: [], module }));
 }

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { levelFault } from '../project/levels.js';
-import { type CommandName, GROUPS, OPTIONS, type OptionSpec } from '../project/option-table.js';
-import { type Given, MAX_JOBS, optionsIn } from '../project/options.js';
+import { levelFault } from '../project/options/levels.js';
+import { type CommandName, GROUPS, OPTIONS, type OptionSpec } from '../project/options/table.js';
+import { type Given, MAX_JOBS, optionsIn } from '../project/options/types.js';
 import { capitalize } from '../support/text.js';
 import { splitOutside } from '../surface/model/marker-syntax.js';
 import { shellWord } from './shell-words.js';

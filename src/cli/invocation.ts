@@ -1,5 +1,5 @@
 import type { Run } from '../operations/analysis.js';
-import type { Given } from '../project/options.js';
+import type { Given } from '../project/options/types.js';
 import { type Selection, selectModules } from '../project/selection.js';
 import { type Hints, type Phrase, phrase } from '../report/outline.js';
 import { sourceName } from '../support/names.js';

@@ -1,6 +1,6 @@
 import type { Outcomes } from '../operations/outcomes.js';
 import type { ModuleResult } from '../operations/results.js';
-import type { CommandName } from '../project/option-table.js';
+import type { CommandName } from '../project/options/table.js';
 import { phrase, type Report, type Section } from '../report/outline.js';
 import { groupBy } from '../support/collections.js';
 import { sample } from '../support/text.js';

@@ -1,8 +1,8 @@
-import type { Given } from '../project/options.js';
+import type { Given } from '../project/options/types.js';
 import { repositoryPaths } from '../project/repository.js';
-import type { FromRoot } from '../report/alerts.js';
+import type { FromRoot } from '../report/formats/alerts.js';
+import { renderText } from '../report/formats/text.js';
 import type { Report } from '../report/outline.js';
-import { renderText } from '../report/text.js';
 import { print, stdoutColors } from './terminal.js';
 import { VERSION } from './version.js';
 
@@ -22,10 +22,10 @@ function forReaders(report: Report): Report {
 
 const RENDERERS: Readonly<Record<Format, (report: Report) => Promise<string>>> = {
   text: async (report) => renderText(forReaders(report), await stdoutColors()),
-  json: async (report) => (await import('../report/json.js')).renderJson(report),
-  sarif: async (report) => (await import('../report/sarif.js')).renderSarif(report, VERSION, fromRoot()),
-  github: async (report) => (await import('../report/github.js')).renderGithub(report, fromRoot()),
-  markdown: async (report) => (await import('../report/markdown.js')).renderMarkdown(forReaders(report)),
+  json: async (report) => (await import('../report/formats/json.js')).renderJson(report),
+  sarif: async (report) => (await import('../report/formats/sarif.js')).renderSarif(report, VERSION, fromRoot()),
+  github: async (report) => (await import('../report/formats/github.js')).renderGithub(report, fromRoot()),
+  markdown: async (report) => (await import('../report/formats/markdown.js')).renderMarkdown(forReaders(report)),
 };
 
 export async function printReport(report: Report, format: Format = 'text'): Promise<void> {

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
-import type { CommandName } from '../project/option-table.js';
-import type { Given } from '../project/options.js';
+import type { CommandName } from '../project/options/table.js';
+import type { Given } from '../project/options/types.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { statOf } from '../support/paths.js';
@@ -24,7 +24,7 @@ async function onModules(
   run: (invocation: Invocation) => Promise<ExitCode>,
 ): Promise<ExitCode> {
   const invocation = await invocationOf(inputs, flags);
-  if (invocation.build?.listsReads) await (await import('../operations/reads-file.js')).listReads(invocation);
+  if (invocation.build?.listsReads) await (await import('../operations/check/reads-file.js')).listReads(invocation);
   else if (invocation.skipped === undefined) return run(invocation);
   else print(`${printable(invocation.skipped)}\n`);
   return EXIT.ok;

@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
-import type { Colors } from '../report/text.js';
+import type { Colors } from '../report/formats/text.js';
 import { errorCode, locatedError } from '../support/errors.js';
 import { sleep } from '../support/sleep.js';
 import { printable } from '../support/text.js';

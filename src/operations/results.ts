@@ -11,7 +11,7 @@ import type {
   UnreadModule,
 } from '../checks/results.js';
 import type { Need } from '../needs/need.js';
-import type { BuildTool } from '../project/options.js';
+import type { BuildTool } from '../project/options/types.js';
 import type { CauseKind, MisplacedMarker } from '../surface/model/cause.js';
 import type { Exposure } from '../surface/model/exposure.js';
 

@@ -6,11 +6,11 @@ import { resolveInputs } from '../input/input-paths.js';
 import { NONE } from '../support/collections.js';
 import { shortPath } from '../support/paths.js';
 import type { NameTest } from '../support/patterns.js';
-import { theMainJar } from './build-outputs.js';
-import { omitTest, SIBLINGS, type Siblings } from './omit.js';
-import { type Placed, place, type Settled, settle, validate } from './option-values.js';
-import type { BuildTool, Given } from './options.js';
-import { defaultSourceRoots } from './source-roots.js';
+import { theMainJar } from './builds/outputs.js';
+import { defaultSourceRoots } from './builds/source-roots.js';
+import { omitTest, SIBLINGS, type Siblings } from './options/omit.js';
+import type { BuildTool, Given } from './options/types.js';
+import { type Placed, place, type Settled, settle, validate } from './options/values.js';
 
 /** What only words a hint. */
 interface Origin {

@@ -2,13 +2,13 @@ import { once } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import type { NameTest } from '../support/patterns.js';
-import type { BuildInfo } from './build-info.js';
-import { mainJars } from './build-outputs.js';
+import type { BuildInfo } from './builds/info.js';
+import { mainJars } from './builds/outputs.js';
+import { CONFIG_NAME, type Project, readProject } from './config/project.js';
+import { findSiblings } from './config/siblings.js';
 import type { Draft } from './module.js';
-import { layered, type Placed, place } from './option-values.js';
-import type { Given } from './options.js';
-import { CONFIG_NAME, type Project, readProject } from './project.js';
-import { findSiblings } from './siblings.js';
+import type { Given } from './options/types.js';
+import { layered, type Placed, place } from './options/values.js';
 
 // Works out which modules to run. A flag goes before a plugin's property, and that before the config file.
 
@@ -86,7 +86,7 @@ export async function selectModules(flags: Given): Promise<Selection> {
     throw new ForeignCheckError(
       `${wanted ? '--module' : '--fail-on-unlisted-modules'} needs a ${CONFIG_NAME}, and there is none here or above`,
     );
-  const build = buildInfo === undefined ? undefined : (await import('./build-info.js')).readBuildInfo(buildInfo);
+  const build = buildInfo === undefined ? undefined : (await import('./builds/info.js')).readBuildInfo(buildInfo);
   const given: Given = { ...build?.settings, ...flags };
   const skipModules = given.skipModules ?? project.skipModules ?? [];
   const wantsAll = given.failOnUnlistedModules ?? project.failOnUnlistedModules;
@@ -97,7 +97,7 @@ export async function selectModules(flags: Given): Promise<Selection> {
     return { ...modulesOfCommand(project, wanted, place(flags)), configPath, coverage: isWhole ? coverage : undefined };
   }
 
-  const { modulesOfBuild } = await import('./build-module.js');
+  const { modulesOfBuild } = await import('./builds/module.js');
   const picked = { ...project, modules: pickModules(project, wanted), skipModules };
   const options = layered(place(build.settings), place(flags));
   const { isUnlisted, ...found } = await modulesOfBuild(picked, build, options);

@@ -2,7 +2,7 @@
 import { writeName } from '../baseline/names.js';
 import type { Finding } from '../checks/all.js';
 import type { Level } from '../checks/finding.js';
-import type { BuildTool } from '../project/options.js';
+import type { BuildTool } from '../project/options/types.js';
 import type { Exposure } from '../surface/model/exposure.js';
 
 /** Our own words, and between them the names, paths and commands that a format has to escape. */

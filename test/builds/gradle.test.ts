@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { OPTIONS } from '../../src/project/option-table.js';
+import { OPTIONS } from '../../src/project/options/table.js';
 import { classFile } from '../helpers/class-builder.mjs';
 import { commandsIn } from '../helpers/examples.js';
 import { ROOT } from '../helpers/run.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { dependencyXml, REPOSITORY } from '../../scripts/lib/maven.mjs';
-import { OPTIONS } from '../../src/project/option-table.js';
+import { OPTIONS } from '../../src/project/options/table.js';
 import { mavenFiles, THIRD, VERSION } from './projects.mjs';
 import { ends, maven, workspace } from './tools.js';
 

@@ -8,7 +8,7 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, test } from 'vitest';
 import { check, deps } from '../../dist/index.js';
 import { filesBelow, kotlinJar } from '../../scripts/lib/downloads.mjs';
-import { DEFAULT_LEVELS } from '../../src/project/levels.js';
+import { DEFAULT_LEVELS } from '../../src/project/options/levels.js';
 import { LIBRARIES, resolveLibraries } from './libraries.mjs';
 
 const run = (command, ...args) => promisify(execFile)(command, args, { maxBuffer: 1 << 28 });

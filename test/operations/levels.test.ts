@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check } from '../../dist/index.js';
-import { DEFAULT_LEVELS } from '../../src/project/levels.js';
+import { DEFAULT_LEVELS } from '../../src/project/options/levels.js';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { CONFIG, fitsSchema } from '../helpers/config.js';
 import { expectRefusal, project, ROOT } from '../helpers/run.js';

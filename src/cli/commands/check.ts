@@ -1,11 +1,11 @@
-import type { Mode } from '../../operations/check.js';
-import { checkProject, type ProjectCheck } from '../../operations/check-project.js';
+import type { Mode } from '../../operations/check/plans.js';
+import { checkProject, type ProjectCheck } from '../../operations/check/project.js';
 import type { Module } from '../../project/module.js';
-import { checkSections, settingOf } from '../../report/check-sections.js';
-import { nextStep } from '../../report/closing.js';
-import { findingSections } from '../../report/finding-sections.js';
+import { checkSections, settingOf } from '../../report/commands/check.js';
+import { nextStep } from '../../report/commands/closing.js';
+import { passingSection, tallySections } from '../../report/commands/project.js';
+import { findingSections } from '../../report/findings/sections.js';
 import { type Hints, type Phrase, phrase, type Report } from '../../report/outline.js';
-import { passingSection, tallySections } from '../../report/project-sections.js';
 import { hintsFor, type Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';

@@ -1,7 +1,7 @@
 import { findDeps } from '../../operations/deps.js';
 import { forEachModule } from '../../operations/outcomes.js';
-import { dependencyGraph } from '../../report/dependency-graph.js';
-import { depsSections } from '../../report/deps-sections.js';
+import { dependencyGraph } from '../../report/commands/dependency-graph.js';
+import { depsSections } from '../../report/commands/deps.js';
 import { hintsFor, type Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';

@@ -1,7 +1,7 @@
 import { diffSides } from '../../operations/diff.js';
 import type { Draft } from '../../project/module.js';
-import type { Given } from '../../project/options.js';
-import { diffSections } from '../../report/diff-sections.js';
+import type { Given } from '../../project/options/types.js';
+import { diffSections } from '../../report/commands/diff.js';
 import { hintsFor, invocationOf } from '../invocation.js';
 import { EXIT, type ExitCode, printReport } from '../output.js';
 import { warn } from '../terminal.js';

@@ -1,6 +1,6 @@
-import { explainClass } from '../../operations/explain.js';
+import { explainClass } from '../../operations/explain/explain.js';
 import { forEachModule } from '../../operations/outcomes.js';
-import { explainSections, unaffectedSection } from '../../report/explain-sections.js';
+import { explainSections, unaffectedSection } from '../../report/commands/explain.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import type { Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';

@@ -1,9 +1,9 @@
 import { lstatSync } from 'node:fs';
 import { writeAtomically } from '../../baseline/write.js';
-import { type InitPlan, planAdding, planInit } from '../../operations/init.js';
-import { SIBLINGS } from '../../project/omit.js';
-import type { Given } from '../../project/options.js';
-import { CONFIG_NAME, findConfig } from '../../project/project.js';
+import { type InitPlan, planAdding, planInit } from '../../operations/init/init.js';
+import { CONFIG_NAME, findConfig } from '../../project/config/project.js';
+import { SIBLINGS } from '../../project/options/omit.js';
+import type { Given } from '../../project/options/types.js';
 import { sorted } from '../../support/collections.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import { count, printable } from '../../support/text.js';

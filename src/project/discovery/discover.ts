@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { groupBy } from '../../support/collections.js';
 import { statOf } from '../../support/paths.js';
-import { mainJars } from '../build-outputs.js';
+import { mainJars } from '../builds/outputs.js';
 import { bazelModules } from './bazel.js';
 import { androidModules, expectedGradleArchive, isAndroidApplication } from './gradle.js';
 import { expectedMavenArchive } from './maven.js';

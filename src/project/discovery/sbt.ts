@@ -1,7 +1,7 @@
 import { basename, join, relative, resolve } from 'node:path';
 import { filesIn } from '../../input/folder.js';
 import { withSlashes } from '../../support/paths.js';
-import { mainJarsIn } from '../build-outputs.js';
+import { mainJarsIn } from '../builds/outputs.js';
 import { type DiscoveredModule, hasFile, literal, modulesOfArchives } from './outputs.js';
 
 /** Fat jars, and what is built for JavaScript or native code. */

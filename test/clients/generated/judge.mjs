@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { check } from '../../../dist/index.js';
-import { DEFAULT_LEVELS } from '../../../src/project/levels.js';
+import { DEFAULT_LEVELS } from '../../../src/project/options/levels.js';
 
 /** The reasons that our check gives when users lack the case's dependency. */
 export async function reasonsFor({ folder, target }) {

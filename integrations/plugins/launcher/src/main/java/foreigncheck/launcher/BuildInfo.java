@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A JSON object for the command's {@code --build-info}. src/project/build-info.ts defines its keys. */
+/** A JSON object for the command's {@code --build-info}. src/project/builds/info.ts defines its keys. */
 public final class BuildInfo {
     private final Map<String, Object> values = new LinkedHashMap<>();
 

@@ -1,0 +1,63 @@
+// Finds the one marker or internal package that accounts for all that needs a dependency.
+import { type Finding, ofKind } from '../../checks/all.js';
+import type { Lacking } from '../../checks/lacking.js';
+import { failingReasons } from '../../checks/terms.js';
+import type { Module } from '../../project/module.js';
+import type { Surface } from '../../scan/surface.js';
+import { groupBy, memoize, NONE } from '../../support/collections.js';
+import { ForeignCheckError, unlessMalformed } from '../../support/errors.js';
+import { packageOf, sourceName } from '../../support/names.js';
+import type { Analysis } from '../analysis.js';
+import { likelyMarkers } from '../likely-markers.js';
+
+type Clearing = NonNullable<Lacking['clearedBy']>;
+
+/** Each trial is a whole check. */
+const MAX_TRIALS = 3;
+
+/** The settings that would hide some of this class. */
+function candidatesFor(user: string, { byName, load }: Surface): Clearing[] {
+  const around = new Set<string>([user, `${packageOf(user)}/package-info`]);
+  for (const name of around) around.add(byName.get(name)?.[0]?.outer ?? name);
+  const files = [...around].flatMap((name) => byName.get(name) ?? NONE).map(load);
+  const markers = files.flatMap((file) => unlessMalformed(() => likelyMarkers(file)) ?? []);
+  const internal: readonly string[] = /^(?:.*?\/)?(?:internal|impl)(?=\/)/.exec(user) ?? NONE;
+  return [
+    ...[...new Set(markers)].map((value): Clearing => ({ key: 'nonPublicMarkers', value })),
+    ...internal.map((name): Clearing => ({ key: 'exclude', value: sourceName(name) })),
+  ];
+}
+
+/** A hidden declaration may still be loaded, so a setting is named only after `findingsOf` has tried it. */
+export async function withClearings(
+  findings: readonly Finding[],
+  { module, surface }: Analysis,
+  findingsOf: (module: Module) => Promise<readonly Finding[]>,
+): Promise<readonly Finding[]> {
+  const candidates = memoize((user: string) => candidatesFor(user, surface));
+  const failing = (all: readonly Finding[]): Lacking[] =>
+    ofKind(all, 'lacking-dependency').filter(({ level }) => level === 'error');
+  const proposals = failing(findings).flatMap((found) => {
+    const users = [...new Set(failingReasons(found, module.levels).map(({ user }) => user))];
+    const coversAll = ({ value }: Clearing): boolean =>
+      users.every((user) => candidates(user).some((other) => other.value === value));
+    return candidates(users[0] as string)
+      .filter(coversAll)
+      .map((clearing) => ({ found, clearing }));
+  });
+  const cleared = new Map<Finding, Clearing>();
+  const trials = [...groupBy(proposals, ({ clearing }) => clearing.value).values()].sort((a, b) => b.length - a.length);
+  for (const trial of trials.slice(0, MAX_TRIALS)) {
+    const { clearing } = trial[0] as (typeof trial)[number];
+    if (trial.every(({ found }) => cleared.has(found))) continue;
+    try {
+      const left = failing(await findingsOf({ ...module, [clearing.key]: [...module[clearing.key], clearing.value] }));
+      for (const { found } of trial)
+        if (!cleared.has(found) && !left.some(({ subject }) => subject === found.subject)) cleared.set(found, clearing);
+    } catch (error) {
+      // A trial may read a damaged part that the check does not need.
+      if (!(error instanceof ForeignCheckError)) throw error;
+    }
+  }
+  return findings.map((found) => (cleared.has(found) ? { ...found, clearedBy: cleared.get(found) } : found));
+}

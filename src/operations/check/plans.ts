@@ -1,0 +1,90 @@
+// What check, update and accept each make of a module.
+import { refuseConflict } from '../../baseline/lines.js';
+import type { PendingWrite } from '../../baseline/write.js';
+import { type Finding, ofKind } from '../../checks/all.js';
+import { passes } from '../../checks/finding.js';
+import type { Module } from '../../project/module.js';
+import type { LevelSetting } from '../../project/options/levels.js';
+import { NONE } from '../../support/collections.js';
+import type { Run } from '../analysis.js';
+import type { CheckResult } from '../results.js';
+import { acceptedFields, acceptedWrite, entriesFor, linesFor, staleWarnings } from './acceptance.js';
+import type { BaselineCheck } from './baseline.js';
+import { withOtherRules } from './other-rules.js';
+import { explained, judged, type Review, resultOf, reviewModule } from './review.js';
+
+/** The outcome for one module, before anything is written. */
+export interface Plan {
+  readonly findings: readonly Finding[];
+  /** What a check will still fail for after this update. */
+  readonly ahead: readonly Finding[];
+  /** What this run has accepted. */
+  readonly taken: readonly Finding[];
+  readonly result: CheckResult;
+  readonly writes: readonly PendingWrite[];
+}
+
+const fails = ({ level }: Finding): boolean => level === 'error';
+
+function staleFile(file: BaselineCheck | undefined, setting: LevelSetting): Finding[] {
+  if (file?.write === undefined || setting === 'off') return [];
+  const level = setting === 'fail' ? 'error' : 'warning';
+  return [{ kind: 'stale-baseline', level, subject: file.write.path, reasons: [] }];
+}
+
+function baselineWrites({ baseline, issues }: Review): PendingWrite[] {
+  return [baseline?.write, issues?.write].filter((write) => write !== undefined);
+}
+
+/** A baseline that fails the check is written, so that someone reviews it. */
+async function planCheck(module: Module, run: Run): Promise<Plan> {
+  const review = await reviewModule(module, run);
+  const { baseline, issues, accepted } = review;
+  for (const stored of [baseline, issues, accepted]) if (stored) refuseConflict(stored.file, stored.previous);
+  const standing = await explained(review, judged(review, issues?.previous?.entries, accepted.kept));
+  const stale = [
+    ...staleFile(baseline, baseline?.hasOnlyLost ? module.levels.gone : 'fail'),
+    ...staleFile(issues, 'fail'),
+  ];
+  const findings = [...stale, ...standing];
+  const result = {
+    ...resultOf(review, findings, staleWarnings(accepted)),
+    ...(baseline && { baseline: await withOtherRules(baseline, review.analysis) }),
+    ...acceptedFields(accepted, NONE),
+  };
+  const isDue = ({ path }: PendingWrite): boolean => stale.some((found) => found.subject === path && fails(found));
+  const mayWrite = module.write && passes(ofKind(standing, 'denied-class'));
+  return { findings, ahead: NONE, taken: NONE, result, writes: mayWrite ? baselineWrites(review).filter(isDue) : NONE };
+}
+
+/** An update is there to put the files right. Only the policy stops it. */
+async function planUpdate(module: Module, run: Run): Promise<Plan> {
+  const review = await reviewModule(module, run);
+  const { issues, accepted } = review;
+  const standing = await explained(review, judged(review, issues?.listing, accepted.kept));
+  const findings = ofKind(standing, 'denied-class');
+  const ahead = standing.filter((found) => fails(found) && found.kind !== 'denied-class');
+  const stillFailing = linesFor(ahead, module.levels);
+  const result = { ...resultOf(review, findings), ...acceptedFields(accepted, NONE), stillFailing };
+  const writes = result.ok ? [...baselineWrites(review), ...acceptedWrite(accepted, NONE)] : NONE;
+  return { findings, ahead, taken: NONE, result, writes };
+}
+
+async function planAccept(module: Module, run: Run): Promise<Plan> {
+  const review = await reviewModule(module, run);
+  const { issues, accepted } = review;
+  const taken = judged(review, issues?.listing, accepted.kept).filter(fails);
+  const added = entriesFor(taken, module.levels);
+  const findings = judged(review, issues?.listing, [...accepted.kept, ...added]);
+  const result = { ...resultOf(review, findings), ...acceptedFields(accepted, added) };
+  return {
+    findings,
+    ahead: NONE,
+    taken,
+    result,
+    writes: [...baselineWrites(review), ...acceptedWrite(accepted, added)],
+  };
+}
+
+export const PLANS = { check: planCheck, update: planUpdate, accept: planAccept } as const;
+export type Mode = keyof typeof PLANS;

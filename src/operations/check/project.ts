@@ -1,0 +1,85 @@
+import { resolve } from 'node:path';
+import { writeAtomically } from '../../baseline/write.js';
+import { passes } from '../../checks/finding.js';
+import { type UnlistedModule, unlistedModules } from '../../checks/unlisted-modules.js';
+import type { Module } from '../../project/module.js';
+import type { LevelSetting } from '../../project/options/levels.js';
+import type { Selection } from '../../project/selection.js';
+import { ForeignCheckError } from '../../support/errors.js';
+import type { Run } from '../analysis.js';
+import { forEachModule, type Outcomes } from '../outcomes.js';
+import { type Mode, PLANS, type Plan } from './plans.js';
+import { filesOf, writeReads } from './reads-file.js';
+
+export interface ProjectCheck extends Outcomes<Plan> {
+  readonly ok: boolean;
+  readonly unlisted: readonly UnlistedModule[];
+}
+
+/** The levels of the checks that a module runs beside its baseline. */
+function levelsInForce({ classpath, apiClasspath, allow, deny, levels }: Module): LevelSetting[] {
+  const { missing, denied, 'hidden-type': hiddenType, gone: _, ...forUsers } = levels;
+  return [
+    ...(classpath ? [missing] : []),
+    ...(apiClasspath ? Object.values(forUsers) : []),
+    ...(allow.length + deny.length > 0 ? [denied] : []),
+    ...(hiddenType === 'off' ? [] : [hiddenType]),
+  ];
+}
+
+function refuseEmptyCheck(modules: readonly Module[]): void {
+  const levels = modules.flatMap(levelsInForce);
+  if (levels.includes('fail') || modules.some(({ baseline }) => baseline)) return;
+  throw new ForeignCheckError(
+    levels.length === 0
+      ? '--no-baseline leaves nothing to check: add --classpath, --api-classpath, --allow, --deny or --fail-on-hidden-types'
+      : '--no-baseline and the levels leave nothing that could fail: give a kind of finding the level fail',
+  );
+}
+
+function refuseSharedFile(files: readonly string[]): void {
+  const resolved = files.map((file) => resolve(file));
+  const shared = files.find((file, index) => resolved.indexOf(resolve(file)) !== index);
+  if (shared !== undefined)
+    throw new ForeignCheckError(`${shared}: two baselines would share this file; give each its own`);
+}
+
+function asWritten<Done extends Plan>(plan: Done): Done {
+  const { baseline, classpathIssues, accepted } = plan.result;
+  const noted = <File extends { readonly file: string }>(file: File): File => ({
+    ...file,
+    written: plan.writes.some(({ path }) => path === file.file),
+  });
+  const files = {
+    ...(baseline && { baseline: noted(baseline) }),
+    ...(classpathIssues && { classpathIssues: noted(classpathIssues) }),
+    ...(accepted && { accepted: noted(accepted) }),
+  };
+  return { ...plan, result: { ...plan.result, ...files } };
+}
+
+/** Checks the modules, and writes the files of all or of none. None is written if `announce` fails. */
+export async function checkProject(
+  selection: Selection,
+  run: Run,
+  mode: Mode,
+  announce?: (check: ProjectCheck) => Promise<void>,
+): Promise<ProjectCheck> {
+  const { done: plans, failed } = await forEachModule(selection.modules, (module) => PLANS[mode](module, run));
+  // A run that could not read a module writes nothing, not even for the others.
+  const isComplete = failed.length === 0;
+  const modules = plans.map(({ module }) => module);
+  const files = plans.flatMap(({ result }) => filesOf(result));
+  if (isComplete) refuseEmptyCheck(modules);
+  refuseSharedFile(files);
+  const inputs = modules.flatMap((module) => module.inputs);
+  const unlisted = isComplete ? await unlistedModules(selection, inputs, mode === 'check' ? 'error' : 'warning') : [];
+  const ok = isComplete && passes([...plans.flatMap(({ findings }) => findings), ...unlisted]);
+  const done = isComplete ? plans.map(asWritten) : plans;
+  const check = { ok, done, failed, unlisted };
+  await writeAtomically(isComplete ? plans.flatMap(({ writes }) => writes) : [], () => {
+    if (ok) writeReads(selection, modules, files);
+    return announce?.(check);
+  });
+  return check;
+}

@@ -1,0 +1,93 @@
+// What a build plugin tells the command about one module. Paths are absolute.
+
+import * as v from 'valibot';
+import { ForeignCheckError } from '../../support/errors.js';
+import { nearest } from '../../support/nearest.js';
+import { readText } from '../../support/paths.js';
+import { keysIn } from '../config/definition.js';
+
+const list = v.array(v.string());
+const command = v.optional(v.string());
+const dependency = v.object({
+  path: v.string(),
+  coordinates: v.optional(v.string()),
+  /** The configuration or scope of a direct dependency. */
+  declaredAs: v.optional(v.string()),
+  /** Whether it is declared for an optional feature. */
+  optional: v.optional(v.boolean()),
+  /** The coordinates of the direct dependency that brings it. */
+  comesWith: v.optional(v.string()),
+  /** The folder of a module of the same build. */
+  sibling: v.optional(v.string()),
+});
+
+const SETTINGS = keysIn('module', 'call', 'project');
+
+const definition = v.object({
+  tool: v.picklist(['gradle', 'maven', 'sbt']),
+  name: v.string(),
+  /** What the baseline is named after, if not the archive. */
+  baseName: v.optional(v.string()),
+  /** The binary version, if the module may be built for several. */
+  scalaVersion: v.optional(v.string()),
+  /** Whether this is not the module's main library, but its test fixtures or the like. */
+  isFurtherVariant: v.optional(v.boolean()),
+  /** Those of the module's other variants. */
+  otherArchives: v.optional(list),
+  /** Skips the module for as long as it has no baseline. */
+  waitsForBaseline: v.optional(v.boolean()),
+  folder: v.string(),
+  buildFolder: v.string(),
+  /** Class folders or archives, of which some may not exist. */
+  classes: list,
+  /** Whether the user has named them. Otherwise the inputs in the config file come first. */
+  hasOwnClasses: v.optional(v.boolean()),
+  /** The module's main archive, built or not. */
+  archive: v.optional(v.string()),
+  sourceRoots: list,
+  classpath: v.optional(v.array(dependency)),
+  apiClasspath: v.optional(
+    v.array(
+      v.union([
+        v.pipe(
+          v.string(),
+          v.transform((path) => ({ path })),
+        ),
+        dependency,
+      ]),
+    ),
+  ),
+  /** What Gradle's configurations of these kinds are called, as far as the module has them. */
+  configurations: v.optional(v.object({ api: v.optional(v.string()), compileOnlyApi: v.optional(v.string()) })),
+  /** Only those that the user has set. */
+  settings: v.object(SETTINGS),
+  /** What a report tells its reader to run. The class's name follows `explain` directly. */
+  commands: v.optional(
+    v.object({ update: v.string(), accept: command, check: command, deps: command, explain: command }),
+  ),
+  /** Where a check that passes lists the files that it depends on, one a line. */
+  readsFile: v.optional(v.string()),
+  /** Has a check list those files, present or not, and do nothing else. */
+  listsReads: v.optional(v.boolean()),
+});
+
+export type BuildInfo = v.InferOutput<typeof definition>;
+
+/** The other builds have a property for each key, and so refuse a wrong one themselves. */
+function refuseUnknownSettings(given: object): void {
+  const unknown = Object.keys(given).find((key) => !Object.hasOwn(SETTINGS, key));
+  if (unknown === undefined) return;
+  const [likely] = nearest(unknown, Object.keys(SETTINGS));
+  throw new ForeignCheckError(
+    `foreignCheckSettings has the unknown key ${unknown}${likely ? `; did you mean ${likely}?` : ''}`,
+  );
+}
+
+export function readBuildInfo(path: string): BuildInfo {
+  const text = readText(path);
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), definition), text);
+  if (result.success && result.output.tool === 'sbt') refuseUnknownSettings(JSON.parse(text).settings);
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new ForeignCheckError(`${path}: ${v.getDotPath(issue) ?? 'the content'} is wrong: ${issue.message}`);
+}

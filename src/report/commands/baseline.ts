@@ -1,0 +1,102 @@
+import { ofKind } from '../../checks/all.js';
+import { passes } from '../../checks/finding.js';
+import type { Mode, Plan } from '../../operations/check/plans.js';
+import type { BaselineResult, CheckResult, Summary } from '../../operations/results.js';
+import { count } from '../../support/text.js';
+import { type ChangeWording, changeCounts, changeItems, EXPOSED } from '../change-items.js';
+import { cutDetails, type Hints, type Phrase, phrase, type Section } from '../outline.js';
+
+export interface CheckContext {
+  readonly mode: Mode;
+  readonly hints: Hints;
+  /** True when files were left alone because another module could not be read. */
+  readonly isAborted: boolean;
+  readonly isOneOfMany: boolean;
+}
+
+export function unexportedNote({ unexportedPackages: packages }: Summary): Phrase[] {
+  return packages === 0
+    ? []
+    : [[`${count(packages, 'package')} not exported by the module ${packages === 1 ? 'is' : 'are'} left out.`]];
+}
+
+/** ` (2 omitted), 3 findings accepted`. */
+export function setAside(results: readonly CheckResult[]): string {
+  const omitted = results.reduce((sum, { summary }) => sum + (summary.omittedClasses ?? 0), 0);
+  const accepted = results.reduce((sum, result) => sum + (result.accepted?.count ?? 0), 0);
+  return (
+    (omitted > 0 ? ` (${omitted} omitted)` : '') + (accepted > 0 ? `, ${count(accepted, 'finding')} accepted` : '')
+  );
+}
+
+function whatWasDone(
+  { written, status }: BaselineResult,
+  { findings }: Plan,
+  { mode, isAborted }: CheckContext,
+): Phrase[] {
+  if (written) {
+    const step = status === 'missing' ? 'created. Review it' : 'updated. Review the change';
+    return mode === 'check' ? [[`The file has been ${step} and commit it.`]] : [];
+  }
+  if (!passes(ofKind(findings, 'denied-class'))) return [['The file has not been written, as the policy is broken.']];
+  return isAborted ? [['The file has not been written, as another module could not be read.']] : [];
+}
+
+/** The classes of a new baseline are all new, and better read in the file. */
+const MAX_FIRST_LINES = 12;
+
+function stateOf({ status, written }: BaselineResult, mode: Mode): string {
+  if (written && mode !== 'check') return status === 'missing' ? 'has been created' : 'has been updated';
+  if (status === 'missing') return written ? 'did not exist' : 'does not exist';
+  return 'is out of date';
+}
+
+const SWITCHED = {
+  added: 'this run collects usages and the file had none',
+  dropped: 'the file had usages and this run lacks --collect-usages',
+} as const;
+
+export function baselineSection(
+  baseline: BaselineResult,
+  wording: ChangeWording,
+  plan: Plan,
+  context: CheckContext,
+): Section {
+  const { file, status, usages, passesUnder, diff } = baseline;
+  const { result, findings } = plan;
+  const notes = wording === EXPOSED ? unexportedNote(result.summary) : [];
+  const aside = wording === EXPOSED ? setAside([result]) : '';
+  const level =
+    context.mode === 'check'
+      ? ofKind(findings, 'stale-baseline').find(({ subject }) => subject === file)?.level
+      : 'note';
+  if (status === 'same' || level === undefined) {
+    const state = status === 'same' ? 'is up to date' : 'has nothing new';
+    const content = wording === EXPOSED ? `: ${count(result.summary.foreignClasses, 'foreign class')}${aside}` : '';
+    return {
+      heading: phrase`${file} ${[state, content]}.${notes.flatMap((note) => [' ', ...note])}`,
+      file,
+      isRoutine: true,
+    };
+  }
+  const counts = [changeCounts(baseline, wording), usages && SWITCHED[usages]].filter(Boolean).join(', ');
+  const heading = phrase`${file} ${[stateOf(baseline, context.mode), counts && `: ${counts}`, status === 'missing' ? aside : '']}.`;
+  const items = changeItems(baseline, wording, context.hints);
+  const done = whatWasDone(baseline, plan, context);
+  const lineCount = items.reduce((sum, item) => sum + 1 + cutDetails(item, {}).shown.length, 0);
+  const isFirst = status === 'missing' && wording === EXPOSED && diff === undefined;
+  if (isFirst && (lineCount > MAX_FIRST_LINES || (context.isOneOfMany && baseline.written))) {
+    const said = [...(context.isOneOfMany ? [] : notes), ...done].flatMap((words) => [' ', ...words]);
+    return { heading: [...heading, ...said], level, rule: 'stale-baseline', file, items, digest: [] };
+  }
+  const otherRules = phrase`As it was, the file agrees with ${`--rules ${passesUnder}`}: these differences come from the rule set, not from the code.`;
+  return {
+    heading: [...heading, level === 'warning' ? ' This fails no check.' : ''],
+    level,
+    rule: 'stale-baseline',
+    file,
+    items,
+    block: diff === undefined ? undefined : { language: 'diff', text: diff },
+    advice: [...notes, ...(passesUnder ? [otherRules] : []), ...done],
+  };
+}

@@ -1,0 +1,75 @@
+import { writeName } from '../../baseline/names.js';
+import type { Dependency, DependencyStatus } from '../../checks/results.js';
+import type { Need } from '../../needs/need.js';
+import type { DepsResult } from '../../operations/results.js';
+import { groupBy, sorted } from '../../support/collections.js';
+import { count, sample } from '../../support/text.js';
+import { classItem, needItem, supertypeItem } from '../change-items.js';
+import { type Hints, type Item, type Phrase, phrase, type Section } from '../outline.js';
+import { scopeChanges } from './scope-changes.js';
+
+const VERDICTS: Readonly<Record<DependencyStatus, Phrase>> = {
+  api: phrase`is exposed: declare it with ${'api'}`,
+  supertypes: phrase`holds supertypes of exposed classes, so users need it to compile: keep it on their compile classpath (${'api'})`,
+  ignored: ['is exposed through classes that are ignored: keep it on the compile classpath of users'],
+  needed: phrase`is not exposed, but a client's compiler loads it: keep it on the compile classpath of users (${'api'}), or change what is named here`,
+  inherited: phrase`is needed for members that the API inherits from another dependency: keep it on the compile classpath of users (${'api'})`,
+  annotations: phrase`is exposed only through annotations: ${'compileOnlyApi'} is enough, unless they are needed at run time`,
+  unexposed: phrase`is not exposed: ${'implementation'} is enough`,
+};
+const ORDER = Object.keys(VERDICTS);
+const MEMBERS_SHOWN = 2;
+
+function title({ path, coordinates }: Dependency): Phrase {
+  return coordinates === undefined ? phrase`${path}` : phrase`${coordinates} (${path})`;
+}
+
+function needItems(mark: Item['mark'], needs: readonly Need[], hints: Hints): Item[] {
+  const byClass = groupBy(needs, (need) => need.class);
+  return sorted(byClass.keys()).map((name) => needItem(mark, 'needed-class', name, byClass.get(name) ?? [], hints));
+}
+
+export function depsSections(result: DepsResult, hints: Hints): Section[] {
+  const { dependencies, missing, missingSupertypes, missingNeeds, inputs } = result;
+  const file = inputs[0] ?? '';
+  const ordered = dependencies.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status));
+  const sections = ordered.map((dependency): Section => {
+    const { status, classes, supertypes, needs, ignoredClasses } = dependency;
+    return {
+      heading: phrase`${title(dependency)} ${VERDICTS[status]}.`,
+      level: 'note',
+      rule: 'remark',
+      file,
+      items: [
+        ...classes.map((found) => classItem('', 'foreign-class', found, hints)),
+        ...(status === 'api' ? [] : supertypes.map((needed) => supertypeItem('', needed))),
+        ...needItems('', needs, hints),
+      ],
+      shown: MEMBERS_SHOWN,
+      advice: status === 'ignored' ? [phrase`Ignored: ${sample(ignoredClasses.map(writeName))}`] : [],
+    };
+  });
+  const absent = [
+    ...missing.map((found) => classItem('!', 'missing-class', found, hints)),
+    ...missingSupertypes.map((needed) => supertypeItem('!', needed)),
+    ...needItems('!', missingNeeds, hints),
+  ];
+  if (absent.length > 0) {
+    const heading = [`Missing from the classpath: ${count(absent.length, 'class')}.`];
+    sections.push({ heading, level: 'warning', file, items: absent, shown: MEMBERS_SHOWN });
+  }
+  const amount = (...statuses: DependencyStatus[]): number =>
+    dependencies.filter(({ status }) => statuses.includes(status)).length;
+  const loaded = amount('needed', 'inherited');
+  const tally = `${amount('api', 'ignored')} exposed, ${amount('supertypes')} needed for supertypes, ${loaded > 0 ? `${loaded} for members, ` : ''}${amount('annotations')} only in annotations, ${amount('unexposed')} not exposed`;
+  return [
+    ...scopeChanges(result, hints),
+    ...sections,
+    {
+      heading: [
+        `${count(dependencies.length, 'dependency', 'dependencies')}: ${tally}; ${count(absent.length, 'class')} missing.`,
+      ],
+      file,
+    },
+  ];
+}

@@ -1,0 +1,42 @@
+import type { Finding } from '../../checks/all.js';
+import type { Level } from '../../checks/finding.js';
+import { groupBy } from '../../support/collections.js';
+import { cutDetails, type Section, type Setting } from '../outline.js';
+import { KINDS, type Worded } from './kinds.js';
+import type { Wording } from './wording.js';
+
+function sectionOf(group: readonly Finding[], wording: Wording<Finding>, setting: Setting): Section {
+  const first = group[0] as Finding;
+  const items = group.map((found) => wording.item(found, setting));
+  const digest = wording.digest?.(group, setting);
+  const isCut = (digest ?? items).some(
+    (item) => item.rest === '' && (item.details.length === 0 || cutDetails(item, {}).more > 0),
+  );
+  return {
+    heading: wording.heading(group, setting),
+    level: first.level,
+    file: setting.file,
+    items,
+    digest,
+    isCut,
+    isUrgent: wording.part?.(first) === 'mistake',
+    advice: first.isAccepted ? [] : wording.advice(group, setting),
+  };
+}
+
+/** A section for each level, kind and part. */
+export function findingSections(
+  findings: readonly Finding[],
+  setting: Setting,
+  levels: readonly Level[] = ['error', 'warning'],
+): Section[] {
+  const worded = findings.filter(({ kind }) => kind !== 'stale-baseline');
+  const wordingOf = ({ kind }: Finding): Wording<Finding> => KINDS[kind as Worded] as Wording<Finding>;
+  return levels.flatMap((level) => {
+    const groups = groupBy(
+      worded.filter((found) => found.level === level),
+      (found) => `${found.kind} ${wordingOf(found).part?.(found)}`,
+    );
+    return [...groups.values()].map((group) => sectionOf(group, wordingOf(group[0] as Finding), setting));
+  });
+}

@@ -1,0 +1,76 @@
+// A report as separate findings, each with a place: what SARIF and GitHub's annotations are made of.
+import { writeName } from '../../baseline/names.js';
+import type { Level } from '../../checks/finding.js';
+import { printable } from '../../support/text.js';
+import type { SourceLocation } from '../../surface/model/exposure.js';
+import { KINDS } from '../findings/kinds.js';
+import { cutDetails, type Item, moreDetails, type Report, type Rule, type Section } from '../outline.js';
+import { plainText } from './text.js';
+
+export interface Alert {
+  readonly rule: Rule;
+  readonly level: Level;
+  /** What it is about: a class, or a baseline. */
+  readonly subject: string;
+  /** Lines of plain text. */
+  readonly message: readonly string[];
+  readonly location: SourceLocation;
+  /** Further members behind it. */
+  readonly related: readonly { readonly description: string; readonly source: SourceLocation }[];
+}
+
+const MAX_RELATED = 20;
+
+function itemAlert(item: Item, section: Section, level: Level): Alert {
+  const located = item.exposures.flatMap(({ description, source }) =>
+    source ? [{ description: printable(description), source }] : [],
+  );
+  const first = located.find(({ source }) => source.line !== undefined) ?? located[0];
+  const { shown, more } = cutDetails(item, section);
+  const heading = plainText(section.heading);
+  const subject = item.title ? plainText(item.title) : `${writeName(item.name)} ${KINDS[item.rule].says}`;
+  const statement = `${subject}${item.note ? ` (${plainText(item.note)})` : ''}.`;
+  return {
+    rule: item.rule,
+    level,
+    subject: item.name,
+    message: [
+      section.isAboutItem ? heading : statement,
+      ...shown.map(printable),
+      ...(more > 0 ? [`... ${plainText(moreDetails(more, item))}`] : []),
+      ...(section.rule === 'remark' ? [heading] : []),
+      ...(section.advice?.map(plainText) ?? []),
+    ],
+    location: first?.source ?? { file: section.file, line: item.line },
+    related: located.filter((other) => other !== first).slice(0, MAX_RELATED),
+  };
+}
+
+/** Turns a path from the current folder into one from the root of the repository. */
+export type FromRoot = (file: string) => string;
+
+function rooted({ location, related, ...alert }: Alert, fromRoot: FromRoot): Alert {
+  const move = (source: SourceLocation): SourceLocation => ({ ...source, file: fromRoot(source.file) });
+  return {
+    ...alert,
+    location: move(location),
+    related: related.map(({ description, source }) => ({ description, source: move(source) })),
+  };
+}
+
+export function alertsOf(
+  { sections, closing = [] }: Pick<Report, 'sections' | 'closing'>,
+  fromRoot: FromRoot,
+): Alert[] {
+  const alerts = sections.flatMap((section): Alert[] => {
+    const { level, rule, file, items = [], heading, advice = [] } = section;
+    if (level === undefined) return [];
+    if (items.length > 0 || rule === undefined) return items.map((item) => itemAlert(item, section, level));
+    return [
+      { rule, level, subject: file, message: [heading, ...advice].map(plainText), location: { file }, related: [] },
+    ];
+  });
+  const closed = (alert: Alert): Alert =>
+    alert.level === 'error' ? { ...alert, message: [...alert.message, ...closing.map(plainText)] } : alert;
+  return alerts.map((alert) => rooted(closed(alert), fromRoot));
+}
