@@ -1,4 +1,5 @@
 import { ACC_INTERFACE } from '../classfile/model.js';
+import { classNamesIn } from '../input/container.js';
 import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
@@ -21,10 +22,13 @@ const WHY: Readonly<Record<ClientNeed['when'], string>> = {
 
 export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary) => boolean): void {
   const { surface, graph } = search;
-  const running = new Running(graph);
+  const { entries, classes: onClasspath } = graph.classpath;
   // These names are a reader's guesses. What the module was compiled against has all that are right.
-  const matters = (name: string): boolean =>
-    search.concerns(name) && (graph.classpath.entries.length === 0 || graph.classpath.classes.has(name));
+  const matters = (name: string): boolean => search.concerns(name) && (entries.length === 0 || onClasspath.has(name));
+  const canMatter = (): boolean =>
+    entries.length === 0 || entries.some(({ containers }) => classNamesIn(containers).some(matters));
+  if (!surface.summaries.some(({ showsMembers }) => showsMembers) || !canMatter()) return;
+  const running = new Running(graph);
   // The methods that share a macro share its list.
   const mattering = memoize((classes: readonly string[]) => classes.filter(matters));
   const userOf = (holder: ClassSummary, when: ClientNeed['when']): ClassSummary | undefined => {

@@ -8,7 +8,14 @@ import { LANGUAGES, memberMentions } from './languages.js';
 import { type Declaration, DeclarationList, DeclarationSummary } from './model/declaration.js';
 import type { DeclareContext, Languages, SourceClass } from './model/language.js';
 import { Markers } from './model/marker.js';
-import { type ClassSummary, type ClientNeed, type Content, type Sketch, summaryOf } from './model/summary.js';
+import {
+  type ClassSummary,
+  type ClientNeed,
+  type Content,
+  type Header,
+  type Sketch,
+  summaryOf,
+} from './model/summary.js';
 import { neighboursIn, type Places } from './neighbours.js';
 import { JETBRAINS_RULES } from './rules/jetbrains.js';
 import { PRECISE_RULES } from './rules/precise.js';
@@ -114,14 +121,21 @@ export class ClassReader {
     };
   }
 
-  /** A fault in a hidden class comes up again if the class matters. */
-  private decodeHidden(source: SourceClass): Content | undefined {
+  /** To decode a hidden Scala class while its unit is at hand costs far less than to read that again. */
+  private contentNow(source: SourceClass, { hidden, marker, showsMembers }: Header): Content | undefined {
+    if (hidden === undefined && marker === undefined) return this.decode(source);
     try {
-      return this.decode(source);
+      return showsMembers ? this.decode(source) : undefined;
     } catch (error) {
+      // It comes up again if the class matters.
       if (error instanceof FormatError || error instanceof MetadataError) return undefined;
       throw error;
     }
+  }
+
+  private clientNeedsNow(source: SourceClass): readonly ClientNeed[] | undefined {
+    if (source.clientNeeds === undefined) return NONE;
+    return this.options.readsAhead && !source.hasInlineCode?.() ? source.clientNeeds() : undefined;
   }
 
   private sketch(file: ClassFile, source: SourceClass): Sketch | undefined {
@@ -154,17 +168,11 @@ export class ClassReader {
     return this.inLanguage(file, (source) => {
       const header = source.header(this.markers, this.publicMarkers);
       const sketch = this.sketch(file, source);
-      const mayBeApi = header.hidden === undefined && header.marker === undefined;
-      const readsAhead = this.options.readsAhead && sketch === undefined;
-      let content: Content | undefined;
-      if (sketch === undefined && mayBeApi) content = this.decode(source);
-      // To decode a Scala class while its unit is at hand costs far less than to read that again.
-      else if (header.showsMembers) content = this.decodeHidden(source);
       return summaryOf(file, ordinal, header, isMarkedPublic(), {
         sketch,
-        content,
-        memberMentions: readsAhead ? memberMentions(file) : undefined,
-        clientNeeds: readsAhead || source.clientNeeds === undefined ? (source.clientNeeds?.() ?? NONE) : undefined,
+        content: sketch ? undefined : this.contentNow(source, header),
+        memberMentions: this.options.readsAhead && !sketch ? memberMentions(file) : undefined,
+        clientNeeds: this.clientNeedsNow(source),
       });
     });
   }

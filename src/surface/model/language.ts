@@ -41,6 +41,8 @@ export interface SourceClass {
   nameSources?(): NameSources | undefined;
   /** What this language's compiler loads for a client, beyond the API and what javac would load. */
   clientNeeds?(): readonly ClientNeed[];
+  /** Whether those lead through the code of other classes, so that nothing is gained by reading them ahead. */
+  hasInlineCode?(): boolean;
 }
 
 export interface Language {

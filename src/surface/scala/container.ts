@@ -45,7 +45,7 @@ export class ScalaContainer {
     readonly symbol: ScalaSymbol,
     readonly units: Units,
   ) {
-    this.classes = new JvmClasses(file, units);
+    this.classes = new JvmClasses((name) => file.pool.namesClass(name), units);
     this.mentions = new ScalaMentions(this.classes, packageOf(symbol.jvmName) !== packageOf(file.name));
   }
 

@@ -1,112 +1,97 @@
 // What scalac meets when it expands an inline method or a macro in a client.
-import { isClass, type ScalaSymbol, type ScalaType, typesOf, type Use } from '../../scala/model.js';
-import { NONE, sorted } from '../../support/collections.js';
+import type { ScalaSymbol } from '../../scala/model.js';
+import { append, NONE, sorted } from '../../support/collections.js';
 import type { ClientNeed } from '../model/summary.js';
+import { type Code, CodeGraph, type Step } from './code-graph.js';
 import type { ScalaContainer } from './container.js';
-import type { JvmClasses } from './jvm-classes.js';
+import { JvmClasses } from './jvm-classes.js';
+import { ScalaMentions } from './type-mentions.js';
 import type { Units } from './units.js';
-
-/** A reference does not say which overload it means. */
-function symbolsOf({ path, symbol }: ScalaType, classes: JvmClasses): readonly ScalaSymbol[] {
-  if (path) return classes.ownSymbols(path);
-  return symbol?.owner?.members.filter(({ name }) => name === symbol.name) ?? (symbol ? [symbol] : NONE);
-}
-
-type Step = readonly [symbol: ScalaSymbol, isRun: boolean];
 
 /** All that some code refers to, itself or through the own declarations that it uses. */
 class Walk {
-  readonly types: ScalaType[] = [];
-  /** Unless the walk enters splices, this is only what they call. */
-  readonly run: Set<ScalaSymbol> = new Set();
-  private readonly copied: Set<ScalaSymbol> = new Set();
+  readonly classes: Set<string> = new Set();
+  readonly reached: Set<Code> = new Set();
   /** TASTy does not say in which class a member of a value lies. So it is looked for in each that has been met. */
-  private readonly selections: Set<string> = new Set();
   private readonly holders: Set<ScalaSymbol> = new Set();
-  private readonly pending: Step[] = [];
+  private readonly members: Map<string, ScalaSymbol[]> = new Map();
+  private readonly selected: readonly [copied: Set<string>, run: Set<string>] = [new Set(), new Set()];
 
-  constructor(
-    private readonly classes: JvmClasses,
-    private readonly entersSplices: boolean,
-  ) {}
+  constructor(private readonly graph: CodeGraph) {}
 
-  finish(): this {
-    for (let next = this.pending.pop(); next !== undefined; next = this.pending.pop()) {
-      for (const use of next[0].uses(next[1])) this.follow(use);
-      if (this.pending.length === 0) this.select();
+  private select(name: string, isRun: boolean): void {
+    const names = this.selected[isRun ? 1 : 0];
+    if (names.has(name)) return;
+    names.add(name);
+    for (const member of this.members.get(name) ?? NONE) this.reached.add(this.graph.codeOf(member, isRun));
+  }
+
+  private meet(holder: ScalaSymbol): void {
+    if (this.holders.has(holder)) return;
+    this.holders.add(holder);
+    for (const member of holder.members) {
+      append(this.members, member.name, member);
+      if (this.selected[0].has(member.name)) this.reached.add(this.graph.codeOf(member, false));
+      if (this.selected[1].has(member.name)) this.reached.add(this.graph.codeOf(member, true));
+    }
+  }
+
+  private take({ classes, next, holders, selections }: Step): void {
+    for (const name of classes) this.classes.add(name);
+    for (const code of next) this.reached.add(code);
+    for (const holder of holders) this.meet(holder);
+    for (const { type, isRun } of selections) this.select(type.name ?? '', isRun);
+  }
+
+  from(first: Step, entersSplices: boolean): this {
+    this.take(first);
+    // The loop also meets the code that it adds.
+    for (const code of this.reached) {
+      this.take(this.graph.around(code));
+      if (entersSplices || !code.isRun) this.take(this.graph.bodyOf(code));
     }
     return this;
   }
+}
 
-  copy(symbol: ScalaSymbol): this {
-    this.pending.push([symbol, false]);
-    return this;
+/** Many inline methods share a macro, and many macros their helpers, which may be much of the library. */
+class Macros {
+  private readonly graph: CodeGraph;
+  private readonly loaded: Map<string, readonly string[]> = new Map();
+
+  constructor(units: Units) {
+    const classes = new JvmClasses(() => false, units);
+    this.graph = new CodeGraph(classes, new ScalaMentions(classes, false));
   }
 
-  private follow({ type, isRun }: Use): void {
-    if (type.path) this.types.push(type);
-    const symbols = symbolsOf(type, this.classes);
-    if (symbols.length === 0) this.selections.add(`${isRun};${type.name}`);
-    for (const symbol of symbols) this.reach(symbol, isRun);
-  }
-
-  private select(): void {
-    for (const holder of this.holders) {
-      for (const member of holder.members)
-        for (const isRun of [false, true])
-          if (this.selections.has(`${isRun};${member.name}`)) this.reach(member, isRun);
+  loadedBy(spliced: readonly ScalaSymbol[]): readonly string[] {
+    const key = sorted(spliced.map(({ owner, jvmName }) => `${owner?.jvmName}.${jvmName}`)).join();
+    let loaded = this.loaded.get(key);
+    if (loaded === undefined) {
+      const next = spliced.map((symbol) => this.graph.codeOf(symbol, true));
+      loaded = [...new Walk(this.graph).from({ classes: NONE, next, holders: NONE, selections: NONE }, true).classes];
+      this.loaded.set(key, loaded);
     }
-  }
-
-  reach(symbol: ScalaSymbol, isRun: boolean): void {
-    const seen = isRun ? this.run : this.copied;
-    if (seen.has(symbol)) return;
-    seen.add(symbol);
-    if (!isRun || this.entersSplices) this.pending.push([symbol, isRun]);
-    if (isClass(symbol.kind)) {
-      this.holders.add(symbol);
-      return;
-    }
-    const signature = symbol.signature();
-    this.types.push(...typesOf(signature));
-    for (const held of signature.result ? symbolsOf(signature.result, this.classes) : NONE)
-      if (isClass(held.kind)) this.holders.add(held);
-    // An accessor stands for the private member that it is named for.
-    const isAccessed = ({ name }: ScalaSymbol): boolean =>
-      symbol.name.startsWith('inline$') && symbol.name.endsWith(`$${name}`);
-    for (const accessed of symbol.owner?.members.filter(isAccessed) ?? NONE) this.reach(accessed, isRun);
-    if (isRun && symbol.owner) this.reach(symbol.owner, true);
+    return loaded;
   }
 }
 
-/** What each macro of the inputs loads, by what its splices call. */
-const macrosByInputs: WeakMap<Units, Map<string, readonly string[]>> = new WeakMap();
-
-/** Many inline methods share a macro, which may reach much of the library. */
-function loadedByMacro(
-  spliced: ReadonlySet<ScalaSymbol>,
-  { classes, mentions, units }: ScalaContainer,
-): readonly string[] {
-  const macros = macrosByInputs.get(units) ?? new Map<string, readonly string[]>();
-  macrosByInputs.set(units, macros);
-  const key = sorted([...spliced].map(({ owner, jvmName }) => `${owner?.jvmName}.${jvmName}`)).join();
-  let loaded = macros.get(key);
-  if (loaded === undefined) {
-    const walk = new Walk(classes, true);
-    for (const symbol of spliced) walk.reach(symbol, true);
-    loaded = mentions.loaded(walk.finish().types, false);
-    macros.set(key, loaded);
-  }
-  return loaded;
-}
+const macrosByInputs: WeakMap<Units, Macros> = new WeakMap();
 
 /** Scala 3 copies the inline methods that the body calls, in any file, and runs whatever a splice calls. */
-export function expansionOf(symbol: ScalaSymbol, container: ScalaContainer): Omit<ClientNeed, 'declaration'>[] {
+export function expansionOf(
+  symbol: ScalaSymbol,
+  { classes, mentions, units }: ScalaContainer,
+): Omit<ClientNeed, 'declaration'>[] {
   if (!symbol.is('inline')) return [];
-  const { types, run } = new Walk(container.classes, false).copy(symbol).finish();
-  const copied = container.mentions.loaded(types, false);
-  if (run.size === 0) return [{ when: 'inlined', classes: copied }];
-  return [copied, loadedByMacro(run, container)].map((classes) => ({ when: 'macro', classes }));
+  const graph = new CodeGraph(classes, mentions);
+  const walk = new Walk(graph).from(graph.bodyOf(graph.codeOf(symbol, false)), false);
+  const spliced = [...walk.reached].filter(({ isRun }) => isRun).map((code) => code.symbol);
+  const copied = [...walk.classes];
+  if (spliced.length === 0 || mentions.isRelocated) return [{ when: 'inlined', classes: copied }];
+  const macros = macrosByInputs.get(units) ?? new Macros(units);
+  macrosByInputs.set(units, macros);
+  return [copied, macros.loadedBy(spliced)].map((names) => ({ when: 'macro', classes: names }));
 }
 
 /** Scala 2 records the method behind a macro in an annotation, as pairs of a key and a value. */

@@ -1,4 +1,3 @@
-import type { ClassFile } from '../../classfile/model.js';
 import { isClass, type Path, type ScalaSymbol, type ScalaUnit } from '../../scala/model.js';
 import { encodeName } from '../../scala/names.js';
 import { groupBy, memoize, NONE } from '../../support/collections.js';
@@ -70,8 +69,9 @@ export class JvmClasses {
   /** A unit that is read again has new symbols, and a search that goes through many would never meet one twice. */
   private readonly unitOf: (top: string) => ScalaUnit | null = memoize((top: string) => this.units.of(top) ?? null);
 
+  /** `isInBytecode` says whether the class file names a class. */
   constructor(
-    private readonly file: ClassFile,
+    private readonly isInBytecode: NameTest,
     private readonly units: Units,
   ) {}
 
@@ -126,7 +126,7 @@ export class JvmClasses {
     if (own !== undefined) return topLevel(own);
     const isTop = packages === path.segments.length - 1;
     if (!isTop && hasClass(top)) return path.isObject ? NOTHING : this.ownType(path, packages, top);
-    const seen = candidates.find((name) => this.file.pool.namesClass(name));
+    const seen = candidates.find(this.isInBytecode);
     if (seen !== undefined || isTop || (mustBeClass && !PACKAGE_OBJECT.test(top)))
       return topLevel(seen ?? nameAt(path, packages));
     return {
@@ -137,7 +137,7 @@ export class JvmClasses {
   }
 
   private inPackage({ segments }: Path, name: string): Resolution {
-    if (this.units.neighbours.hasClass(name) || this.file.pool.namesClass(name)) return ofClass(name);
+    if (this.units.neighbours.hasClass(name) || this.isInBytecode(name)) return ofClass(name);
     const holder = `${packageOf(name)}/package`;
     const own = this.ownType({ segments: ['', segments.at(-1) ?? ''] }, 0, holder);
     return own.symbol || packageOf(name) === 'scala' ? own : { ...ofClass(name), isDoubtful: true };

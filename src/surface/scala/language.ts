@@ -76,6 +76,7 @@ function read(file: ClassFile, neighbours: Neighbours): SourceClass | undefined 
       if (context.withHidden) addCompilerMade(into, file);
     },
     clientNeeds: () => (isMirror ? NONE : clientNeeds(container)),
+    hasInlineCode: () => symbol.members.some((member) => member.is('inline')),
   };
 }
 

@@ -20,7 +20,7 @@ export class ScalaMentions {
   /** If the class was relocated, any name in its signature may be out of date, and only its JVM types count. */
   constructor(
     private readonly classes: JvmClasses,
-    private readonly isRelocated: boolean,
+    readonly isRelocated: boolean,
   ) {}
 
   /** An alias shows what it stands for. An abstract type shows its bounds where it is declared, unless that is hidden. */
