@@ -112,10 +112,6 @@ class LazyClassFile extends AttributeTable implements ClassFile {
     return this.nesting?.outer === undefined && (this.nesting?.isAnonymous || this.has(ATTRIBUTE.EnclosingMethod));
   }
 
-  get isGeneric(): boolean {
-    return this.has(ATTRIBUTE.Signature);
-  }
-
   get isCompilerMade(): boolean {
     return ((this.flags | (this.nesting?.flags ?? 0)) & ACC_SYNTHETIC) !== 0 || this.has(ATTRIBUTE.Synthetic);
   }

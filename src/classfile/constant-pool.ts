@@ -2,7 +2,7 @@ import { NONE } from '../support/collections.js';
 import { FormatError, unlessMalformed } from '../support/errors.js';
 import type { Cursor } from './cursor.js';
 import type { Reference } from './model.js';
-import { decodeModifiedUtf8, latin1Text, mayHaveText } from './modified-utf8.js';
+import { decodeModifiedUtf8, latin1Text } from './modified-utf8.js';
 import { type NameTable, NOT_ASCII } from './name-table.js';
 
 const UTF8 = 1;
@@ -200,9 +200,9 @@ export class ConstantPool {
     return [{ className: this.className(this.u2(at + 1)), member }];
   }
 
-  /** False only if no constant has this in it. */
+  /** False only if no constant has this in it. Outside ASCII the encodings differ, so it may be there. */
   hasText(text: string): boolean {
-    return mayHaveText(this.bytes, text);
+    return /[^ -~]/.test(text) || this.bytes.includes(text, 0, 'latin1');
   }
 
   /** Whether a constant is this class's name, or has it as a type. A text that looks like that counts. */

@@ -109,8 +109,6 @@ export interface ClassFile extends Attributed {
   readonly recordComponents: readonly Member[];
   readonly permittedSubclasses: readonly string[];
   readonly nesting: Nesting | undefined;
-  /** Whether it has a generic signature. */
-  readonly isGeneric: boolean;
   /** Local or anonymous. */
   readonly isLocal: boolean;
   readonly isCompilerMade: boolean;

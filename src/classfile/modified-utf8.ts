@@ -51,8 +51,3 @@ export function decodeModifiedUtf8(bytes: Buffer, start: number, end: number): s
   }
   return decodeUnits(bytes, start, end);
 }
-
-/** False only if no string of a class file has this text in it. Outside ASCII the encodings differ, so it may be there. */
-export function mayHaveText(bytes: Buffer, text: string): boolean {
-  return /[^ -~]/.test(text) || bytes.includes(text, 0, 'latin1');
-}

@@ -33,10 +33,6 @@ export function sliceBatch(batch: Batch, start: number, end: number): Batch {
     : { kind: 'folder', label, classes: batch.classes.slice(start, end) };
 }
 
-export function pickFromBatch(batch: Batch, indexes: readonly number[]): Batch {
-  return { ...sliceBatch(batch, 0, 0), classes: indexes.map((index) => batch.classes[index]) } as Batch;
-}
-
 /** Where a class file is, for a message. */
 export function placeOf(batch: Batch, index: number): string {
   const name = batch.classes[index]?.name ?? '';

@@ -38,10 +38,7 @@ export interface ClassLocation {
   readonly indexes: readonly number[];
 }
 
-export interface ClassIndex {
-  get(name: string): ClassLocation | undefined;
-  has(name: string): boolean;
-}
+export type ClassIndex = Pick<ReadonlyMap<string, ClassLocation>, 'get' | 'has'>;
 
 export interface Classpath {
   readonly entries: readonly ClasspathEntry[];

@@ -56,8 +56,3 @@ export function intoBatches(inputs: { readonly containers: readonly Batch[] }, b
   }
   return batches;
 }
-
-/** Scala's objects give it away, before any class is read. */
-export function mayHaveScala(containers: readonly Container[]): boolean {
-  return containers.some(({ classes }) => classes.some(({ name }) => name.endsWith('$.class')));
-}

@@ -78,19 +78,12 @@ function findInMembers(search: Search, file: ClassFile, user: string): void {
   }
 }
 
-function mayHaveAnnotatedMembers({ pool }: ClassFile): boolean {
-  return pool.hasText('Annotations');
-}
-
 /** javac reads the annotations of every member of a class that it loads, even a private one. */
 export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<string, string>): void {
   const { graph, surface } = search;
   for (const [name, user] of users) {
-    const files =
-      surface.byName
-        .get(name)
-        ?.filter((summary) => surface.membersMention(summary, search.concerns))
-        .map(surface.load) ?? graph.filesOf(name);
-    for (const file of files.filter(mayHaveAnnotatedMembers)) findInMembers(search, file, user);
+    if (surface.byName.get(name)?.some((summary) => surface.membersMention(summary, search.concerns)) === false)
+      continue;
+    for (const file of graph.filesOf(name)) findInMembers(search, file, user);
   }
 }

@@ -23,15 +23,20 @@ export interface Loaded {
   readonly relation: 'supertype' | 'type argument of a supertype';
 }
 
-/** What is kept of every class on the classpath that is met. Few are needed for more. */
-export type ClassHeader = Pick<ClassFile, 'flags' | 'supertypes' | 'signature' | 'nesting'>;
-
 /** The entry of the classpath that has a class. One that none has stands for itself. */
 export type Dependency = ClasspathEntry | string;
 
+const CACHED_CLASSES = 1000;
+
 export class ClassGraph {
-  private readonly foreignHeaders: (name: string) => readonly ClassHeader[] = memoize((name: string) =>
-    this.readForeign(name, ({ flags, supertypes, signature, nesting }) => ({ flags, supertypes, signature, nesting })),
+  /** Each definition of an own class, or else of a class on the classpath. */
+  readonly filesOf: (name: string) => readonly ClassFile[] = memoize(
+    (name: string) => this.surface.byName.get(name)?.map(this.surface.load) ?? this.readForeign(name, (file) => file),
+    CACHED_CLASSES,
+  );
+
+  readonly supertypesOf: (name: string) => readonly string[] = memoize((name: string) =>
+    (this.surface.byName.get(name) ?? this.filesOf(name)).flatMap(({ supertypes }) => supertypes),
   );
 
   /** The visible declarations of a class that is on the classpath, and only there. */
@@ -69,14 +74,14 @@ export class ClassGraph {
   });
 
   private readonly argumentsOf: (name: string) => readonly string[] = memoize((name: string) =>
-    this.surface.byName.get(name)?.every(({ isGeneric }) => !isGeneric)
-      ? NONE
-      : this.headersOf(name).flatMap(classesInSupertypes),
+    this.filesOf(name).flatMap(classesInSupertypes),
   );
 
   readonly usable: () => Surface = once(() => usableSurface(this.surface));
 
-  private children: ReadonlyMap<string, readonly ClassSummary[]> | undefined = undefined;
+  private readonly children: () => ReadonlyMap<string, readonly ClassSummary[]> = once(() =>
+    bySupertype(this.surface.summaries),
+  );
 
   /** The same graph without its ends. */
   readonly whole: ClassGraph;
@@ -117,29 +122,13 @@ export class ClassGraph {
     return this.surface.byName.get(name)?.some((summary) => !this.surface.hiddenClasses.has(summary)) ?? false;
   }
 
-  /** Each definition of an own class, or else of a class on the classpath. */
-  filesOf(name: string): readonly ClassFile[] {
-    return this.surface.byName.get(name)?.map(this.surface.load) ?? this.readForeign(name, (file) => file);
-  }
-
-  /** The same, if the members are not needed. */
-  headersOf(name: string): readonly ClassHeader[] {
-    return this.surface.byName.has(name) ? this.filesOf(name) : this.foreignHeaders(name);
-  }
-
-  supertypesOf(name: string): readonly string[] {
-    const holders = this.surface.byName.get(name) ?? this.headersOf(name);
-    return holders.length === 1 ? (holders[0]?.supertypes ?? NONE) : holders.flatMap(({ supertypes }) => supertypes);
-  }
-
   outerOf(name: string): string | undefined {
     const [own] = this.surface.byName.get(name) ?? NONE;
-    return own ? own.outer : this.headersOf(name)[0]?.nesting?.outer;
+    return own ? own.outer : this.filesOf(name)[0]?.nesting?.outer;
   }
 
   childrenOf({ name }: ClassSummary): readonly ClassSummary[] {
-    this.children ??= bySupertype(this.surface.summaries);
-    return this.children.get(name) ?? NONE;
+    return this.children().get(name) ?? NONE;
   }
 
   /** The class and the own classes below it, nearest first. */
@@ -152,7 +141,7 @@ export class ClassGraph {
   }
 }
 
-function classesInSupertypes({ signature }: ClassHeader): readonly string[] {
+function classesInSupertypes({ signature }: ClassFile): readonly string[] {
   const parsed = signature === undefined ? undefined : unlessMalformed(() => parseClassSignature(signature));
   return parsed?.supertypes.flatMap(classesIn) ?? NONE;
 }

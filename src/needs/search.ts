@@ -102,7 +102,7 @@ export class Search {
   /** A class that is not at hand may be an annotation. */
   wantsInferred(name: string): boolean {
     if (!this.concerns(name) || COMES_WITH_KOTLIN.test(name)) return false;
-    return this.graph.whole.headersOf(name).every(({ flags }) => (flags & ACC_ANNOTATION) !== 0);
+    return this.graph.whole.filesOf(name).every(({ flags }) => (flags & ACC_ANNOTATION) !== 0);
   }
 
   addInferredAnnotation(name: string, lead: Omit<Lead, 'reason'>): void {

@@ -1,13 +1,12 @@
 // What a compiler loads to check a type that the API shows: its sealed hierarchy, its bounds, its companion.
 
-import { ACC_ABSTRACT } from '../classfile/model.js';
+import { ACC_ABSTRACT, type ClassFile } from '../classfile/model.js';
 import { parseClassSignature, parseFieldType, parseMethodType, type TypeArgument } from '../classfile/signature.js';
 import { memoize, NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { sourceName } from '../support/names.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import type { ClassHeader } from './class-graph.js';
 import { apiDeclarations } from './exposed.js';
 import type { Search } from './search.js';
 
@@ -58,7 +57,7 @@ function givenTypesOf({ member }: Declaration): readonly TypeArgument[] {
   return [result, ...parameters.flatMap((type) => (isAbstract || type.kind !== 'class' ? type : type.typeArguments))];
 }
 
-function classBounds({ signature }: ClassHeader): (readonly [index: number, bound: string])[] {
+function classBounds({ signature }: ClassFile): (readonly [index: number, bound: string])[] {
   const parsed = signature?.startsWith('<') ? unlessMalformed(() => parseClassSignature(signature)) : undefined;
   return (parsed?.typeParameters ?? NONE).flatMap(({ classBound, interfaceBounds }, index) =>
     [classBound, ...interfaceBounds].flatMap((bound) =>
@@ -72,7 +71,7 @@ export function findWildcardNeeds(search: Search): void {
   const { graph } = search;
   /** The bounds that matter, each after the index of its type parameter. An own class has them in its signature. */
   const boundsOf = memoize((name: string) =>
-    (search.surface.isOwn(name) ? NONE : graph.headersOf(name))
+    (search.surface.isOwn(name) ? NONE : graph.filesOf(name))
       .flatMap(classBounds)
       .filter(([, bound]) => search.leadsOn(bound)),
   );

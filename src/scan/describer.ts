@@ -1,22 +1,21 @@
 import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
-import { mayHaveText } from '../classfile/modified-utf8.js';
-import { pickFromBatch, placeOf, readBatch, readClassBytes } from '../input/batch.js';
+import { placeOf, readClassBytes } from '../input/batch.js';
 import type { Container } from '../input/container.js';
-import { type Inputs, intoBatches } from '../input/inputs.js';
-import { groupBy, memoize, NONE } from '../support/collections.js';
+import type { Inputs } from '../input/inputs.js';
+import { memoize, NONE } from '../support/collections.js';
 import { at } from '../support/errors.js';
-import { MIB } from '../support/limits.js';
 import type { ClassReader, Description } from '../surface/class-reader.js';
 import { isScala } from '../surface/languages.js';
 import type { ClassSet, Describe } from '../surface/model/api.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 
-const SEARCHED_BYTES = MIB / 4;
 const CACHED_CLASSES = 1000;
 
 export type Locate = (summary: ClassSummary) => readonly [Container, number];
+/** Reads the file of a class again. A fault that `use` meets is reported with its place. */
+export type Reread = <T>(summary: ClassSummary, use: (file: ClassFile) => T) => T;
 
 /** Finds the container of a class, and its index there, from its ordinal. */
 export function locator({ containers }: Inputs): Locate {
@@ -38,41 +37,16 @@ function checkNames(file: ClassFile, declarations: readonly Declaration[]): void
   for (const { member } of declarations) member?.checkNames();
 }
 
-/** Reads the files of classes again. */
-export class Loader {
-  constructor(readonly locate: Locate) {}
-
-  /** One read for many classes costs far less than one for each. */
-  private *read(summaries: Iterable<ClassSummary>): Generator<readonly [ClassSummary, Buffer]> {
-    for (const [container, group] of groupBy([...summaries], (summary) => this.locate(summary)[0])) {
-      const picked = pickFromBatch(
-        container,
-        group.map((summary) => this.locate(summary)[1]),
-      );
-      let next = 0;
-      for (const batch of intoBatches({ containers: [picked] }, SEARCHED_BYTES))
-        for (const bytes of readBatch(batch)) yield [group[next++] as ClassSummary, bytes];
-    }
-  }
-
-  *loadWithText(summaries: readonly ClassSummary[], texts: readonly string[]): Generator<ClassFile> {
-    for (const [summary, bytes] of this.read(summaries))
-      if (texts.some((text) => mayHaveText(bytes, text)))
-        yield at(placeOf(...this.locate(summary)), () => parseClassFile(bytes));
-  }
-
-  load(summary: ClassSummary): ClassFile {
-    const place = this.locate(summary);
-    return at(placeOf(...place), () => parseClassFile(readClassBytes(...place)));
-  }
+export function rereader(locate: Locate): Reread {
+  return (summary, use) =>
+    at(placeOf(...locate(summary)), () => use(parseClassFile(readClassBytes(...locate(summary)))));
 }
 
 /** Reads classes again from the inputs, so that no class's bytes have to be kept for later. */
-export function describer(loader: Loader, byName: ClassSet['byName'], reader: ClassReader): Describe {
-  const load = (summary: ClassSummary | undefined): ClassFile | undefined => summary && loader.load(summary);
+export function describer(reread: Reread, byName: ClassSet['byName'], reader: ClassReader): Describe {
+  const load = (summary: ClassSummary | undefined): ClassFile | undefined => summary && reread(summary, (file) => file);
   const describe = (summary: ClassSummary, mode: Parameters<Describe>[1]): readonly Declaration[] =>
-    at(placeOf(...loader.locate(summary)), () => {
-      const file = load(summary) as ClassFile;
+    reread(summary, (file) => {
       const describeWith = (copy: number): Description =>
         reader.describe(file, {
           byBytecode:

@@ -1,16 +1,14 @@
 // Answers questions about the members of classes. A class is decoded when a question first matters to it, and this is
 // the only file that looks at a sketch.
 import type { ClassFile } from '../classfile/model.js';
-import { placeOf } from '../input/batch.js';
 import { memoize, NONE, once } from '../support/collections.js';
-import { at } from '../support/errors.js';
 import type { NameTest } from '../support/patterns.js';
 import type { ClassReader } from '../surface/class-reader.js';
 import { LANGUAGES, memberMentions } from '../surface/languages.js';
 import { type ClassSet, hasCarrier, type Wanted } from '../surface/model/api.js';
 import type { ClassSummary, ClientNeed, Sketch } from '../surface/model/summary.js';
 import type { RuleSetName } from '../surface/rules/rule-set.js';
-import type { Loader } from './describer.js';
+import type { Reread } from './describer.js';
 
 /** What can be asked of all own classes, hidden ones too. */
 export interface MemberQuestions {
@@ -23,13 +21,13 @@ export interface MemberQuestions {
 
 export function lateReading(
   classes: Pick<ClassSet, 'summaries' | 'byName'>,
-  loader: Loader,
+  reread: Reread,
   reader: ClassReader,
   rules: RuleSetName,
 ): MemberQuestions & Pick<ClassSet, 'contentOf' | 'mayMention'> {
   const builtIns = once(() => LANGUAGES[rules].withMetadata.flatMap((language) => language.builtIns?.() ?? NONE));
   const late = <T>(read: (file: ClassFile) => T): ((summary: ClassSummary) => T) =>
-    memoize((summary: ClassSummary) => at(placeOf(...loader.locate(summary)), () => read(loader.load(summary))));
+    memoize((summary: ClassSummary) => reread(summary, read));
   const lateContent = late((file) => reader.contentOf(file));
   const lateNeeds = late((file) => reader.clientNeedsOf(file));
   const lateMembers = late(memberMentions);

@@ -1,5 +1,5 @@
 import { prefetchBatch } from '../input/batch.js';
-import { type Inputs, intoBatches, mayHaveScala } from '../input/inputs.js';
+import { type Inputs, intoBatches } from '../input/inputs.js';
 import { NONE } from '../support/collections.js';
 import { MIB } from '../support/limits.js';
 import type { ClassReader, ReadingOptions } from '../surface/class-reader.js';
@@ -60,11 +60,6 @@ async function* prefetching(nextJob: () => Job | undefined): AsyncGenerator<read
   }
 }
 
-/** To copy the index of the inputs into a thread takes time, and only Scala's classes need it. */
-function forThreads(options: ReadingOptions): ReadingOptions {
-  return mayHaveScala(options.inputs ?? NONE) ? options : { ...options, inputs: undefined };
-}
-
 /** Summarizes every class, in input order. The result, and the first error, do not depend on the number of threads. */
 export async function summarizeAll(
   inputs: Inputs,
@@ -98,7 +93,7 @@ export async function summarizeAll(
   };
   const runThread = threads > 1 ? (await import('./threads.js')).runThread : undefined;
   const running = Array.from({ length: Math.min(threads - 1, jobs.length) }, () =>
-    runThread?.(forThreads(options), nextJob, onResult).catch((error: Error): void => {
+    runThread?.(options, nextJob, onResult).catch((error: Error): void => {
       warnings.push(`a thread failed, and the main thread did its work: ${error.message}`);
     }),
   );

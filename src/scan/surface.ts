@@ -10,7 +10,7 @@ import { type Usages, usagesOf } from '../surface/listing.js';
 import type { Api, ClassSet } from '../surface/model/api.js';
 import type { MisplacedMarker } from '../surface/model/cause.js';
 import type { Declaration } from '../surface/model/declaration.js';
-import { describer, Loader, locator } from './describer.js';
+import { describer, locator, rereader } from './describer.js';
 import { lateReading, type MemberQuestions } from './late-reading.js';
 import { findMisplacedMarkers } from './misplaced-markers.js';
 import { type Scheduling, summarizeAll } from './summaries.js';
@@ -82,14 +82,13 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
   const isForeign = (name: string): boolean => !isOwn(name) && !isIgnored(name);
   const included = options.include.flatMap((item) => (item === OSGI ? exportPatterns(inputs.containers) : item));
   const locate = locator(inputs);
-  const loader = new Loader(locate);
+  const reread = rereader(locate);
   const classes: ClassSet & MemberQuestions = {
     summaries,
     byName,
-    describe: describer(loader, byName, reader),
-    ...lateReading({ summaries, byName }, loader, reader, rules),
-    load: (summary) => loader.load(summary),
-    loadWithText: (wanted, texts) => loader.loadWithText(wanted, texts),
+    describe: describer(reread, byName, reader),
+    ...lateReading({ summaries, byName }, reread, reader, rules),
+    load: (summary) => reread(summary, (file) => file),
     isExcluded: matcher(options.exclude),
     isIncluded: options.include.length + publicMarkers.length > 0 ? matcher(included) : undefined,
     ignoreModuleInfo: options.ignoreModuleInfo,

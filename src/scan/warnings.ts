@@ -116,8 +116,6 @@ export function emptyApiWarnings(
     summary.role !== 'package-info' && !hiddenClasses.has(summary) && hasDeclarations(classes, summary);
   const mentionsAny = ({ mentions, user }: Contribution): boolean =>
     !user.endsWith('package-info') && mentions().length > 0;
-  // A class is API by itself, while a file may have to be decoded.
-  if (summaries.some((summary) => summary.role === 'class' && isApi(summary))) return [];
   if (summaries.some(isApi) || [...contributions(() => true)].some(mentionsAny)) return [];
   const causes = new Set([...hiddenClasses.values()].map(({ kind }) => kind));
   const reasons = [

@@ -2,20 +2,13 @@ import type { ClassFile } from '../classfile/model.js';
 import { NameTable } from '../classfile/name-table.js';
 import { Sieve } from '../classfile/sieve.js';
 import type { Batch } from '../input/batch.js';
-import { memoize, NONE, once } from '../support/collections.js';
+import { NONE, once } from '../support/collections.js';
 import { FormatError, MetadataError } from '../support/errors.js';
 import { LANGUAGES, memberMentions } from './languages.js';
-import { type Declaration, DeclarationList, DeclarationSummary } from './model/declaration.js';
+import { type Declaration, Declarations, mentionedClasses } from './model/declaration.js';
 import type { DeclareContext, Languages, SourceClass } from './model/language.js';
 import { Markers } from './model/marker.js';
-import {
-  type ClassSummary,
-  type ClientNeed,
-  type Content,
-  type Header,
-  type Sketch,
-  summaryOf,
-} from './model/summary.js';
+import type { ClassSummary, ClientNeed, Content, Header, Sketch } from './model/summary.js';
 import { neighboursIn, type Places } from './neighbours.js';
 import { JETBRAINS_RULES } from './rules/jetbrains.js';
 import { PRECISE_RULES } from './rules/precise.js';
@@ -29,8 +22,8 @@ export interface ReadingOptions {
   readonly markers: readonly string[];
   readonly metaMarkers: readonly string[];
   readonly publicMarkers: readonly string[];
-  /** The inputs, in which a class's signature may be. A thread that lacks them leaves such a class to the main one. */
-  readonly inputs: Places | undefined;
+  /** The inputs, in which a class's signature may be. */
+  readonly inputs: Places;
   /** Where the classes of annotations are looked up. */
   readonly places: Places;
   /** Whether to put off decoding a class for which the sieve has a sketch. */
@@ -49,14 +42,8 @@ export interface DescribeOptions extends Omit<DeclareContext, 'markers' | 'publi
   readonly byBytecode?: boolean;
 }
 
-/** No client meets a local class, or a module's descriptor. */
-const LOADS_NOTHING = { memberMentions: NONE, clientNeeds: NONE };
-
-/** Summaries are most of what a run keeps, and neighbours mention the same names. */
-const sharedName: (name: string) => string = memoize((name: string) => name, 4000);
-
 function describeSource(source: SourceClass, file: ClassFile, context: DeclareContext): Description {
-  const list = new DeclarationList(file, context);
+  const list = new Declarations(file, context);
   const carrier = source.declare(list, context);
   return { declarations: list.all, carrier };
 }
@@ -108,24 +95,27 @@ export class ClassReader {
     return use(this.languages.byBytecode(file));
   }
 
-  private decode(source: SourceClass): Content {
-    const visible = new DeclarationSummary(this.publicMarkers);
-    const carrier = source.declare(visible, this.forSummaries);
+  private decode(source: SourceClass, file: ClassFile): Content {
+    const { declarations, carrier } = describeSource(source, file, this.forSummaries);
+    const visible = declarations.filter(({ hidden }) => hidden === undefined);
     return {
-      mentions: visible.classes.all.map(sharedName),
-      protectedMentions: visible.protectedClasses?.all.map(sharedName) ?? NONE,
-      hasVisibleDeclarations: visible.hasVisible,
-      hasMarkedPublic: visible.hasMarkedPublic,
-      hasMisplacedMarker: visible.hasMisplacedMarker,
+      mentions: mentionedClasses(visible.filter(({ isProtected }) => !isProtected)),
+      protectedMentions: mentionedClasses(visible.filter(({ isProtected }) => isProtected)),
+      hasMarkedPublic: visible.some(({ isMarkedPublic }) => isMarkedPublic),
+      hasMisplacedMarker: visible.some(({ misplacedMarker }) => misplacedMarker !== undefined),
       carrier,
     };
   }
 
   /** To decode a hidden Scala class while its unit is at hand costs far less than to read that again. */
-  private contentNow(source: SourceClass, { hidden, marker, showsMembers }: Header): Content | undefined {
-    if (hidden === undefined && marker === undefined) return this.decode(source);
+  private contentNow(
+    source: SourceClass,
+    file: ClassFile,
+    { hidden, marker, showsMembers }: Header,
+  ): Content | undefined {
+    if (hidden === undefined && marker === undefined) return this.decode(source, file);
     try {
-      return showsMembers ? this.decode(source) : undefined;
+      return showsMembers ? this.decode(source, file) : undefined;
     } catch (error) {
       // It comes up again if the class matters.
       if (error instanceof FormatError || error instanceof MetadataError) return undefined;
@@ -159,21 +149,28 @@ export class ClassReader {
   }
 
   summarize(file: ClassFile, ordinal: number): ClassSummary {
-    const isMarkedPublic = (): boolean => this.publicMarkers.on(file) !== undefined;
     // Hidden declarations are looked at until each marker has been met, so that no warning says it was not.
     if (this.markers.mayBeNewIn(file))
       this.inLanguage(file, (source) => describeSource(source, file, { ...this.forSummaries, withHidden: true }));
+    const { name, supertypes } = file;
     const plain = this.rules.plainHeader?.(file);
-    if (plain !== undefined) return summaryOf(file, ordinal, plain, isMarkedPublic(), LOADS_NOTHING);
-    return this.inLanguage(file, (source) => {
+    const isMarkedPublic = this.publicMarkers.on(file) !== undefined;
+    // No client meets a local class, or a module's descriptor.
+    if (plain) return { ordinal, name, supertypes, memberMentions: NONE, clientNeeds: NONE, isMarkedPublic, ...plain };
+    return this.inLanguage(file, (source): ClassSummary => {
       const header = source.header(this.markers, this.publicMarkers);
       const sketch = this.sketch(file, source);
-      return summaryOf(file, ordinal, header, isMarkedPublic(), {
+      return {
+        ordinal,
+        name,
+        supertypes,
         sketch,
-        content: sketch ? undefined : this.contentNow(source, header),
+        content: sketch ? undefined : this.contentNow(source, file, header),
         memberMentions: this.options.readsAhead && !sketch ? memberMentions(file) : undefined,
         clientNeeds: this.clientNeedsNow(source),
-      });
+        ...header,
+        isMarkedPublic: isMarkedPublic || header.isMarkedPublic,
+      };
     });
   }
 
@@ -186,7 +183,7 @@ export class ClassReader {
   }
 
   contentOf(file: ClassFile): Content {
-    return this.again(file, (source) => this.decode(source));
+    return this.again(file, (source) => this.decode(source, file));
   }
 
   clientNeedsOf(file: ClassFile): readonly ClientNeed[] {

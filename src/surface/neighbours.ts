@@ -17,11 +17,10 @@ const CACHED_NAMES = 10_000;
 type Entry = readonly [container: Container, index: number];
 
 function byFileName(
-  places: Places | undefined,
+  places: Places,
   entriesOf: (container: Container) => readonly { readonly name: string }[],
 ): (path: string) => readonly Entry[] {
   const index = once(() => {
-    if (places === undefined) throw new Error('the inputs are not at hand');
     const entries = new Map<string, Entry[]>();
     for (const container of places)
       for (const [position, { name }] of entriesOf(container).entries())
@@ -32,9 +31,7 @@ function byFileName(
 }
 
 /** Finds classes and resources before all are read, by the ends of their paths. */
-export function neighboursIn(
-  places: Places | undefined,
-): Neighbours & { offer(batch: Batch, contents: readonly Buffer[]): void } {
+export function neighboursIn(places: Places): Neighbours & { offer(batch: Batch, contents: readonly Buffer[]): void } {
   const [classes, resources] = [
     byFileName(places, (container) => container.classes),
     byFileName(places, (container) => container.others),

@@ -124,7 +124,7 @@ export class BytecodeMentions {
   private parameterAnnotations(into: Mentions, method: Member, layout: Layout): void {
     const parameters = method.parameterAnnotations;
     if (parameters.length === 0) return;
-    const leading = into.keepsPositions ? this.leadingAmong(parameters.length, method, layout) : parameters.length;
+    const leading = this.leadingAmong(parameters.length, method, layout);
     for (let index = 0; index < parameters.length; index++) {
       const annotations = parameters[index] as readonly Annotation[];
       const number = sourceNumber(index, leading, layout);
@@ -138,7 +138,7 @@ export class BytecodeMentions {
     checkKind(member, member.descriptor);
     if (signature !== undefined) checkKind(member, signature);
     const erased = this.types.inDescriptor(member.descriptor);
-    if (into.keepsPositions && member.isMethod && layout.types === 'positions') this.methodTypes(into, member, layout);
+    if (member.isMethod && layout.types === 'positions') this.methodTypes(into, member, layout);
     else {
       const position = layout.types === 'erased' ? AT['jvm-signature'] : AT.type;
       into.add(signature === undefined ? erased : this.types.inSignature(signature), position);
@@ -148,7 +148,7 @@ export class BytecodeMentions {
 
     this.annotations(into, member.annotations);
     for (const annotation of member.typeAnnotations) {
-      const isInferred = into.keepsPositions && isOnInferredType(annotation, member);
+      const isInferred = isOnInferredType(annotation, member);
       this.annotations(into, [annotation], isInferred ? ON_INFERRED_TYPE : AT['type-annotation']);
     }
     into.add(member.exceptions, AT.thrown);

@@ -92,8 +92,8 @@ export function addJavaDeclarations(list: Declarations, file: ClassFile, context
 
 /** The JVM members that no declaration in the metadata accounts for. They are never API, but `explain` can name them. */
 export function addCompilerMade(list: Declarations, file: ClassFile): void {
-  const declared = list.declaredMembers?.();
-  for (const member of file.fields.concat(file.methods).filter((candidate) => !declared?.has(candidate))) {
+  const declared = new Set(list.all.map(({ member }) => member));
+  for (const member of file.fields.concat(file.methods).filter((candidate) => !declared.has(candidate))) {
     list.add({
       member,
       hidden: HIDDEN['compiler-made'],

@@ -1,7 +1,6 @@
 import type { Annotation, ClassFile, ElementValue, Member } from '../../classfile/model.js';
 import { NONE } from '../../support/collections.js';
 import { unlessMalformed } from '../../support/errors.js';
-import { MentionedClasses } from '../model/mention.js';
 import { jvm } from './bytecode-mentions.js';
 
 function enumsInValue(value: ElementValue): readonly string[] {
@@ -21,18 +20,20 @@ export function enumsInAnnotations({ annotations, parameterAnnotations }: Member
 
 /** The classes that javac may load for the members that it sees. It only says which classes are worth a second look. */
 export function memberMentions(file: ClassFile): readonly string[] {
-  const found = new MentionedClasses();
+  const found: (readonly string[])[] = [];
   for (const member of file.methods.concat(file.fields)) {
     // Compilers do write malformed signatures for what is private.
     unlessMalformed(() => {
       const { isCompilerMade, isMethod, hasAnnotationsOrThrows } = member;
       if (isCompilerMade || !(isMethod || hasAnnotationsOrThrows)) return;
       const { signature } = member;
-      found.add(signature === undefined ? jvm.types.inDescriptor(member.descriptor) : jvm.types.inSignature(signature));
-      if (!hasAnnotationsOrThrows) return;
-      found.add(member.exceptions);
-      found.add(enumsInAnnotations(member));
+      found.push(
+        signature === undefined ? jvm.types.inDescriptor(member.descriptor) : jvm.types.inSignature(signature),
+      );
+      if (hasAnnotationsOrThrows) found.push(member.exceptions, enumsInAnnotations(member));
     });
   }
-  return found.all;
+  const distinct = new Set<string>();
+  for (const names of found) for (const name of names) distinct.add(name);
+  return [...distinct];
 }

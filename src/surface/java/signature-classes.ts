@@ -64,16 +64,9 @@ export class SignatureClasses {
   }
 
   private all(text: string, isGeneric: boolean): readonly string[] {
-    const classes: string[] = [];
-    if (isMethodType(text)) {
-      const { typeParameters, parameters, result, thrown } = parseMethodType(text, isGeneric);
-      this.collectBounds(typeParameters, classes);
-      this.collectAll(parameters, classes);
-      this.collect(result, classes);
-      this.collectAll(thrown, classes);
-    } else this.collect(parseFieldType(text, isGeneric), classes);
-    // A copy has no spare capacity, and this one is kept.
-    return classes.length === 0 ? NONE : classes.slice();
+    if (!isMethodType(text)) return this.collect(parseFieldType(text, isGeneric), []);
+    const { bounds, parameters, result, thrown } = this.methodParts(text, isGeneric);
+    return bounds.concat(...parameters, result, thrown);
   }
 
   methodParts(text: string, isGeneric: boolean): TypeParts {

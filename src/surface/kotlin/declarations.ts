@@ -128,7 +128,7 @@ export function addKotlinDeclarations(list: Declarations, container: KotlinConta
   for (const name of body.enumEntries) addEnumEntry(list, container, name);
   if (metadata.kind === 'file') {
     // Like a package's annotations, a file's are met only by those who use something in it.
-    const hidden = list.hasVisible ? undefined : HIDDEN['no-api'];
+    const hidden = list.all.some((declared) => declared.hidden === undefined) ? undefined : HIDDEN['no-api'];
     list.add({
       hidden,
       isHeader: true,

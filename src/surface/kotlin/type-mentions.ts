@@ -65,7 +65,7 @@ export class TypeMentions {
   type(into: Mentions, type: KotlinType | undefined, position: Position): void {
     if (type === undefined) return;
     const classes: string[] = [];
-    const annotated = into.keepsPositions && isInferred(type, position) ? ON_INFERRED_TYPE : AT['type-annotation'];
+    const annotated = isInferred(type, position) ? ON_INFERRED_TYPE : AT['type-annotation'];
     this.collect(into, type, false, classes, annotated);
     into.add(classes, position);
   }

@@ -28,8 +28,6 @@ export interface ClassSet {
   readonly mayMention: (wanted: Wanted) => (summary: ClassSummary) => boolean;
   /** Reads the file of a class again. */
   readonly load: (summary: ClassSummary) => ClassFile;
-  /** Reads, as they are asked for, the files that may have one of the texts in a constant. */
-  readonly loadWithText: (summaries: readonly ClassSummary[], texts: readonly string[]) => Iterable<ClassFile>;
   readonly isExcluded: NameTest;
   /** Present if only what is included, or has a public marker, is API. */
   readonly isIncluded: NameTest | undefined;
@@ -71,7 +69,7 @@ export function hasCarrier({ byName }: Pick<ClassSet, 'byName'>, content: Conten
 }
 
 /** Whether it has a visible declaration. A class has its header, unless it only forwards to a Scala object. */
-export function hasDeclarations({ contentOf }: ClassSet, summary: ClassSummary): boolean {
+export function hasDeclarations({ describe }: ClassSet, summary: ClassSummary): boolean {
   const isPlainClass = summary.role === 'class' && summary.aliases === undefined && !summary.showsMembers;
-  return isPlainClass || contentOf(summary).hasVisibleDeclarations;
+  return isPlainClass || describe(summary).some(({ hidden }) => hidden === undefined);
 }

@@ -4,7 +4,7 @@ import { unlessMalformed } from '../../support/errors.js';
 import type { Wanted } from './api.js';
 import type { Cause, MisplacedMarker } from './cause.js';
 import type { Markers } from './marker.js';
-import { type Mention, MentionedClasses, MentionList, type Mentions } from './mention.js';
+import { type Mention, MentionList, type Mentions } from './mention.js';
 
 /** A declaration as a language hands it over. */
 export interface Declared {
@@ -36,21 +36,8 @@ export interface Declaration extends WithEveryKey<Omit<Declared, 'mention'>> {
 }
 
 /** Takes the declarations of one class. */
-export interface Declarations {
-  readonly hasVisible: boolean;
-  add(declared: Declared): void;
-  /** The JVM members behind the declarations so far, if those are kept. */
-  declaredMembers?(): ReadonlySet<Member | undefined>;
-}
-
-function hasPublicMarker({ isMarkedPublic, member }: Declared, publicMarkers: Markers): boolean {
-  return !publicMarkers.isEmpty && (isMarkedPublic === true || publicMarkers.on(member) !== undefined);
-}
-
-/** Keeps each declaration of a class, with its positions. */
-export class DeclarationList implements Declarations {
+export class Declarations {
   readonly all: Declaration[] = [];
-  hasVisible: boolean = false;
 
   constructor(
     private readonly owner: ClassFile,
@@ -62,7 +49,6 @@ export class DeclarationList implements Declarations {
     const { withHidden, publicMarkers } = this.context;
     // A marked member stays, without mentions, as it may override one that would otherwise be inherited.
     if (hidden !== undefined && !withHidden && hidden.kind !== 'marked') return;
-    this.hasVisible ||= hidden === undefined;
     const mentions = new MentionList();
     // Compilers do write malformed signatures for what is private.
     if (withHidden) unlessMalformed(() => declared.mention(mentions));
@@ -74,45 +60,21 @@ export class DeclarationList implements Declarations {
       isInherited,
       isProtected,
       isHeader,
-      isMarkedPublic: hasPublicMarker(declared, publicMarkers),
+      isMarkedPublic: declared.isMarkedPublic === true || publicMarkers.on(member) !== undefined,
       misplacedMarker,
       isRetired,
       text,
       mentions: mentions.all,
     });
   }
-
-  declaredMembers(): ReadonlySet<Member | undefined> {
-    return new Set(this.all.map(({ member }) => member));
-  }
-}
-
-/** Keeps only the classes that the visible declarations of a class mention. */
-export class DeclarationSummary implements Declarations {
-  readonly classes: MentionedClasses = new MentionedClasses();
-  protectedClasses: MentionedClasses | undefined = undefined;
-  hasVisible: boolean = false;
-  hasMisplacedMarker: boolean = false;
-  hasMarkedPublic: boolean = false;
-
-  constructor(private readonly publicMarkers: Markers) {}
-
-  add(declared: Declared): void {
-    const { hidden, isProtected, misplacedMarker, mention } = declared;
-    if (hidden !== undefined) return;
-    if (hasPublicMarker(declared, this.publicMarkers)) this.hasMarkedPublic = true;
-    this.hasVisible = true;
-    this.hasMisplacedMarker ||= misplacedMarker !== undefined;
-    if (isProtected) this.protectedClasses ??= new MentionedClasses();
-    mention((isProtected && this.protectedClasses) || this.classes);
-  }
 }
 
 /** The distinct classes that the declarations mention. */
 export function mentionedClasses(declarations: readonly Declaration[]): readonly string[] {
-  const found = new MentionedClasses();
-  for (const { mentions } of declarations) for (const { classes } of mentions) found.add(classes);
-  return found.all;
+  const found = new Set<string>();
+  for (const { mentions } of declarations)
+    for (const { classes } of mentions) for (const name of classes) found.add(name);
+  return [...found];
 }
 
 export function mentionsAny({ owner, mentions }: Declaration, wanted: Wanted): boolean {

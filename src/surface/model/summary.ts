@@ -1,6 +1,5 @@
-import type { ClassFile, ModuleInfo } from '../../classfile/model.js';
+import type { ModuleInfo } from '../../classfile/model.js';
 import type { Sifted } from '../../classfile/sieve.js';
-import type { WithEveryKey } from '../../support/collections.js';
 import type { Cause } from './cause.js';
 
 /**
@@ -56,7 +55,7 @@ export interface ClientNeed {
     | 'type-annotation';
   readonly classes: readonly string[];
   /** An own method that the compiler runs, so that it loads all that the bytecode uses. */
-  readonly runs?: { readonly className: string; readonly name: string };
+  readonly runs?: { readonly className: string; readonly name: string } | undefined;
   readonly declaration: string;
 }
 
@@ -65,7 +64,6 @@ export interface Content {
   /** What its public declarations mention. */
   readonly mentions: readonly string[];
   readonly protectedMentions: readonly string[];
-  readonly hasVisibleDeclarations: boolean;
   /** Whether a visible declaration has a public marker. */
   readonly hasMarkedPublic: boolean;
   readonly hasMisplacedMarker: boolean;
@@ -85,54 +83,14 @@ export interface Sketch extends Sifted {
  * All that is kept of a class once it has been read. Plain data, so that a thread can send it. What is undefined from
  * `sketch` on has been put off: ask the class set for it.
  */
-export interface ClassSummary extends WithEveryKey<Header> {
+export interface ClassSummary extends Header {
   /** Its place among the class files of all inputs. */
   readonly ordinal: number;
   readonly name: string;
   readonly supertypes: readonly string[];
-  /** Whether the class has a generic signature, without which its bytecode gives its supertypes no arguments. */
-  readonly isGeneric: boolean;
-  readonly sketch: Sketch | undefined;
-  readonly content: Content | undefined;
+  readonly sketch?: Sketch | undefined;
+  readonly content?: Content | undefined;
   /** The classes that javac may load for its members, of any visibility. */
-  readonly memberMentions: readonly string[] | undefined;
-  readonly clientNeeds: readonly ClientNeed[] | undefined;
-}
-
-type Members = Partial<Pick<ClassSummary, 'sketch' | 'content' | 'memberMentions' | 'clientNeeds'>>;
-
-export function summaryOf(
-  file: ClassFile,
-  ordinal: number,
-  header: Header,
-  isMarkedPublic: boolean,
-  { sketch, content, memberMentions, clientNeeds }: Members,
-): ClassSummary {
-  // Every summary has every key, in one order: V8 reads objects of one shape fastest.
-  return {
-    role: header.role,
-    hidden: header.hidden,
-    marker: header.marker,
-    isMarkedPublic: header.isMarkedPublic === true || isMarkedPublic,
-    outer: header.outer,
-    isProtected: header.isProtected,
-    subclassing: header.subclassing,
-    permitted: header.permitted,
-    isSealed: header.isSealed,
-    showsMembers: header.showsMembers,
-    facade: header.facade,
-    parts: header.parts,
-    moduleInfo: header.moduleInfo,
-    sourcePath: header.sourcePath,
-    aliases: header.aliases,
-    lostMetadata: header.lostMetadata,
-    ordinal,
-    name: file.name,
-    supertypes: file.supertypes,
-    isGeneric: file.isGeneric,
-    sketch,
-    content,
-    memberMentions,
-    clientNeeds,
-  };
+  readonly memberMentions?: readonly string[] | undefined;
+  readonly clientNeeds?: readonly ClientNeed[] | undefined;
 }

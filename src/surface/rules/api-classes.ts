@@ -92,13 +92,9 @@ function hideEmptyPackages(classes: ClassSet, { hidden, partial }: Judgement): v
   const empty = new Set(infos.map(({ name }) => packageOf(name)));
   const hasApi = (summary: ClassSummary): boolean =>
     hasDeclarations(classes, summary) || classes.contentOf(summary).carrier !== undefined;
-  // A class is API by itself. A file may have to be decoded, so those come last.
-  for (const areClasses of [true, false]) {
-    for (const summary of classes.summaries) {
-      if ((summary.role === 'class') !== areClasses || summary.role === 'package-info') continue;
-      const isCandidate = (!hidden.has(summary) || partial.has(summary)) && empty.has(packageOf(summary.name));
-      if (isCandidate && hasApi(summary)) empty.delete(packageOf(summary.name));
-    }
+  for (const summary of classes.summaries) {
+    const isCandidate = summary.role !== 'package-info' && (!hidden.has(summary) || partial.has(summary));
+    if (isCandidate && empty.has(packageOf(summary.name)) && hasApi(summary)) empty.delete(packageOf(summary.name));
   }
   for (const info of infos) if (empty.has(packageOf(info.name))) hidden.set(info, HIDDEN['no-api']);
 }

@@ -26,7 +26,7 @@ function firstTwoSegments(packageName: string): string {
  * Adds the packages that the governed ones refer to: a dependency's classes never refer to the library that bundles it.
  * They do refer to their own dependencies, which is why the first two segments must agree too.
  */
-function addReferenced(governed: Set<string>, packages: Packages, { loadWithText }: ClassSet): void {
+function addReferenced(governed: Set<string>, packages: Packages, { load }: ClassSet): void {
   const families = new Set([...governed].map(firstTwoSegments));
   const candidates = new Set(
     [...packages.keys()].filter((name) => !governed.has(name) && families.has(firstTwoSegments(name))),
@@ -39,12 +39,12 @@ function addReferenced(governed: Set<string>, packages: Packages, { loadWithText
   // The loop also meets the packages that it adds.
   const referring = new Set([...bySize.filter(isNear), ...bySize]);
   for (const packageName of referring) {
-    if (candidates.size === 0) break;
-    const prefixes = [...candidates].map((name) => `${name}/`);
-    for (const { pool } of loadWithText(packages.get(packageName) ?? NONE, prefixes)) {
+    for (const summary of packages.get(packageName) ?? NONE) {
+      if (candidates.size === 0) break;
+      const { pool } = load(summary);
+      if (![...candidates].some((name) => pool.hasText(`${name}/`))) continue;
       for (const name of pool.referencedClasses())
         if (candidates.delete(packageOf(name))) referring.add(packageOf(name));
-      if (candidates.size === 0) break;
     }
   }
   for (const name of referring) governed.add(name);

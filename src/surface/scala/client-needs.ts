@@ -81,7 +81,7 @@ function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
       when: 'type-annotation',
       classes: symbol.isScala3 || symbol.kind === 'alias' ? mentions.annotationsIn(types) : NONE,
     },
-    { when: 'macro', classes: NONE, ...(runs && { runs }) },
+    { when: 'macro', classes: NONE, runs },
   ];
 }
 
@@ -93,9 +93,9 @@ export function clientNeeds(container: ScalaContainer): ClientNeed[] {
     const byUse = isUsable(symbol, owner) ? ofUsable(container, symbol) : ofHidden(container, symbol);
     return [needOf(container, forSubclasses(symbol, owner)), inScope, ...byUse];
   };
-  return [owner, ...owner.members.filter(({ kind }) => !isClass(kind))].flatMap((symbol) =>
-    needsOf(symbol)
-      .filter(({ classes, runs }) => classes.length > 0 || runs !== undefined)
-      .map((need) => ({ ...need, declaration: symbolText(symbol) })),
-  );
+  return [owner, ...owner.members.filter(({ kind }) => !isClass(kind))].flatMap((symbol) => {
+    const needs = needsOf(symbol).filter(({ classes, runs }) => classes.length > 0 || runs !== undefined);
+    const declaration = needs.length > 0 ? symbolText(symbol) : '';
+    return needs.map(({ when, classes, runs }) => ({ when, classes, runs, declaration }));
+  });
 }

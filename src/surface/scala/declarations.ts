@@ -1,6 +1,6 @@
 import type { Member } from '../../classfile/model.js';
 import type { ScalaParameter, ScalaSymbol } from '../../scala/model.js';
-import { isClass, parametersOf, typesOf } from '../../scala/model.js';
+import { isClass, parametersOf } from '../../scala/model.js';
 import { jvm } from '../java/bytecode-mentions.js';
 import { markedBy } from '../model/cause.js';
 import type { Declarations } from '../model/declaration.js';
@@ -15,7 +15,6 @@ import { symbolName, symbolText } from './text.js';
 /** Scalac writes some of its own types into generic signatures, although no class file stands behind them. */
 function withoutBuiltIns(into: Mentions): Mentions {
   return {
-    keepsPositions: into.keepsPositions,
     add: (classes, position) =>
       into.add(classes.some(isBuiltIn) ? classes.filter((name) => !isBuiltIn(name)) : classes, position),
   };
@@ -61,18 +60,15 @@ function mentionMember(
   const { bounds, parameterLists, result } = signature;
   const parameters = parametersOf(signature);
   const receivers = symbol.is('extension') ? (parameterLists[0]?.length ?? 0) : 0;
-  const all = mentions.allIn(typesOf(signature));
-  const aliases = symbol.isScala3 && member ? mentions.aliasesAmong(all, signature, member) : undefined;
-  if (into.keepsPositions) {
-    mentions.types(into, bounds, AT.bound, aliases);
-    if (result) mentions.types(into, [result], resultPosition(symbol), aliases);
-  } else mentions.add(into, all, AT.type, aliases);
+  const aliases = symbol.isScala3 && member ? mentions.aliasesAmong(signature, member) : undefined;
+  mentions.types(into, bounds, AT.bound, aliases);
+  if (result) mentions.types(into, [result], resultPosition(symbol), aliases);
   for (let index = 0; index < parameters.length; index++) {
     const { type, annotations, hasDefault } = parameters[index] as ScalaParameter;
     const number = index + 1 - receivers;
     const inferred = hasDefault ? container.defaultType(symbol, index + 1) : undefined;
     if (inferred) mentions.types(into, [inferred], atParameter(number), aliases);
-    if (into.keepsPositions) mentions.types(into, [type], number > 0 ? atParameter(number) : AT.receiver, aliases);
+    mentions.types(into, [type], number > 0 ? atParameter(number) : AT.receiver, aliases);
     mentions.annotations(into, annotations, number > 0 ? atParameterAnnotation(number) : AT.annotation);
   }
   mentions.annotations(into, symbol.annotations());

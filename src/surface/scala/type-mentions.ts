@@ -35,7 +35,7 @@ export class ScalaMentions {
   }
 
   /** These types and all in them, some perhaps twice. They share parts, and aliases may form cycles. */
-  allIn(start: readonly ScalaType[]): readonly ScalaType[] {
+  private allIn(start: readonly ScalaType[]): readonly ScalaType[] {
     const types = this.isRelocated ? [] : start.slice();
     let visited: Set<ScalaType> | undefined;
     for (let index = 0; index < types.length; index++) {
@@ -56,7 +56,8 @@ export class ScalaMentions {
    * The names in a method's types that may be classes or aliases, and that its JVM types show to be aliases. A class would
    * be there as the argument of another. As a whole type it may be a value class, but that seldom wraps its neighbour.
    */
-  aliasesAmong(all: readonly ScalaType[], signature: Signature, member: Member): ReadonlySet<string> | undefined {
+  aliasesAmong(signature: Signature, member: Member): ReadonlySet<string> | undefined {
+    const all = this.allIn(typesOf(signature));
     if (!all.some((type) => type.path?.mayBeAlias === true && this.resolve(type).isDoubtful)) return undefined;
     const inJvm = member.signature
       ? jvm.types.inSignature(member.signature)
@@ -76,11 +77,8 @@ export class ScalaMentions {
   }
 
   types(into: Mentions, types: readonly ScalaType[], position: Position, aliases?: ReadonlySet<string>): void {
-    if (types.length > 0) this.add(into, this.allIn(types), position, aliases);
-  }
-
-  /** Takes the result of `allIn`. */
-  add(into: Mentions, all: readonly ScalaType[], position: Position, aliases?: ReadonlySet<string>): void {
+    if (types.length === 0) return;
+    const all = this.allIn(types);
     const found: string[] = [];
     for (let index = 0; index < all.length; index++) {
       const type = all[index] as ScalaType;
@@ -118,9 +116,8 @@ export class ScalaMentions {
 
   /** The classes of the annotations on these types, and on those in them. */
   annotationsIn(types: readonly ScalaType[]): string[] {
-    return this.allIn(types).flatMap(({ annotations }) =>
-      annotations.flatMap((annotation) => this.classOf(annotation) ?? []),
-    );
+    const annotated = this.allIn(types).filter(({ annotations }) => annotations.length > 0);
+    return annotated.flatMap(({ annotations }) => annotations.flatMap((annotation) => this.classOf(annotation) ?? []));
   }
 
   /** All that a compiler loads for these types or, with `onlyHolders`, what of that is in no baseline. */
