@@ -5,13 +5,9 @@ import { mavenCoordinates } from '../input/coordinates.js';
 import { statOf, withSlashes } from '../support/paths.js';
 import type { DependencyName } from './results.js';
 
-const coordinatesOf: WeakMap<ClasspathEntry['containers'], string | undefined> = new WeakMap();
-
 export function dependencyName(entry: ClasspathEntry): DependencyName {
-  const { path, resolved, containers } = entry;
-  if (resolved?.coordinates === undefined && !coordinatesOf.has(containers))
-    coordinatesOf.set(containers, mavenCoordinates(entry));
-  const coordinates = resolved?.coordinates ?? coordinatesOf.get(containers);
+  const { path, resolved } = entry;
+  const coordinates = resolved?.coordinates ?? mavenCoordinates(entry);
   return {
     path,
     ...(coordinates !== undefined && { coordinates }),

@@ -21,7 +21,6 @@ const PACKAGE = 20;
 const LETTER_L = 0x4c;
 const SEMICOLON = 0x3b;
 const LESS_THAN = 0x3c;
-const FEW_STRINGS = 4;
 const KINDS: Readonly<Record<number, string>> = {
   [UTF8]: 'a string',
   [INTEGER]: 'an integer',
@@ -41,9 +40,7 @@ const SIZES = Uint8Array.of(0, 0, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5
 export class ConstantPool {
   private readonly bytes: Buffer;
   private readonly offsets: number[];
-  /** Made once a few have been decoded: of most classes only the header is. */
-  private strings: (string | undefined)[] | undefined = undefined;
-  private decodedCount: number = 0;
+  private readonly strings: (string | undefined)[];
 
   constructor(
     private readonly cursor: Cursor,
@@ -69,6 +66,7 @@ export class ConstantPool {
     cursor.skip(offset - cursor.offset);
     this.bytes = bytes;
     this.offsets = offsets;
+    this.strings = new Array(count);
   }
 
   /** Where the content of an entry starts, which must have this tag. */
@@ -91,14 +89,9 @@ export class ConstantPool {
   }
 
   utf8(index: number): string {
-    let text = this.strings?.[index];
-    if (text === undefined) {
-      const offset = this.content(index, UTF8);
-      text = decodeModifiedUtf8(this.bytes, offset + 2, offset + 2 + this.u2(offset));
-      if (++this.decodedCount === FEW_STRINGS) this.strings = new Array(this.offsets.length);
-      if (this.strings !== undefined) this.strings[index] = text;
-    }
-    return text;
+    const start = this.content(index, UTF8) + 2;
+    this.strings[index] ??= decodeModifiedUtf8(this.bytes, start, start + this.u2(start - 2));
+    return this.strings[index];
   }
 
   /** Undefined or garbled if the string is not ASCII, which is never an error. */
@@ -133,10 +126,6 @@ export class ConstantPool {
     return offset !== undefined && this.bytes[offset] === CLASS ? this.u2(offset + 1) : 0;
   }
 
-  private utf8Length(index: number): number {
-    return this.u2(this.content(index, UTF8));
-  }
-
   /** Whether a string ends with this ASCII text. */
   endsWith(index: number, text: string): boolean {
     const offset = this.content(index, UTF8);
@@ -168,14 +157,10 @@ export class ConstantPool {
 
   /** Whether two class constants name one class. Names of different lengths are not decoded. */
   isSameClass(first: number, second: number): boolean {
+    const lengthOf = (index: number): number => this.u2(this.content(this.u2(this.content(index, CLASS)), UTF8));
     return (
-      first === second ||
-      (this.nameLength(first) === this.nameLength(second) && this.className(first) === this.className(second))
+      first === second || (lengthOf(first) === lengthOf(second) && this.className(first) === this.className(second))
     );
-  }
-
-  private nameLength(classIndex: number): number {
-    return this.utf8Length(this.u2(this.content(classIndex, CLASS)));
   }
 
   moduleName(index: number): string {

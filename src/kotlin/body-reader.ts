@@ -1,7 +1,7 @@
 // The messages Class and Package of metadata.proto. A first pass finds the header; the rest is decoded on demand.
 
 import { NONE } from '../support/collections.js';
-import { CALLABLES, CLASS, PACKAGE, TYPE_ALIAS } from './fields.js';
+import { CALLABLES, CLASS, PACKAGE } from './fields.js';
 import { classHeader, DEFAULT_FLAGS, visibilityOf } from './flags.js';
 import { MemberReader } from './member-reader.js';
 import type { KotlinBody, KotlinClassHeader, KotlinFunction, KotlinProperty, Visibility } from './model.js';
@@ -17,7 +17,6 @@ export class BodyReader {
   private flags: number = DEFAULT_FLAGS;
   private nameIndex: number = -1;
   private constructorVisibilities: readonly Visibility[] = NONE;
-  private aliasMarks: readonly number[] = NONE;
   private typeTable: number | undefined = undefined;
 
   constructor(
@@ -35,7 +34,6 @@ export class BodyReader {
       else if (isClass && field === CLASS.name) this.nameIndex = wire.int();
       else if (isClass && field === CLASS.constructor)
         this.constructorVisibilities = added(this.constructorVisibilities, this.constructorVisibility());
-      else if (!isClass && field === PACKAGE.typeAlias) this.aliasMarks = added(this.aliasMarks, wire.mark());
       else if (field === (isClass ? CLASS : PACKAGE).typeTable) this.typeTable = wire.mark();
       else wire.skip();
     }
@@ -49,18 +47,6 @@ export class BodyReader {
       else wire.skip();
     }
     return visibilityOf(flags);
-  }
-
-  /** The names of a file's type aliases. */
-  aliasNames(): string[] {
-    const { wire, strings } = this;
-    return this.aliasMarks.flatMap((mark) => {
-      for (let end = wire.reenter(mark), field = wire.next(end); field !== 0; field = wire.next(end)) {
-        if (field === TYPE_ALIAS.name) return strings.get(wire.int());
-        wire.skip();
-      }
-      return [];
-    });
   }
 
   header(): KotlinClassHeader {

@@ -71,7 +71,6 @@ export function readMetadata({ pool }: ClassFile, annotation: Annotation): Kotli
     kind: 'file',
     facade,
     packageName: optionalText('pn')?.replaceAll('.', '/'),
-    aliasNames: () => reader.aliasNames(),
     readBody,
     texts,
   };

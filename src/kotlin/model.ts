@@ -138,7 +138,6 @@ export interface KotlinFile extends WithTexts {
   readonly facade: string | undefined;
   /** With slashes. Present when `@JvmPackageName` makes it differ from the class's. */
   readonly packageName: string | undefined;
-  readonly aliasNames: () => readonly string[];
   readonly readBody: ReadBody;
 }
 

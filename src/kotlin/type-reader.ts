@@ -27,8 +27,6 @@ export class TypeReader {
   private readonly table: number[] = [];
   private firstNullable: number = -1;
   private readonly idsBeingRead: number[] = [];
-  /** Most types are a few bytes that recur throughout a class. */
-  private readonly shortTypes: Map<number, KotlinType> = new Map();
   private lookups: number = 0;
 
   constructor(
@@ -47,16 +45,7 @@ export class TypeReader {
 
   /** The type in the current field. */
   inline(depth: number = 0): KotlinType {
-    const { wire } = this;
-    const end = wire.enter();
-    const key = wire.shortKey(end);
-    let type = this.shortTypes.get(key);
-    if (type !== undefined) wire.offset = end;
-    else {
-      type = this.type(end, depth);
-      if (key !== -1 && this.table.length === 0) this.shortTypes.set(key, type);
-    }
-    return type;
+    return this.type(this.wire.enter(), depth);
   }
 
   /** The type in the table whose number is in the current field. */

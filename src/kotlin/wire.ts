@@ -109,15 +109,6 @@ export class Wire {
     return values;
   }
 
-  /** A number that stands for the bytes from here to `end`, if they are so few that one can; else -1. */
-  shortKey(end: number): number {
-    const { buf, pos } = this.pbf;
-    if (end - pos > 6) return -1;
-    let key = end - pos;
-    for (let index = pos; index < end; index++) key = key * 256 + (buf[index] as number);
-    return key;
-  }
-
   string(): string {
     this.pbf.pos = this.mark();
     return this.pbf.readString();

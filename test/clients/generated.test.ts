@@ -3,7 +3,7 @@ import { afterEach, expect, test } from 'vitest';
 import { COMPILERS, stopCompilers } from './compilers.mjs';
 import { withClients } from './generated/clients.mjs';
 import { javaLibraries } from './generated/java.mjs';
-import { isFalseAlarm, isMissed, reasonsFor } from './generated/judge.mjs';
+import { ignoreLists, isFalseAlarm, isMissed, reasonsFor } from './generated/judge.mjs';
 import { kotlinLibraries } from './generated/kotlin.mjs';
 import { scalaLibraries } from './generated/scala.mjs';
 import { sampleOf, verdictsOn } from './generated/verdicts.mjs';
@@ -35,9 +35,12 @@ test.each(Object.keys(LANGUAGES))(
     const verdicts = await verdictsOn(sampleOf(libraries(), size), builders, judges);
     const [missed, falseAlarms] = [[], []];
     for (const verdict of verdicts) {
-      const reasons = await reasonsFor(verdict);
-      if (isMissed(verdict, reasons)) missed.push(`${verdict.title}: ${Object.entries(verdict.errors)[0].join(': ')}`);
-      if (isFalseAlarm(verdict, reasons)) falseAlarms.push(`${verdict.title}: ${reasons}`);
+      for (const ignore of ignoreLists(verdict)) {
+        const reasons = await reasonsFor(verdict, ignore);
+        const title = `${verdict.title}, ignoring ${ignore}`;
+        if (isMissed(verdict, reasons)) missed.push(`${title}: ${Object.entries(verdict.errors)[0].join(': ')}`);
+        if (isFalseAlarm(verdict, reasons)) falseAlarms.push(`${title}: ${reasons}`);
+      }
     }
     const refused = verdicts.filter(({ errors }) => Object.keys(errors).length > 0);
     console.log(`${language}: ${verdicts.length} libraries, ${refused.length} with a client that needs the dependency`);

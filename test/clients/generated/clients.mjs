@@ -7,6 +7,7 @@ const USES = [
   '.toString()',
   '.n()',
   '.get(0).toString()',
+  '.get(0).n().toString()',
   '[0].toString()',
   '.values().iterator().next().toString()',
   '.x',
@@ -16,7 +17,7 @@ const values = (value) => USES.map((use) => `${value}${use}`);
 // biome-ignore format: a table
 const JAVA_STATEMENTS = [
   // Call and construct.
-  'l.f("a")', 'l.f(null)', 'l.size()', 'l.size(null)', 'l.size(1, 2, null)', 'l.m(null)', 'l.m(x -> x.toString())', 'l.m(x -> x.get(0).toString())',
+  'l.f("a")', 'l.f(null)', 'l.size()', 'l.size(null)', 'l.size(1, 2, null)', 'l.m(null)', 'l.m(x -> x.toString())', 'l.m(x -> x.get(0).toString())', 'l.m(x -> x.get(0).n().toString())',
   'new L("a")', 'new L(null)', 'l.compareTo(l)', 'L.valueOf("A")', 'try { l.m(); } catch (Exception e) {}',
   // Reference.
   `${FUNCTION}.ToIntFunction<L> r = L::size`, `${FUNCTION}.ToIntFunction<L> r = L::hashCode`, `${FUNCTION}.IntSupplier r = l::size`,

@@ -4,7 +4,12 @@ const TYPE_USE = '@java.lang.annotation.Target(java.lang.annotation.ElementType.
 const X = { X: 'public class X { public int n() { return 1; } public static class S {} }' };
 const G = { G: 'public class G<T> { public int n() { return 1; } public class I {} }' };
 
-/** `far` is the dependency that users lack. With `near`, they get one more, which is built on it. */
+const ROW = { ExcludedRow: 'public class ExcludedRow { public X n() { return null; } }' };
+
+/**
+ * `far` is the dependency that users lack. With `near`, they get one more, which is built on it. `own` are further
+ * classes of the library.
+ */
 // biome-ignore format: a table
 const TYPES = {
   plain: { type: 'X', far: X },
@@ -20,6 +25,9 @@ const TYPES = {
   argumentAnnotation: { type: 'java.util.List<@A String>', far: { A: `${TYPE_USE} public @interface A {}` } },
   supertype: { type: 'Sub', far: X, near: { Sub: 'public class Sub extends X {}' } },
   wildcardBound: { type: 'B<? extends Runnable>', far: { Y: 'public interface Y {}' }, near: { B: 'public class B<T extends Y> { public int n() { return 1; } }' } },
+  privateArgument: { type: 'java.util.List<H>', far: X, own: { H: 'class H extends X {}' } },
+  excludedArgument: { type: 'java.util.List<ExcludedRow>', far: X, own: ROW },
+  excludedInSupertype: { type: 'ExcludedRows', far: X, own: { ...ROW, ExcludedRows: 'public class ExcludedRows extends java.util.ArrayList<ExcludedRow> {}' } },
   unboundedWildcard: { type: 'B<?>', far: { Y: 'public interface Y {}' }, near: { B: 'public class B<T extends Y> { public int n() { return 1; } }' } },
 };
 
@@ -102,11 +110,11 @@ export function cross(...tables) {
 
 export function javaLibraries() {
   const crossed = cross(HOSTS, VISIBILITIES, MEMBERS, TYPES).map((row) => {
-    const [host, visibility, member, { type, far, near }] = row.map(([, value]) => value);
+    const [host, visibility, member, { type, far, near, own }] = row.map(([, value]) => value);
     const classes = host((name) => `${visibility} ${member(type, name)}`);
     return library(
       `java ${row.map(([key]) => key).join(' ')}`,
-      { ...classes, near: { ...near, ...classes.near } },
+      { ...classes, ...own, near: { ...near, ...classes.near } },
       far,
     );
   });
