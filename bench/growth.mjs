@@ -13,6 +13,7 @@ import {
   wideClass,
 } from '../test/helpers/hostile.mjs';
 import { jar, zip } from '../test/helpers/zip-builder.mjs';
+import { sharedMacro } from './macros.mjs';
 import { cost, foreignCheck, measure, row, SCRATCH, table } from './measure.mjs';
 
 function saved(name, content) {
@@ -49,7 +50,7 @@ for (const [title, small, large, flags = ['--collect-usages']] of [
   row(title, cost(once), cost(tenTimes), (tenTimes.seconds / once.seconds).toFixed(1));
 }
 
-/** A passing check, after an accept, of a library whose users get only the `given` dependencies. */
+/** A passing check in JSON, after an accept, of a library whose users get only the `given` dependencies. */
 function acceptedCheck(name, { library, dependencies, given = [] }) {
   const listOf = (kind, jars) => {
     const paths = jars.map((content, index) => saved(`${name}-${kind}${index}.jar`, content));
@@ -58,7 +59,7 @@ function acceptedCheck(name, { library, dependencies, given = [] }) {
   const classpaths = ['--classpath', listOf('own', dependencies), '--api-classpath', listOf('given', given)];
   const options = [saved(`${name}.jar`, library), ...classpaths];
   measure([foreignCheck('accept', ...options)], 0);
-  return foreignCheck('check', ...options);
+  return foreignCheck('check', ...options, '--format', 'json');
 }
 
 const ofGuava = mavenClasspath('com.google.guava:guava:33.4.0-jre')
@@ -73,7 +74,8 @@ table('Input of a check with both classpaths', 'Once', 'Ten times', 'Time grows'
 for (const [index, [title, ...inputs]] of [
   ["guava's classes", ...[guava[0], guava.flat()].map((files) => ({ library: zip(files), dependencies: ofGuava }))],
   ['100 dependencies that users lack', manyDependencies(100), manyDependencies(1000)],
-  ['100 API classes below as many hidden ones and a lacking one', belowLacking(100), belowLacking(1000)],
+  ['200 API classes below as many hidden ones and a lacking one', belowLacking(200), belowLacking(2000)],
+  ['300 objects whose inline methods share a macro with 300 helpers', sharedMacro(300), sharedMacro(3000)],
 ].entries()) {
   const [once, tenTimes] = measure(
     inputs.map((input, size) => acceptedCheck(`check${index}x${size}`, input)),

@@ -20,17 +20,8 @@ export async function invocationOf(inputs: readonly string[], flags: Given): Pro
   const selection = await selectModules({ ...flags, ...(inputs.length > 0 && { inputs }) });
   for (const warning of selection.warnings) warn(warning);
   const locates = format !== 'text' && format !== 'markdown';
-  return {
-    ...selection,
-    inputs,
-    flags,
-    run: {
-      jobs,
-      locates,
-      onStart: tuneForClasses,
-      onProgress: showProgress,
-    },
-  };
+  const run = { jobs, locates, onStart: tuneForClasses, onProgress: showProgress };
+  return { ...selection, inputs, flags, run };
 }
 
 /** The commands that a report may suggest, for some modules of the config file if they are named. */

@@ -58,6 +58,8 @@ export const TIMED = [
   'org.assertj:assertj-core:3.27.2',
   'org.mockito.kotlin:mockito-kotlin:5.4.0',
   'io.micrometer:micrometer-core:1.14.2',
+  'dev.zio:zio_3:2.1.14',
+  'org.typelevel:cats-core_3:2.13.0',
 ];
 
 const HELP_PLUGIN = 'org.apache.maven.plugins:maven-help-plugin:3.5.1';
