@@ -75,7 +75,7 @@ for (const [index, [title, ...inputs]] of [
   ["guava's classes", ...[guava[0], guava.flat()].map((files) => ({ library: zip(files), dependencies: ofGuava }))],
   ['100 dependencies that users lack', manyDependencies(100), manyDependencies(1000)],
   ['200 API classes below as many hidden ones and a lacking one', belowLacking(200), belowLacking(2000)],
-  ['300 objects whose inline methods share a macro with 300 helpers', sharedMacro(300), sharedMacro(3000)],
+  ['100 objects whose inline methods share a macro with 100 helpers', sharedMacro(100), sharedMacro(1000)],
 ].entries()) {
   const [once, tenTimes] = measure(
     inputs.map((input, size) => acceptedCheck(`check${index}x${size}`, input)),

@@ -29,9 +29,13 @@ export function sharedMacro(count) {
   const dependency = jar({ name: 'dep/X', methods: [{ name: '<init>', descriptor: '()V' }] });
   mkdirSync(folder);
   writeFileSync(join(folder, 'dep.jar'), dependency);
-  writeFileSync(join(folder, 'Lib.scala'), ['package lib', ...sources(count)].join('\n'));
+  // scalac runs out of stack on thousands of objects in one file.
+  const files = sources(count).map((source, index) => {
+    writeFileSync(join(folder, `S${index}.scala`), `package lib\n${source}`);
+    return `S${index}.scala`;
+  });
   const [java, ...args] = scalac(SCALA, 'dep.jar');
-  execFileSync(java, [...args, '-d', 'lib.jar', 'Lib.scala'], { cwd: folder });
+  execFileSync(java, [...args, '-d', 'lib.jar', ...files], { cwd: folder });
   const given = scalaCompiler(SCALA).library.map((path) => readFileSync(path));
   return { library: readFileSync(join(folder, 'lib.jar')), dependencies: [dependency], given };
 }
