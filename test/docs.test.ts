@@ -95,6 +95,15 @@ test('the table of reasons in the manual has each with who breaks, its compiler 
   expect(rows.map((row) => row.slice(1)).sort()).toEqual(declared.sort());
 });
 
+test('each version of a plugin in the docs is that of package.json', () => {
+  const plugin =
+    /(?:'foreign-check' version '|maven-plugin<\/artifactId>\s*<version>|maven-plugin:|"sbt-foreign-check" % ")([\d.]+)/g;
+  const versions = ['README.md', ...PAGES].flatMap((page) =>
+    [...read(page).matchAll(plugin)].map(([, version]) => version),
+  );
+  expect([...new Set(versions)]).toEqual([JSON.parse(read('package.json')).version]);
+});
+
 test.each(['README.md', ...PAGES])('the links in %s lead somewhere', (page) => {
   const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
     const target = file === '' ? page : join(dirname(page), file);

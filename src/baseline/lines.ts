@@ -23,7 +23,7 @@ export interface Layout {
 }
 
 /** The key of the comments that no entry follows. */
-const END_OF_FILE = '';
+export const END_OF_FILE = '';
 const CONFLICT_MARKER = /^(?:<{7,}|={7,}|>{7,}|\|{7,})(?: |$)/;
 
 function indentOf(row: string): number {
@@ -97,4 +97,12 @@ export function refuseConflict(file: string, layout: Layout | undefined): void {
   throw new ForeignCheckError(
     `${file}: line ${layout.conflictLine} is a merge-conflict marker. Resolve the conflict, or let \`foreign-check update\` replace it.`,
   );
+}
+
+/** The layout with each comment on the entry that `newKey` names. */
+export function withMovedComments<File extends Layout>(file: File, newKey: (key: string) => string): File {
+  const comments = new Map<string, string[]>();
+  for (const [key, lines] of file.comments)
+    for (const line of lines) append(comments, key === END_OF_FILE ? key : newKey(key), line);
+  return { ...file, comments };
 }

@@ -11,7 +11,23 @@ function isWrittenName(text: string): boolean {
   return new RegExp(`^(?:${SEGMENT}|(?:${SEGMENT}/)+${SEGMENT}(?: ${SEGMENT})*)$`, 'u').test(text);
 }
 
+/** One word of a line. */
+export function writeWord(word: string): string {
+  return word.replace(/[\s#\\\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu, unicodeEscape);
+}
+
+export function readWord(word: string): string {
+  return word.replace(/\\u([\da-f]{4})/gi, (_, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16)));
+}
+
+/** The name in a line that stands for many classes: `dependency a:b`, or `module java.sql` for those of the JDK. */
+export function groupName(line: string): string | undefined {
+  return /^(?:dependency |module (?=(?:java|jdk)\.))(.+)$/s.exec(line)?.[1];
+}
+
 export function writeName(name: string): string {
+  const group = groupName(name);
+  if (group !== undefined) return name.slice(0, -group.length) + writeWord(group);
   if (ASCII_NAME.test(name) || (!name.includes('\\') && isWrittenName(name))) return name;
   const escaped = name.replace(new RegExp(`(?!${SAFE}|/)[^]`, 'gu'), unicodeEscape);
   return isWrittenName(escaped) ? escaped : escaped.replaceAll('/', unicodeEscape);
@@ -20,6 +36,8 @@ export function writeName(name: string): string {
 /** The name that a line's text stands for; undefined if it is none. */
 export function readName(text: string): string | undefined {
   if (ASCII_NAME.test(text)) return text;
-  if (!isWrittenName(text)) return undefined;
-  return text.replace(/\\u(.{4})/g, (_, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16)));
+  const words = text.split(/\s+/);
+  const isGroup = words.length === 2 && !text.includes('#') && groupName(words.join(' ')) !== undefined;
+  if (isGroup) return readWord(words.join(' '));
+  return isWrittenName(text) ? readWord(text) : undefined;
 }

@@ -1,7 +1,7 @@
 import { FormatError } from '../support/errors.js';
 import type { NameTest } from '../support/patterns.js';
 import { excerpt, type Layout, type Line, readLines } from './lines.js';
-import { readName } from './names.js';
+import { groupName, readName } from './names.js';
 
 export interface Baseline extends Layout {
   /** Each class with its users. */
@@ -41,7 +41,7 @@ export function parseBaseline(bytes: Buffer, known?: KnownNames): Baseline {
     const { indent } = line;
     const name = readName(line.content);
     if (name === undefined) throw notABaseline(line);
-    if (current !== undefined && isUser(name, indent - current.indent, known)) {
+    if (current !== undefined && groupName(name) === undefined && isUser(name, indent - current.indent, known)) {
       current.users.add(name);
       return commentKey(current.name, name);
     }

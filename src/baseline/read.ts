@@ -2,13 +2,15 @@ import { readFileSync } from 'node:fs';
 import { at, FormatError } from '../support/errors.js';
 import { MIB } from '../support/limits.js';
 import { statOf } from '../support/paths.js';
+import { groupName } from './names.js';
 import { type Baseline, type KnownNames, parseBaseline } from './parse.js';
 
 const MAX_BYTES = 256 * MIB;
 
 /** A file of single words or `#` lines parses as a baseline. Under another extension it is more likely something else. */
 function looksLikeOtherText(path: string, { entries, text }: Baseline, known?: KnownNames): boolean {
-  const isClass = (name: string): boolean => name.includes('/') || known?.isForeign(name) === true;
+  const isClass = (name: string): boolean =>
+    name.includes('/') || groupName(name) !== undefined || known?.isForeign(name) === true;
   return !/\.foreign$/i.test(path) && text.trim() !== '' && ![...entries.keys()].some(isClass);
 }
 

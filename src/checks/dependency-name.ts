@@ -1,8 +1,5 @@
-import { basename, dirname, resolve } from 'node:path';
-import { artifactName } from '../input/artifact-names.js';
 import type { ClasspathEntry } from '../input/classpath.js';
 import { mavenCoordinates } from '../input/coordinates.js';
-import { statOf, withSlashes } from '../support/paths.js';
 import type { DependencyName } from './results.js';
 
 export function dependencyName(entry: ClasspathEntry): DependencyName {
@@ -20,14 +17,4 @@ export function dependencyName(entry: ClasspathEntry): DependencyName {
 /** What stays the same through an upgrade. */
 export function dependencyKey({ path, coordinates }: Partial<DependencyName>): string {
   return coordinates?.replace(/^([^:(]+:[^:]+):.*/, '$1') ?? path ?? '';
-}
-
-/** The same, and on every machine: without coordinates, a file's name or that of the project that built a folder. */
-export function lastingName(dependency: DependencyName): string {
-  if (dependency.coordinates !== undefined) return dependencyKey(dependency);
-  const path = withSlashes(resolve(dependency.path));
-  const isFolder = statOf(path)?.isDirectory();
-  const project = /^.*\/([^/]+)\/(?:build|target|out)\//.exec(path)?.[1];
-  if (isFolder || /\/(?:classes|out)\.jar$/.test(path)) return project ?? basename(isFolder ? path : dirname(path));
-  return artifactName(path).name;
 }

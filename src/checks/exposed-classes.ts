@@ -11,12 +11,17 @@ export function exposedClass(name: string, exposures: readonly Exposure[] = NONE
   return { name, users: sorted(new Set(exposures.map(({ user }) => user))), exposures };
 }
 
-/** The named classes with their exposures, and with those of the classes in `among` that are folded into them. */
-export function exposedClasses(surface: Surface, names: readonly string[], among: NameTest): ExposedClass[] {
+/** The named lines of a baseline, with the exposures of the classes in `among` that they stand for. */
+export function exposedClasses(
+  surface: Surface,
+  names: readonly string[],
+  among: NameTest,
+  lineOf = (name: string): string => name,
+): ExposedClass[] {
   if (names.length === 0) return [];
   const wanted = new Set(names);
   const listedAs = (name: string): string =>
-    wanted.has(name) ? name : outermostListed(name, (outer) => wanted.has(outer));
+    wanted.has(lineOf(name)) ? lineOf(name) : outermostListed(lineOf(name), (outer) => wanted.has(outer));
   const exposures = exposuresIn(surface, (name) => among(name) && wanted.has(listedAs(name)));
   const byClass = groupBy(exposures, (exposure) => listedAs(exposure.class));
   return names.map((name) => exposedClass(name, byClass.get(name)));

@@ -1,5 +1,6 @@
 import type { Classpath, ClasspathEntry } from '../input/classpath.js';
 import { isOnClasspath } from '../input/classpaths.js';
+import { heirNeeds } from '../needs/exposed.js';
 import { allNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
 import { isSlight, type Need } from '../needs/need.js';
@@ -12,9 +13,12 @@ import type { DependencyName, LackingDependency } from './results.js';
 export interface Lacking extends Found<'lacking-dependency', Need> {
   /** Without a path, it stands for the classes that no dependency has. */
   readonly dependency: Omit<LackingDependency, 'level' | 'needs'>;
+  readonly entry: ClasspathEntry | undefined;
   /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
   readonly intent: 'mistake' | 'optional' | 'unknown';
   readonly clearedBy?: LackingDependency['clearedBy'];
+  /** Present if the dependency was accepted, but not for these reasons. */
+  readonly before?: { readonly asOptional: boolean; readonly classCount: number | undefined };
 }
 
 /** Whoever writes `implementation` expects the code to work for every user. With `compileOnly`, users are to choose. */
@@ -48,7 +52,7 @@ export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
   const entryOf = (name: string): ClasspathEntry | undefined => classpath.classes.get(name)?.entry;
   // To ignore a class keeps it out of the baseline. It does not help a client that cannot compile without it.
   const needs = allNeeds(graph, isLacking).filter((need) => !(isSlight(need) && surface.isIgnored(need.class)));
-  const byEntry = groupBy(needs, (need) => entryOf(need.class));
+  const byEntry = groupBy([...needs, ...heirNeeds(graph, needs)], (need) => entryOf(need.class));
   for (const { entry, need } of requiredModules(surface, classpath)) {
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
@@ -59,6 +63,6 @@ export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
     const dependency = entry ? withUsersVersion(dependencyName(entry), ofUsers()) : {};
     const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
     const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
-    return [{ ...found, reasons, dependency, intent }];
+    return [{ ...found, reasons, dependency, entry, intent }];
   });
 }

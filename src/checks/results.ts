@@ -67,6 +67,8 @@ export interface LackingDependency extends Partial<DependencyName> {
   readonly level: Severity;
   readonly needs: readonly Need[];
   readonly accepted?: true;
+  /** Whether the dependency was accepted for less than these needs. */
+  readonly wasAccepted?: true;
   /** The version that users get, if they do get the dependency and that version lacks the classes. */
   readonly usersVersion?: string;
   /** A setting that would take all that needs it out of the API. */

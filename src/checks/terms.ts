@@ -1,26 +1,32 @@
 // The terms on which a finding is let pass: by the level of its kind, or by a line in the file of accepted findings.
-import type { Entry } from '../baseline/accepted.js';
+import type { Entry, Extent } from '../baseline/accepted.js';
+import type { ClasspathEntry } from '../input/classpath.js';
+import { circleOf } from '../needs/need.js';
+import type { Circle } from '../needs/reasons.js';
 import type { LevelKind, LevelSetting, Levels } from '../project/options/levels.js';
-import { memoize } from '../support/collections.js';
 import type { Finding, FindingOf } from './all.js';
-import { lastingName } from './dependency-name.js';
 import type { Reason } from './finding.js';
-import type { Lacking } from './lacking.js';
+
+export type NameOf = (entry: ClasspathEntry) => string;
 
 interface Terms<Of extends Finding> {
   /** The mildest of their levels counts for the reason. */
-  kinds(reason: Of['reasons'][number], found: Of): readonly LevelKind[];
-  entry(reason: Of['reasons'][number], found: Of): Entry;
+  kinds(reason: Of['reasons'][number]): readonly LevelKind[];
+  /** What it takes to accept the reason if it fails. The first names the finding. */
+  entries(reason: Of['reasons'][number], found: Of, nameOf: NameOf): readonly [Entry, ...Entry[]];
 }
 
-const nameOf: (found: Lacking['dependency']) => string | null = memoize(
-  ({ path, ...rest }: Lacking['dependency']) => (path === undefined ? null : lastingName({ path, ...rest })),
-  1000,
-);
+/** The circles for which a class is named in the file. */
+const EXTENTS: Readonly<Partial<Record<Circle, Extent>>> = {
+  modules: 'users',
+  class: 'users',
+  callers: 'callers',
+  heirs: 'subclasses',
+};
 
 const MISSING = {
   kinds: () => ['missing'],
-  entry: (_, { subject }) => ({ word: 'missing', subject }),
+  entries: (_, { subject }) => [{ word: 'missing', subject, extent: '' }],
 } satisfies Terms<Finding>;
 
 /** A baseline and the config file are put right, not accepted. */
@@ -29,23 +35,25 @@ const TERMS: { readonly [Kind in Finding['kind']]: Terms<FindingOf<Kind>> | unde
   'missing-supertype': MISSING,
   'denied-class': {
     kinds: () => ['denied'],
-    entry: ({ user }, { subject }) => ({ word: 'denied', subject, detail: user }),
+    entries: ({ user }, { subject }) => [{ word: 'denied', subject, user, extent: '' }],
   },
   'hidden-type': {
     kinds: () => ['hidden-type'],
-    entry: ({ user }, { subject }) => ({ word: 'hidden-type', subject, detail: user }),
+    entries: ({ user }, { subject }) => [{ word: 'hidden-type', subject, user, extent: '' }],
   },
   'lacking-dependency': {
     kinds: ({ reason }) => [reason],
-    entry(need, found): Entry {
-      const subject = nameOf(found.dependency);
-      if (subject === null) return { word: 'missing', subject: need.class };
-      return { word: 'dependency', subject, detail: need.reason };
+    entries(need, { entry, intent }, nameOf) {
+      if (entry === undefined) return [{ word: 'missing', subject: need.class, extent: '' }];
+      const subject = nameOf(entry);
+      const dependency: Entry = { word: 'dependency', subject, extent: intent === 'optional' ? 'optional' : '' };
+      const extent = EXTENTS[circleOf(need)];
+      return extent ? [dependency, { word: 'needed-by', subject, user: need.user, extent }] : [dependency];
     },
   },
   'unread-module': {
     kinds: ({ reason }) => (reason === 'annotation' ? ['module-path', reason] : ['module-path']),
-    entry: (_, { subject }) => ({ word: 'module', subject }),
+    entries: (_, { subject }) => [{ word: 'module', subject, extent: '' }],
   },
   'stale-baseline': undefined,
   'unlisted-module': undefined,
@@ -59,13 +67,16 @@ export function canBeAccepted(found: Finding): boolean {
   return termsOf(found) !== undefined;
 }
 
-export function entryOf(found: Finding, reason: Reason): Entry | undefined {
-  return termsOf(found)?.entry(reason, found);
+/** What it takes to accept a reason as a failure, or as a warning. */
+export function entriesOf(found: Finding, reason: Reason, fails: boolean, nameOf: NameOf): readonly Entry[] {
+  const entries = termsOf(found)?.entries(reason, found, nameOf);
+  if (entries === undefined) return [];
+  return fails ? entries : [{ ...entries[0], extent: 'warning' }];
 }
 
 export function settingOf(found: Finding, reason: Reason, levels: Levels): LevelSetting {
   const settings = termsOf(found)
-    ?.kinds(reason, found)
+    ?.kinds(reason)
     .map((kind) => levels[kind]);
   return (['off', 'warn'] as const).find((mild) => settings?.includes(mild)) ?? 'fail';
 }

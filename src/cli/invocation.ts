@@ -1,3 +1,4 @@
+import { groupName } from '../baseline/names.js';
 import type { Run } from '../operations/analysis.js';
 import type { Given } from '../project/options/types.js';
 import { type Selection, selectModules } from '../project/selection.js';
@@ -35,14 +36,18 @@ export function hintsFor(
   return {
     configurations: build?.configurations,
     command: (name) => build?.commands?.[name] ?? commandLine(name, inputs, flags),
+    check:
+      build === undefined ? commandLine('check', inputs, flags) : build.checksMore ? undefined : build.commands?.check,
+    acceptAll: build?.commands?.acceptAll,
     setting(key, value): Phrase {
       const isFlag = build === undefined && (configPath === undefined || key in flags);
       if (isFlag) return phrase`add: ${flagWords(key, value)}`;
       return phrase`add ${value} to ${key} in ${configPath === undefined ? ["the plugin's settings"] : configPath}`;
     },
-    explain: (className) =>
-      explain
-        ? `${explain}${shellWord(sourceName(className))}`
-        : commandLine('explain', [classOperand(className), ...inputs], flags),
+    explain(name): string {
+      const group = groupName(name);
+      if (explain) return explain + shellWord(group ?? sourceName(name));
+      return commandLine('explain', [group ?? classOperand(name), ...inputs], flags);
+    },
   };
 }

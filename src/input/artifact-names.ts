@@ -42,6 +42,19 @@ export function artifactName(path: string): ArtifactName {
   return { name: parts.join('-'), version: rest.filter((part) => QUALIFIER.test(part)).join('-') };
 }
 
+/** What differs from machine to machine, and what only looks like a classifier. */
+const NO_CLASSIFIER =
+  /^(?:linux|osx|mac|darwin|win|freebsd|x86|x64|amd64|arm|aarch|jre|android$|incubating|plain$|debug$|api$|runtime$)/i;
+
+/** `tests` for `core-1.0-tests.jar`, or else nothing. */
+export function classifierOf(path: string, version?: string): string {
+  const name = stem(basename(path));
+  const parts = name.split('-');
+  const start = versionStart(parts);
+  const rest = name.split(`-${version}`)[1]?.split('-') ?? (start === -1 ? [] : parts.slice(start));
+  return rest.filter((part) => part !== '' && !QUALIFIER.test(part) && !NO_CLASSIFIER.test(part)).join('-');
+}
+
 export function isSourcesDocsOrTests(path: string): boolean {
   return NOT_CODE.test(stem(path));
 }

@@ -2,7 +2,7 @@ import { NONE } from '../support/collections.js';
 import { packageOf } from '../support/names.js';
 import { isJdkClass } from './jdk-packages.js';
 
-// The modules of JDK 17 to 25 that libraries expose, apart from java.base. `npm run test:real` holds this to the JDKs.
+// The modules of JDK 17 to 25 that export packages, apart from java.base and the incubators. `npm run test:real` holds this to the JDKs.
 
 /** Each module with its package trees, and the modules that it requires transitively. A longer prefix wins. */
 // biome-ignore format: a table
@@ -27,10 +27,27 @@ const MODULES: Readonly<Record<string, readonly [packages: string, transitive?: 
   'java.transaction.xa': ['javax/transaction/xa'],
   'java.xml': ['javax/xml org/w3c/dom org/xml/sax'],
   'java.xml.crypto': ['javax/xml/crypto', 'java.xml'],
-  'jdk.compiler': ['com/sun/source', 'java.compiler'],
+  'jdk.accessibility': ['com/sun/java/accessibility', 'java.desktop'],
+  'jdk.attach': ['com/sun/tools/attach'],
+  'jdk.compiler': ['com/sun/source com/sun/tools/javac', 'java.compiler'],
+  'jdk.dynalink': ['jdk/dynalink'],
   'jdk.httpserver': ['com/sun/net/httpserver'],
+  'jdk.jartool': ['com/sun/jarsigner jdk/security/jarsigner'],
+  'jdk.javadoc': ['jdk/javadoc', 'java.compiler jdk.compiler'],
+  'jdk.jconsole': ['com/sun/tools/jconsole', 'java.desktop java.management'],
+  'jdk.jdi': ['com/sun/jdi'],
   'jdk.jfr': ['jdk/jfr'],
+  'jdk.jshell': ['jdk/jshell', 'java.compiler java.prefs jdk.jdi'],
+  'jdk.jsobject': ['netscape/javascript'],
   'jdk.management': ['com/sun/management', 'java.management'],
+  'jdk.management.jfr': ['jdk/management/jfr', 'java.management jdk.jfr'],
+  'jdk.net': ['jdk/net jdk/nio'],
+  'jdk.nio.mapmode': ['jdk/nio/mapmode'],
+  'jdk.sctp': ['com/sun/nio/sctp'],
+  'jdk.security.auth': ['com/sun/security/auth', 'java.naming'],
+  'jdk.security.jgss': ['com/sun/security/jgss', 'java.security.jgss'],
+  'jdk.unsupported': ['com/sun/nio/file sun/misc sun/reflect'],
+  'jdk.unsupported.desktop': ['jdk/swing/interop', 'java.desktop'],
   'jdk.xml.dom': ['org/w3c/dom/css org/w3c/dom/html org/w3c/dom/stylesheets org/w3c/dom/xpath', 'java.xml'],
 };
 
@@ -48,6 +65,11 @@ export function jdkModuleOf(className: string): string | undefined {
   let tree = packageOf(className);
   while (tree !== '' && !BY_PACKAGE.has(tree)) tree = packageOf(tree);
   return BY_PACKAGE.get(tree);
+}
+
+/** The same with java.base. Still undefined for the JDK's internals. */
+export function jdkHomeOf(className: string): string | undefined {
+  return jdkModuleOf(className) ?? (isJdkClass(className) && /^javax?\//.test(className) ? 'java.base' : undefined);
 }
 
 /** The modules that whoever reads this module of the JDK reads too. */

@@ -46,44 +46,49 @@ function loadedToAttach({ signature, isMethod, typeAnnotations }: Member): reado
   ];
 }
 
-function findInMembers(search: Search, file: ClassFile, user: string): void {
-  const when = `whenever a client uses ${sourceName(user)}`;
-  for (const member of [...file.fields, ...file.methods].filter(
-    (found) => found.hasAnnotationsOrThrows && !found.isCompilerMade,
-  )) {
-    const add = (
-      reason: 'annotated-member' | 'enum-constant',
-      names: readonly string[] = NONE,
-      word: (text: string) => string,
-    ): void => {
-      for (const name of names.filter((found) => search.concerns(found)))
-        search.addClass(name, {
-          reason,
-          user,
-          description: word(memberText(file, member)),
-          ...search.sourceOf({ owner: file, member }),
-        });
-    };
+type MemberReason = 'annotated-member' | 'enum-constant';
+
+const WORDS: Readonly<Record<MemberReason, (member: string) => string>> = {
+  'annotated-member': (member) => `${member} has a type annotation, which javac 25 attaches`,
+  'enum-constant': (member) => `annotation value on ${member}; javac warns of an unknown enum constant`,
+};
+
+interface MemberNeed {
+  readonly name: string;
+  readonly reason: MemberReason;
+  readonly owner: ClassFile;
+  readonly member: Member;
+}
+
+function needsOfMembers(owner: ClassFile): MemberNeed[] {
+  const annotated = [...owner.fields, ...owner.methods].filter(
+    (member) => member.hasAnnotationsOrThrows && !member.isCompilerMade,
+  );
+  return annotated.flatMap((member) => {
     // Compilers do write malformed signatures for what is private.
-    add(
-      'annotated-member',
-      unlessMalformed(() => loadedToAttach(member)),
-      (text) => `${text} has a type annotation, which javac 25 attaches ${when}`,
-    );
-    add(
-      'enum-constant',
-      unlessMalformed(() => enumsInAnnotations(member)),
-      (text) => `annotation value on ${text}; javac warns of an unknown enum constant ${when}`,
-    );
-  }
+    const needs = (reason: MemberReason, find: (member: Member) => readonly string[]): MemberNeed[] =>
+      (unlessMalformed(() => find(member)) ?? NONE).map((name) => ({ name, reason, owner, member }));
+    return [...needs('annotated-member', loadedToAttach), ...needs('enum-constant', enumsInAnnotations)];
+  });
 }
 
 /** javac reads the annotations of every member of a class that it loads, even a private one. */
 export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<string, string>): void {
   const { graph, surface } = search;
-  for (const [name, user] of users) {
-    if (surface.byName.get(name)?.some((summary) => surface.membersMention(summary, search.concerns)) === false)
+  for (const [loaded, first] of users) {
+    if (surface.byName.get(loaded)?.some((summary) => surface.membersMention(summary, search.concerns)) === false)
       continue;
-    for (const file of graph.filesOf(name)) findInMembers(search, file, user);
+    const needs = graph
+      .filesOf(loaded)
+      .flatMap(needsOfMembers)
+      .filter(({ name }) => search.concerns(name));
+    if (needs.length === 0) continue;
+    search.forEachUser([first, ...graph.apiClassesBelow(loaded)], (user) => {
+      for (const need of needs) {
+        const { name, reason, owner, member } = need;
+        const description = `${WORDS[reason](memberText(owner, member))} whenever a client uses ${sourceName(user)}`;
+        search.addClass(name, { reason, user, description, ...search.sourceOf(need) });
+      }
+    });
   }
 }

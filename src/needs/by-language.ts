@@ -4,7 +4,7 @@ import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
 import { Running } from './running.js';
-import type { Lead, Search } from './search.js';
+import type { Search } from './search.js';
 
 // What a language's own compiler loads, as its reader has noted in the summaries.
 
@@ -31,9 +31,9 @@ export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary
   const running = new Running(graph);
   // The methods that share a macro share its list.
   const mattering = memoize((classes: readonly string[]) => classes.filter(matters));
-  const userOf = (holder: ClassSummary, when: ClientNeed['when']): ClassSummary | undefined => {
+  const usersOf = (holder: ClassSummary, when: ClientNeed['when']): ClassSummary[] => {
     const companions = when === 'implicit-scope' ? surface.byName.get(holder.name.slice(0, -1)) : undefined;
-    return [...graph.heirsOf(holder), ...(companions ?? NONE)].find((heir) => {
+    return [...graph.heirsOf(holder), ...(companions ?? NONE)].filter((heir) => {
       if (when !== 'subclassed' && when !== 'mixed-in') return isSite(heir);
       // A class that has mixed a trait in has done so for its subclasses too.
       return search.isOpen(heir) && (when === 'subclassed' || (surface.load(heir).flags & ACC_INTERFACE) !== 0);
@@ -41,15 +41,13 @@ export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary
   };
   for (const summary of surface.summaries) {
     for (const { when, classes, runs, declaration } of surface.clientNeedsOf(summary)) {
-      const user = runs || mattering(classes).length > 0 ? userOf(summary, when) : undefined;
-      if (user === undefined) continue;
-      const lead: Lead = {
-        reason: when,
-        user: user.name,
-        description: `${declaration}, ${WHY[when]} ${sourceName(user.name.replace(/\$$/, ''))}`,
-      };
-      for (const name of mattering(runs ? running.classesUsedBy(runs.className, runs.name) : classes))
-        search.addClass(name, lead);
+      const users = runs || mattering(classes).length > 0 ? usersOf(summary, when) : NONE;
+      if (users.length === 0) continue;
+      const names = mattering(runs ? running.classesUsedBy(runs.className, runs.name) : classes);
+      search.forEachUser(users, ({ name: user }) => {
+        const description = `${declaration}, ${WHY[when]} ${sourceName(user.replace(/\$$/, ''))}`;
+        for (const name of names) search.addClass(name, { reason: when, user, description });
+      });
     }
   }
 }

@@ -5,7 +5,6 @@ import { groupBy, NONE, once } from '../support/collections.js';
 import { sourceName, withoutPackage } from '../support/names.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import type { Dependency } from './class-graph.js';
 import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
 import type { Search } from './search.js';
 
@@ -15,7 +14,7 @@ export interface Call {
   readonly isVarargs: boolean;
   readonly text: () => string;
   /** Those of the classes in its parameters and its result. */
-  readonly dependencies: () => ReadonlySet<Dependency>;
+  readonly dependencies: () => ReadonlySet<string>;
   /** For `Type::method`, whose first argument is the receiver: its class and all supertypes. */
   readonly receiver?: readonly string[];
 }

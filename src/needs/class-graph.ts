@@ -2,12 +2,13 @@ import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
 import { classesIn, parseClassSignature } from '../classfile/signature.js';
 import { placeOf, readClassBytes } from '../input/batch.js';
-import type { Classpath, ClasspathEntry } from '../input/classpath.js';
+import type { Classpath } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { Surface } from '../scan/surface.js';
 import { append, compareText, memoize, NONE, once } from '../support/collections.js';
 import { at, unlessMalformed } from '../support/errors.js';
 import type { NameTest } from '../support/patterns.js';
+import { reaching } from '../support/reaching.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { usableSurface } from './usable.js';
@@ -22,9 +23,6 @@ export interface Loaded {
   readonly isArgument: boolean;
   readonly relation: 'supertype' | 'type argument of a supertype';
 }
-
-/** The entry of the classpath that has a class. One that none has stands for itself. */
-export type Dependency = ClasspathEntry | string;
 
 const CACHED_CLASSES = 1000;
 
@@ -110,8 +108,9 @@ export class ClassGraph {
     return this.isApi(name) ? NONE : this.supertypesOf(name).concat(this.argumentsOf(name));
   }
 
-  dependencyOf(name: string): Dependency {
-    return this.classpath.classes.get(name)?.entry ?? name;
+  /** The path of the dependency that has a class. One that none has stands for itself. */
+  dependencyOf(name: string): string {
+    return this.classpath.classes.get(name)?.entry.path ?? name;
   }
 
   isJdk(name: string): boolean {
@@ -127,8 +126,14 @@ export class ClassGraph {
     return own ? own.outer : this.filesOf(name)[0]?.nesting?.outer;
   }
 
-  childrenOf({ name }: ClassSummary): readonly ClassSummary[] {
+  childrenOf({ name }: Pick<ClassSummary, 'name'>): readonly ClassSummary[] {
     return this.children().get(name) ?? NONE;
+  }
+
+  /** The API classes that have this one among their supertypes, at any depth. */
+  apiClassesBelow(ancestor: string): string[] {
+    const isBelow = reaching((name: string) => (name === ancestor ? 'goal' : this.supertypesOf(name)));
+    return [...this.surface.byName.keys()].filter((name) => name !== ancestor && this.isApi(name) && isBelow(name));
   }
 
   /** The class and the own classes below it, nearest first. */

@@ -1,10 +1,12 @@
-import { memoize, sorted } from '../support/collections.js';
+import { compareText, memoize } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
+import { reaching } from '../support/reaching.js';
 import { exposuresIn, findExposures } from '../surface/exposure-finder.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
+import type { ClassGraph } from './class-graph.js';
 import type { Need } from './need.js';
 import type { Search } from './search.js';
 
@@ -51,10 +53,17 @@ function firstValues(search: Search, wanted: NameTest): Map<string, Exposure> {
 
 /** A compiler loads every supertype of a class whose members it looks up, even of one that the baseline ignores. */
 export function supertypeNeeds(search: Search): SupertypeNeed[] {
-  const values = firstValues(search, (name) => search.behind(name).length > 0);
-  return sorted(values.keys()).flatMap((subtype) => {
-    const { user, source, position } = values.get(subtype) as Exposure;
-    return search.behind(subtype).map(
+  const { graph, surface } = search;
+  const isWanted = (name: string): boolean => search.behind(name).length > 0;
+  const first = firstValues(search, isWanted);
+  // In the header of a class it breaks every user of that, wherever else it stands.
+  const ofApiClasses = surface.contributions((name, holder) => isWanted(name) && (!holder || graph.isApi(holder)));
+  const isFurther = ({ class: name, user, position }: Exposure): boolean =>
+    position === 'supertype' && !(first.get(name)?.user === user && first.get(name)?.position === position);
+  const inHeaders = findExposures(ofApiClasses, isWanted, surface.findSource).filter(isFurther);
+  const values = [...first.values(), ...inHeaders].sort((a, b) => compareText(a.class, b.class));
+  return values.flatMap(({ class: subtype, user, source, position }) =>
+    search.behind(subtype).map(
       ({ name, isArgument }): SupertypeNeed => ({
         class: name,
         reason: isArgument ? 'supertype-argument' : 'supertype',
@@ -64,8 +73,28 @@ export function supertypeNeeds(search: Search): SupertypeNeed[] {
         position,
         subtype,
       }),
-    );
-  });
+    ),
+  );
+}
+
+/** What the header of a class needs, the API classes below it need too. Each gets one need of a dependency. */
+export function heirNeeds(graph: ClassGraph, needs: readonly Need[]): Need[] {
+  const keyOf = (need: Need, user: string): string => `${graph.dependencyOf(need.class)};${need.reason};${user}`;
+  const reached = needs.filter(({ position }) => position === 'supertype').map((need) => [need, need.user] as const);
+  const known = new Set(reached.map(([need, user]) => keyOf(need, user)));
+  const found: Need[] = [];
+  // The loop also meets the heirs that it adds.
+  for (const [need, parent] of reached) {
+    for (const { name } of graph.childrenOf({ name: parent })) {
+      if (known.has(keyOf(need, name))) continue;
+      known.add(keyOf(need, name));
+      reached.push([need, name]);
+      const { source: _, description, ...rest } = need;
+      if (graph.isApi(name))
+        found.push({ ...rest, user: name, description: `${description}, above ${sourceName(name)}` });
+    }
+  }
+  return found;
 }
 
 /** The API classes, the hidden ones that they hand out, and all above those, each with an API class that leads to it. */
@@ -88,22 +117,24 @@ export function loadedClasses(search: Search): Map<string, string> {
 /** To rule out a cycle, javac goes from each supertype of a new class to the class around it, and on to its supertypes. */
 export function findEnclosingNeeds(search: Search): void {
   const { graph, surface } = search;
-  const done = new Set<string>();
-  for (const { name: user } of surface.summaries.filter((summary) => search.isOpen(summary))) {
+  const around = (name: string): string[] => [graph.outerOf(name) ?? []].flat();
+  const leadsOn = reaching((name: string) =>
+    search.concerns(name) ? 'goal' : [...graph.supertypesOf(name), ...around(name)],
+  );
+  const leadsOutwards = reaching((name: string) => (around(name).some(leadsOn) ? 'goal' : graph.supertypesOf(name)));
+  const users = surface.summaries.filter((summary) => search.isOpen(summary) && leadsOutwards(summary.name));
+  search.forEachUser(users, ({ name: user }) => {
     /** Each class on the way, with the first step outwards that led to it. */
     const pending = new Map<string, string | undefined>([[user, undefined]]);
     for (const [name, step] of pending) {
-      const key = `${name};${step === undefined}`;
-      if (done.has(key)) continue;
-      done.add(key);
       if (step !== undefined) search.addClass(name, { reason: 'enclosing-class', user, description: step });
       for (const supertype of graph.supertypesOf(name)) {
         if (!pending.has(supertype)) pending.set(supertype, step?.replace(/^(?:supertype of )?/, 'supertype of '));
       }
       const outer = graph.outerOf(name);
       if (outer === undefined || pending.has(outer)) continue;
-      const around = `${sourceName(outer)}, the class around ${sourceName(name)}, which a compiler loads for a subclass of ${sourceName(user)}`;
-      pending.set(outer, around);
+      const why = `${sourceName(outer)}, the class around ${sourceName(name)}, which a compiler loads for a subclass of ${sourceName(user)}`;
+      pending.set(outer, why);
     }
-  }
+  });
 }

@@ -1,5 +1,6 @@
 import type { PositionKind, SourceLocation } from '../surface/model/exposure.js';
-import { type NeedReason, REASONS } from './reasons.js';
+import { isInAnnotation } from '../surface/model/position.js';
+import { type Circle, type NeedReason, REASONS } from './reasons.js';
 
 // What a client's compiler loads. These types are part of the library's API and of the JSON format.
 
@@ -23,4 +24,15 @@ export interface Need {
 /** Many clients compile without a class that is needed for these reasons alone. */
 export function isSlight({ reason }: Pick<Need, 'reason'>): boolean {
   return REASONS[reason].level === 'warn';
+}
+
+/** Who cannot compile. An exposure has no reason, and counts as in a signature or an annotation. */
+export function circleOf({ reason, position }: Partial<Pick<Need, 'reason' | 'position'>>): Circle {
+  if (position === 'supertype') return 'class';
+  return REASONS[reason ?? (position && isInAnnotation(position) ? 'annotation' : 'signature')].breaks;
+}
+
+/** Whether it also breaks users who never touch the declaration that has the class. */
+export function isWide(need: Pick<Need, 'reason' | 'position'>): boolean {
+  return circleOf(need) !== 'members' && circleOf(need) !== 'nobody';
 }

@@ -132,8 +132,9 @@ export function findOverloadNeeds(
       kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(matters);
     if (!declaration.mentions.some(mayBeLoaded)) continue;
     const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
-    for (const site of hasFlag(overload, ACC_PRIVATE) ? [holder] : search.graph.heirsOf(holder)) {
-      if (!isSite(site) || !isMemberOf(site.name, overload)) continue;
+    const isInherited = !hasFlag(overload, ACC_PRIVATE) && member.name !== '<init>';
+    search.forEachUser(isInherited ? search.graph.heirsOf(holder) : [holder], (site) => {
+      if (!isSite(site) || !isMemberOf(site.name, overload)) return;
       const loads = firstLoads(search, callsOf(site)(member.name), overload, matters);
       for (const [name, [call, position]] of loads) {
         const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${call.text()}; to be rid of that, ${remedy}`;
@@ -142,7 +143,6 @@ export function findOverloadNeeds(
         if (isAccessible) search.addValue(name, lead);
         else search.addClass(name, lead);
       }
-      if (loads.size > 0) break;
-    }
+    });
   }
 }

@@ -1,6 +1,6 @@
 import { ACC_ABSTRACT, ACC_FINAL, ACC_PRIVATE, ACC_STATIC } from '../classfile/model.js';
 import type { JvmType } from '../classfile/signature.js';
-import { memoize, NONE } from '../support/collections.js';
+import { append, memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import { reaching } from '../support/reaching.js';
 import { describeCause } from '../surface/model/cause.js';
@@ -26,7 +26,7 @@ function overridersIn(search: Search, methods: Methods, method: Method, user: st
     .filter((other) => parametersOf(other).every((type, index) => mayOverride(type, method, index)));
 }
 
-function findForMethod(search: Search, methods: Methods, method: Method, { name: user }: ClassSummary): boolean {
+function findForMethod(search: Search, methods: Methods, method: Method, { name: user }: ClassSummary): void {
   const { declaration } = method;
   const overriders = overridersIn(search, methods, method, user);
   const offered = overriders.find((other) => other.isOffered && !hasFlag(other, ACC_FINAL));
@@ -46,7 +46,6 @@ function findForMethod(search: Search, methods: Methods, method: Method, { name:
       { reason: 'hidden-abstract', user },
       `which is ${describeCause(hidden)}, but abstract: whoever implements ${sourceName(user)} has to declare it`,
     );
-  return isLeft || offered !== undefined;
 }
 
 function mayOverride(type: JvmType, method: Method, index: number): boolean {
@@ -61,8 +60,8 @@ export function findOverrideNeeds(search: Search, methods: Methods, holder: Clas
     if ((!isHiddenClass && method.isOffered) || member.name === '<init>' || hasFlag(method, ACC_PRIVATE | ACC_STATIC))
       continue;
     if (!declaration.mentions.some(({ classes }) => classes.some(search.leadsOn))) continue;
-    for (const heir of search.graph.heirsOf(holder))
-      if (search.isOpen(heir) && findForMethod(search, methods, method, heir)) break;
+    const heirs = [...search.graph.heirsOf(holder)].filter((heir) => search.isOpen(heir));
+    search.forEachUser(heirs, (heir) => findForMethod(search, methods, method, heir));
   }
 }
 
@@ -71,27 +70,20 @@ export function findForeignAbstractNeeds(search: Search, methods: Methods): void
   const { surface, graph } = search;
   const matters = (method: Method): boolean =>
     hasFlag(method, ACC_ABSTRACT) && method.declaration.mentions.some(({ classes }) => classes.some(search.leadsOn));
-  /** Each is reported for the first class that leaves it abstract. */
-  const pendingIn = memoize(
-    (name: string): Set<Method> =>
-      new Set(
-        surface.isOwn(name) || search.concerns(name) ? NONE : [...methods.of(name).values()].flat().filter(matters),
-      ),
+  const abstractIn = memoize((name: string): readonly Method[] =>
+    surface.isOwn(name) || search.concerns(name) ? NONE : [...methods.of(name).values()].flat().filter(matters),
   );
-  const hasPending = reaching((name: string) => (pendingIn(name).size > 0 ? 'goal' : graph.supertypesOf(name)));
-  for (const heir of surface.summaries.filter((summary) => search.isOpen(summary) && hasPending(summary.name))) {
-    const user = heir.name;
-    for (const pending of graph.ancestorsOf(user).map(pendingIn)) {
-      for (const method of pending.size > 0 && (surface.load(heir).flags & ACC_ABSTRACT) !== 0 ? pending : NONE) {
-        if (overridersIn(search, methods, method, user).length > 0) continue;
-        const why = `which is abstract: whoever implements ${sourceName(user)} has to declare it`;
-        search.addTypes(method.declaration, { reason: 'foreign-abstract', user }, why, [
-          'parameter',
-          'result',
-          'bound',
-        ]);
-        pending.delete(method);
-      }
-    }
+  const inheritsAny = reaching((name: string) => (abstractIn(name).length > 0 ? 'goal' : graph.supertypesOf(name)));
+  const heirs = new Map<Method, string[]>();
+  for (const heir of surface.summaries.filter((summary) => search.isOpen(summary) && inheritsAny(summary.name))) {
+    if ((surface.load(heir).flags & ACC_ABSTRACT) === 0) continue;
+    for (const method of graph.ancestorsOf(heir.name).flatMap(abstractIn))
+      if (overridersIn(search, methods, method, heir.name).length === 0) append(heirs, method, heir.name);
+  }
+  for (const [{ declaration }, users] of heirs) {
+    search.forEachUser(users, (user) => {
+      const why = `which is abstract: whoever implements ${sourceName(user)} has to declare it`;
+      search.addTypes(declaration, { reason: 'foreign-abstract', user }, why, ['parameter', 'result', 'bound']);
+    });
   }
 }

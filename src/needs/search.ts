@@ -12,7 +12,7 @@ import { describePosition, isInAnnotation, type Position } from '../surface/mode
 import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
 import type { ClassGraph, Loaded } from './class-graph.js';
-import type { Need } from './need.js';
+import { isWide, type Need } from './need.js';
 import { usablePart } from './usable.js';
 
 /** A need before it is known which classes it concerns. */
@@ -30,7 +30,9 @@ export function isInferredAt({ kind, isInferred }: Position, { owner, member }: 
 export class Search {
   readonly surface: Surface;
   readonly needs: Need[] = [];
-  private readonly seen: Set<string> = new Set();
+  /** What the needs so far have said. */
+  private readonly said: Set<string> = new Set();
+  private isRepeating: boolean = false;
 
   readonly concerns: NameTest = memoize(
     (name: string): boolean => !this.surface.isOwn(name) && !this.graph.isJdk(name) && this.isAsked(name),
@@ -62,12 +64,29 @@ export class Search {
       : NONE,
   );
 
+  private isNews(statement: string): boolean {
+    return !this.said.has(statement) && Boolean(this.said.add(statement));
+  }
+
   /** The class alone is loaded. */
   addClass(name: string, lead: Lead): void {
-    const key = `${name};${lead.description}`;
-    if (!this.concerns(name) || this.seen.has(key)) return;
-    this.seen.add(key);
-    this.needs.push({ class: name, ...lead });
+    if (!this.concerns(name)) return;
+    const news = [
+      this.isNews(`${name};${lead.description}`) && !this.isRepeating,
+      this.isNews(`${name};${lead.reason}`) && this.isRepeating,
+      isWide(lead) && this.isNews(`${this.graph.dependencyOf(name)};${lead.user};${lead.reason}`),
+    ];
+    if (news.includes(true)) this.needs.push({ class: name, ...lead });
+  }
+
+  /** For one cause that several classes share. After the first, each gets one need of a dependency, to say that it breaks too. */
+  forEachUser<User>(users: Iterable<User>, add: (user: User) => void): void {
+    const before = this.needs.length;
+    for (const user of users) {
+      add(user);
+      this.isRepeating = this.needs.length > before;
+    }
+    this.isRepeating = false;
   }
 
   /** A client can hold a value of the class, so its supertypes are loaded too. */

@@ -1,6 +1,8 @@
+import { groupName } from '../baseline/names.js';
 import { folded } from '../checks/exposed-classes.js';
 import { dependencyOpener, openClasspath } from '../input/classpath.js';
-import type { Container, Versions } from '../input/container.js';
+import { type Classpaths, joinClasspaths } from '../input/classpaths.js';
+import type { Container } from '../input/container.js';
 import { type Inputs, openInputs } from '../input/inputs.js';
 import { sourceFinder } from '../project/builds/source-roots.js';
 import { staleJarWarnings } from '../project/builds/stale-jars.js';
@@ -9,8 +11,11 @@ import { omitWarnings } from '../project/options/omit.js';
 import type { Scheduling } from '../scan/summaries.js';
 import { type Surface, scanSurface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
+import { ForeignCheckError } from '../support/errors.js';
 import { type Listing, toListing, type Usages } from '../surface/listing.js';
 import { parseMarker } from '../surface/model/marker-syntax.js';
+import { classpathOpener, versionsUnder } from './classpaths.js';
+import { BY_CLASS, byDependency, type Grouping, grouped, type LineOf } from './grouping.js';
 import type { ModuleResult } from './results.js';
 
 /** What belongs to a run, and to none of its modules. */
@@ -26,13 +31,12 @@ export interface Analysis {
   readonly inputs: Inputs;
   /** The foreign classes that are not omitted. */
   readonly listed: Usages;
+  readonly grouping: Grouping;
+  /** The lines of its baseline. */
   readonly listing: Listing;
+  /** Undefined if it has neither. */
+  readonly classpaths: () => Promise<Classpaths | undefined>;
   readonly common: ModuleResult;
-}
-
-/** JetBrains' plugin reads no manifest. */
-export function versionsUnder({ rules }: Module): Versions {
-  return rules === 'jetbrains' ? 'all' : 'as-the-jdk';
 }
 
 /** The classpath is opened only for markers that need the class of an annotation: it may not have been built. */
@@ -63,17 +67,33 @@ async function scanInputs(module: Module, run: Run, inputs: Inputs, forNeeds: bo
   });
 }
 
+export function listingOf(
+  usages: Usages,
+  lineOf: LineOf,
+  { module, surface }: Pick<Analysis, 'module' | 'surface'>,
+): Listing {
+  return toListing(grouped(usages, lineOf), module.collectUsages, surface.mergesUsers);
+}
+
 /** Any question can be asked of the result. `forNeeds` only has some of the work for those of users done sooner. */
 export async function analyze(module: Module, run: Run, forNeeds: boolean = false): Promise<Analysis> {
-  const { omit, isOmitted } = module;
+  const { omit, isOmitted, classpath, apiClasspath } = module;
+  if (module.byDependency && classpath === undefined)
+    throw new ForeignCheckError('--by-dependency needs the dependencies: give them with --classpath');
   const inputs = openInputs(module.inputs, { allowEmpty: module.allowEmpty, versions: versionsUnder(module) });
   const surface = await scanInputs(module, run, inputs, forNeeds);
   const listed: Usages = new Map([...surface.foreign].filter(([name]) => !isOmitted(name)));
-  const listing = toListing(listed, module.collectUsages, surface.mergesUsers);
+  const open = classpathOpener(module, surface);
+  const classpaths = async (): Promise<Classpaths | undefined> =>
+    joinClasspaths(classpath && (await open(classpath)), apiClasspath && (await open(apiClasspath)));
+  const groups = module.byDependency ? classpath && (await open(classpath)) : undefined;
+  const grouping = groups ? byDependency(groups) : BY_CLASS;
+  const listing = listingOf(listed, grouping(), { module, surface });
   const summary = {
     classes: inputs.classCount,
     apiClasses: inputs.classCount - surface.hiddenClasses.size,
-    foreignClasses: listing.size,
+    foreignClasses: folded(new Set(listed.keys())).length,
+    ...(groups && { dependencies: [...listing.keys()].filter(groupName).length }),
     ...(omit.length > 0 && { omittedClasses: folded(new Set([...surface.foreign.keys()].filter(isOmitted))).length }),
     unexportedPackages: surface.unexportedPackages.length,
   };
@@ -83,10 +103,11 @@ export async function analyze(module: Module, run: Run, forNeeds: boolean = fals
     warnings: [
       ...surface.warnings,
       ...module.warnings,
+      ...(groups?.warnings ?? NONE),
       // A plugin has just built the jar.
       ...(module.buildTool === undefined ? staleJarWarnings(inputs.containers) : NONE),
       ...omitWarnings(omit, [...surface.foreign.keys()], listed.size),
     ],
   };
-  return { module, run, surface, inputs, listed, listing, common };
+  return { module, run, surface, inputs, listed, grouping, listing, classpaths, common };
 }

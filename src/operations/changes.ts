@@ -4,17 +4,19 @@ import type { ExposedClass } from '../checks/results.js';
 import type { Surface } from '../scan/surface.js';
 import { NONE, sorted } from '../support/collections.js';
 import type { Usages } from '../surface/listing.js';
+import type { LineOf } from './grouping.js';
 import type { ClassChanges } from './results.js';
 
 /** One side of a comparison: a baseline, or classes, which know the members behind each entry. */
 export interface Side {
   readonly entries: Entries;
   readonly lines?: ReadonlyMap<string, number>;
-  readonly classes?: { readonly surface: Surface; readonly usages: Usages };
+  readonly classes?: { readonly surface: Surface; readonly usages: Usages; readonly lineOf: LineOf };
 }
 
 function behind({ entries, classes }: Side, names: readonly string[]): ExposedClass[] {
-  if (classes !== undefined) return exposedClasses(classes.surface, names, (name) => classes.usages.has(name));
+  if (classes !== undefined)
+    return exposedClasses(classes.surface, names, (name) => classes.usages.has(name), classes.lineOf);
   return names.map((name) => ({ name, users: sorted(entries.get(name) ?? NONE), exposures: [] }));
 }
 

@@ -9,8 +9,9 @@ import { type Draft, resolveModule } from '../project/module.js';
 import { NONE, sorted } from '../support/collections.js';
 import { at, ForeignCheckError, FormatError } from '../support/errors.js';
 import { statOf } from '../support/paths.js';
-import { analyze, type Run } from './analysis.js';
+import { analyze, listingOf, type Run } from './analysis.js';
 import { describeChanges, type Side, unifiedDiff } from './changes.js';
+import { BY_CLASS, grouped, hasGroups } from './grouping.js';
 import type { DiffResult } from './results.js';
 
 /** The name decides, and failing that the first bytes. A pipe, as from `<(git show ...)`, is a baseline. */
@@ -39,18 +40,27 @@ export async function diffSides(oldPath: string, newPath: string, draft: Draft, 
   const { options } = draft;
   const collectUsages =
     given.length === 0 ? options.collectUsages === true : given.every(({ entries }) => hasUsers(entries));
+  const [stored] = given;
+  const byDependency = options.byDependency === true || given.some(({ entries }) => hasGroups(entries));
   const warnings: string[] = [];
   const analyzeSide = async (path: string): Promise<Side> => {
-    const module = await resolveModule({ ...draft, options: { ...options, inputs: [path], collectUsages } });
-    const { listing, surface, listed, common } = await analyze(module, run);
+    const sideOptions = { ...options, inputs: [path], collectUsages, byDependency };
+    const analysis = await analyze(await resolveModule({ ...draft, options: sideOptions }), run);
+    const { surface, listed, common } = analysis;
+    const lineOf = analysis.grouping(stored?.entries);
     warnings.push(...common.warnings.map((warning) => `${path}: ${warning}`));
-    return { entries: listing, classes: { surface, usages: listed } };
+    return { entries: listingOf(listed, lineOf, analysis), classes: { surface, usages: listed, lineOf } };
   };
   const before = baselines[0] ?? (await analyzeSide(oldPath));
   const after = baselines[1] ?? (await analyzeSide(newPath));
+  // A baseline of classes is compared by their dependencies too.
+  const lineOf = (before.classes ?? after.classes)?.lineOf ?? BY_CLASS();
   const comparable = (entries: Entries): Map<string, string[]> =>
     new Map(sorted(entries.keys()).map((name) => [name, collectUsages ? sorted(entries.get(name) ?? NONE) : []]));
-  const [oldEntries, newEntries] = [comparable(before.entries), comparable(after.entries)];
+  const [oldEntries, newEntries] = [
+    comparable(grouped(before.entries, lineOf)),
+    comparable(grouped(after.entries, lineOf)),
+  ];
   const changes = compareEntries(oldEntries, newEntries);
   const ok = isSame(changes);
   const diff =

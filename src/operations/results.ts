@@ -19,8 +19,10 @@ export interface Summary {
   /** Class files read. */
   readonly classes: number;
   readonly apiClasses: number;
-  /** Lines of the baseline that name a foreign class. */
+  /** Those that a baseline of classes lists. */
   readonly foreignClasses: number;
+  /** With `byDependency`: the lines that name a dependency or a module of the JDK. */
+  readonly dependencies?: number;
   /** The lines that `omit` has taken out. Present if it is given. */
   readonly omittedClasses?: number;
   /** Packages left out because the module does not export them. */
@@ -70,6 +72,8 @@ export interface BaselineResult extends ClassChanges {
   readonly written: boolean;
   /** Set when the file records usages and the run does not, or the reverse: what a rewrite does to them. */
   readonly usages?: 'added' | 'dropped';
+  /** The same for lines that name dependencies. */
+  readonly byDependency?: 'added' | 'dropped';
   /** The other rule set, if the file agrees with that. */
   readonly passesUnder?: 'precise' | 'jetbrains';
 }
@@ -78,7 +82,7 @@ export interface BaselineResult extends ClassChanges {
 export interface AcceptedResult {
   readonly file: string;
   readonly written: boolean;
-  /** How many of its lines apply. */
+  /** How many of its lines apply, apart from those that name the classes which need a dependency. */
   readonly count: number;
   readonly added: readonly string[];
   /** What no longer applies. */
@@ -133,7 +137,7 @@ export type ClassStatus = 'listed' | 'folded' | 'own' | 'ignored' | 'omitted' | 
 
 export interface Explanation extends ExposedClass {
   readonly status: ClassStatus;
-  /** The class that a `folded` one is listed under. */
+  /** The class that a `folded` one is listed under, or with `byDependency` the line that stands for it. */
   readonly listedAs?: string;
   /** Why an `own` class is not API, if it is not. */
   readonly reason?: string;

@@ -34,6 +34,7 @@ export function viewsOf(findings: readonly Finding[], tool: Pick<Views, 'buildTo
     lacking: ofKind(findings, 'lacking-dependency').map((found) => ({
       ...found.dependency,
       ...asNeeds(found),
+      ...(found.before && { wasAccepted: true }),
       ...(found.clearedBy && { clearedBy: found.clearedBy }),
     })),
     unreadModules: ofKind(findings, 'unread-module').map(asUnreadModule),

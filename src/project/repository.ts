@@ -5,7 +5,7 @@ function isOutside(path: string): boolean {
   return path === '..' || path.startsWith('../') || isAbsolute(path);
 }
 
-function gitRootAbove(folder: string): string | undefined {
+export function gitRootAbove(folder: string): string | undefined {
   if (statOf(join(folder, '.git')) !== undefined) return folder;
   return dirname(folder) === folder ? undefined : gitRootAbove(dirname(folder));
 }

@@ -18,6 +18,8 @@ export interface Selection {
   readonly configPath?: string | undefined;
   /** Present if the run is to look for built modules that the config file neither lists nor skips. */
   readonly coverage?: { readonly configPath: string; readonly skipModules: readonly string[] } | undefined;
+  /** Those of all modules in the config file, selected or not. */
+  readonly baselines?: readonly string[];
   /** What a plugin has said of its module. */
   readonly build?: BuildInfo;
   /** Why there is no module. */
@@ -91,15 +93,21 @@ export async function selectModules(flags: Given): Promise<Selection> {
   const skipModules = given.skipModules ?? project.skipModules ?? [];
   const wantsAll = given.failOnUnlistedModules ?? project.failOnUnlistedModules;
   const coverage = configPath !== undefined && wantsAll ? { configPath, skipModules } : undefined;
+  const baselines = project.modules.flatMap(({ options }) => options.outputFile ?? []);
   if (build === undefined) {
     // Only a run of all modules knows all inputs.
     const isWhole = wanted === undefined && flags.inputs === undefined;
-    return { ...modulesOfCommand(project, wanted, place(flags)), configPath, coverage: isWhole ? coverage : undefined };
+    return {
+      ...modulesOfCommand(project, wanted, place(flags)),
+      configPath,
+      baselines,
+      coverage: isWhole ? coverage : undefined,
+    };
   }
 
   const { modulesOfBuild } = await import('./builds/module.js');
   const picked = { ...project, modules: pickModules(project, wanted), skipModules };
   const options = layered(place(build.settings), place(flags));
   const { isUnlisted, ...found } = await modulesOfBuild(picked, build, options);
-  return { ...found, configPath, build, coverage: isUnlisted ? coverage : undefined };
+  return { ...found, configPath, baselines, build, coverage: isUnlisted ? coverage : undefined };
 }

@@ -1,9 +1,11 @@
-import { writeName } from '../baseline/names.js';
+import { groupName, writeName } from '../baseline/names.js';
 import type { ExposedClass, NeededSupertype } from '../checks/results.js';
 import type { Need } from '../needs/need.js';
 import type { ClassChanges } from '../operations/results.js';
-import { count } from '../support/text.js';
-import { exposureLines, type Hints, type Item, type Rule } from './outline.js';
+import { ranksInGroups, sorted } from '../support/collections.js';
+import { packageOf, sourceName, withoutPackage } from '../support/names.js';
+import { count, sample } from '../support/text.js';
+import { exposureLines, type Hints, type Item, phrase, type Rule } from './outline.js';
 
 export function needItem(mark: Item['mark'], rule: Rule, name: string, needs: readonly Need[], hints?: Hints): Item {
   return {
@@ -20,6 +22,14 @@ export function supertypeItem(mark: Item['mark'], { name, subtype }: NeededSuper
   return { mark, name, rule: 'needed-supertype', details: [`supertype of ${writeName(subtype)}`], exposures: [] };
 }
 
+/** A dependency with its classes. Each has one declaration before any has a second, since a long list is cut. */
+function groupItem(item: Item, exposures: ExposedClass['exposures']): Item {
+  const classes = sorted(new Set(exposures.map((exposure) => sourceName(withoutPackage(exposure.class)))));
+  const ranks = ranksInGroups(exposures, (exposure) => exposure.class);
+  const ordered = exposures.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+  return { ...item, note: phrase`${sample(classes, 5)}`, details: exposureLines(item.name, ordered) };
+}
+
 /** An item for a class, with its members if they are known and else with its users. */
 export function classItem(
   mark: Item['mark'],
@@ -29,7 +39,8 @@ export function classItem(
 ): Item {
   if (exposures.length === 0 && needs?.length) return needItem(mark, rule, name, needs, hints);
   const details = exposures.length > 0 ? exposureLines(name, exposures) : users.map((user) => `in ${writeName(user)}`);
-  return { mark, name, rule, details, exposures, rest: exposures.length > 0 ? hints?.explain(name) : undefined };
+  const item = { mark, name, rule, details, exposures, rest: exposures.length > 0 ? hints?.explain(name) : undefined };
+  return groupName(name) !== undefined && exposures.length > 0 ? groupItem(item, exposures) : item;
 }
 
 export interface ChangeWording {
@@ -52,10 +63,6 @@ export const MISSING: ChangeWording = {
 export function changeItems(changes: ClassChanges, wording: ChangeWording, hints: Hints, oldHints?: Hints): Item[] {
   return [
     ...changes.added.map((added) => classItem('+', wording.added, added, hints)),
-    ...changes.removed.map((removed) => ({
-      ...classItem('-', wording.removed, removed, oldHints),
-      line: removed.line,
-    })),
     ...changes.changedUsers.map(({ name, added, removed, exposures }): Item => {
       const gone = removed.map((user) => `no longer in ${writeName(user)}`);
       const come = exposures.length > 0 ? exposureLines(name, exposures) : added.map(writeName);
@@ -69,20 +76,40 @@ export function changeItems(changes: ClassChanges, wording: ChangeWording, hints
         rest: exposures.length > 0 ? hints.explain(name) : undefined,
       };
     }),
+    ...changes.removed.map((removed) => ({
+      ...classItem('-', wording.removed, removed, oldHints),
+      line: removed.line,
+    })),
   ];
+}
+
+const MAX_GONE = 5;
+
+/** What has gone asks for no thought, so many such classes share a line for each package. */
+export function withGoneFolded(items: readonly Item[]): readonly Item[] | undefined {
+  const isGoneClass = ({ mark, name }: Item): boolean => mark === '-' && groupName(name) === undefined;
+  const gone = items.filter(isGoneClass);
+  if (gone.length <= MAX_GONE) return undefined;
+  const packages = [...new Set(gone.map(({ name }) => sourceName(packageOf(name)) || '(default package)'))];
+  const title = phrase`${[count(gone.length, 'class')]} of ${sample(packages, MAX_GONE)}`;
+  const folded: Item = { mark: '-', name: '', rule: 'remark', title, details: [], exposures: [] };
+  return [...items.filter((item) => !isGoneClass(item)), folded];
+}
+
+/** `2 dependencies and 1 class`, for these lines of a baseline. */
+export function countLines(lines: readonly { readonly name: string }[], noun: string = 'class'): string {
+  const groups = lines.filter(({ name }) => groupName(name) !== undefined).length;
+  const classes = count(lines.length - groups, noun);
+  if (groups === 0) return classes;
+  return count(groups, 'dependency', 'dependencies') + (groups < lines.length ? ` and ${classes}` : '');
 }
 
 /** `1 class newly exposed, 1 no longer`. */
 export function changeCounts({ added, removed, changedUsers }: ClassChanges, { newly }: ChangeWording): string {
-  const parts: string[] = [];
-  if (added.length > 0) parts.push(`${count(added.length, 'class')} ${newly}`);
-  if (removed.length > 0)
-    parts.push(
-      parts.length > 0
-        ? `${removed.length} no longer`
-        : `${count(removed.length, 'class')} ${newly.replace('newly', 'no longer')}`,
-    );
-  if (changedUsers.length > 0)
-    parts.push(`${parts.length > 0 ? changedUsers.length : count(changedUsers.length, 'class')} with other users`);
-  return parts.join(', ');
+  const parts = [
+    { lines: added, what: newly },
+    { lines: removed, what: added.length > 0 ? 'no longer' : newly.replace('newly', 'no longer') },
+    { lines: changedUsers, what: 'with other users' },
+  ].filter(({ lines }) => lines.length > 0);
+  return parts.map(({ lines, what }, index) => `${index === 0 ? countLines(lines) : lines.length} ${what}`).join(', ');
 }

@@ -61,8 +61,6 @@ export interface Section {
   readonly isRoutine?: boolean;
   /** What a reader sees in place of the items, which the formats that point at sources still get. */
   readonly digest?: readonly Item[] | undefined;
-  /** True when it comes first, being a likely mistake. */
-  readonly isUrgent?: boolean;
   /** True when `deps` has more on it than a reader sees. */
   readonly isCut?: boolean;
   /** How many details of an item are shown when it is cut. */
@@ -82,8 +80,6 @@ export interface Edge {
 
 export interface Report {
   readonly sections: readonly Section[];
-  /** What is accepted. Only SARIF shows it. */
-  readonly suppressed?: () => readonly Section[];
   /** What to do next. */
   readonly closing?: readonly Phrase[];
   readonly graph?: readonly Edge[];
@@ -95,7 +91,11 @@ export interface Report {
 
 /** The commands that a report may tell its reader to run. */
 export interface Hints {
-  command(name: 'check' | 'update' | 'accept' | 'deps'): string;
+  command(name: 'update' | 'accept' | 'deps'): string;
+  /** The command that checks the same again, unless it checks more. */
+  readonly check: string | undefined;
+  /** Known from a plugin in a build of several modules: the accept of them all. */
+  readonly acceptAll: string | undefined;
   /** How to add a value to a list option, where the module has its options. */
   setting(key: 'nonPublicMarkers' | 'exclude', value: string): Phrase;
   /** Known from Gradle's plugin: those that the module has, by their kind. */

@@ -58,7 +58,7 @@ async function tellStory({ write, read, folder }, { filesFor, language, run, che
   expect(leak).toEqual(ends(1, /\+ org\/opentest4j\/ValueWrapper\n.*result of core\.Core\.leak\(\)/));
   expect(leak).toEqual(ends(1, wrongScope));
   expect((await run(...nextCommand(leak))).status).toBe(0);
-  expect(read('core/api/core.accepted')).toBe('dependency org.opentest4j:opentest4j signature\n');
+  expect(read('core/api/core.accepted')).toMatch(/^format 2\ndependency org.opentest4j:opentest4j( optional)?\n$/);
   expect(await check()).toEqual(ends(0, /core\.foreign is up to date: 2 foreign classes, 1 finding accepted/));
   write(filesFor(false));
   expect(await check()).toEqual(ends(0, /accepted and no longer there/));

@@ -113,7 +113,7 @@ test('deps leads with what to change, in both directions', () => {
   expect(stdout.split('\n').filter((line) => /^(?:Users|[+-] )/.test(line))).toEqual([
     'Users need and lack 2 dependencies.',
     '+ com.google:guava:33.0: declare it with api',
-    '+ libs/notes.jar: declare it with compileOnlyApi',
+    '+ libs/notes.jar: keep its declaration, and add one with compileOnlyApi',
     'Users get and do not need 1 dependency.',
     '- libs/unused.jar: declare it with implementation',
   ]);

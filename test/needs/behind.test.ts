@@ -95,6 +95,8 @@ test('an own overload of a method that comes from a lacking class still counts',
 test('each API class below a long hidden chain needs the class at its top', async () => {
   const given = jar(Array.from({ length: 100 }, (_, index) => ({ name: `x/C${index}` })));
   const files = { 'lib.jar': hiddenChain(100, 3), 'root.jar': jar({ name: 'x/Root' }), 'given.jar': given };
-  const { needs } = await lackingIn(files, ['given.jar']);
-  expect(needs).toEqual([...Array(3).fill('x/Root signature'), ...Array(100).fill('x/Root supertype')]);
+  const { options } = await lackingIn(files, ['given.jar']);
+  const [{ needs }] = (await check({ ...options, baseline: false })).lacking;
+  const users = needs.filter(({ position }) => position === 'supertype').map(({ user }) => user);
+  expect(new Set(users)).toEqual(new Set(['lib/Api', 'lib/Api1', 'lib/Api2']));
 });

@@ -33,10 +33,11 @@ test('one step makes the first check pass, with a sorted line for each finding',
   const args = [...USERS, '--deny', 'l', '--fail-on-hidden-types'];
   expect(run('accept', ...args)).toMatchObject({ status: 0, stderr: '' });
   expect(read(FILE).split('\n')).toEqual([
+    'format 2',
     'denied l/Log lib/A',
     'denied l/Log lib/B',
-    'dependency log signature',
-    'dependency org.acme:cache signature',
+    'dependency log',
+    'dependency org.acme:cache',
     'hidden-type lib/Hidden lib/A',
     'missing m/Some\\u0020Name',
     'module cache',
@@ -52,7 +53,7 @@ test('one step makes the first check pass, with a sorted line for each finding',
 });
 
 test('the file is not made when there is nothing to accept', () => {
-  const { run, path } = library([{ name: 'lib/A', annotations: ['c/Cache'] }]);
+  const { run, path } = library([{ name: 'lib/A' }]);
   expect([run('accept', ...USERS).status, readdirSync(path('api'))]).toEqual([0, ['core.foreign']]);
 });
 
@@ -60,7 +61,7 @@ test('only accept adds to it, and each failure ends with that command', () => {
   const { run, paste, path, json } = library();
   const update = run('update', ...USERS);
   expect(update).toMatchObject({ status: 0, stdout: expect.stringContaining('A check will still fail') });
-  expect(json('update', ...USERS).modules[0].stillFailing).toEqual(['dependency org.acme:cache signature']);
+  expect(json('update', ...USERS).modules[0].stillFailing).toEqual(['dependency org.acme:cache']);
   const [first, second] = [run(...USERS), run(...USERS)];
   expect([first.status, second.status, existsSync(path(FILE))]).toEqual([1, 1, false]);
   const [command] = /foreign-check accept .*(?=\n$)/.exec(second.stdout);
@@ -74,9 +75,9 @@ describe('what is new', () => {
   });
 
   test.each([
-    ['another dependency', exposing('lib/B', 'l/Log'), ['dependency log signature']],
-    ['a private overload', overloading(2), ['dependency org.acme:cache overload']],
-    ['a public overload', overloading(1), ['dependency org.acme:cache overload']],
+    ['another dependency', exposing('lib/B', 'l/Log'), ['dependency log']],
+    ['a private overload', overloading(2), ['needed-by org.acme:cache lib/Core callers']],
+    ['a public overload', overloading(1), ['needed-by org.acme:cache lib/Core callers']],
     ['another class of the dependency', exposing('lib/B', 'c/Stats'), []],
     [
       'an overload within the integration',
@@ -123,13 +124,13 @@ test.each([
 });
 
 describe('a line that no longer applies', () => {
-  const KEPT = '# Licence\n\n# Optional by design\ndependency org.acme:cache signature\n';
-  const STALE = KEPT.replace('signature', 'overload signature\n# Gone\ndependency log signature');
+  const KEPT = '# Licence\n\nformat 2\n# Optional by design\ndependency org.acme:cache\n';
+  const STALE = `${KEPT}# Gone\ndependency log\nneeded-by org.acme:cache lib/Metrics users\n`;
   const stored = () => library([METRICS], { [FILE]: STALE, 'api/core.foreign': 'c/Cache' });
 
   test('is a warning, and an update removes it', () => {
     const { run, read } = stored();
-    const warning = /^warning: .*dependency org.acme:cache overload, dependency log signature\n$/;
+    const warning = /^warning: .*dependency log, needed-by org.acme:cache lib\/Metrics users\n$/;
     expect([run(...USERS), read(FILE)]).toMatchObject([{ status: 0, stderr: expect.stringMatching(warning) }, STALE]);
     expect([run('update', ...USERS).status, read(FILE), run(...USERS).stderr]).toEqual([0, KEPT, '']);
   });
@@ -140,7 +141,7 @@ describe('a line that no longer applies', () => {
   });
 });
 
-test('JSON marks it, SARIF suppresses it, and GitHub leaves it out', () => {
+test('JSON marks it, and SARIF and GitHub leave it out', () => {
   const { run, json, change } = library([exposing('lib/A', 'c/Cache', 'm/Missing')]);
   const args = [...USERS, '--no-baseline'];
   run('accept', ...args);
@@ -151,22 +152,18 @@ test('JSON marks it, SARIF suppresses it, and GitHub leaves it out', () => {
     lacking: [{ path: CACHE, level: 'warning', accepted: true }, { level: 'error' }],
   });
   const { results } = JSON.parse(run(...args, '--format', 'sarif').stdout).runs[0];
-  expect(results.map(({ ruleId, suppressions }) => [ruleId, suppressions.map(({ kind }) => kind)])).toEqual([
-    ['lacking-dependency', []],
-    ['missing-class', ['external']],
-    ['lacking-dependency', ['external']],
-  ]);
+  expect(results.map(({ message }) => message.text)).toEqual([expect.stringContaining('log-2.1.jar')]);
   expect(run(...args, '--format', 'github').stdout).toMatch(/^::error .*log-2.1.jar.*\n$/);
 });
 
 describe('the file', () => {
-  const LINE = 'dependency org.acme:cache signature';
+  const LINE = 'dependency org.acme:cache';
   const withFile = (content) => library([METRICS], { [FILE]: content, 'api/core.foreign': 'c/Cache' });
 
   test.each([
-    ['CRLF and a byte-order mark', `\ufeff${LINE}\r\n`],
-    ['UTF-16', Buffer.from(`\ufeff${LINE}\r\n`, 'utf16le')],
-    ['stray spaces and a repeat', `\n  ${LINE.replaceAll(' ', ' \t')} \n\n${LINE}`],
+    ['CRLF and a byte-order mark', `\ufeffformat 2\r\n${LINE}\r\n`],
+    ['UTF-16', Buffer.from(`\ufeffformat 2\r\n${LINE}\r\n`, 'utf16le')],
+    ['stray spaces and a repeat', `\n  ${LINE.replaceAll(' ', ' \t')} \n\nformat  2\n${LINE}`],
   ])('is read with %s, and not touched', (_, content) => {
     const { run, readBytes } = withFile(content);
     expect([run(...USERS).status, run('accept', ...USERS).status, readBytes(FILE)]).toEqual([
@@ -178,7 +175,9 @@ describe('the file', () => {
 
   test.each([
     ['<project>', /core\.accepted: .*line 1 starts with none of/],
-    ['dependency a:b', /line 1 must have a name and its reasons/],
+    ['dependency', /line 1 must have one name/],
+    ['needed-by a:b lib/A everybody', /line 1 must have a dependency, a class, and users, callers or subclasses/],
+    ['format 3\nnews a', /format 3, which this release of foreign-check cannot read/],
     ['denied a/B', /line 1 must have a class and its user/],
     ['missing a/B c/D', /line 1 must have one name/],
     [`${LINE} # why`, /belongs on the line above/],
@@ -191,7 +190,7 @@ describe('the file', () => {
   test('with a conflict stops a check, and an update keeps what applies of both sides', () => {
     const { run, read } = withFile(`<<<<<<< ours\r\n${LINE}\r\n=======\r\nmissing x/Gone\r\n>>>>>>> theirs\r\n`);
     expectRefusal(run(...USERS), /core\.accepted: line 1 is a merge-conflict marker/);
-    expect([run('update', ...USERS).status, read(FILE)]).toEqual([0, `${LINE}\r\n`]);
+    expect([run('update', ...USERS).status, read(FILE)]).toEqual([0, `format 2\r\n${LINE}\r\n`]);
   });
 
   test('is written for no module if one cannot be read', () => {

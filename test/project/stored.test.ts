@@ -54,25 +54,62 @@ test('a description of a module with every key', () => {
   ]);
 });
 
-test('accepted findings of the first format', () => {
+function withStored(name, ...more) {
   const methods = [{ descriptor: '(Ljava/lang/String;)V' }, { descriptor: '(Ly/B;)V' }];
   const api = { ...exposing('lib/A', 'x/A', 'lib/Hidden', 'm/Some Name', 'java/sql/Date'), methods };
-  const { run, read, folder } = project({
-    'core.jar': jar(moduleInfo('lib', ['lib']), api, { name: 'lib/Hidden', flags: 0 }),
-    'x.jar': jar({ name: 'x/A' }),
+  const repository = project({
+    'core.jar': jar(moduleInfo('lib', ['lib']), api, { name: 'lib/Hidden', flags: 0 }, ...more),
+    'x.jar': jar({ name: 'x/A' }, { name: 'x2/Base' }, { name: 'x2/Outer' }),
+    'notes.jar': jar(annotation('n/Note')),
     'repository/org/acme/y/1/y-1.jar': jar({ name: 'y/B' }),
   });
-  cpSync(join(ROOT, 'test/stored/accepted-1'), folder, { recursive: true });
+  cpSync(join(ROOT, 'test/stored', name), repository.folder, { recursive: true });
+  return repository;
+}
+
+const CLASSPATH = ['--classpath', 'x.jar,notes.jar,repository/**/*.jar'];
+const ALL_CHECKS = [
+  'core.jar',
+  '--no-baseline',
+  ...CLASSPATH,
+  '--api-classpath=',
+  '--deny=x',
+  '--fail-on-hidden-types',
+];
+const BELOW = { name: 'lib/Below', superclass: 'x2/Base' };
+
+test('accepted findings of the first format keep their meaning, in which a reason covers every class', () => {
+  expect(withStored('accepted-1', BELOW).run(...ALL_CHECKS)).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('8 findings accepted'),
+    stderr: expect.stringMatching(/^warning: .* is of format 1.*update will rewrite it\n$/),
+  });
+});
+
+test('an update rewrites the first format, with its comments', () => {
+  const { run, read } = withStored('accepted-1', BELOW);
+  const expected = read('api/core.accepted')
+    .replace('denied', 'format 2\ndenied')
+    .replaceAll(/( overload)? signature/g, '')
+    .concat('needed-by org.acme:y lib/A callers\nneeded-by x lib/Below users\n');
+  expect([run('update', ...ALL_CHECKS).status, read('api/core.accepted')]).toEqual([0, expected]);
+  expect(run(...ALL_CHECKS)).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('accepted findings of the second format', () => {
+  const abstract = { name: 'run', descriptor: '(Lx2/Outer;)V', flags: 0x401, annotations: ['lib/Internal'] };
+  const beside = { name: 'lib/Beside', flags: 0x601, methods: [abstract], annotations: ['n/Note'] };
+  const { run, read } = withStored('accepted-2', BELOW, beside, annotation('lib/Internal'));
   const before = read('api/core.accepted');
-  const args = [
-    'core.jar',
-    '--no-baseline',
-    '--classpath',
-    'x.jar,repository/**/*.jar',
-    '--api-classpath=',
-    '--deny=x',
-    '--fail-on-hidden-types',
-  ];
-  expect(run(...args)).toEqual({ status: 0, stdout: expect.stringContaining('8 findings accepted'), stderr: '' });
+  const args = [...ALL_CHECKS, '--non-public-markers=lib.Internal'];
+  expect(run(...args)).toEqual({ status: 0, stdout: expect.stringContaining('10 findings accepted'), stderr: '' });
   expect([run('accept', ...args).status, read('api/core.accepted')]).toEqual([0, before]);
+});
+
+test('a baseline by dependency', () => {
+  const { run } = withStored('by-dependency-1', exposing('lib/B', 'javax/sql/DataSource'));
+  expect(run('core.jar', ...CLASSPATH, '--by-dependency', '--level', 'missing=off')).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
 });

@@ -13,14 +13,15 @@ const jdk = (version, part) =>
     .map((name) => join(JVMS, name))
     .find((home) => home.includes(`-${version}-`) && existsSync(join(home, part)));
 
-/** Each exported package of a java.* module is put in that module, which passes on what `java` says that it does. */
+/** Each exported package of a module is put in that module, which passes on what `java` says that it does. */
 function expectModules(home) {
   const modules = lines(tool(join(home, 'bin/java'), '--list-modules')).map((line) => line.split('@')[0]);
-  for (const name of modules.filter((module) => module.startsWith('java.'))) {
+  for (const name of modules.filter((module) => !module.includes('incubator'))) {
     const description = tool(join(home, 'bin/java'), '--describe-module', name);
     const homes = (description.match(/(?<=^exports )\S+/gm) ?? []).map(
       (exported) => jdkModuleOf(`${exported.replaceAll('.', '/')}/A`) ?? 'java.base',
     );
+    if (homes.length === 0 && name !== 'java.se') continue;
     const passedOn = description.match(/(?<=^requires )(?!java.base)\S+(?= .*transitive)/gm) ?? [];
     expect([name, homes.filter((found) => found !== name), jdkTransitives(name).toSorted()]).toEqual([
       name,

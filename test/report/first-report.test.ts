@@ -1,5 +1,6 @@
 // A report says who breaks, leads with the likely mistake, and ends with the next command.
 import { expect, test } from 'vitest';
+import { described } from '../helpers/build-info.js';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { CONFIG } from '../helpers/config.js';
 import { lines, project } from '../helpers/run.js';
@@ -11,7 +12,7 @@ const library = (classes, files) =>
   project({ 'core.jar': jar(...classes), 'libs/x.jar': jar({ name: 'x/A' }), ...files });
 
 function built() {
-  const { path, write, run } = project({
+  const files = {
     'core.jar': jar(
       exposing('lib/Cached', 'cache/A'),
       { ...exposing('lib/Served', 'util/A'), superclass: 'server/A' },
@@ -19,28 +20,18 @@ function built() {
     ),
     ...Object.fromEntries(['cache', 'guava', 'util'].map((name) => [`${name}.jar`, jar({ name: `${name}/A` })])),
     'server.jar': jar({ name: 'server/A', superclass: 'util/A' }),
-  });
-  const entry = (name, more) => ({ path: path(`${name}.jar`), coordinates: `g:${name}:1`, ...more });
-  const info = {
-    tool: 'gradle',
-    name: 'core',
-    folder: path('.'),
-    buildFolder: path('build'),
-    classes: [path('core.jar')],
-    sourceRoots: [],
-    settings: {},
-    classpath: [
-      entry('cache', { declaredAs: 'compileOnly' }),
-      entry('server', { declaredAs: 'compileOnly' }),
-      entry('util', { comesWith: 'g:server:1' }),
-      entry('guava', { declaredAs: 'implementation', coordinates: 'project(:libs:guava)' }),
-    ],
-    apiClasspath: [],
-    commands: { update: 'build update', accept: 'build accept', deps: 'build deps' },
   };
-  write('info.json', JSON.stringify(info));
-  return { plugin: (command) => lines(run(command, '--build-info', 'info.json').stdout), path };
+  const { plugin } = described(files, {
+    cache: { declaredAs: 'compileOnly' },
+    server: { declaredAs: 'compileOnly' },
+    util: { comesWith: 'g:server:1' },
+    guava: { declaredAs: 'implementation', coordinates: 'project(:libs:guava)' },
+  });
+  return { plugin: (command) => lines(plugin(command).stdout) };
 }
+
+const withOne = (spec, facts, more) =>
+  described({ 'core.jar': jar(spec), 'x.jar': jar({ name: 'x/A' }) }, { x: facts }, more);
 
 test('the likely mistake comes first, and each optional dependency gets a line', () => {
   const report = built().plugin('check');
@@ -50,13 +41,11 @@ test('the likely mistake comes first, and each optional dependency gets a line',
     '    guava/A: type of lib.Catalog.field0',
   ]);
   expect(report.filter((line) => line.startsWith('! g:'))).toEqual([
-    '! g:server, with util: every user of Served',
+    '! g:server: every user of Served',
     '! g:cache: users of some members of Cached',
+    '! g:util, which comes with g:server: users of some members of Served',
   ]);
-  expect(report.slice(-2)).toEqual([
-    'For the declarations that are not shown, run: build deps',
-    'If what remains is intended, run: build accept',
-  ]);
+  expect(report.at(-1)).toBe('If what remains is intended, run: build accept');
 });
 
 test('accept names the likely mistakes among what it took, once', () => {
@@ -118,4 +107,56 @@ test('of several modules, the last line names those that fail', () => {
   });
   const [command] = /foreign-check .*(?=\n$)/.exec(run().stdout);
   expect([command, paste(command).status, run().status]).toEqual(['foreign-check accept --module a,c', 0, 0]);
+});
+
+test.each([
+  [3, 3],
+  [4, 0],
+])('of %i declarations that need an optional dependency, %i are named', (length, named) => {
+  const { plugin } = withOne(exposing('lib/A', ...Array(length).fill('x/A')), { declaredAs: 'compileOnly' });
+  const [lacking] = plugin('check').stdout.split('core.foreign');
+  expect(lacking.match(/type of lib\.A\.field/g) ?? []).toHaveLength(named);
+});
+
+test.each([
+  ['compileOnly', 'Declare it with compileOnlyApi'],
+  ['implementation', 'Declare it with api'],
+  [undefined, 'Keep its declaration, and add one with compileOnlyApi'],
+])('advice for annotations from %s takes nothing from the run time', (declaredAs, advice) =>
+  expect(withOne({ annotations: ['x/A'] }, { declaredAs }).plugin('check').stdout).toContain(advice),
+);
+
+test('accept names a requires transitive that is missing', () => {
+  const { run } = library([moduleInfo('lib', ['lib'], undefined, ['x']), exposing('lib/A', 'x/A')]);
+  expect(run('accept', ...USERS, 'libs/*').stdout).toMatch(/^Accepted, but one line.*requires transitive x;/s);
+});
+
+test('a first check in a build of many modules points to the accept of them all', () => {
+  const commands = { update: 'build :core:update', accept: 'build :core:accept', acceptAll: 'build accept' };
+  const { plugin } = withOne(exposing('lib/A', 'x/A'), { declaredAs: 'compileOnly' }, { commands });
+  const hint = () => /run: (.*)\n$/.exec(plugin('check').stdout)[1];
+  expect([hint(), hint()]).toEqual(['build accept', 'build :core:accept']);
+});
+
+test.each([false, true])('the next check is said to pass unless it checks more: %s', (checksMore) => {
+  const { stdout } = withOne({ name: 'lib/A' }, {}, { checksMore }).plugin('check');
+  expect(stdout).toContain('the API exposes no foreign class');
+  expect(stdout.includes('The next check passes: build check')).toBe(!checksMore);
+});
+
+test('what users lack comes first, and many classes that have gone come last in one line', () => {
+  const gone = Array.from({ length: 6 }, (_, index) => `old/C${index}`);
+  const { run } = library([exposing('lib/A', 'x/A')], { 'api/core.foreign': gone.join('\n') });
+  const report = lines(run('core.jar', '--classpath', 'libs/*', '--api-classpath', '').stdout);
+  expect(report.filter((line) => /^[!+-] /.test(line))).toEqual([
+    expect.stringMatching(/^! libs.x\.jar /),
+    '+ x/A',
+    '- 6 classes of old',
+  ]);
+});
+
+test('after a rename, the files that are left behind are named, and those of another module are not', () => {
+  const files = { 'api/old.foreign': 'x/A', 'api/old.accepted': 'format 2\n', 'api/other.foreign': 'y/B' };
+  const { stderr } = library([exposing('lib/A', 'x/A')], files).run('core.jar');
+  expect(stderr).toMatch(/^warning: api.old\.foreign, api.old\.accepted may be left behind/);
 });

@@ -1,7 +1,7 @@
 import type { Mode } from '../../operations/check/plans.js';
 import { checkProject, type ProjectCheck } from '../../operations/check/project.js';
 import type { Module } from '../../project/module.js';
-import { checkSections, settingOf } from '../../report/commands/check.js';
+import { checkSections } from '../../report/commands/check.js';
 import { nextStep } from '../../report/commands/closing.js';
 import { passingSection, tallySections } from '../../report/commands/project.js';
 import { findingSections } from '../../report/findings/sections.js';
@@ -41,8 +41,6 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
   }));
   return {
     sections: [...sections, ...tallySections(check), ...unlisted],
-    suppressed: () =>
-      check.done.flatMap((plan) => findingSections(plan.findings, settingOf(plan, hintsOf(plan.module)), ['note'])),
     closing: closingOf(
       check,
       invocation,

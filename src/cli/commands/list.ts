@@ -1,9 +1,9 @@
 import { listModule } from '../../operations/list.js';
 import { forEachModule } from '../../operations/outcomes.js';
 import type { ListResult } from '../../operations/results.js';
-import { classItem } from '../../report/change-items.js';
+import { classItem, countLines } from '../../report/change-items.js';
 import { phrase, type Section } from '../../report/outline.js';
-import { count, printable } from '../../support/text.js';
+import { printable } from '../../support/text.js';
 import type { Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';
@@ -11,7 +11,7 @@ import { print } from '../terminal.js';
 
 function listSection({ classes, inputs }: ListResult): Section {
   return {
-    heading: phrase`The API of ${inputs.join(', ')} exposes ${[count(classes.length, 'foreign class')]}.`,
+    heading: phrase`The API of ${inputs.join(', ')} exposes ${[countLines(classes, 'foreign class')]}.`,
     level: 'note',
     file: inputs[0] ?? '',
     items: classes.map((listed) => classItem('', 'foreign-class', { ...listed, exposures: [] })),

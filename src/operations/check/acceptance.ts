@@ -1,110 +1,102 @@
-// Holds findings against the file of accepted ones.
-import {
-  type Accepted,
-  type Entry,
-  entryText,
-  lineKey,
-  readAccepted,
-  renderAccepted,
-} from '../../baseline/accepted.js';
-import type { PendingWrite } from '../../baseline/write.js';
+// Holds findings against accepted entries.
+import { type Entry, type Extent, entryText, lineKey } from '../../baseline/accepted.js';
 import type { Finding } from '../../checks/all.js';
 import type { Reason } from '../../checks/finding.js';
-import { entryOf, failingReasons, narrowed } from '../../checks/terms.js';
-import type { Module } from '../../project/module.js';
+import { fitsFormerName } from '../../checks/first-format.js';
+import type { Lacking } from '../../checks/lacking.js';
+import { entriesOf, type NameOf, narrowed, settingOf } from '../../checks/terms.js';
+import type { Need } from '../../needs/need.js';
 import type { Levels } from '../../project/options/levels.js';
 import { groupBy, NONE } from '../../support/collections.js';
-import { countIs, sample } from '../../support/text.js';
-import type { CheckResult } from '../results.js';
 
-export interface AcceptedFile {
-  readonly file: string;
-  readonly previous: Accepted | undefined;
-  /** What applies, and what this run cannot judge. */
-  readonly kept: readonly Entry[];
-  readonly applying: readonly Entry[];
-  readonly stale: readonly Entry[];
+/** How the findings of one module come to entries. */
+export interface Terms {
+  readonly levels: Levels;
+  readonly nameOf: NameOf;
 }
 
-/** Whether the group of a jar is known depends on where it lies. So a name without one fits that name in any group. */
-function matcherOf(entries: readonly Entry[]): (entry: Entry | undefined) => boolean {
-  const bare = ({ word, subject }: Entry): string =>
-    word === 'dependency' ? subject.replace(/^.*:|\)$/g, '') : subject;
-  const keyOf = (entry: Entry): string => `${entry.word} ${bare(entry)} ${entry.detail}`;
-  const byKey = groupBy(entries, keyOf);
-  const fits = (a: Entry, b: Entry): boolean =>
-    a.subject === b.subject || a.subject === bare(a) || b.subject === bare(b);
-  return (entry): boolean =>
-    entry !== undefined && (byKey.get(keyOf(entry))?.some((other) => fits(entry, other)) ?? false);
+/** What each extent accepts beside itself. Whether `optional` accepts more depends on the build. */
+const INCLUDES: Readonly<Partial<Record<Extent, readonly Extent[]>>> = {
+  '': ['optional', 'warning'],
+  optional: ['warning'],
+  users: ['callers', 'subclasses'],
+};
+
+export function includes(wider: Extent, narrower: Extent): boolean {
+  return wider === narrower || INCLUDES[wider]?.includes(narrower) === true;
 }
 
-function entriesOf(findings: readonly Finding[], reasonsOf: (found: Finding) => readonly Reason[]): Entry[] {
-  const all = findings.flatMap((found) => reasonsOf(found).flatMap((reason) => entryOf(found, reason) ?? NONE));
-  return [...new Map(all.map((entry) => [entryText(entry), entry])).values()];
+/** Each once, and none that another includes. */
+export function widest(entries: readonly Entry[]): Entry[] {
+  const distinct = new Map(entries.map((entry) => [entryText(entry), entry])).values();
+  const isIncluded = (entry: Entry, other: Entry): boolean =>
+    other !== entry && entry.reason === undefined && other.reason === undefined && includes(other.extent, entry.extent);
+  return [...groupBy(distinct, lineKey).values()].flatMap((line) =>
+    line.filter((entry) => !line.some((other) => isIncluded(entry, other))),
+  );
 }
 
-/** The entries that would accept what fails. */
-export function entriesFor(findings: readonly Finding[], levels: Levels): Entry[] {
-  return entriesOf(findings, (found) => failingReasons(found, levels));
+function entriesAtLevel(found: Finding, reason: Reason, { levels, nameOf }: Terms): readonly Entry[] {
+  return entriesOf(found, reason, settingOf(found, reason, levels) === 'fail', nameOf);
 }
 
-export function linesFor(findings: readonly Finding[], levels: Levels): string[] {
-  return entriesFor(findings, levels).map(entryText);
+/** The entries that would accept the findings, and that the `stored` ones lack. */
+export function entriesFor(findings: readonly Finding[], stored: readonly Entry[], terms: Terms): Entry[] {
+  const isStored = storedTest(stored);
+  const all = findings.flatMap((found) =>
+    found.reasons.flatMap((reason) => entriesAtLevel(found, reason, terms).filter((entry) => !isStored(entry, found))),
+  );
+  return widest(all);
 }
 
-/** A run that lacks a check cannot tell whether that check's lines still apply. */
-function isLookedFor({ word }: Entry, module: Module): boolean {
-  const runs: Record<Entry['word'], boolean> = {
-    dependency: module.apiClasspath !== undefined,
-    module: module.apiClasspath !== undefined && !module.ignoreModuleInfo,
-    missing: module.classpath !== undefined,
-    denied: module.allow.length + module.deny.length > 0,
-    'hidden-type': module.levels['hidden-type'] !== 'off',
+/** Only a plugin can tell that a dependency is no longer optional. */
+function storedTest(stored: readonly Entry[]): (entry: Entry, found: Finding) => boolean {
+  const byLine = groupBy(
+    stored.filter(({ reason }) => reason === undefined),
+    lineKey,
+  );
+  return (entry, found): boolean => {
+    const mayBeOptional = entry.extent === '' && found.kind === 'lacking-dependency' && found.intent === 'unknown';
+    const extent = mayBeOptional ? 'optional' : entry.extent;
+    return byLine.get(lineKey(entry))?.some((other) => includes(other.extent, extent)) ?? false;
   };
-  return runs[word];
 }
 
-/** Of a finding whose failing reasons are all accepted, the warnings go too. */
-function split(found: Finding, levels: Levels, isListed: ReturnType<typeof matcherOf>): Finding[] {
-  const isAccepted = (reason: Reason): boolean => isListed(entryOf(found, reason));
-  if (!found.reasons.some(isAccepted)) return [found];
-  const marked = (part: Finding): Finding => ({ ...part, level: 'note', isAccepted: true });
-  const open = narrowed(found, levels, (reason) => !isAccepted(reason));
-  const isSettled = found.kind === 'lacking-dependency' && open.every(({ level }) => level !== 'error');
-  return isSettled ? [marked(found)] : [...open, ...narrowed(found, levels, isAccepted).map(marked)];
+/** The lines of format 1 that name the dependency of a finding. */
+export function formerEntriesOf(found: Finding, stored: readonly Entry[]): readonly Entry[] {
+  const entry = found.kind === 'lacking-dependency' ? found.entry : undefined;
+  return entry ? stored.filter(({ reason, subject }) => reason !== undefined && fitsFormerName(subject, entry)) : NONE;
+}
+
+/** What had been accepted of a dependency that fails. */
+function acceptedBefore(found: Finding, stored: readonly Entry[], { nameOf }: Terms): Pick<Lacking, 'before'> {
+  if (found.kind !== 'lacking-dependency' || found.entry === undefined || found.level !== 'error') return {};
+  if (formerEntriesOf(found, stored).length > 0) return { before: { asOptional: false, classCount: undefined } };
+  const name = nameOf(found.entry);
+  const lines = stored.filter(({ subject, extent }) => subject === name && extent !== 'warning');
+  const line = lines.find(({ word }) => word === 'dependency');
+  const classCount = new Set(lines.flatMap(({ user }) => user ?? NONE)).size;
+  return line ? { before: { asOptional: line.extent === 'optional' && found.intent === 'mistake', classCount } } : {};
 }
 
 /** Splits off what is accepted, and marks it. */
-export function markAccepted(findings: readonly Finding[], entries: readonly Entry[], levels: Levels): Finding[] {
-  const isListed = matcherOf(entries);
-  return findings.flatMap((found) => (entries.length === 0 ? found : split(found, levels, isListed)));
-}
-
-/** `all` are the findings before levels or known issues took any away. */
-export function readAcceptedFile(module: Module, all: readonly Finding[]): AcceptedFile {
-  const file = module.acceptedFile;
-  const previous = readAccepted(file);
-  const stored = previous?.entries ?? NONE;
-  const isFound = matcherOf(previous ? entriesOf(all, ({ reasons }) => reasons) : NONE);
-  const isStale = (entry: Entry): boolean => isLookedFor(entry, module) && !isFound(entry);
-  const kept = stored.filter((entry) => !isStale(entry));
-  return { file, previous, kept, applying: kept.filter(isFound), stale: stored.filter(isStale) };
-}
-
-export function acceptedWrite({ file, previous, kept, stale }: AcceptedFile, added: readonly Entry[]): PendingWrite[] {
-  const isChanged = added.length + stale.length > 0 || previous?.conflictLine !== undefined;
-  return isChanged ? [{ path: file, text: renderAccepted([...kept, ...added], previous) }] : [];
-}
-
-/** Nothing while there is no file. */
-export function acceptedFields(accepted: AcceptedFile, added: readonly Entry[]): Pick<CheckResult, 'accepted'> {
-  const { file, previous, applying, stale } = accepted;
-  if (previous === undefined && added.length === 0) return {};
-  const count = new Set([...applying, ...added].map(lineKey)).size;
-  return { accepted: { file, written: false, count, added: added.map(entryText), stale: stale.map(entryText) } };
-}
-
-export function staleWarnings({ file, stale }: AcceptedFile): string[] {
-  const warning = `${file}: ${countIs(stale.length, 'finding')} accepted and no longer there, which an update removes: ${sample(stale.map(entryText))}`;
-  return stale.length > 0 ? [warning] : [];
+export function markAccepted(findings: readonly Finding[], stored: readonly Entry[], terms: Terms): Finding[] {
+  const { levels } = terms;
+  const isStored = storedTest(stored);
+  const marked = (part: Finding): Finding => ({ ...part, level: 'note', isAccepted: true });
+  return findings.flatMap((found) => {
+    if (stored.length === 0 || found.reasons.length === 0) return found;
+    const former = formerEntriesOf(found, stored);
+    // In format 1, the warnings of a dependency go with any of its reasons.
+    const isFormerlyAccepted = (reason: Reason): boolean =>
+      former.some((entry) => entry.reason === (reason as Need).reason || settingOf(found, reason, levels) !== 'fail');
+    const isAccepted = (reason: Reason): boolean =>
+      isFormerlyAccepted(reason) || entriesAtLevel(found, reason, terms).every((entry) => isStored(entry, found));
+    const accepted = new Set((found.reasons as readonly Reason[]).filter(isAccepted));
+    const open = narrowed(found, levels, (reason) => !accepted.has(reason));
+    return [
+      ...open.map((part) => ({ ...part, ...acceptedBefore(part, stored, terms) })),
+      ...narrowed(found, levels, (reason) => accepted.has(reason)).map(marked),
+    ];
+  });
 }

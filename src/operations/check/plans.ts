@@ -1,4 +1,5 @@
 // What check, update and accept each make of a module.
+import { entryText } from '../../baseline/accepted.js';
 import { refuseConflict } from '../../baseline/lines.js';
 import type { PendingWrite } from '../../baseline/write.js';
 import { type Finding, ofKind } from '../../checks/all.js';
@@ -8,7 +9,8 @@ import type { LevelSetting } from '../../project/options/levels.js';
 import { NONE } from '../../support/collections.js';
 import type { Run } from '../analysis.js';
 import type { CheckResult } from '../results.js';
-import { acceptedFields, acceptedWrite, entriesFor, linesFor, staleWarnings } from './acceptance.js';
+import { entriesFor } from './acceptance.js';
+import { acceptedFields, acceptedWarnings, acceptedWrite } from './accepted-file.js';
 import type { BaselineCheck } from './baseline.js';
 import { withOtherRules } from './other-rules.js';
 import { explained, judged, type Review, resultOf, reviewModule } from './review.js';
@@ -41,14 +43,17 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { baseline, issues, accepted } = review;
   for (const stored of [baseline, issues, accepted]) if (stored) refuseConflict(stored.file, stored.previous);
-  const standing = await explained(review, judged(review, issues?.previous?.entries, accepted.kept));
+  const standing = await explained(
+    review,
+    judged(review, issues?.previous?.entries, accepted.previous?.entries ?? NONE),
+  );
   const stale = [
     ...staleFile(baseline, baseline?.hasOnlyLost ? module.levels.gone : 'fail'),
     ...staleFile(issues, 'fail'),
   ];
   const findings = [...stale, ...standing];
   const result = {
-    ...resultOf(review, findings, staleWarnings(accepted)),
+    ...resultOf(review, findings, acceptedWarnings(accepted)),
     ...(baseline && { baseline: await withOtherRules(baseline, review.analysis) }),
     ...acceptedFields(accepted, NONE),
   };
@@ -61,10 +66,12 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
 async function planUpdate(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { issues, accepted } = review;
-  const standing = await explained(review, judged(review, issues?.listing, accepted.kept));
+  const standing = await explained(review, judged(review, issues?.listing, accepted.updated));
   const findings = ofKind(standing, 'denied-class');
   const ahead = standing.filter((found) => fails(found) && found.kind !== 'denied-class');
-  const stillFailing = linesFor(ahead, module.levels);
+  const stillFailing = entriesFor(ahead, accepted.updated, accepted)
+    .filter(({ extent }) => extent !== 'warning')
+    .map(entryText);
   const result = { ...resultOf(review, findings), ...acceptedFields(accepted, NONE), stillFailing };
   const writes = result.ok ? [...baselineWrites(review), ...acceptedWrite(accepted, NONE)] : NONE;
   return { findings, ahead, taken: NONE, result, writes };
@@ -73,9 +80,10 @@ async function planUpdate(module: Module, run: Run): Promise<Plan> {
 async function planAccept(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { issues, accepted } = review;
-  const taken = judged(review, issues?.listing, accepted.kept).filter(fails);
-  const added = entriesFor(taken, module.levels);
-  const findings = judged(review, issues?.listing, [...accepted.kept, ...added]);
+  const open = judged(review, issues?.listing, accepted.updated).filter(({ isAccepted }) => !isAccepted);
+  const taken = await explained(review, open);
+  const added = entriesFor(taken, accepted.updated, accepted);
+  const findings = judged(review, issues?.listing, [...accepted.updated, ...added]);
   const result = { ...resultOf(review, findings), ...acceptedFields(accepted, added) };
   return {
     findings,

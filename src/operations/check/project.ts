@@ -8,6 +8,7 @@ import type { Selection } from '../../project/selection.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import type { Run } from '../analysis.js';
 import { forEachModule, type Outcomes } from '../outcomes.js';
+import { leftBehindWarnings } from './left-behind.js';
 import { type Mode, PLANS, type Plan } from './plans.js';
 import { filesOf, writeReads } from './reads-file.js';
 
@@ -58,6 +59,17 @@ function asWritten<Done extends Plan>(plan: Done): Done {
   return { ...plan, result: { ...plan.result, ...files } };
 }
 
+/** A build's further variants and baselines lie beside its first. */
+function withLeftBehind<Done extends Plan>(
+  plan: Done,
+  { build, baselines = [] }: Selection,
+  files: readonly string[],
+): Done {
+  if (build?.isFurtherVariant || build?.settings.outputFile !== undefined) return plan;
+  const warnings = [...plan.result.warnings, ...leftBehindWarnings(plan.result.baseline, [...files, ...baselines])];
+  return { ...plan, result: { ...plan.result, warnings } };
+}
+
 /** Checks the modules, and writes the files of all or of none. None is written if `announce` fails. */
 export async function checkProject(
   selection: Selection,
@@ -75,7 +87,7 @@ export async function checkProject(
   const inputs = modules.flatMap((module) => module.inputs);
   const unlisted = isComplete ? await unlistedModules(selection, inputs, mode === 'check' ? 'error' : 'warning') : [];
   const ok = isComplete && passes([...plans.flatMap(({ findings }) => findings), ...unlisted]);
-  const done = isComplete ? plans.map(asWritten) : plans;
+  const done = isComplete ? plans.map((plan) => withLeftBehind(asWritten(plan), selection, files)) : plans;
   const check = { ok, done, failed, unlisted };
   await writeAtomically(isComplete ? plans.flatMap(({ writes }) => writes) : [], () => {
     if (ok) writeReads(selection, modules, files);

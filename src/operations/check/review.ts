@@ -5,6 +5,8 @@ import { type Finding, runChecks } from '../../checks/all.js';
 import { passes } from '../../checks/finding.js';
 import { policyWarnings } from '../../checks/policy.js';
 import { withLevels } from '../../checks/terms.js';
+import type { Classpath } from '../../input/classpath.js';
+import { NO_CLASSPATH } from '../../input/classpaths.js';
 import { ClassGraph } from '../../needs/class-graph.js';
 import type { Module } from '../../project/module.js';
 import { omitTest } from '../../project/options/omit.js';
@@ -12,17 +14,18 @@ import { NONE } from '../../support/collections.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import { sample } from '../../support/text.js';
 import { type Analysis, analyze, type Run } from '../analysis.js';
-import { builtWith, graphForNeeds, openClasspaths } from '../dependency-analysis.js';
+import { builtWith, graphForNeeds } from '../dependency-analysis.js';
 import type { CheckResult } from '../results.js';
 import { viewsOf } from '../views.js';
-import { type AcceptedFile, markAccepted, readAcceptedFile } from './acceptance.js';
+import { markAccepted } from './acceptance.js';
+import { type AcceptedFile, readAcceptedFile } from './accepted-file.js';
 import { type BaselineCheck, checkBaseline } from './baseline.js';
 import { withClearings } from './clearing.js';
 import { checkKnownIssues, withoutKnown } from './known-issues.js';
 
 interface Examination {
   readonly analysis: Analysis;
-  readonly warnings: readonly string[];
+  readonly classpath: Classpath;
   readonly findings: readonly Finding[];
 }
 
@@ -36,11 +39,11 @@ export interface Review extends Examination {
 async function examine(module: Module, run: Run): Promise<Examination> {
   const analysis = await analyze(module, run, module.apiClasspath !== undefined);
   const { surface } = analysis;
-  const { whole, api } = (await openClasspaths(analysis)) ?? {};
+  const { whole, api } = (await analysis.classpaths()) ?? {};
   // Whoever adds a dependency that they lack gets what it declares, so a check looks no further.
   const isEnd = (name: string): boolean => !api?.classes.has(name);
   const graph = whole && (api ? await graphForNeeds(analysis, whole, isEnd) : new ClassGraph(surface, whole));
-  return { analysis, warnings: whole?.warnings ?? NONE, findings: runChecks({ module, surface, graph, api }) };
+  return { analysis, classpath: whole ?? NO_CLASSPATH, findings: runChecks({ module, surface, graph, api }) };
 }
 
 export async function reviewModule(module: Module, run: Run): Promise<Review> {
@@ -50,15 +53,17 @@ export async function reviewModule(module: Module, run: Run): Promise<Review> {
       `${issuesFile} is to hold the classes missing from the classpath, but no --classpath is given`,
     );
   }
-  const { analysis, warnings, findings: all } = await examine(module, run);
+  const { analysis, classpath, findings: all } = await examine(module, run);
   const findings = withLevels(all, module.levels);
   return {
     analysis,
-    warnings,
+    classpath,
     findings,
-    baseline: module.baseline ? await checkBaseline(module.outputFile, analysis.listed, analysis) : undefined,
+    baseline: module.baseline
+      ? await checkBaseline(module.outputFile, analysis.listed, analysis, analysis.grouping)
+      : undefined,
     issues: issuesFile === undefined ? undefined : await checkKnownIssues(issuesFile, findings, analysis),
-    accepted: readAcceptedFile(module, all),
+    accepted: readAcceptedFile(module, all, classpath.entries),
   };
 }
 
@@ -66,7 +71,7 @@ export async function reviewModule(module: Module, run: Run): Promise<Review> {
 export function judged(review: Review, known: Entries | undefined, entries: readonly Entry[]): Finding[] {
   const { levels } = review.analysis.module;
   const open = review.issues ? withoutKnown(review.findings, known, levels) : review.findings;
-  return markAccepted(open, entries, levels);
+  return markAccepted(open, entries, review.accepted);
 }
 
 /** Adds to what fails the setting that would clear it. */
@@ -87,12 +92,19 @@ function replacedListWarnings({ baseline, analysis }: Review): string[] {
 }
 
 export function resultOf(review: Review, findings: readonly Finding[], more: readonly string[] = NONE): CheckResult {
-  const { analysis, baseline, issues, warnings } = review;
+  const { analysis, baseline, issues, classpath } = review;
   const { common, module } = analysis;
+  const warnings = [
+    ...common.warnings,
+    ...classpath.warnings,
+    ...policyWarnings(analysis),
+    ...replacedListWarnings(review),
+    ...more,
+  ];
   return {
     ok: passes(findings),
     ...common,
-    warnings: [...common.warnings, ...warnings, ...policyWarnings(analysis), ...replacedListWarnings(review), ...more],
+    warnings: [...new Set(warnings)],
     ...(baseline && { baseline: baseline.result }),
     ...(issues && { classpathIssues: issues.result }),
     ...viewsOf(findings, module.apiClasspath && builtWith(analysis)),

@@ -1,5 +1,7 @@
-import { exposedClasses } from '../../checks/exposed-classes.js';
+import { groupName } from '../../baseline/names.js';
+import { exposedClasses, folded } from '../../checks/exposed-classes.js';
 import { causeOfHiding } from '../../checks/hidden-types.js';
+import { mayBeSame } from '../../checks/lasting-name.js';
 import { NO_CLASSPATH } from '../../input/classpaths.js';
 import { allNeeds, plainestNeeds } from '../../needs/find-needs.js';
 import type { Need } from '../../needs/need.js';
@@ -10,11 +12,12 @@ import { ForeignCheckError } from '../../support/errors.js';
 import { flatName, outermostListed, withoutPackage } from '../../support/names.js';
 import { nearest } from '../../support/nearest.js';
 import { matcher, type NameTest } from '../../support/patterns.js';
-import { usagesOf } from '../../surface/listing.js';
+import { type Usages, usagesOf } from '../../surface/listing.js';
 import { describeCause } from '../../surface/model/cause.js';
 import { mentionedClasses } from '../../surface/model/declaration.js';
 import { type Analysis, analyze, type Run } from '../analysis.js';
-import { graphForNeeds, openClasspaths } from '../dependency-analysis.js';
+import { graphForNeeds } from '../dependency-analysis.js';
+import type { LineOf } from '../grouping.js';
 import type { ClassStatus, ExplainResult, Explanation } from '../results.js';
 import { hiddenMentions } from './hidden-mentions.js';
 
@@ -57,6 +60,12 @@ function matchesOf(query: string, known: ReadonlySet<string>, surface: Surface):
   return others.size > 0 ? [...others].filter((name) => !isFoldedAway(name)) : matches;
 }
 
+/** With `byDependency`, the listed classes of the dependency that has this name. */
+function classesOf(name: string, listed: Usages, lineOf: LineOf): string[] {
+  const isOfIt = (className: string): boolean => mayBeSame(groupName(lineOf(className)) ?? '', name);
+  return folded(new Set([...listed.keys()].filter(isOfIt)));
+}
+
 /** A classpath from the config file may not have been built. Most questions can be answered without it. */
 async function needsLike(
   isLike: NameTest,
@@ -65,7 +74,7 @@ async function needsLike(
   const shown = usagesOf(analysis.surface.contributions, isLike);
   const isAsked = (name: string): boolean => !shown.has(name) && isLike(name);
   try {
-    const classpath = (await openClasspaths(analysis))?.whole ?? NO_CLASSPATH;
+    const classpath = (await analysis.classpaths())?.whole ?? NO_CLASSPATH;
     const needs = plainestNeeds(allNeeds(await graphForNeeds(analysis, classpath), isAsked)).filter(
       ({ reason }) => reason !== 'signature' && reason !== 'annotation',
     );
@@ -86,7 +95,9 @@ export async function explainClass(given: string, module: Module, run: Run): Pro
   const mentioned = knownNames(surface, isLike);
   const { needs, warnings } = await needsLike(isLike, analysis);
   const known = new Set([...mentioned, ...needs.keys()]);
-  const matches = matchesOf(query, known, surface);
+  const lineOf = analysis.grouping();
+  const ofDependency = classesOf(groupName(query) ?? query, analysis.listed, lineOf);
+  const matches = ofDependency.length > 0 ? ofDependency : matchesOf(query, known, surface);
   const names = matches.length > 0 || query.includes('*') ? matches : [query.replaceAll('.', '/')];
   const asked = new Set(names);
   const hidden = hiddenMentions(
@@ -103,6 +114,7 @@ export async function explainClass(given: string, module: Module, run: Run): Pro
       ...found,
       status,
       ...(status === 'folded' && { listedAs: listedAs(surface, found.name) }),
+      ...(status === 'listed' && lineOf(found.name) !== found.name && { listedAs: lineOf(found.name) }),
       ...(cause && { reason: describeCause(cause) }),
       misplacedMarkers: surface.misplacedMarkers.filter(({ declaration }) =>
         found.exposures.some((exposure) => exposure.declaration === declaration),
@@ -118,7 +130,7 @@ export async function explainClass(given: string, module: Module, run: Run): Pro
   const suggestions = byWholeName.length > 0 ? byWholeName : similar(withoutPackage(flatName(query)));
   return {
     ...common,
-    warnings: [...common.warnings, ...warnings],
+    warnings: [...new Set([...common.warnings, ...warnings])],
     query: given,
     classes,
     nearest: suggestions.slice(0, SUGGESTIONS),

@@ -63,8 +63,17 @@ const definition = v.object({
   settings: v.object(SETTINGS),
   /** What a report tells its reader to run. The class's name follows `explain` directly. */
   commands: v.optional(
-    v.object({ update: v.string(), accept: command, check: command, deps: command, explain: command }),
+    v.object({
+      update: v.string(),
+      accept: command,
+      acceptAll: command,
+      check: command,
+      deps: command,
+      explain: command,
+    }),
   ),
+  /** Whether `commands.check` can fail for more than this run sees, such as another variant. */
+  checksMore: v.optional(v.boolean()),
   /** Where a check that passes lists the files that it depends on, one a line. */
   readsFile: v.optional(v.string()),
   /** Has a check list those files, present or not, and do nothing else. */

@@ -66,6 +66,8 @@ export const OPTIONS = {
     help: 'own classes that are not API' },
   collectUsages: { flag: '--collect-usages', type: 'switch', scope: 'module', commands: READING, group: 'What is listed',
     help: 'record which own classes expose each foreign class' },
+  byDependency: { flag: '--by-dependency', type: 'switch', scope: 'module', commands: READING, group: 'What is listed',
+    help: 'one line for each exposed dependency of the classpath, in place of its classes' },
   rules: { flag: '--rules <name>', type: ['precise', 'jetbrains'], scope: 'module', commands: READING,
     group: 'What is API', help: 'what counts as API; precise by default' },
   ignoreModuleInfo: { flag: '--ignore-module-info', type: 'switch', scope: 'module', commands: READING,

@@ -3,7 +3,7 @@ import { passes } from '../../checks/finding.js';
 import type { Mode, Plan } from '../../operations/check/plans.js';
 import type { BaselineResult, CheckResult, Summary } from '../../operations/results.js';
 import { count } from '../../support/text.js';
-import { type ChangeWording, changeCounts, changeItems, EXPOSED } from '../change-items.js';
+import { type ChangeWording, changeCounts, changeItems, EXPOSED, withGoneFolded } from '../change-items.js';
 import { cutDetails, type Hints, type Phrase, phrase, type Section } from '../outline.js';
 
 export interface CheckContext {
@@ -18,6 +18,14 @@ export function unexportedNote({ unexportedPackages: packages }: Summary): Phras
   return packages === 0
     ? []
     : [[`${count(packages, 'package')} not exported by the module ${packages === 1 ? 'is' : 'are'} left out.`]];
+}
+
+/** `40 foreign classes of 3 dependencies`. */
+export function listedIn(results: readonly CheckResult[]): string {
+  const total = (key: keyof Summary): number => results.reduce((sum, { summary }) => sum + (summary[key] ?? 0), 0);
+  const dependencies = total('dependencies');
+  const of = dependencies > 0 ? ` of ${count(dependencies, 'dependency', 'dependencies')}` : '';
+  return count(total('foreignClasses'), 'foreign class') + of;
 }
 
 /** ` (2 omitted), 3 findings accepted`. */
@@ -56,13 +64,26 @@ const SWITCHED = {
   dropped: 'the file had usages and this run lacks --collect-usages',
 } as const;
 
+const REGROUPED = {
+  added: 'this run lists dependencies and the file had classes',
+  dropped: 'the file had dependencies and this run lacks --by-dependency',
+} as const;
+
+function whatChanged(baseline: BaselineResult, wording: ChangeWording, { omittedClasses }: Summary): string {
+  const { status, added, usages, byDependency } = baseline;
+  if (status === 'missing' && added.length === 0 && wording === EXPOSED)
+    return `the API exposes no foreign class${omittedClasses ? ' that is not omitted' : ''}, so it has no line`;
+  const parts = [changeCounts(baseline, wording), usages && SWITCHED[usages], byDependency && REGROUPED[byDependency]];
+  return parts.filter(Boolean).join(', ');
+}
+
 export function baselineSection(
   baseline: BaselineResult,
   wording: ChangeWording,
   plan: Plan,
   context: CheckContext,
 ): Section {
-  const { file, status, usages, passesUnder, diff } = baseline;
+  const { file, status, passesUnder, diff } = baseline;
   const { result, findings } = plan;
   const notes = wording === EXPOSED ? unexportedNote(result.summary) : [];
   const aside = wording === EXPOSED ? setAside([result]) : '';
@@ -72,14 +93,14 @@ export function baselineSection(
       : 'note';
   if (status === 'same' || level === undefined) {
     const state = status === 'same' ? 'is up to date' : 'has nothing new';
-    const content = wording === EXPOSED ? `: ${count(result.summary.foreignClasses, 'foreign class')}${aside}` : '';
+    const content = wording === EXPOSED ? `: ${listedIn([result])}${aside}` : '';
     return {
       heading: phrase`${file} ${[state, content]}.${notes.flatMap((note) => [' ', ...note])}`,
       file,
       isRoutine: true,
     };
   }
-  const counts = [changeCounts(baseline, wording), usages && SWITCHED[usages]].filter(Boolean).join(', ');
+  const counts = whatChanged(baseline, wording, result.summary);
   const heading = phrase`${file} ${[stateOf(baseline, context.mode), counts && `: ${counts}`, status === 'missing' ? aside : '']}.`;
   const items = changeItems(baseline, wording, context.hints);
   const done = whatWasDone(baseline, plan, context);
@@ -96,6 +117,7 @@ export function baselineSection(
     rule: 'stale-baseline',
     file,
     items,
+    digest: withGoneFolded(items),
     block: diff === undefined ? undefined : { language: 'diff', text: diff },
     advice: [...notes, ...(passesUnder ? [otherRules] : []), ...done],
   };

@@ -1,4 +1,4 @@
-import { ofKind } from '../../checks/all.js';
+import type { Finding } from '../../checks/all.js';
 import { issuesOf } from '../../operations/check/known-issues.js';
 import type { Plan } from '../../operations/check/plans.js';
 import type { AcceptedResult, BaselineResult } from '../../operations/results.js';
@@ -11,7 +11,7 @@ import { baselineSection, type CheckContext, setAside, unexportedNote } from './
 
 type Checked = Plan & { readonly module: Module };
 
-export function settingOf({ result }: Plan, hints: Hints): Setting {
+function settingOf({ result }: Plan, hints: Hints): Setting {
   return { hints, file: result.baseline?.file ?? result.inputs[0] ?? '', buildTool: result.buildTool };
 }
 
@@ -19,26 +19,36 @@ export function settingOf({ result }: Plan, hints: Hints): Setting {
 function issuesSection(issues: BaselineResult, plan: Checked, context: CheckContext): Section {
   const section = baselineSection(issues, MISSING, plan, context);
   const grouped = new Set(issuesOf(plan.findings, plan.module.levels).map((need) => need.class));
-  return { ...section, items: section.items?.filter(({ mark, name }) => mark !== '+' || !grouped.has(name)) ?? [] };
+  return {
+    ...section,
+    digest: undefined,
+    items: section.items?.filter(({ mark, name }) => mark !== '+' || !grouped.has(name)) ?? [],
+  };
 }
 
 function acceptedSection({ file, added, stale, count: total }: AcceptedResult): Section {
-  const changes = [added.length > 0 && `${added.length} added`, stale.length > 0 && `${stale.length} removed`].filter(
-    Boolean,
-  );
-  const counts = `${count(total, 'line')}${changes.length > 0 ? `; of its findings, ${changes.join(' and ')}` : ''}`;
+  const changes = [
+    added.length > 0 && `${count(added.length, 'line')} added`,
+    stale.length > 0 && `${count(stale.length, 'line')} removed or narrowed`,
+  ].filter(Boolean);
+  const counts = `${count(total, 'finding')} accepted${changes.length > 0 ? `, with ${changes.join(' and ')}` : ''}`;
   return { heading: phrase`${file} has been written: ${[counts]}. Review it and commit it.`, file };
 }
 
-/** What `accept` has taken although nobody is likely to have meant it. */
-function takenMistakes({ taken }: Plan, setting: Setting): Section[] {
-  const mistakes = ofKind(taken, 'lacking-dependency').filter(({ intent }) => intent === 'mistake');
-  const heading = [`Accepted, but likely a mistake: ${count(mistakes.length, 'dependency', 'dependencies')}.`];
-  return findingSections(mistakes, setting).map((section) => ({
+/** One line in the build, in its settings or in module-info.java would do. An optional dependency is meant to be so. */
+function hasEasyFix(found: Finding): boolean {
+  if (found.level !== 'error') return false;
+  if (found.kind === 'unread-module') return found.clause !== undefined;
+  if (found.kind !== 'lacking-dependency' || found.entry === undefined) return false;
+  return found.intent !== 'optional' || found.clearedBy !== undefined;
+}
+
+/** What `accept` has taken although it could as well be put right. */
+function takenSections({ taken }: Plan, setting: Setting): Section[] {
+  return findingSections(taken.filter(hasEasyFix), setting).map((section) => ({
     ...section,
-    heading,
+    heading: ['Accepted, but one line would fix each. ', ...section.heading],
     level: 'warning',
-    isUrgent: false,
   }));
 }
 
@@ -54,10 +64,14 @@ export function checkSections(plan: Checked, context: CheckContext): Section[] {
   ];
   const heading = phrase`${file} passes: ${[count(summary.foreignClasses, 'foreign class')]} checked${[setAside([result])]}.`;
   const passed: Section = { heading, file, isRoutine: true, advice: unexportedNote(summary) };
-  const sections = [
-    ...(ofFiles.length === 0 && result.ok && ahead.length === 0 ? [passed] : ofFiles),
-    ...(context.mode === 'accept' ? takenMistakes(plan, setting) : findingSections(findings, setting)),
+  const ofFindings = [
+    ...(context.mode === 'accept' ? takenSections(plan, setting) : findingSections(findings, setting)),
     ...findingSections(ahead, setting).map((section): Section => ({ ...section, level: 'warning' })),
   ];
-  return [...sections.filter(({ isUrgent }) => isUrgent), ...sections.filter(({ isUrgent }) => !isUrgent)];
+  const others = ofFiles.length === 0 && result.ok && ahead.length === 0 ? [passed] : ofFiles;
+  return [
+    ...others.filter(({ isRoutine }) => isRoutine),
+    ...ofFindings,
+    ...others.filter(({ isRoutine }) => !isRoutine),
+  ];
 }

@@ -1,4 +1,5 @@
 import type { Finding } from '../../checks/all.js';
+import { passes } from '../../checks/finding.js';
 import { canBeAccepted } from '../../checks/terms.js';
 import type { ProjectCheck } from '../../operations/check/project.js';
 import { type Hints, type Phrase, phrase } from '../outline.js';
@@ -8,18 +9,20 @@ function failures({ findings, ahead }: ProjectCheck['done'][number]): Finding[] 
 }
 
 /** The next command, for all modules that fail. `hintsFor` takes their names. */
-export function nextStep({ ok, done, failed }: ProjectCheck, hintsFor: (names: readonly string[]) => Hints): Phrase[] {
+export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[]) => Hints): Phrase[] {
+  const { ok, done, failed, unlisted } = check;
   const failing = done.filter((plan) => failures(plan).length > 0);
   if (failing.length === 0 || failed.length > 0) return [];
-  const { command } = hintsFor(failing.flatMap(({ module }) => module.name ?? []));
+  const { command, check: again, acceptAll } = hintsFor(failing.flatMap(({ module }) => module.name ?? []));
+  if (acceptAll !== undefined && failing.some(({ result }) => result.baseline?.status === 'missing'))
+    return [
+      phrase`This module had no baseline. To set up all modules at once, and accept what they have today, run: ${acceptAll}`,
+    ];
   if (failing.flatMap(failures).some(canBeAccepted)) {
     const lead = ok ? 'A check will still fail for this. If it is intended' : 'If what remains is intended';
     return [phrase`${[lead]}, run: ${command('accept')}`];
   }
   const isWritten = failing.every(({ writes }) => writes.length > 0);
-  return [
-    isWritten
-      ? phrase`The next check passes: ${command('check')}`
-      : phrase`If this is intended, run: ${command('update')}`,
-  ];
+  if (!isWritten) return [phrase`If this is intended, run: ${command('update')}`];
+  return again !== undefined && passes(unlisted) ? [phrase`The next check passes: ${again}`] : [];
 }

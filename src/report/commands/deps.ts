@@ -14,7 +14,7 @@ const VERDICTS: Readonly<Record<DependencyStatus, Phrase>> = {
   ignored: ['is exposed through classes that are ignored: keep it on the compile classpath of users'],
   needed: phrase`is not exposed, but a client's compiler loads it: keep it on the compile classpath of users (${'api'}), or change what is named here`,
   inherited: phrase`is needed for members that the API inherits from another dependency: keep it on the compile classpath of users (${'api'})`,
-  annotations: phrase`is exposed only through annotations: ${'compileOnlyApi'} is enough, unless they are needed at run time`,
+  annotations: phrase`is exposed only through annotations: ${'compileOnlyApi'} gives them to users, but nothing to the run time`,
   unexposed: phrase`is not exposed: ${'implementation'} is enough`,
 };
 const ORDER = Object.keys(VERDICTS);

@@ -8,7 +8,8 @@ function mentioned({ exposures }: Explanation): string {
 }
 
 const VERDICTS: Readonly<Record<ClassStatus, (explanation: Explanation) => Phrase>> = {
-  listed: ({ exposures }) => [`is listed: it is exposed in ${count(exposures.length, 'place')}`],
+  listed: ({ exposures, listedAs }) =>
+    phrase`is listed${listedAs ? phrase` as ${classCode(listedAs)}` : []}: it is exposed in ${[count(exposures.length, 'place')]}`,
   folded: (found) =>
     phrase`is not listed: it is folded into its enclosing class ${classCode(found.listedAs ?? '')}${[mentioned(found)]}`,
   own: (found) =>

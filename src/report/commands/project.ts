@@ -1,14 +1,13 @@
 import type { ProjectCheck } from '../../operations/check/project.js';
 import type { CheckResult } from '../../operations/results.js';
-import { count, sample } from '../../support/text.js';
+import { sample } from '../../support/text.js';
 import { type Phrase, phrase, type Section } from '../outline.js';
-import { setAside } from './baseline.js';
+import { listedIn, setAside } from './baseline.js';
 
 // What a check says about the project as a whole.
 
 export function passingSection(names: readonly string[], results: readonly CheckResult[]): Section {
-  const total = results.reduce((sum, { summary }) => sum + summary.foreignClasses, 0);
-  const classes = count(total, 'foreign class') + setAside(results);
+  const classes = listedIn(results) + setAside(results);
   const state = results.every(({ baseline }) => baseline)
     ? `${names.length === 1 ? 'is' : 'are'} up to date`
     : `${names.length === 1 ? 'has' : 'have'} no finding`;

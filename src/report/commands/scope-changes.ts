@@ -2,7 +2,7 @@ import { dependencyKey } from '../../checks/dependency-name.js';
 import type { Dependency, DependencyStatus } from '../../checks/results.js';
 import type { DepsResult } from '../../operations/results.js';
 import { count } from '../../support/text.js';
-import { dependencyCode, howTo } from '../findings/scope-advice.js';
+import { annotationChange, dependencyCode, howTo } from '../findings/scope-advice.js';
 import { findingSections } from '../findings/sections.js';
 import { type Hints, type Item, phrase, type Section } from '../outline.js';
 
@@ -23,7 +23,7 @@ export function scopeChanges({ dependencies, unreadModules, buildTool, inputs }:
   const file = inputs[0] ?? '';
   const item = (dependency: Dependency): Item => {
     const { status, provided } = dependency;
-    const change = provided ? 'withdraw' : status === 'annotations' ? 'give-annotations' : 'give';
+    const change = provided ? 'withdraw' : status === 'annotations' ? annotationChange([dependency]) : 'give';
     return {
       mark: provided ? '-' : '+',
       name: dependencyKey(dependency),

@@ -3,7 +3,7 @@ import { groupBy } from '../../support/collections.js';
 import { count, countIs, sample } from '../../support/text.js';
 import { type Item, type Phrase, phrase, type Setting } from '../outline.js';
 import { neededItem, whyNeeded } from './need-items.js';
-import { capitalized, dependencyCode, howTo } from './scope-advice.js';
+import { annotationChange, capitalized, dependencyCode, howTo } from './scope-advice.js';
 import { breadthOf, breaksNobody, whoBreaks, whoNeeds } from './who-breaks.js';
 import { atMost, FEW, line, unlessFailing, type Wording } from './wording.js';
 
@@ -22,8 +22,16 @@ function standing(dependency: Lacking['dependency']): Phrase {
     : ['comes with another dependency that users do not get'];
 }
 
-function titleOf({ dependency, reasons }: Lacking): Phrase {
+function acceptedFor({ asOptional, classCount }: NonNullable<Lacking['before']>): string {
+  if (asOptional) return 'as optional';
+  if (classCount === undefined) return 'for other reasons';
+  return classCount === 0 ? 'for single members only' : `for ${count(classCount, 'class')}`;
+}
+
+function titleOf({ dependency, reasons, before }: Lacking): Phrase {
   const { path, usersVersion } = dependency;
+  if (before && usersVersion === undefined)
+    return phrase`${dependencyCode(dependency)} was accepted ${[acceptedFor(before)]}, and ${standing(dependency)}`;
   if (usersVersion !== undefined)
     return phrase`${dependencyCode(dependency)} reaches users as ${usersVersion}, which lacks these classes`;
   const subject =
@@ -34,44 +42,52 @@ function titleOf({ dependency, reasons }: Lacking): Phrase {
 }
 
 function item(found: Lacking): Item {
-  return { ...neededItem(found, titleOf(found)), note: whoBreaks(found.reasons) };
+  const isWider = found.before?.asOptional === false;
+  return {
+    ...neededItem(found, titleOf(found)),
+    note: phrase`${[isWider ? 'now also ' : '']}${whoBreaks(found.reasons)}`,
+  };
 }
 
-/** The finding that another only comes with, as the build says. */
-function bringerOf({ dependency: { comesWith, usersVersion } }: Lacking, all: readonly Lacking[]): Lacking | undefined {
-  if (comesWith === undefined || usersVersion !== undefined) return undefined;
-  return all.find(({ dependency }) => dependency.coordinates === comesWith);
+const MAX_NAMED = 3;
+
+/** A dependency in one line, with the declarations that need it if they are few. */
+function briefItem(found: Lacking): Item {
+  const { subject, reasons, dependency } = found;
+  const along = dependency.comesWith
+    ? phrase`, which comes with ${dependency.comesWith.replace(/(?<!project\(.*):[^:]*$/, '')}`
+    : [];
+  const breaking = breaksNobody(reasons) ? [] : reasons.filter((need) => !breaksNobody([need]));
+  const { details } = item({ ...found, reasons: breaking });
+  const title = phrase`${subject || ['Classes on neither classpath']}${along}: ${whoNeeds(reasons)}`;
+  return line(title, details.length <= MAX_NAMED && found.level === 'error' ? details : []);
 }
 
 function digest(all: readonly Lacking[]): readonly Item[] {
-  const families = [...groupBy(all, (found) => bringerOf(found, all) ?? found)];
-  const isDetailed = all[0]?.intent === 'mistake' || (all[0]?.intent === 'unknown' && families.length <= FEW);
-  const breadth = (family: readonly Lacking[]): number =>
-    family.flatMap(({ reasons }) => reasons).reduce((least, need) => Math.min(least, breadthOf(need)), Infinity);
-  const lines = families
-    .sort(([, a], [, b]) => breadth(a) - breadth(b))
-    .map(([head, family]): Item => {
-      const reasons = family.flatMap((found) => found.reasons);
-      const others = family.filter((found) => found !== head).map(({ subject }) => subject.replace(/^[^:(]+:/, ''));
-      const along = others.length === 0 ? [] : phrase`, with ${sample(others, 2)}`;
-      if (!isDetailed)
-        return line(phrase`${head.subject || ['Classes on neither classpath']}${along}: ${whoNeeds(reasons)}`);
-      const whole = item({ ...head, reasons });
-      return { ...whole, title: phrase`${whole.title ?? []}${along}` };
-    });
-  return isDetailed ? lines : atMost(lines, 'dependency', 'dependencies');
+  const breadth = ({ reasons }: Lacking): number =>
+    reasons.reduce((least, need) => Math.min(least, breadthOf(need)), Infinity);
+  const ordered = all.toSorted((a, b) => breadth(a) - breadth(b));
+  const part = partOf(all[0] as Lacking);
+  const isDetailed = part === 'mistake' || part === 'wider' || (part !== 'optional' && all.length <= FEW);
+  return isDetailed ? ordered.map(item) : atMost(ordered.map(briefItem), 'dependency', 'dependencies');
+}
+
+function partOf({ level, intent, before }: Lacking): Lacking['intent'] | 'wider' | 'warning' {
+  if (level !== 'error') return 'warning';
+  return before?.asOptional === false ? 'wider' : intent;
 }
 
 function heading(found: readonly Lacking[]): Phrase {
   const amount = count(found.length, 'dependency', 'dependencies');
-  const mild = unlessFailing(found);
-  if (mild !== '') return [`Some users may miss ${amount}.${mild}`];
+  const part = partOf(found[0] as Lacking);
+  if (part === 'warning') return [`Some users may miss ${amount}.${unlessFailing(found)}`];
+  if (part === 'wider') return [`More users now need ${amount} that ${found.length === 1 ? 'was' : 'were'} accepted.`];
   if (breaksNobody(found.flatMap(({ reasons }) => reasons))) return [`Users lack the annotations of ${amount}.`];
-  if (found[0]?.intent === 'optional')
+  if (part === 'optional')
     return [
       `${countIs(found.length, 'dependency', 'dependencies')} optional, and these users have to add ${found.length === 1 ? 'it' : 'them'}.`,
     ];
-  return [`Users need and do not get ${amount}.${found[0]?.intent === 'mistake' ? ' This is likely a mistake.' : ''}`];
+  return [`Users need and do not get ${amount}.${part === 'mistake' ? ' This is likely a mistake.' : ''}`];
 }
 
 function clearingAdvice(found: readonly Lacking[], { hints }: Setting): Phrase[] {
@@ -86,15 +102,18 @@ function clearingAdvice(found: readonly Lacking[], { hints }: Setting): Phrase[]
 
 function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   const reasons = found.flatMap((lacking) => lacking.reasons.map(({ reason }) => reason));
-  const how = howTo(reasons.every((reason) => reason === 'annotation') ? 'give-annotations' : 'give', setting);
+  const dependencies = found.map(({ dependency }) => dependency);
+  const how = howTo(
+    reasons.every((reason) => reason === 'annotation') ? annotationChange(dependencies) : 'give',
+    setting,
+  );
   const otherwise = reasons.includes('signature') ? 'take it out of the API' : 'change what needs it';
-  const isByDesign = found[0]?.level === 'error' && found[0].intent === 'optional';
+  const isByDesign = partOf(found[0] as Lacking) === 'optional';
   const lead = isByDesign
     ? phrase`If every user should get one, ${how}`
     : found.length > 1
       ? phrase`For each: ${how}`
       : capitalized(how);
-  const dependencies = found.map(({ dependency }) => dependency);
   const raise = dependencies
     .filter(({ usersVersion }) => usersVersion !== undefined)
     .map(
@@ -112,10 +131,4 @@ function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   ];
 }
 
-export const LACKING: Wording<Lacking> = {
-  part: ({ level, intent }) => (level === 'error' ? intent : ''),
-  heading,
-  item,
-  digest: (found) => digest(found[0]?.level === 'error' ? found : found.map((one) => ({ ...one, intent: 'unknown' }))),
-  advice,
-};
+export const LACKING: Wording<Lacking> = { part: partOf, heading, item, digest, advice };

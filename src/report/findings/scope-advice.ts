@@ -5,15 +5,23 @@ import { type Hints, type Phrase, phrase, type Setting } from '../outline.js';
 
 // How to change what users get, in the words of the tool that built the module.
 
-export type Change = 'give' | 'give-annotations' | 'withdraw';
+/** `give-annotations` is for a dependency that is not there at run time, and `add-annotations` for one that may be. */
+export type Change = 'give' | 'give-annotations' | 'add-annotations' | 'withdraw';
 
 function inGradle(change: Change, { configurations }: Hints): Phrase {
   if (change === 'withdraw') return phrase`declare it with ${'implementation'}`;
-  const { api, compileOnlyApi = api } = configurations ?? { api: 'api', compileOnlyApi: 'compileOnlyApi' };
-  const name = change === 'give' ? api : compileOnlyApi;
-  return name
-    ? phrase`declare it with ${name}`
-    : phrase`apply the plugin ${'java-library'} and declare it with ${'api'}`;
+  const { api, compileOnlyApi } = configurations ?? { api: 'api', compileOnlyApi: 'compileOnlyApi' };
+  if (compileOnlyApi && change === 'give-annotations') return phrase`declare it with ${compileOnlyApi}`;
+  if (compileOnlyApi && change === 'add-annotations')
+    return phrase`keep its declaration, and add one with ${compileOnlyApi}`;
+  return api ? phrase`declare it with ${api}` : phrase`apply the plugin ${'java-library'} and declare it with ${'api'}`;
+}
+
+/** How to give users what only annotations need, without taking from the run time what is there today. */
+export function annotationChange(dependencies: readonly Partial<DependencyName>[]): Change {
+  const declarations = dependencies.map(({ declaredAs }) => declaredAs);
+  if (declarations.every((name) => /compileOnly$/i.test(name ?? ''))) return 'give-annotations';
+  return declarations.some((name) => /implementation$/i.test(name ?? '')) ? 'give' : 'add-annotations';
 }
 
 function inMaven(change: Change): Phrase {

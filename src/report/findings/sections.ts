@@ -1,5 +1,4 @@
 import type { Finding } from '../../checks/all.js';
-import type { Level } from '../../checks/finding.js';
 import { groupBy } from '../../support/collections.js';
 import { cutDetails, type Section, type Setting } from '../outline.js';
 import { KINDS, type Worded } from './kinds.js';
@@ -19,20 +18,21 @@ function sectionOf(group: readonly Finding[], wording: Wording<Finding>, setting
     items,
     digest,
     isCut,
-    isUrgent: wording.part?.(first) === 'mistake',
-    advice: first.isAccepted ? [] : wording.advice(group, setting),
+    advice: wording.advice(group, setting),
   };
 }
 
+/** What users lack comes first, and of that the likely mistakes. */
+function rankOf(found: Finding): number {
+  if (found.kind !== 'lacking-dependency') return 3;
+  return found.intent === 'mistake' ? 0 : found.before ? 1 : 2;
+}
+
 /** A section for each level, kind and part. */
-export function findingSections(
-  findings: readonly Finding[],
-  setting: Setting,
-  levels: readonly Level[] = ['error', 'warning'],
-): Section[] {
-  const worded = findings.filter(({ kind }) => kind !== 'stale-baseline');
+export function findingSections(findings: readonly Finding[], setting: Setting): Section[] {
+  const worded = findings.filter(({ kind }) => kind !== 'stale-baseline').sort((a, b) => rankOf(a) - rankOf(b));
   const wordingOf = ({ kind }: Finding): Wording<Finding> => KINDS[kind as Worded] as Wording<Finding>;
-  return levels.flatMap((level) => {
+  return (['error', 'warning'] as const).flatMap((level) => {
     const groups = groupBy(
       worded.filter((found) => found.level === level),
       (found) => `${found.kind} ${wordingOf(found).part?.(found)}`,

@@ -1,11 +1,10 @@
 // Says whose compile fails for want of a class.
 import type { Reason } from '../../checks/finding.js';
-import type { Need } from '../../needs/need.js';
+import { circleOf, type Need } from '../../needs/need.js';
 import { CIRCLES, type Circle, REASONS } from '../../needs/reasons.js';
 import { groupBy, sorted } from '../../support/collections.js';
 import { sourceName, withoutPackage } from '../../support/names.js';
 import { sample } from '../../support/text.js';
-import { isInAnnotation } from '../../surface/model/position.js';
 import { type Phrase, phrase } from '../outline.js';
 
 const WHO: Readonly<Record<Circle, string>> = {
@@ -22,11 +21,6 @@ type Why = Reason & Partial<Pick<Need, 'reason' | 'position'>>;
 function compilerOf({ reason }: Why): string {
   const compiler = reason && REASONS[reason].compiler;
   return compiler ? ` with ${compiler}` : '';
-}
-
-function circleOf({ reason, position }: Why): Circle {
-  if (position === 'supertype') return 'class';
-  return reason ? REASONS[reason].breaks : position && isInAnnotation(position) ? 'nobody' : 'members';
 }
 
 /** Lower for a reason that breaks more users. */

@@ -4,7 +4,7 @@ import type { Item, Phrase, Setting } from '../outline.js';
 
 /** How the findings of one kind and level make a section. */
 export interface Wording<Of extends Finding> {
-  /** Findings of different parts get a section each. That of a `mistake` leads the report. */
+  /** Findings of different parts get a section each. */
   part?(found: Of): string;
   heading(found: readonly Of[], setting: Setting): Phrase;
   item(found: Of, setting: Setting): Item;

@@ -46,8 +46,7 @@ function fingerprinter(): (alert: Alert) => object {
 }
 
 export function renderSarif(report: Report, toolVersion: string, fromRoot: FromRoot): string {
-  const accepted = new Set(alertsOf({ sections: report.suppressed?.() ?? [] }, fromRoot));
-  const alerts = [...alertsOf(report, fromRoot), ...accepted];
+  const alerts = alertsOf(report, fromRoot);
   const fingerprints = fingerprinter();
   const rules = [...new Set(alerts.map(({ rule }) => rule))];
   const run = {
@@ -79,8 +78,6 @@ export function renderSarif(report: Report, toolVersion: string, fromRoot: FromR
         message: message(description),
       })),
       partialFingerprints: fingerprints(alert),
-      // All results of a run have this property, or none (3.27.23).
-      ...(accepted.size > 0 && { suppressions: accepted.has(alert) ? [{ kind: 'external', status: 'accepted' }] : [] }),
     })),
   };
   return jsonText({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });

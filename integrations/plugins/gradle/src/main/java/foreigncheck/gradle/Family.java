@@ -54,7 +54,8 @@ final class Family {
                 commands.put(command, start + names.remove(0) + (command.equals("explain") ? " -PforeignClass=" : ""));
             }
         }
-        return commands;
+        boolean isAlone = project.getPath().equals(":") && project.getChildProjects().isEmpty();
+        return commands.put("acceptAll", this == MAIN && !isAlone ? "gradle " + taskNames.get(2) : null);
     }
 
     List<Settings> settings(Project project) {

@@ -79,6 +79,11 @@ public class ForeignCheckExtension {
         return settings.switches.get("collectUsages");
     }
 
+    /** Whether the baseline has one line for each exposed dependency, in place of its classes. */
+    public Property<Boolean> getByDependency() {
+        return settings.switches.get("byDependency");
+    }
+
     /** Whether to count packages that the module does not export. */
     public Property<Boolean> getIgnoreModuleInfo() {
         return settings.switches.get("ignoreModuleInfo");

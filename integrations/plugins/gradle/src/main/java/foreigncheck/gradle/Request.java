@@ -77,7 +77,8 @@ final class Request {
     /** {@code more} are further keys of the description. */
     Outcome run(Job job, List<String> command, Map<String, Object> more, File work) throws IOException {
         BuildInfo info = new BuildInfo().put("tool", "gradle").put("name", name).put("folder", folder)
-            .put("buildFolder", buildFolder).put("commands", commands).putAll(job.info()).putAll(more);
+            .put("buildFolder", buildFolder).put("commands", commands)
+            .put("checksMore", jobs.size() > 1 || !job.faults().isEmpty()).putAll(job.info()).putAll(more);
         Launcher launcher = new Launcher(Node.find(node, cache, () -> nodeArchive.iterator().next()), cache);
         return launcher.run(command, info, folder, work);
     }

@@ -38,7 +38,7 @@ final class Settings {
             lists.get(key).set(inherited(project, other -> strings(other.lists.get(key)), byDefault));
         }
         for (String key : words("collectUsages ignoreModuleInfo allowEmpty failOnHiddenTypes failOnUnlistedModules "
-            + "write checkApiClasspath")) {
+            + "byDependency write checkApiClasspath")) {
             switches.put(key, project.getObjects().property(Boolean.class));
             switches.get(key).set(inherited(project, other -> other.switches.get(key).getOrNull(), null));
         }

@@ -76,6 +76,10 @@ public abstract class ConfigKeys extends AbstractMojo {
     @Parameter
     private Boolean collectUsages;
 
+    /** Whether the baseline has one line for each exposed dependency, in place of its classes. */
+    @Parameter
+    private Boolean byDependency;
+
     /** Whether to count packages that the module does not export. */
     @Parameter
     private Boolean ignoreModuleInfo;
@@ -138,6 +142,7 @@ public abstract class ConfigKeys extends AbstractMojo {
             .put("apiClasspath", listOf(apiClasspath))
             .put("sourceRoots", listOf(sourceRoots))
             .put("collectUsages", collectUsages)
+            .put("byDependency", byDependency)
             .put("ignoreModuleInfo", ignoreModuleInfo)
             .put("allowEmpty", allowEmpty)
             .put("failOnHiddenTypes", failOnHiddenTypes)

@@ -69,11 +69,12 @@ final class Executions {
         boolean isAlone = session.getAllProjects().size() == 1;
         String mvn = isAlone ? "mvn " : "mvn -pl :" + project.getArtifactId() + " -am ";
         String only = isAlone ? "" : "\"-Dforeign-check.only=" + project.getArtifactId() + "\" ";
-        String plugin =
-            mvn + only + current.getGroupId() + ":" + current.getArtifactId() + ":" + current.getVersion() + ":";
+        String prefix = current.getGroupId() + ":" + current.getArtifactId() + ":" + current.getVersion() + ":";
+        String plugin = mvn + only + prefix;
         String id = checks().size() > 1 ? "@" + current.getExecutionId() : "";
         return new BuildInfo().put("check", plugin + "check" + id).put("update", plugin + "update" + id)
             .put("accept", plugin + "accept" + id).put("deps", plugin + "deps" + id)
+            .put("acceptAll", isAlone ? null : "mvn " + prefix + "accept")
             .put("explain", plugin + "explain" + id + " -Dclass=");
     }
 }

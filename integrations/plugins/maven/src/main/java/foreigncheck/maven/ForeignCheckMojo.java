@@ -158,6 +158,7 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
         File work = new File(project.getBuild().getDirectory(), "foreign-check");
         BuildInfo info = buildInfo(executions);
         String fault = addApiClasspath(info);
+        info.put("checksMore", fault != null);
         Outcome outcome;
         try {
             Launcher launcher = new Launcher(Node.find(node, cache, this::resolveNode), cache);

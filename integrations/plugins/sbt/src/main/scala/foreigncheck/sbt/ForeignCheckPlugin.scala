@@ -45,7 +45,9 @@ object ForeignCheckPlugin extends AutoPlugin {
 
   private val commands = Def.setting {
     val task = s"sbt ${if (crossScalaVersions.value.size > 1) "+" else ""}${thisProject.value.id}/foreignCheck"
-    new BuildInfo().put("check", task).put("update", s"${task}Update").put("accept", s"${task}Accept")
+    val isAlone = loadedBuild.value.allProjectRefs.size == 1 && crossScalaVersions.value.size < 2
+    new BuildInfo().put("acceptAll", if (isAlone) null else "sbt +foreignCheckAccept")
+      .put("check", task).put("update", s"${task}Update").put("accept", s"${task}Accept")
       .put("deps", s"${task}Deps").put("explain", s"${task}Explain -DforeignClass=")
   }
 
@@ -90,6 +92,7 @@ object ForeignCheckPlugin extends AutoPlugin {
     val ofUsers = if (hasUsers) Some(all.ofUsers(resolver)) else None
     ofUsers.foreach(_.foreach(entries => info.put("apiClasspath", entries.asJava)))
     val fault = ofUsers.flatMap(_.left.toOption).map(faults => Outcome.unresolved(faults.asJava))
+    info.put("checksMore", fault.nonEmpty || crossScalaVersions.value.size > 1)
     val extra = settings.get("extraArguments").filter(_ => command.head.matches("check|update|accept")).toSeq.flatMap {
       case words: Seq[_] => words.map(_.toString)
       case word => Seq(word.toString)

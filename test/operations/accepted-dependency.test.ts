@@ -1,0 +1,129 @@
+// What is accepted of a dependency is that certain classes need it.
+import { describe, expect, test } from 'vitest';
+import { described } from '../helpers/build-info.js';
+import { classFile, exposing } from '../helpers/class-builder.mjs';
+import { lines, project } from '../helpers/run.js';
+import { jar } from '../helpers/zip-builder.mjs';
+
+const FILE = 'api/core.accepted';
+const EXT = [{ name: 'x/A' }, { name: 'x/B' }];
+const method = (type, flags = 1) => ({ name: 'use', descriptor: `(L${type};)V`, flags });
+const MEMBER = exposing('lib/A', 'x/A');
+const CALLERS = { name: 'lib/A', methods: [method('java/lang/String'), method('x/A')] };
+const USERS = { name: 'lib/A', superclass: 'x/A' };
+const NOTE = { name: 'lib/A', annotations: ['x/A'] };
+const args = (classpath) => ['core.jar', '--no-baseline', '--classpath', classpath, '--api-classpath', ''];
+const ARGS = args('ext.jar');
+
+function afterAccept(before, after) {
+  const repository = project({ 'core.jar': jar(...before), 'ext.jar': jar(...EXT) });
+  expect(repository.run('accept', ...ARGS).status).toBe(0);
+  repository.write('core.jar', jar(...after));
+  return repository;
+}
+
+describe('after an accept', () => {
+  const heir = { name: 'lib/Heir', superclass: 'lib/A' };
+  const hidden = (spec) => ({ ...spec, name: 'lib/Base', flags: 0 });
+  const below = (name) => ({ name, superclass: 'lib/Base' });
+
+  test.each([
+    ['a class gains a supertype', [MEMBER], [USERS], ['lib/A users']],
+    ['a class gains an overload', [MEMBER], [CALLERS], ['lib/A callers']],
+    ['a class moves from callers to every user', [CALLERS], [USERS], ['lib/A users']],
+    ['another class has the same supertype', [USERS], [USERS, { ...USERS, name: 'lib/B' }], ['lib/B users']],
+    ['a class extends an accepted one', [USERS], [USERS, heir], ['lib/Heir users']],
+    ['a class inherits an accepted overload', [CALLERS], [CALLERS, heir], ['lib/Heir callers']],
+    [
+      'a second class extends a hidden one',
+      [hidden(USERS), below('lib/A')],
+      [hidden(USERS), below('lib/A'), below('lib/B')],
+      ['lib/B users'],
+    ],
+    ['another member mentions it', [MEMBER], [MEMBER, exposing('lib/B', 'x/B')], []],
+    ['the same users have another reason', [USERS], [{ ...USERS, ...CALLERS, interfaces: ['x/B'] }], []],
+    ['a class moves from every user to callers', [USERS], [CALLERS], []],
+  ])('%s', (_, before, after, failing) => {
+    const { run, json } = afterAccept(before, after);
+    expect(run(...ARGS).status).toBe(failing.length);
+    expect(json('accept', ...ARGS).modules[0].accepted.added).toEqual(failing.map((rest) => `needed-by ext ${rest}`));
+    expect(run(...ARGS)).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  test('the report says that the dependency was accepted, and shows only what is new', () => {
+    const { run, json } = afterAccept([MEMBER], [MEMBER, { ...USERS, name: 'lib/Layout' }]);
+    const { stdout } = run(...ARGS);
+    expect(stdout).toMatch(/^More users now need 1 dependency that was accepted\..*every user of Layout/s);
+    expect(stdout).not.toContain('lib.A');
+    expect(json(...ARGS).modules[0].lacking).toMatchObject([{ level: 'error', wasAccepted: true }, { accepted: true }]);
+  });
+
+  test('an update narrows a line, so that the wider circle fails if it comes back', () => {
+    const { run, read, write } = afterAccept([USERS], [CALLERS]);
+    run('update', ...ARGS);
+    expect(lines(read(FILE))).toEqual(['format 2', 'dependency ext', 'needed-by ext lib/A callers']);
+    write('core.jar', jar(USERS));
+    expect(run(...ARGS).status).toBe(1);
+  });
+
+  test('a warning is not printed again, and never covers a failure', () => {
+    const { run, read, write } = afterAccept([NOTE], [NOTE]);
+    expect([lines(read(FILE))[1], lines(run(...ARGS).stdout).length]).toEqual(['dependency ext warning', 1]);
+    expect(run(...ARGS, '--level', 'annotation=fail').status).toBe(1);
+    write('core.jar', jar(MEMBER));
+    expect(run(...ARGS).status).toBe(1);
+  });
+});
+
+test.each([
+  ['compileOnly', 0],
+  ['implementation', 1],
+  ['runtime', 1],
+])('what was accepted as optional, and is now declared with %s', (declaredAs, status) => {
+  const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT) };
+  const { plugin, describe: declare, read, run } = described(files, { ext: { declaredAs: 'compileOnly' } });
+  plugin('accept');
+  expect([lines(read(FILE))[1], run(...ARGS).status]).toEqual(['dependency g:ext optional', 0]);
+  declare({ ext: { declaredAs } });
+  plugin('update');
+  expect(plugin('check').status).toBe(status);
+});
+
+describe('the name of a dependency', () => {
+  const COURSIER = 'coursier/v1/https/mirror.example/repository/maven-public/com/acme/ext/1.0/ext-1.0';
+  const MAVEN = 'repository/com/acme/ext/1.0/ext-1.0';
+  const POM = '<project><parent><groupId>org.other</groupId></parent><groupId>com.acme</groupId></project>';
+  const properties = 'groupId=org.other\nartifactId=inner\nversion=2\n';
+  const shaded = { name: 'META-INF/maven/org.other/inner/pom.properties', data: properties };
+  const classes = (folder) => ({ [`${folder}/x/A.class`]: classFile(EXT[0]) });
+  const library = () =>
+    project({
+      '.git/HEAD': '',
+      'core.jar': jar(MEMBER),
+      [`${COURSIER}.jar`]: jar(...EXT),
+      [`${COURSIER}.pom`]: POM,
+      [`${MAVEN}.jar`]: jar(...EXT),
+      [`${MAVEN}-tests.jar`]: jar(...EXT),
+      'libs/fat-1.0.jar': jar(...EXT, shaded),
+      'a/api/build/libs/api-1.0.jar': jar(...EXT),
+      ...classes('a/api/build/classes/java/main'),
+      ...classes('b/api/build/classes/java/main'),
+    });
+
+  test.each([
+    [`${COURSIER}.jar`, 'com.acme:ext', `${MAVEN}.jar`, `${MAVEN}-tests.jar`],
+    [`${MAVEN}-tests.jar`, 'com.acme:ext+tests', `${MAVEN}-tests.jar`, `${MAVEN}.jar`],
+    ['libs/fat-1.0.jar', 'fat', 'libs/fat-1.0.jar', `${MAVEN}.jar`],
+    [
+      'a/api/build/classes/java/main',
+      'project(a/api)',
+      'a/api/build/libs/api-1.0.jar',
+      'b/api/build/classes/java/main',
+    ],
+  ])('%s is %s', (place, name, same, other) => {
+    const { run, read } = library();
+    run('accept', ...args(place));
+    expect(lines(read(FILE))[1]).toBe(`dependency ${name}`);
+    expect([run(...args(same)).status, run(...args(other)).status]).toEqual([0, 1]);
+  });
+});
