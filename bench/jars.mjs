@@ -9,11 +9,11 @@ import { foreignCheck, measure, SCRATCH } from './measure.mjs';
 export const kotlin = (name) => kotlinJar('2.4.20', name);
 
 export const JARS = [
-  [kotlin('kotlin-test'), 21],
-  [kotlin('kotlinx-coroutines-core-jvm'), 21],
-  [kotlin('kotlin-stdlib'), 21],
-  [debianJar('libguava-java', 'guava'), 21],
-  [kotlin('kotlin-compiler'), 7],
+  [kotlin('kotlin-test'), 9],
+  [kotlin('kotlinx-coroutines-core-jvm'), 9],
+  [kotlin('kotlin-stdlib'), 9],
+  [debianJar('libguava-java', 'guava'), 9],
+  [kotlin('kotlin-compiler'), 5],
 ];
 
 export const SCALA_JARS = [
@@ -25,7 +25,7 @@ export const SCALA_JARS = [
   'org.typelevel:cats-core_3:2.13.0',
   'dev.zio:zio_3:2.1.14',
   'org.scala-lang:scala3-compiler_3:3.9.0',
-].map((artifact) => [mavenJar(artifact), 7]);
+].map((artifact) => [mavenJar(artifact), 5]);
 
 /** Real libraries, each with the command that checks it with both classpaths. It passes until the next one is taken. */
 export function* acceptedChecks() {
