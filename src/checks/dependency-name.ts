@@ -11,6 +11,7 @@ export function dependencyName(entry: ClasspathEntry): DependencyName {
     ...(resolved?.coordinates !== undefined && { direct: resolved.declaredAs !== undefined }),
     ...(resolved?.declaredAs !== undefined && { declaredAs: resolved.declaredAs }),
     ...(resolved?.comesWith !== undefined && { comesWith: resolved.comesWith }),
+    ...(resolved?.lackedBy !== undefined && { lackedBy: resolved.lackedBy }),
   };
 }
 

@@ -7,9 +7,14 @@ import { classFinding, exposedClasses, folded } from './exposed-classes.js';
 import type { Found, Scene } from './finding.js';
 import type { NeededSupertype } from './results.js';
 
+/** Of a release, a class that no dependency has is one more thing that users lack. */
+function hasWholeClasspath({ classpath, isRelease }: Scene['module']): boolean {
+  return classpath !== undefined && !isRelease;
+}
+
 /** The foreign classes that neither the classpath nor the JDK defines. */
 export function missingClasses({ module, surface, graph }: Scene): Found<'missing-class', Exposure>[] {
-  if (graph === undefined || module.classpath === undefined) return [];
+  if (graph === undefined || !hasWholeClasspath(module)) return [];
   const foreign = [...surface.foreign.keys()];
   // The JetBrains rules forget a folded class altogether. The precise ones look for it, as its outer class may be there without it.
   const sought = surface.mergesUsers ? foreign : folded(new Set(foreign));
@@ -32,7 +37,7 @@ export function missingSupertypes({
   graph,
   earlier,
 }: Scene): Found<'missing-supertype', SupertypeNeed>[] {
-  if (graph === undefined || module.classpath === undefined || module.rules === 'jetbrains') return [];
+  if (graph === undefined || !hasWholeClasspath(module) || module.rules === 'jetbrains') return [];
   const reported = foundMissing(earlier);
   const isMissing = (name: string): boolean =>
     !graph.classpath.classes.has(name) && !surface.isIgnored(name) && !reported.has(name);

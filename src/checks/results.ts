@@ -45,6 +45,8 @@ export interface DependencyName {
   readonly declaredAs?: string;
   /** The coordinates of the direct dependency that brings it. */
   readonly comesWith?: string;
+  /** Known from Gradle's plugin: whose users do not get it, if those of the other tool do. */
+  readonly lackedBy?: 'Gradle' | 'Maven';
 }
 
 export interface Dependency extends DependencyName {

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { levelFault } from '../project/options/levels.js';
 import { type CommandName, GROUPS, OPTIONS, type OptionSpec } from '../project/options/table.js';
 import { type Given, MAX_JOBS, optionsIn } from '../project/options/types.js';
+import { ForeignCheckError } from '../support/errors.js';
 import { capitalize } from '../support/text.js';
 import { splitOutside } from '../surface/model/marker-syntax.js';
 import { shellWord } from './shell-words.js';
@@ -71,6 +72,31 @@ export function givenFlags(command: CommandName, values: Readonly<Record<string,
     const value = values[option.attributeName()];
     return value === undefined || (option.negate && value === true) ? [] : [[key, value]];
   });
+  return Object.fromEntries(given) as Given;
+}
+
+function parseProperty(type: OptionSpec['type'], text: string): unknown {
+  if (typeof type === 'string' && type !== 'switch') return (PARSERS[type] as (value: string) => unknown)(text);
+  const choices = type === 'switch' ? ['true', 'false'] : type;
+  if (!choices.includes(text)) throw new InvalidArgumentError(`It must be ${choices.join(' or ')}.`);
+  return type === 'switch' ? text === 'true' : text;
+}
+
+/** The format and the settings that name no file, from Maven's `-Dkey=value` or `-Dforeign-check.key=value`. */
+export function flagsInProperties(properties: Readonly<Record<string, string>>): Given {
+  const isProperty = ({ key, scope, type }: Flag): boolean =>
+    key === 'format' || (scope === 'module' && type !== 'file' && type !== 'paths' && type !== 'classpath');
+  const given = flagsOf('check')
+    .filter(isProperty)
+    .flatMap(({ key, type }) => {
+      const text = properties[`foreign-check.${key}`] ?? properties[key];
+      try {
+        return text === undefined ? [] : [[key, parseProperty(type, text)]];
+      } catch (error) {
+        if (!(error instanceof InvalidArgumentError)) throw error;
+        throw new ForeignCheckError(`-D${key}=${text} is invalid. ${error.message}`);
+      }
+    });
   return Object.fromEntries(given) as Given;
 }
 

@@ -3,8 +3,8 @@ import { repositoryPaths } from '../project/repository.js';
 import type { FromRoot } from '../report/formats/alerts.js';
 import { renderText } from '../report/formats/text.js';
 import type { Report } from '../report/outline.js';
+import { VERSION } from '../support/version.js';
 import { print, stdoutColors } from './terminal.js';
-import { VERSION } from './version.js';
 
 export const EXIT = { ok: 0, changed: 1, error: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];

@@ -5,11 +5,11 @@ import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { statOf } from '../support/paths.js';
 import { printable } from '../support/text.js';
+import { VERSION } from '../support/version.js';
 import { givenFlags, optionsOf } from './flags.js';
 import { type Invocation, invocationOf } from './invocation.js';
 import { EXIT, type ExitCode } from './output.js';
 import { print, printToStderr } from './terminal.js';
-import { VERSION } from './version.js';
 
 interface CommandSpec {
   readonly operands: string;
@@ -36,7 +36,11 @@ const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     summary: 'compare with the baseline; a missing or differing one is written, and fails (the default)',
     examples: ['build/libs/core-1.2.0.jar', 'check core.jar --no-write --non-public-markers com.acme.Internal'],
     run: async (inputs, flags) =>
-      onModules(inputs, flags, async (it) => (await import('./commands/check.js')).runCheck('check', it)),
+      onModules(inputs, flags, async (it) =>
+        it.build?.release
+          ? (await import('./commands/release.js')).runRelease(it.build, it)
+          : (await import('./commands/check.js')).runCheck('check', it),
+      ),
   },
   update: {
     operands: '[inputs...]',

@@ -2,9 +2,10 @@ import { realpathSync } from 'node:fs';
 import { memoize } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf } from '../support/paths.js';
-import { isArchiveName } from './artifact-names.js';
+import { artifactName, isArchiveName } from './artifact-names.js';
 import { type Container, mayHoldClasses, openContainers, type Versions } from './container.js';
 import { classNameAt } from './layout.js';
+import { jvmArtifactOf, rootNote } from './multiplatform.js';
 import { expandPath, splitPaths } from './path-list.js';
 
 /** What a build says of an entry. One that it does not declare comes with another dependency. */
@@ -13,6 +14,7 @@ export interface ResolvedEntry {
   readonly declaredAs?: string | undefined;
   readonly optional?: boolean | undefined;
   readonly comesWith?: string | undefined;
+  readonly lackedBy?: 'Gradle' | 'Maven' | undefined;
 }
 
 /** A classpath before it is opened. A command that does not need it must not fail because it is not built. */
@@ -66,6 +68,16 @@ function indexOf(entries: readonly ClasspathEntry[]): ClassIndex {
   return locations;
 }
 
+/** The pom of a root may bring the classes along. Then nothing is amiss. */
+function emptyRootWarnings(entries: readonly ClasspathEntry[]): string[] {
+  return entries.flatMap(({ path, containers }) => {
+    const jvmArtifact = jvmArtifactOf(path, containers);
+    const isAlone =
+      jvmArtifact !== undefined && entries.every((other) => artifactName(other.path).name !== jvmArtifact);
+    return isAlone ? [`classpath entry ${path} ${rootNote(jvmArtifact)}`] : [];
+  });
+}
+
 /** Opens the dependencies of one module, each once. */
 export function dependencyOpener(versions: Versions): (path: string) => readonly Container[] {
   return memoize((path: string) => openContainers(path, { verify: false, versions }));
@@ -94,5 +106,6 @@ export async function openClasspath(
       }
     }
   }
-  return { entries: [...entries.values()], classes: indexOf([...entries.values()]), warnings };
+  const all = [...entries.values()];
+  return { entries: all, classes: indexOf(all), warnings: [...warnings, ...emptyRootWarnings(all)] };
 }

@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { groupBy } from '../support/collections.js';
 import { at, ForeignCheckError } from '../support/errors.js';
 import { statOf } from '../support/paths.js';
+import { VERSION } from '../support/version.js';
 import { artifactName, isArchiveName, isSourcesDocsOrTests, withoutCompanions } from './artifact-names.js';
 import { expandGlob, isGlob } from './glob.js';
 
@@ -24,12 +25,19 @@ function refuseTwoVersions(pattern: string, paths: readonly string[]): void {
   }
 }
 
+function refuseAbsent(input: string): never {
+  const areCoordinates = /^[\w.-]{2,}(?::[\w.+-]+){2,4}$/.test(input);
+  const goal = `mvn foreign-check:foreign-check-maven-plugin:${VERSION}:published -Dartifact=${input}`;
+  const hint = areCoordinates ? `. To judge a published release, run: ${goal}` : '';
+  throw new ForeignCheckError(`${input || "''"}: no such file or folder${hint}`);
+}
+
 /** Expands globs, and drops repeats. Each input must name something. */
 export async function resolveInputs(inputs: readonly string[]): Promise<string[]> {
   let paths: string[] = [];
   for (const input of inputs) {
     if (!isGlob(input)) {
-      if (statOf(input) === undefined) throw new ForeignCheckError(`${input || "''"}: no such file or folder`);
+      if (statOf(input) === undefined) refuseAbsent(input);
       paths.push(input);
       continue;
     }

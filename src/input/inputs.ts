@@ -4,6 +4,7 @@ import { sample } from '../support/text.js';
 import { type Batch, checkSizes, sliceBatch } from './batch.js';
 import { type Container, openContainers, type Versions } from './container.js';
 import { whyNoClasses } from './layout.js';
+import { jvmArtifactOf, rootNote } from './multiplatform.js';
 
 export interface Inputs {
   readonly containers: readonly Container[];
@@ -32,6 +33,8 @@ export function openInputs(
       throw new ForeignCheckError(`${path}: over the limit of 8 GiB of inflated classes a run`);
   }
   if (classCount === 0 && !allowEmpty) {
+    const jvmArtifact = jvmArtifactOf(paths[0] ?? '', containers);
+    if (jvmArtifact !== undefined) throw new ForeignCheckError(`${sample(paths)} ${rootNote(jvmArtifact)}`);
     const cause = containers.some(({ ignoredVersions }) => ignoredVersions > 0)
       ? 'those under META-INF/versions count only with `Multi-Release: true` in the manifest'
       : whyNoClasses(containers.flatMap(({ others }) => others));

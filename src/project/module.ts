@@ -12,12 +12,14 @@ import { omitTest, SIBLINGS, type Siblings } from './options/omit.js';
 import type { BuildTool, Given } from './options/types.js';
 import { type Placed, place, type Settled, settle, validate } from './options/values.js';
 
-/** What only words a hint. */
+/** Where a module comes from. */
 interface Origin {
   /** Absent unless the config file lists the module. */
   readonly name?: string | undefined;
   /** Known from a plugin. */
   readonly buildTool?: BuildTool | undefined;
+  /** True for a published release, whose pom need not name all that it was built with. */
+  readonly isRelease?: boolean | undefined;
   /** The shared lists of the config file that the module's own replace. */
   readonly replaced?: Given<'ignore' | 'omit'> | undefined;
 }
@@ -59,7 +61,7 @@ function defaultBaseline([first, ...others]: readonly string[], folder: string):
 }
 
 export async function resolveModule(draft: Draft): Promise<Module> {
-  const { name, buildTool, replaced, folder } = draft;
+  const { name, buildTool, isRelease, replaced, folder } = draft;
   const options = settle(draft.options);
   const siblings = options.omit.includes(SIBLINGS) ? ((await draft.siblings?.()) ?? NO_SIBLINGS) : undefined;
   const isOmitted = omitTest(options.omit, siblings);
@@ -69,6 +71,7 @@ export async function resolveModule(draft: Draft): Promise<Module> {
     ...options,
     name,
     buildTool,
+    isRelease,
     replaced,
     inputs,
     outputFile,

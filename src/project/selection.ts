@@ -82,13 +82,17 @@ function modulesOfCommand(project: Project, wanted: readonly string[] | undefine
 
 export async function selectModules(flags: Given): Promise<Selection> {
   const { module: wanted, buildInfo } = flags;
+  const build = buildInfo === undefined ? undefined : (await import('./builds/info.js')).readBuildInfo(buildInfo);
+  if (build?.release !== undefined) {
+    const { draftOfRelease } = await import('./builds/release.js');
+    return { modules: [draftOfRelease(build, build.folder)], warnings: [], build };
+  }
   const project = await readProject(flags.config);
   const { configPath } = project;
   if (configPath === undefined && (wanted || flags.failOnUnlistedModules))
     throw new ForeignCheckError(
       `${wanted ? '--module' : '--fail-on-unlisted-modules'} needs a ${CONFIG_NAME}, and there is none here or above`,
     );
-  const build = buildInfo === undefined ? undefined : (await import('./builds/info.js')).readBuildInfo(buildInfo);
   const given: Given = { ...build?.settings, ...flags };
   const skipModules = given.skipModules ?? project.skipModules ?? [];
   const wantsAll = given.failOnUnlistedModules ?? project.failOnUnlistedModules;

@@ -17,8 +17,17 @@ const dependency = v.object({
   optional: v.optional(v.boolean()),
   /** The coordinates of the direct dependency that brings it. */
   comesWith: v.optional(v.string()),
+  /** Whose users do not get it, if those of the other tool do. */
+  lackedBy: v.optional(v.picklist(['Gradle', 'Maven'])),
   /** The folder of a module of the same build. */
   sibling: v.optional(v.string()),
+});
+
+const earlierRelease = v.object({
+  name: v.string(),
+  classes: list,
+  classpath: v.array(dependency),
+  apiClasspath: v.array(dependency),
 });
 
 const SETTINGS = keysIn('module', 'call', 'project');
@@ -72,6 +81,8 @@ const definition = v.object({
       explain: command,
     }),
   ),
+  /** Present if the module is a published release, which has no stored file. `properties` may hold settings as text. */
+  release: v.optional(v.object({ since: v.optional(earlierRelease), properties: v.record(v.string(), v.string()) })),
   /** Whether `commands.check` can fail for more than this run sees, such as another variant. */
   checksMore: v.optional(v.boolean()),
   /** Where a check that passes lists the files that it depends on, one a line. */

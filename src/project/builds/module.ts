@@ -49,22 +49,23 @@ async function configuredInputs(
   return found;
 }
 
+export function pathListOf(entries: BuildInfo['classpath']): PathList | undefined {
+  // Builds list the class folders of languages that a module does not use.
+  const found = entries?.filter(({ path }) => isArchiveName(path) || statOf(path));
+  const resolved = new Map<string, ResolvedEntry>(found?.map((entry) => [entry.path, entry]));
+  return found && { values: [...resolved.keys()], base: '.', resolved };
+}
+
 /** A classpath in the config file comes first, since the command has no other. */
 function classpathsOf(configured: Placed, build: BuildInfo, warnings: string[]): Placed {
-  const existing = (entries: BuildInfo['classpath']): PathList | undefined => {
-    // Builds list the class folders of languages that a module does not use.
-    const found = entries?.filter(({ path }) => isArchiveName(path) || statOf(path));
-    const resolved = new Map<string, ResolvedEntry>(found?.map((entry) => [entry.path, entry]));
-    return found && { values: [...resolved.keys()], base: '.', resolved };
-  };
   const sharesIssues = configured.missingClasspathEntriesOutputFile && configured.classpath && !configured.apiClasspath;
   if (sharesIssues && build.apiClasspath)
     warnings.push(
       'what users get is not checked, as the config file has classpath issues and no "apiClasspath". Move the first to the build, or add the second',
     );
   return {
-    classpath: configured.classpath ?? existing(build.classpath),
-    apiClasspath: configured.apiClasspath ?? (sharesIssues ? undefined : existing(build.apiClasspath)),
+    classpath: configured.classpath ?? pathListOf(build.classpath),
+    apiClasspath: configured.apiClasspath ?? (sharesIssues ? undefined : pathListOf(build.apiClasspath)),
   };
 }
 

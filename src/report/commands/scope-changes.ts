@@ -28,7 +28,7 @@ export function scopeChanges({ dependencies, unreadModules, buildTool, inputs }:
       mark: provided ? '-' : '+',
       name: dependencyKey(dependency),
       rule: provided ? 'surplus-dependency' : 'lacking-dependency',
-      title: phrase`${dependencyCode(dependency)}: ${howTo(change, { buildTool, hints })}`,
+      title: phrase`${dependencyCode(dependency)}: ${howTo(change, { buildTool, hints }, [dependency])}`,
       details: [WHY[status]],
       exposures: [],
     };

@@ -8,18 +8,21 @@ import { breadthOf, breaksNobody, whoBreaks, whoNeeds } from './who-breaks.js';
 import { atMost, FEW, line, unlessFailing, type Wording } from './wording.js';
 
 /** Whether the declaration would do, if only it were published. */
-function isUnpublished({ declaredAs = '', usersVersion }: Lacking['dependency']): boolean {
-  return usersVersion === undefined && /^(?:\w*[aA]pi|compile|the scope compile|files\(\.\.\.\))$/.test(declaredAs);
+function isUnpublished({ dependency: { declaredAs = '', usersVersion }, intent }: Lacking): boolean {
+  const wouldDo = /^(?:\w*[aA]pi|compile|the scope compile|files\(\.\.\.\))$/.test(declaredAs);
+  return wouldDo && usersVersion === undefined && intent !== 'optional';
 }
 
-function standing(dependency: Lacking['dependency']): Phrase {
-  const { declaredAs, direct, comesWith } = dependency;
-  if (declaredAs !== undefined)
-    return phrase`is declared with ${declaredAs}${[isUnpublished(dependency) ? ' and is not in the published metadata' : '']}`;
+function standing(found: Lacking): Phrase {
+  const { declaredAs, direct, comesWith, lackedBy } = found.dependency;
+  const origin =
+    declaredAs === undefined ? phrase`comes with ${comesWith ?? ''}` : phrase`is declared with ${declaredAs}`;
+  const isKnown = (declaredAs ?? comesWith) !== undefined;
+  if (lackedBy !== undefined)
+    return phrase`${isKnown ? [...origin, ' and '] : []}${[`does not reach ${lackedBy}'s users`]}`;
+  if (declaredAs !== undefined) return [...origin, isUnpublished(found) ? ' and is not in the published metadata' : ''];
   if (direct !== false) return ['is not on the compile classpath of users'];
-  return comesWith
-    ? phrase`comes with ${comesWith}, and does not reach users`
-    : ['comes with another dependency that users do not get'];
+  return isKnown ? [...origin, ', and does not reach users'] : ['comes with another dependency that users do not get'];
 }
 
 function acceptedFor({ asOptional, classCount }: NonNullable<Lacking['before']>): string {
@@ -28,16 +31,17 @@ function acceptedFor({ asOptional, classCount }: NonNullable<Lacking['before']>)
   return classCount === 0 ? 'for single members only' : `for ${count(classCount, 'class')}`;
 }
 
-function titleOf({ dependency, reasons, before }: Lacking): Phrase {
-  const { path, usersVersion } = dependency;
+function titleOf(found: Lacking): Phrase {
+  const { dependency, reasons, before } = found;
+  const { path, usersVersion, lackedBy } = dependency;
   if (before && usersVersion === undefined)
-    return phrase`${dependencyCode(dependency)} was accepted ${[acceptedFor(before)]}, and ${standing(dependency)}`;
+    return phrase`${dependencyCode(dependency)} was accepted ${[acceptedFor(before)]}, and ${standing(found)}`;
   if (usersVersion !== undefined)
-    return phrase`${dependencyCode(dependency)} reaches users as ${usersVersion}, which lacks these classes`;
+    return phrase`${dependencyCode(dependency)} reaches ${[lackedBy ? `${lackedBy}'s users` : 'users']} as ${usersVersion}, which lacks these classes`;
   const subject =
     path === undefined
       ? ['A dependency is on neither classpath']
-      : phrase`${dependencyCode(dependency)} ${standing(dependency)}`;
+      : phrase`${dependencyCode(dependency)} ${standing(found)}`;
   return phrase`${subject}, but ${[whyNeeded(reasons)]}`;
 }
 
@@ -100,12 +104,18 @@ function clearingAdvice(found: readonly Lacking[], { hints }: Setting): Phrase[]
   });
 }
 
+const ONE_TOOL: Readonly<Record<'Gradle' | 'Maven', Phrase>> = {
+  Maven: phrase`Gradle's users read the module metadata, and get it. Maven's read the pom, which has to name it in this version, with the scope ${'compile'}.`,
+  Gradle: phrase`Maven's users read the pom, and get it. Gradle's read the module metadata, which ${'withXml'} does not change.`,
+};
+
 function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   const reasons = found.flatMap((lacking) => lacking.reasons.map(({ reason }) => reason));
   const dependencies = found.map(({ dependency }) => dependency);
   const how = howTo(
     reasons.every((reason) => reason === 'annotation') ? annotationChange(dependencies) : 'give',
     setting,
+    dependencies,
   );
   const otherwise = reasons.includes('signature') ? 'take it out of the API' : 'change what needs it';
   const isByDesign = partOf(found[0] as Lacking) === 'optional';
@@ -125,8 +135,11 @@ function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   ];
   return [
     ...raise,
-    ...(dependencies.some(isUnpublished) ? [publish] : []),
-    ...(dependencies.every(isUnpublished) ? [] : [phrase`${lead}${[isByDesign ? '' : `, or ${otherwise}`]}.`]),
+    ...new Set(dependencies.flatMap(({ lackedBy }) => (lackedBy ? [ONE_TOOL[lackedBy]] : []))),
+    ...(found.some((one) => isUnpublished(one) && !one.dependency.lackedBy) ? [publish] : []),
+    ...(found.every((one) => isUnpublished(one) || one.dependency.lackedBy)
+      ? []
+      : [phrase`${lead}${[isByDesign ? '' : `, or ${otherwise}`]}.`]),
     ...clearingAdvice(found, setting),
   ];
 }

@@ -8,12 +8,12 @@ import { type Item, phrase } from '../outline.js';
 import { breaksNobody, whoNeeds } from './who-breaks.js';
 import { atMost, FEW, line, unlessFailing, type Wording } from './wording.js';
 
-type Missing = FindingOf<'missing-class' | 'missing-supertype'>;
+type Missing = Pick<FindingOf<'missing-class' | 'missing-supertype' | 'lacking-dependency'>, 'subject' | 'reasons'>;
 
 const MAX_ANNOTATION_LINES = 5;
 
 /** A line for each package, which takes in those below it. */
-function byPackage(found: readonly Missing[]): readonly Item[] | undefined {
+export function byPackage(found: readonly Missing[]): readonly Item[] | undefined {
   if (found.length <= FEW) return undefined;
   const packages = [...new Set(found.map(({ subject }) => packageOf(subject)))].sort();
   const topOf = ({ subject }: Missing): string => packages.find((name) => subject.startsWith(`${name}/`)) ?? '';
@@ -26,7 +26,12 @@ function byPackage(found: readonly Missing[]): readonly Item[] | undefined {
       phrase`${sourceName(name) || '(default package)'} (${classes}): ${whoNeeds(group.flatMap(({ reasons }) => [...reasons]))}`,
     );
   });
-  return atMost(lines, 'package', undefined, breaksNobody(found[0]?.reasons ?? []) ? MAX_ANNOTATION_LINES : undefined);
+  return atMost(
+    lines,
+    'package',
+    undefined,
+    found.every(({ reasons }) => breaksNobody(reasons)) ? MAX_ANNOTATION_LINES : undefined,
+  );
 }
 
 export const MISSING_CLASS: Wording<FindingOf<'missing-class'>> = {

@@ -8,9 +8,20 @@ import { type Hints, type Phrase, phrase, type Setting } from '../outline.js';
 /** `give-annotations` is for a dependency that is not there at run time, and `add-annotations` for one that may be. */
 export type Change = 'give' | 'give-annotations' | 'add-annotations' | 'withdraw';
 
-function inGradle(change: Change, { configurations }: Hints): Phrase {
+type Declared = readonly Partial<DependencyName>[];
+
+/** Each source set of a multiplatform project has its own, so a declaration stays in the one that has it. */
+function apiOfSourceSets(usual: string | undefined, dependencies: Declared): string | undefined {
+  if (!usual?.endsWith('MainApi') || dependencies.length === 0) return usual;
+  const beside = ({ declaredAs = '' }: Declared[number]): string =>
+    /^\w+(?=Implementation$|CompileOnly$)/.exec(declaredAs)?.[0].concat('Api') ?? usual;
+  return [...new Set(dependencies.map(beside))].join(' or ');
+}
+
+function inGradle(change: Change, { configurations }: Hints, dependencies: Declared): Phrase {
   if (change === 'withdraw') return phrase`declare it with ${'implementation'}`;
-  const { api, compileOnlyApi } = configurations ?? { api: 'api', compileOnlyApi: 'compileOnlyApi' };
+  const { api: usual, compileOnlyApi } = configurations ?? { api: 'api', compileOnlyApi: 'compileOnlyApi' };
+  const api = apiOfSourceSets(usual, dependencies);
   if (compileOnlyApi && change === 'give-annotations') return phrase`declare it with ${compileOnlyApi}`;
   if (compileOnlyApi && change === 'add-annotations')
     return phrase`keep its declaration, and add one with ${compileOnlyApi}`;
@@ -18,7 +29,7 @@ function inGradle(change: Change, { configurations }: Hints): Phrase {
 }
 
 /** How to give users what only annotations need, without taking from the run time what is there today. */
-export function annotationChange(dependencies: readonly Partial<DependencyName>[]): Change {
+export function annotationChange(dependencies: Declared): Change {
   const declarations = dependencies.map(({ declaredAs }) => declaredAs);
   if (declarations.every((name) => /compileOnly$/i.test(name ?? ''))) return 'give-annotations';
   return declarations.some((name) => /implementation$/i.test(name ?? '')) ? 'give' : 'add-annotations';
@@ -37,9 +48,13 @@ function inSbt(change: Change): Phrase {
 }
 
 /** In the middle of a sentence. */
-export function howTo(change: Change, { buildTool, hints }: Pick<Setting, 'buildTool' | 'hints'>): Phrase {
+export function howTo(
+  change: Change,
+  { buildTool, hints }: Pick<Setting, 'buildTool' | 'hints'>,
+  dependencies: Declared,
+): Phrase {
   const words: Record<BuildTool, Phrase> = {
-    gradle: inGradle(change, hints),
+    gradle: inGradle(change, hints, dependencies),
     maven: inMaven(change),
     sbt: inSbt(change),
   };

@@ -1,0 +1,60 @@
+// Judges a published release. It reads no stored file, and writes none.
+import { compareEntries } from '../baseline/compare.js';
+import type { Finding } from '../checks/all.js';
+import { dependencyName } from '../checks/dependency-name.js';
+import { folded } from '../checks/exposed-classes.js';
+import type { DependencyName } from '../checks/results.js';
+import type { Module } from '../project/module.js';
+import { groupBy, NONE } from '../support/collections.js';
+import type { Run } from './analysis.js';
+import { describeChanges, type Side } from './changes.js';
+import { entriesFor } from './check/acceptance.js';
+import { explained, judged, type Review, resultOf, reviewModule } from './check/review.js';
+import type { CheckResult, ClassChanges } from './results.js';
+
+export interface ExposedDependency extends DependencyName {
+  readonly classes: readonly string[];
+}
+
+export interface ReleaseResult extends CheckResult {
+  readonly exposed: readonly ExposedDependency[];
+  /** What has entered and left the API since the earlier release. */
+  readonly since?: ClassChanges & { readonly name: string };
+}
+
+export interface Verdict {
+  readonly findings: readonly Finding[];
+  readonly result: ReleaseResult;
+}
+
+function exposedDependencies({ analysis, classpath }: Review): ExposedDependency[] {
+  const byEntry = groupBy(analysis.listed.keys(), (name) => classpath.classes.get(name)?.entry);
+  return classpath.entries.flatMap((entry) => {
+    const names = byEntry.get(entry);
+    return names === undefined ? [] : [{ ...dependencyName(entry), classes: folded(new Set(names)) }];
+  });
+}
+
+function sideOf({ analysis: { listing, surface, listed, grouping } }: Review): Side {
+  return { entries: listing, classes: { surface, usages: listed, lineOf: grouping() } };
+}
+
+function changesSince(earlier: Review, review: Review): NonNullable<ReleaseResult['since']> {
+  const [before, after] = [sideOf(earlier), sideOf(review)];
+  const changes = describeChanges(compareEntries(before.entries, after.entries), before, after);
+  return { name: earlier.analysis.module.name ?? '', ...changes };
+}
+
+/** All findings of the release `since` count as accepted. */
+export async function judgeRelease(module: Module, since: Module | undefined, run: Run): Promise<Verdict> {
+  const review = await reviewModule(module, run);
+  const earlier = since && (await reviewModule(since, run));
+  const accepted = earlier ? entriesFor(earlier.findings, NONE, earlier.accepted) : NONE;
+  const findings = await explained(review, judged(review, undefined, accepted));
+  const result = {
+    ...resultOf(review, findings),
+    exposed: exposedDependencies(review),
+    ...(earlier && { since: changesSince(earlier, review) }),
+  };
+  return { findings, result };
+}

@@ -1,0 +1,69 @@
+// A published release, as the Maven goal describes it.
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { described } from '../helpers/build-info.js';
+import { exposing } from '../helpers/class-builder.mjs';
+import { CONFIG } from '../helpers/config.js';
+import { expectRefusal, lines, project } from '../helpers/run.js';
+import { jar, zip } from '../helpers/zip-builder.mjs';
+
+const ROOT_ARTIFACT = zip([{ name: 'META-INF/kotlin-project-structure-metadata.json', data: '{}' }]);
+const RUNTIME = { x: { declaredAs: 'the scope runtime' } };
+
+function release(classes, { properties = {}, earlier } = {}) {
+  const files = {
+    'core.jar': jar(classes),
+    'old.jar': jar(earlier ?? []),
+    'x.jar': jar({ name: 'x/A' }),
+    [CONFIG]: '!',
+  };
+  const classpath = [{ path: 'x.jar', coordinates: 'g:x:0', ...RUNTIME.x }];
+  const since = earlier && { name: 'g:core:0', classes: ['old.jar'], classpath, apiClasspath: [] };
+  const { plugin, folder } = described(files, RUNTIME, { name: 'g:core:1', release: { properties, since } });
+  return { ...plugin('check'), files: readdirSync(folder).sort() };
+}
+
+test('it lists what is exposed, has the classes of no dependency last, and touches no stored file', () => {
+  const { status, stdout, files } = release([exposing('lib/A', 'x/A', 'm/A', 'm/B', 'n/C')]);
+  expect([status, files]).toEqual([1, ['core.jar', CONFIG, 'info.json', 'old.jar', 'x.jar']]);
+  expect(lines(stdout).filter((line) => /^(?:! | {2}g:|\d)/.test(line))).toEqual([
+    '  g:x:1, with the scope runtime: A',
+    expect.stringMatching(/^! g:x:1 is declared with the scope runtime/),
+    '3 classes are in no dependency of the pom.',
+    expect.stringMatching(/^! m \(A, B\)/),
+    expect.stringMatching(/^! n \(C\)/),
+  ]);
+});
+
+const NOTE = { name: 'lib/A', annotations: ['m/Note'] };
+
+test.each([
+  ['only annotations need a class of no dependency', [NOTE], {}, 0],
+  ['a level is raised', [NOTE], { properties: { levels: 'annotation=fail' } }, 1],
+  ['a package is excluded', [exposing('lib/A', 'x/A')], { properties: { 'foreign-check.exclude': 'a,lib' } }, 0],
+  ['the earlier release had the finding', [exposing('lib/B', 'x/A')], { earlier: [exposing('lib/A', 'x/A')] }, 0],
+  ['more users lack it than before', [{ superclass: 'x/A' }], { earlier: [exposing('lib/A', 'x/A')] }, 1],
+  ['the earlier release only warned', [exposing('lib/A', 'm/Note')], { earlier: [NOTE] }, 1],
+])('%s', (_, classes, options, status) => expect(release(classes, options).status).toBe(status));
+
+test('what has entered the API since is shown', () =>
+  expect(release([exposing('lib/A', 'javax/sql/DataSource')], { earlier: [{}] })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Since g:core:0: 1 class newly exposed\.\s+\+ javax\/sql\/DataSource/),
+  }));
+
+test('a wrong value is refused', () =>
+  expectRefusal(
+    release([NOTE], { properties: { format: 'xml' } }),
+    /-Dformat=xml is invalid. It must be text or json/,
+  ));
+
+test('coordinates in place of an input get the line for Maven', () =>
+  expectRefusal(project().run('org.jsoup:jsoup:1.21.2'), /run: mvn .*:published -Dartifact=org.jsoup:jsoup:1.21.2\n/));
+
+test('for the root of a multiplatform library, the artifact with the classes is named', () => {
+  const { run } = project({ 'io-5.0.jar': ROOT_ARTIFACT, 'io-jvm-5.0.jar': jar({ name: 'x/A' }), 'a.jar': jar({}) });
+  expectRefusal(run('io-5.0.jar'), /whose classes are in io-jvm/);
+  const warning = (classpath) => run('a.jar', '--no-baseline', '--classpath', classpath).stderr;
+  expect([warning('io-5.0.jar'), warning('io-*.jar')]).toEqual([expect.stringContaining('are in io-jvm'), '']);
+});
