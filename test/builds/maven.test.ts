@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { dependencyXml, REPOSITORY } from '../../scripts/lib/maven.mjs';
 import { OPTIONS } from '../../src/project/options/table.js';
 import { mavenFiles, THIRD, VERSION } from './projects.mjs';
-import { ends, maven, workspace } from './tools.js';
+import { ends, judgeRelease, maven, workspace } from './tools.js';
 
 const PLUGIN = `foreign-check:foreign-check-maven-plugin:${VERSION}`;
 const MAVENS = { '3.8.7': maven(), '3.9.16': maven('3.9.16'), '4.0.0-rc-5': maven('4.0.0-rc-5') };
@@ -70,20 +70,9 @@ test('the plugin fails exactly for the modules against which a consumer cannot c
   const ownGroup = (files) =>
     Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll('>acme<', '>published<')]));
   const library = workspace(ownGroup(reactor(CASES, API)));
-  const url = pathToFileURL(library.path('repository'));
-  const deploy = ['deploy', '-Dforeign-check.skip', '-Dmaven.install.skip', `-DaltDeploymentRepository=folder::${url}`];
-  expect(MAVENS['3.9.16'](library.folder, ...deploy)).toEqual(ends(0, /BUILD SUCCESS/));
-
-  const repositories = `<repositories><repository><id>folder</id><url>${url}</url></repository></repositories>`;
-  const users = Object.keys(CASES).map((name) => [name, repositories + needs(dependencyXml(`published:${name}:1.0`))]);
-  const source = 'class User { Object use() { return lib.Api.log().setMessage("a"); } }';
-  const consumer = workspace(reactor(Object.fromEntries(users), source, { withPlugin: false }));
   const broken = Object.keys(CASES)
     .filter((name) => name.includes('broken'))
     .sort();
-  const compiled = MAVENS['3.9.16'](consumer.folder, 'compile', '--fail-at-end');
-  expect([failing(compiled), compiled.output.includes('Could not resolve')]).toEqual([broken, false]);
-
   for (const name of Object.keys(CASES))
     library.write(`${name}/api/${name}.foreign`, 'org/slf4j/spi/LoggingEventBuilder');
   // What is shaded in is API too.
@@ -94,6 +83,21 @@ test('the plugin fails exactly for the modules against which a consumer cannot c
     expect(checked.output.match(/slf4j-api:2\.0\.16 reaches users as 1\.7\.32/g)).toHaveLength(3);
     expect(checked.output).not.toMatch(/out of date|cannot be resolved/);
   }
+
+  const url = pathToFileURL(library.path('repository'));
+  const deploy = ['deploy', '-Dforeign-check.skip', '-Dmaven.install.skip', `-DaltDeploymentRepository=folder::${url}`];
+  expect(MAVENS['3.9.16'](library.folder, ...deploy)).toEqual(ends(0, /BUILD SUCCESS/));
+
+  const repositories = `<repositories><repository><id>folder</id><url>${url}</url></repository></repositories>`;
+  const users = Object.keys(CASES).map((name) => [name, repositories + needs(dependencyXml(`published:${name}:1.0`))]);
+  const source = 'class User { Object use() { return lib.Api.log().setMessage("a"); } }';
+  const consumer = workspace(reactor(Object.fromEntries(users), source, { withPlugin: false }));
+  const compiled = MAVENS['3.9.16'](consumer.folder, 'compile', '--fail-at-end');
+  expect([failing(compiled), compiled.output.includes('Could not resolve')]).toEqual([broken, false]);
+  const judged = Object.keys(CASES).filter(
+    (name) => !/:1\.0 passes/.test(judgeRelease(`published:${name}:1.0`, library.path('repository')).output),
+  );
+  expect(judged.sort()).toEqual(broken);
 });
 
 test.each(['test', 'runtime'])('a supertype that is also declared with the scope %s is not missing', (scope) => {

@@ -34,6 +34,13 @@ export function maven(version, env = ENV) {
   return (folder, ...args) => runTool(folder, version ? mavenDistribution(version) : 'mvn', [...flags, ...args], quick);
 }
 
+/** Runs the goal `published` in a folder without a project. */
+export function judgeRelease(artifact, folder, ...flags) {
+  const goal = `foreign-check:foreign-check-maven-plugin:${VERSION}:published`;
+  const from = folder === undefined ? [] : [`-Drepository=${pathToFileURL(folder)}`];
+  return maven()(project().folder, goal, `-Dartifact=${artifact}`, ...from, ...flags);
+}
+
 /** Both Gradles, which stay warm until the file's tests end. `name` keeps their homes apart from another file's. */
 export function gradles(name) {
   const old = (folder, ...args) =>
@@ -42,7 +49,10 @@ export function gradles(name) {
   afterAll(() => Promise.all([old(CACHE, '--stop'), current.stop()]));
   return {
     '4.4.1': old,
-    '8.11.1': (folder, ...args) => current.run(folder, '--configuration-cache', '--warning-mode=fail', ...args),
+    '8.11.1': (folder, ...args) => {
+      const strict = args.some((flag) => flag.startsWith('--warning-mode')) ? [] : ['--warning-mode=fail'];
+      return current.run(folder, '--configuration-cache', ...strict, ...args);
+    },
   };
 }
 

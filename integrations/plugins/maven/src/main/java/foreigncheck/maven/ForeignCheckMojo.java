@@ -1,12 +1,8 @@
 package foreigncheck.maven;
 
 import foreigncheck.launcher.BuildInfo;
-import foreigncheck.launcher.Launcher;
-import foreigncheck.launcher.Node;
 import foreigncheck.launcher.Outcome;
-import foreigncheck.launcher.Tool;
 import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,8 +23,6 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
-import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.resolution.ArtifactRequest;
 
 /** What the goals share. */
 public abstract class ForeignCheckMojo extends ConfigKeys {
@@ -111,36 +105,16 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
             .put("commands", executions.commands(session)).put("settings", settings());
     }
 
-    /** An outer message names the artifact, and an inner one says what is wrong with it. */
-    private static List<String> messagesOf(RepositoryException error) {
-        List<String> messages = new ArrayList<>();
-        for (Throwable cause = error; cause instanceof RepositoryException; cause = cause.getCause()) {
-            if (!String.join("\n", messages).contains(String.valueOf(cause.getMessage()))) {
-                messages.add(cause.getMessage());
-            }
-        }
-        return messages;
-    }
-
     /** Returns why it cannot be known, or null. */
     private String addApiClasspath(BuildInfo info) {
         if (!hasOwnApiClasspath() && (checkApiClasspath == null ? !isApplication() : checkApiClasspath)) {
             try {
                 info.put("apiClasspath", new SeparateConsumer(session, system).classpathOf(project));
             } catch (RepositoryException error) {
-                return Outcome.unresolved(messagesOf(error));
+                return Outcome.unresolved(Command.messagesOf(error));
             }
         }
         return null;
-    }
-
-    private File resolveNode() throws RepositoryException {
-        ArtifactRequest request = new ArtifactRequest()
-            .setArtifact(new DefaultArtifact("foreign-check:foreign-check-node:jar:" + Node.platform() + ":"
-                + Tool.VERSION));
-        project.getRemotePluginRepositories().forEach(request::addRepository);
-        project.getRemoteProjectRepositories().forEach(request::addRepository);
-        return system.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile();
     }
 
     /** A goal packages a copy of the module. The modules that depend on it look for its files in the original. */
@@ -154,18 +128,11 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
     }
 
     private void runCommand(Executions executions) throws MojoExecutionException, MojoFailureException {
-        File cache = new File(session.getRepositorySession().getLocalRepository().getBasedir(), ".cache/foreign-check");
         File work = new File(project.getBuild().getDirectory(), "foreign-check");
         BuildInfo info = buildInfo(executions);
         String fault = addApiClasspath(info);
         info.put("checksMore", fault != null);
-        Outcome outcome;
-        try {
-            Launcher launcher = new Launcher(Node.find(node, cache, this::resolveNode), cache);
-            outcome = launcher.run(command(), info, project.getBasedir(), work);
-        } catch (IOException error) {
-            throw new MojoExecutionException(error.getMessage(), error);
-        }
+        Outcome outcome = new Command(project, session, system, node).run(command(), info, project.getBasedir(), work);
         outcome.warnings.forEach(getLog()::warn);
         if (outcome.exitCode == 1) {
             throw new MojoFailureException("\n" + (fault == null ? "" : fault + "\n\n") + outcome.failure);

@@ -21,6 +21,7 @@ import org.eclipse.aether.collection.DependencyManagement;
 import org.eclipse.aether.collection.DependencyManager;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorPolicy;
 import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
@@ -51,18 +52,39 @@ final class SeparateConsumer {
         }
     }
 
-    private static boolean isCompiledAgainst(DependencyNode node) {
-        return node.getDependency() != null && node.getArtifact().getExtension().equals("jar")
+    static boolean isCompiledAgainst(DependencyNode node) {
+        return node.getDependency() != null && node.getArtifact().getExtension().matches("[ja]ar")
             && Arrays.asList("compile", "system", "").contains(node.getDependency().getScope());
     }
 
+    /** A session that resolves as a user's build does. */
     @SuppressWarnings("deprecation")
-    private RepositorySystemSession separateSession(MavenProject module) {
-        DefaultRepositorySystemSession separate = new DefaultRepositorySystemSession(session.getRepositorySession());
+    static DefaultRepositorySystemSession sessionOfUser(RepositorySystemSession own) {
+        DefaultRepositorySystemSession separate = new DefaultRepositorySystemSession(own);
         separate.setCache(new DefaultRepositoryCache());
         separate.setDependencyManager(new Unmanaged());
         // A pom that is missing or unreadable must not pass for one without dependencies.
         separate.setArtifactDescriptorPolicy((ignored, request) -> ArtifactDescriptorPolicy.STRICT);
+        return separate;
+    }
+
+    /** What a build resolves that depends on this alone. */
+    static CollectRequest graphOfUser(Artifact library, List<RemoteRepository> repositories) {
+        Artifact pom = new DefaultArtifact(library.getGroupId(), library.getArtifactId(), "pom", library.getVersion());
+        return new CollectRequest().setRepositories(repositories)
+            .setRootArtifact(new DefaultArtifact("foreign-check:user:1")).addDependency(new Dependency(pom, "compile"));
+    }
+
+    static String coordinatesOf(Artifact artifact) {
+        return artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion();
+    }
+
+    static BuildInfo entryOf(Artifact artifact) {
+        return new BuildInfo().put("path", artifact.getFile()).put("coordinates", coordinatesOf(artifact));
+    }
+
+    private RepositorySystemSession separateSession(MavenProject module) {
+        DefaultRepositorySystemSession separate = sessionOfUser(session.getRepositorySession());
         // A pom of Maven 4's model is published in another form, which only its own reader has.
         if (module.getModel().getModelVersion().equals("4.0.0")) {
             Path copies = Paths.get(module.getBuild().getDirectory(), "foreign-check", "poms");
@@ -73,13 +95,9 @@ final class SeparateConsumer {
 
     List<BuildInfo> classpathOf(MavenProject module) throws RepositoryException {
         Artifact own = new DefaultArtifact(module.getGroupId(), module.getArtifactId(), "pom", module.getVersion());
-        CollectRequest graph = new CollectRequest().setRepositories(module.getRemoteProjectRepositories())
-            .setRootArtifact(new DefaultArtifact("foreign-check:user:1")).addDependency(new Dependency(own, "compile"));
+        CollectRequest graph = graphOfUser(own, module.getRemoteProjectRepositories());
         DependencyRequest request = new DependencyRequest(graph, (node, parents) -> isCompiledAgainst(node));
         return system.resolveDependencies(separateSession(module), request).getArtifactResults().stream()
-            .map(ArtifactResult::getArtifact)
-            .map(artifact -> new BuildInfo().put("path", artifact.getFile()).put("coordinates",
-                artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion()))
-            .collect(Collectors.toList());
+            .map(ArtifactResult::getArtifact).map(SeparateConsumer::entryOf).collect(Collectors.toList());
     }
 }

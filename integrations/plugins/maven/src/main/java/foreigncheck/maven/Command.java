@@ -1,0 +1,62 @@
+package foreigncheck.maven;
+
+import foreigncheck.launcher.BuildInfo;
+import foreigncheck.launcher.Launcher;
+import foreigncheck.launcher.Node;
+import foreigncheck.launcher.Outcome;
+import foreigncheck.launcher.Tool;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositoryException;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.resolution.ArtifactRequest;
+
+/** Runs the command, with a Node from the project's repositories if there is no other. */
+final class Command {
+    private final MavenProject project;
+    private final MavenSession session;
+    private final RepositorySystem system;
+    private final String node;
+
+    Command(MavenProject project, MavenSession session, RepositorySystem system, String node) {
+        this.project = project;
+        this.session = session;
+        this.system = system;
+        this.node = node;
+    }
+
+    /** An outer message names the artifact, and an inner one says what is wrong with it. */
+    static List<String> messagesOf(RepositoryException error) {
+        List<String> messages = new ArrayList<>();
+        for (Throwable cause = error; cause instanceof RepositoryException; cause = cause.getCause()) {
+            if (!String.join("\n", messages).contains(String.valueOf(cause.getMessage()))) {
+                messages.add(cause.getMessage());
+            }
+        }
+        return messages;
+    }
+
+    private File resolveNode() throws RepositoryException {
+        ArtifactRequest request = new ArtifactRequest()
+            .setArtifact(new DefaultArtifact("foreign-check:foreign-check-node:jar:" + Node.platform() + ":"
+                + Tool.VERSION));
+        project.getRemotePluginRepositories().forEach(request::addRepository);
+        project.getRemoteProjectRepositories().forEach(request::addRepository);
+        return system.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile();
+    }
+
+    Outcome run(List<String> arguments, BuildInfo info, File folder, File work) throws MojoExecutionException {
+        File cache = new File(session.getRepositorySession().getLocalRepository().getBasedir(), ".cache/foreign-check");
+        try {
+            return new Launcher(Node.find(node, cache, this::resolveNode), cache).run(arguments, info, folder, work);
+        } catch (IOException error) {
+            throw new MojoExecutionException(error.getMessage(), error);
+        }
+    }
+}
