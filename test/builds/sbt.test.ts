@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ENV } from '../helpers/run.js';
 import { fromReadme } from './projects.mjs';
 import { SBT_VERSION, startSbt } from './sbt.mjs';
-import { ends, withoutNode, workspace } from './tools.js';
+import { ends, judgeRelease, withoutNode, workspace } from './tools.js';
 
 function build(files, { repository, env = () => ENV } = {}) {
   const place = workspace({
@@ -44,6 +44,10 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
     'build.sbt': `${projects((name) => CASES[name])}\nThisBuild / packageDoc / publishArtifact := false`,
     ...sources((name) => SOURCE.replace('lib', name)),
   });
+  expect(await library.sbt('foreignCheckUpdate')).toEqual(ends(0, /is skipped: it is not published/));
+  const reports = {};
+  for (const name of names) reports[name] = await library.sbt(`${name}/foreignCheck`);
+
   await library.sbt(`set ThisBuild / publishTo := Some("folder" at "${pathToFileURL(library.path('repository'))}")`);
   expect(await library.sbt('publish')).toEqual(ends(0, /published plain_2\.13/));
   const consumer = build(
@@ -54,16 +58,14 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
     { repository: library.path('repository') },
   );
   expect(await consumer.sbt('update')).toEqual(ends(0, /success/));
-  expect(await library.sbt('foreignCheckUpdate')).toEqual(ends(0, /is skipped: it is not published/));
-
-  const reports = {};
   for (const name of names) {
     const status = Number(name.startsWith('broken'));
-    reports[name] = await library.sbt(`${name}/foreignCheck`);
-    expect([name, (await consumer.sbt(`${name}/compile`)).status, reports[name]]).toMatchObject([
+    const release = judgeRelease(`acme:${name}_2.13:1.0`, library.path('repository'));
+    expect([name, (await consumer.sbt(`${name}/compile`)).status, reports[name], release]).toMatchObject([
       name,
       status,
       { status },
+      ends(status, /:1\.0 (passes|fails)\./),
     ]);
   }
   for (const { output } of [reports.brokenprovided, reports.brokenoptional])
@@ -74,6 +76,17 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
     0, 0,
   ]);
   expect(await library.sbt('transitive/foreignCheckDeps')).toEqual(ends(0, /org\.slf4j:slf4j-api:2\.0\.16/));
+
+  // What has been published is stale from here on.
+  await library.sbt(
+    'set plain / libraryDependencies ~= (_.map(one => if (one.name == "slf4j-api") one % Provided else one))',
+  );
+  await library.sbt(`set bysibling / libraryDependencies += ${API} % Provided`);
+  expect(await library.sbt('bysibling/foreignCheck')).toEqual(ends(1, /1 dependency is optional/));
+  await library.sbt('set plain / publish / skip := true');
+  expect(await library.sbt('bysibling/foreignCheck')).toEqual(
+    ends(1, /plain_2\.13 is in the pom, but is not published/),
+  );
 });
 
 test('without Node, it keeps a baseline for each Scala, compiles first, and agrees with the command', async () => {

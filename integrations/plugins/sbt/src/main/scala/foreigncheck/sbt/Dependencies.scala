@@ -1,20 +1,27 @@
 package foreigncheck.sbt
 
-import foreigncheck.launcher.BuildInfo
+import foreigncheck.launcher.{BuildInfo, Outcome}
 import lmcoursier.CoursierDependencyResolution
 import _root_.sbt._
 import _root_.sbt.Keys._
 import _root_.sbt.librarymanagement.{ModuleDescriptorConfiguration, ScalaModuleInfo}
 import _root_.sbt.librarymanagement.{UnresolvedWarningConfiguration, UpdateConfiguration}
 
+/** Another project of the build. `name` is the one that it publishes under, with its own version of Scala. */
+private final case class Sibling(id: ModuleID, name: String, folder: File, isPublished: Boolean) {
+  def key: String = s"${id.organization}:$name"
+}
+
 /** What a project is compiled against, and what its users get of that. */
 private final class Dependencies(
     declared: Seq[ModuleID],
     classpath: Seq[Attributed[File]],
-    siblings: Seq[(ModuleID, File)],
+    siblings: Seq[Sibling],
     withScalaVersion: ModuleID => ModuleID
 ) {
-  private def keyOf(module: ModuleID): String = s"${module.organization}:${withScalaVersion(module).name}"
+  private def keyOf(module: ModuleID): String =
+    siblings.find(sibling => sibling.id.organization == module.organization && sibling.id.name == module.name)
+      .fold(s"${module.organization}:${withScalaVersion(module).name}")(_.key)
 
   private def coordinatesOf(module: ModuleID): String = s"${keyOf(module)}:${module.revision}"
 
@@ -25,7 +32,7 @@ private final class Dependencies(
   private val scopes: Map[String, Seq[String]] = declared.groupBy(keyOf).map { case (key, all) =>
     key -> all.flatMap(scopesOf).filter(_.matches("compile(-internal)?|provided|optional"))
   }.filter(_._2.nonEmpty)
-  private val folders: Map[String, File] = siblings.map { case (module, folder) => keyOf(module) -> folder }.toMap
+  private val folders: Map[String, File] = siblings.map(sibling => sibling.key -> sibling.folder).toMap
 
   /** The nearest declared dependency on the way up from a module. */
   private def bringer(module: ModuleID, callers: Map[String, Seq[ModuleID]]): Option[ModuleID] =
@@ -49,25 +56,35 @@ private final class Dependencies(
   /** Resolves the dependencies of the published pom as another build would, or says why it cannot. */
   def ofUsers(consumer: Consumer): Either[Seq[String], Seq[BuildInfo]] = {
     val published = declared.filter(scopesOf(_).contains("compile")).map(_.withIsForce(false))
-    consumer.resolve(published).map { modules =>
+    consumer.resolve(published).flatMap { modules =>
       val reached = modules.map(found => keyOf(found.module)).toSet
+      val unpublished = siblings.filter(sibling => reached(sibling.key) && !sibling.isPublished)
       val ofSiblings = for {
         entry <- classpath
         module <- entry.get(moduleID.key) if folders.contains(keyOf(module)) && reached(keyOf(module))
       } yield module -> entry.data
       val ofOthers = modules.flatMap(found => found.artifacts.map { case (_, file) => found.module -> file })
-      (ofSiblings ++ ofOthers).map { case (module, file) =>
+      val entries = (ofSiblings ++ ofOthers).map { case (module, file) =>
         new BuildInfo().put("path", file).put("coordinates", coordinatesOf(module))
       }
+      Either.cond(unpublished.isEmpty, entries, unpublished.map(sibling => Outcome.unpublished(sibling.name)))
     }
   }
 }
 
-/** A build with this one's repositories, and without its `dependencyOverrides`. */
-private final class Consumer(settings: lmcoursier.CoursierConfiguration, scala: Option[ScalaModuleInfo], log: Logger) {
+/**
+ * A build with this one's repositories, and without its `dependencyOverrides`. It resolves under the project's own id:
+ * only then does coursier take the siblings from the build, and not from whatever was published last.
+ */
+private final class Consumer(
+    id: ModuleID,
+    settings: lmcoursier.CoursierConfiguration,
+    scala: Option[ScalaModuleInfo],
+    log: Logger
+) {
   def resolve(dependencies: Seq[ModuleID]): Either[Seq[String], Seq[ModuleReport]] = {
     val resolution = CoursierDependencyResolution(settings.withForceVersions(Vector.empty))
-    val user = ModuleDescriptorConfiguration("foreign-check" % "user" % "1", ModuleInfo("user"))
+    val user = ModuleDescriptorConfiguration(id, ModuleInfo("user"))
       .withDependencies(dependencies.toVector).withScalaModuleInfo(scala).withConfigurations(Configurations.default)
     resolution.update(resolution.moduleDescriptor(user), UpdateConfiguration(), UnresolvedWarningConfiguration(), log)
       .map(_.configuration(Compile).toSeq.flatMap(_.modules).filterNot(_.evicted))

@@ -36,8 +36,11 @@ object ForeignCheckPlugin extends AutoPlugin {
   private val OwnKeys = Seq("checkApiClasspath", "extraArguments", "node")
   private val withScalaVersion = Def.setting(CrossVersion(scalaVersion.value, scalaBinaryVersion.value))
   private val publishedName = Def.setting(withScalaVersion.value(projectID.value).name)
-  private val sibling = Def.setting(projectID.value -> baseDirectory.value)
-  private val consumer = Def.task(new Consumer(csrConfiguration.value, scalaModuleInfo.value, streams.value.log))
+  private val isPublished = Def.task(!(publish / skip).value && (Compile / packageBin / publishArtifact).value)
+  private val sibling =
+    Def.task(Sibling(projectID.value, publishedName.value, baseDirectory.value, isPublished.value))
+  private val consumer =
+    Def.task(new Consumer(projectID.value, csrConfiguration.value, scalaModuleInfo.value, streams.value.log))
   private val dependencies = Def.task {
     val siblings = sibling.all(ScopeFilter(inDependencies(ThisProject, includeRoot = false))).value
     new Dependencies(allDependencies.value, (Compile / dependencyClasspath).value, siblings, withScalaVersion.value)
@@ -78,10 +81,9 @@ object ForeignCheckPlugin extends AutoPlugin {
   }
 
   private def unlessSkipped(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.taskDyn {
-    val isPublished = !(publish / skip).value && (Compile / packageBin / publishArtifact).value
     val isForJvm = !publishedName.value.matches(".*_(sjs|native)[\\d.]+_.*")
-    val why = if (isPublished) "it is not for the JVM" else "it is not published"
-    if (isPublished && isForJvm) run(command)
+    val why = if (isPublished.value) "it is not for the JVM" else "it is not published"
+    if (isPublished.value && isForJvm) run(command)
     else Def.task(streams.value.log.info(s"${publishedName.value} is skipped: $why."))
   }
 
