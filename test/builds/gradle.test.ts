@@ -6,6 +6,7 @@ import { OPTIONS } from '../../src/project/options/table.js';
 import { classFile } from '../helpers/class-builder.mjs';
 import { commandsIn } from '../helpers/examples.js';
 import { ROOT } from '../helpers/run.js';
+import { jar } from '../helpers/zip-builder.mjs';
 import { PUBLISHED, THIRD } from './projects.mjs';
 import { ends, gradles, PLUGIN, repository, runTool, settings, workspace } from './tools.js';
 
@@ -213,13 +214,14 @@ describe('on 8.11.1', () => {
   test("an Android library's release variant is found with no setup", async () => {
     const android = `apply from: '${join(ROOT, 'test/builds/android-stand-in.gradle')}'`;
     const { gradle, read } = current(
-      `${android}\n${HIDDEN}\ndependencies { api project(':base') }`,
+      `${android}\n${HIDDEN}\ndependencies { api project(':base'); implementation files('local.jar') }`,
       {
         'settings.gradle': settings('lib', "include 'base'"),
-        'android/android/view/View.class': classFile({ name: 'android/view/View', flags: 0x601 }),
+        'android.jar': jar({ name: 'android/view/View', flags: 0x601 }),
+        'local.jar': jar({ name: 'local/Packed', flags: 0x601 }),
         'base/build.gradle': android,
         'base/src/main/java/base/Base.java': 'package base; public class Base implements android.view.View {}',
-        [SOURCE]: EXPOSING.replace('class Api', 'class Api extends base.Base'),
+        [SOURCE]: EXPOSING.replace('class Api', 'class Api extends base.Base implements local.Packed'),
         'src/debug/java/Debug.java': 'public class Debug { public javax.naming.Name name; }',
       },
       PLUGIN,
@@ -228,7 +230,7 @@ describe('on 8.11.1', () => {
     expect([status, [...new Set(output.match(/! \S+/g))], read('api/lib.foreign')], output).toEqual([
       1,
       [`! ${THIRD}`],
-      'base/Base\norg/opentest4j/ValueWrapper',
+      'base/Base\nlocal/Packed\norg/opentest4j/ValueWrapper',
     ]);
   });
 
@@ -261,13 +263,31 @@ describe('on 8.11.1', () => {
     test('multiplatform', async () => {
       const { gradle, read } = kotlin(
         'multiplatform',
-        `kotlin.jvm('desktop')\ndependencies { desktopMainImplementation '${THIRD}' }`,
+        `kotlin.jvm('desktop')\ndependencies { commonMainImplementation '${THIRD}' }`,
         'desktopMain',
       );
       expect([await gradle(...FLAGS), read('api/lib-desktop.foreign')]).toEqual([
-        ends(1, /Declare it with desktopMainApi/),
+        ends(1, /Declare it with commonMainApi/),
         'org/opentest4j/ValueWrapper',
       ]);
+    });
+
+    test("the target of Android's multiplatform plugin is checked by its classes", async () => {
+      const target = readFileSync(join(ROOT, 'test/builds/android-target-stand-in.gradle'), 'utf8');
+      const script = `kotlin.jvm()\n${target}\ndependencies { androidMainImplementation '${THIRD}' }`;
+      const { gradle, read } = kotlin('multiplatform', script, 'androidMain');
+      expect([await gradle(...FLAGS), read('api/lib-android.foreign')]).toEqual([
+        ends(1, /1 dependency.*Declare it with androidMainApi/s),
+        'org/opentest4j/ValueWrapper',
+      ]);
+    });
+
+    test('the variants of an Android library are checked beside the JVM target', async () => {
+      const script = `kotlin.jvm()\napply from: '${join(ROOT, 'test/builds/android-stand-in.gradle')}'`;
+      const { gradle, read, write } = kotlin('multiplatform', script, 'jsMain');
+      write('android.jar', jar({ name: 'android/view/View' }));
+      write('src/release/java/Screen.java', 'public class Screen { public android.view.View view; }');
+      expect([await gradle(...FLAGS), read('api/lib-android.foreign')]).toEqual([SUCCESS, 'android/view/View']);
     });
 
     test('multiplatform without a JVM target says that it is skipped', async () => {

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.ArtifactCollection;
@@ -23,140 +23,165 @@ import org.gradle.api.artifacts.component.ModuleComponentSelector;
 import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
 import org.gradle.api.artifacts.component.ProjectComponentSelector;
 import org.gradle.api.artifacts.result.DependencyResult;
-import org.gradle.api.artifacts.result.ResolutionResult;
 import org.gradle.api.artifacts.result.ResolvedArtifactResult;
 import org.gradle.api.artifacts.result.ResolvedComponentResult;
 import org.gradle.api.artifacts.result.ResolvedDependencyResult;
 import org.gradle.api.artifacts.result.UnresolvedDependencyResult;
 import org.gradle.api.attributes.Attribute;
+import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.FileCollection;
 
-/** A classpath with what the build knows of each entry. The configuration cache can store all its fields. */
+/** A classpath with the origin of each entry. The configuration cache can store all its fields. */
 final class Dependencies {
     private static final Attribute<String> ARTIFACT_TYPE = Attribute.of("artifactType", String.class);
-    private static final Map<String, Object> PLAIN_FILE = Collections.singletonMap("declaredAs", "files(...)");
 
-    final FileCollection files;
+    final ConfigurableFileCollection files;
     private final ArtifactCollection artifacts;
-    /** For each component by its display name, the keys of its entries. */
-    private final Map<String, Map<String, Object>> components = new HashMap<>();
+    /** By the display names of components. */
+    private final Map<String, Origin> origins = new HashMap<>();
+    /** Those that are not resolved, but taken from their publications. */
+    private final Map<Origin, FileCollection> siblings = new LinkedHashMap<>();
     private final List<String> unresolved = new ArrayList<>();
-    private final boolean isGraphWhole;
+    private boolean isGraphWhole = true;
 
-    /** {@code isOwn}: whether it is the variant's compile classpath, and not that of its users. */
-    Dependencies(Project project, Variant variant, Configuration configuration, boolean isOwn) {
+    private Dependencies(Variant variant, Configuration configuration, ArtifactCollection artifacts) {
+        this.artifacts = artifacts;
+        Object ofBase = variant.base == null ? Collections.emptyList() : variant.base.classes;
+        files = variant.project.files(artifacts.getArtifactFiles(), variant.supplied, ofBase);
+        Graph.of(configuration).getAllComponents().forEach(component -> describe(variant.project, component));
+    }
+
+    private static ArtifactCollection artifactsOf(Variant variant, Configuration configuration, boolean isForUsers) {
         // No metadata can name a plain file.
-        boolean dropsFiles = !isOwn && variant.publication.exists;
-        artifacts = configuration.getIncoming().artifactView(view -> {
-            view.setLenient(!isOwn);
+        boolean dropsFiles = isForUsers && variant.publication.exists;
+        return configuration.getIncoming().artifactView(view -> {
+            view.setLenient(isForUsers);
             view.componentFilter(id ->
                 !dropsFiles || id instanceof ModuleComponentIdentifier || id instanceof ProjectComponentIdentifier);
             if (variant.artifactType != null) {
                 view.getAttributes().attribute(ARTIFACT_TYPE, variant.artifactType);
             }
         }).getArtifacts();
-        Object ofBase = variant.base == null ? Collections.emptyList() : variant.base.classes;
-        files = project.files(artifacts.getArtifactFiles(), variant.platform, ofBase);
-
-        ResolutionResult graph = Graph.of(configuration);
-        graph.getAllComponents().forEach(component -> describe(project, component));
-        if (isOwn) {
-            addDeclarations(project, variant, graph.getRoot());
-        }
-        List<DependencyResult> failed = graph.getAllDependencies().stream()
-            .filter(UnresolvedDependencyResult.class::isInstance).collect(Collectors.toList());
-        isGraphWhole = failed.isEmpty();
-        // Only a way back to the project itself fails among projects, and users have that.
-        failed.stream().filter(edge -> !(edge.getRequested() instanceof ProjectComponentSelector))
-            .forEach(edge -> unresolved.add(causeOf(edge)));
     }
 
-    private static String causeOf(DependencyResult edge) {
+    static Dependencies compiledAgainst(Variant variant) {
+        Dependencies all = new Dependencies(variant, variant.compile, artifactsOf(variant, variant.compile, false));
+        all.files.from(variant.added);
+        all.addDeclarations(variant, Graph.of(variant.compile).getRoot());
+        return all;
+    }
+
+    static Dependencies givenToUsers(Variant variant, Configuration users) {
+        Dependencies all = new Dependencies(variant, users, artifactsOf(variant, users, true));
+        for (DependencyResult edge : Graph.of(users).getAllDependencies()) {
+            all.isGraphWhole &= !(edge instanceof UnresolvedDependencyResult);
+            // Only a way back to the project itself fails among projects, and users have that.
+            if (edge instanceof UnresolvedDependencyResult && edge.getRequested() instanceof ModuleComponentSelector) {
+                all.addFault(causeOf((UnresolvedDependencyResult) edge));
+            }
+        }
+        return all;
+    }
+
+    static String withoutVersion(String module) {
+        return module + " is published without a version. Give it one, declare its platform with api, or publish with"
+            + " versionMapping.";
+    }
+
+    private static String causeOf(UnresolvedDependencyResult edge) {
         ModuleComponentSelector asked = (ModuleComponentSelector) edge.getRequested();
-        if (asked.getVersion().isEmpty()) {
-            return asked.getGroup() + ":" + asked.getModule() + " is published without a version. Give it one, declare"
-                + " its platform with api, or publish with versionMapping.";
-        }
-        return asked.getDisplayName() + ": " + innermost(((UnresolvedDependencyResult) edge).getFailure());
+        return asked.getVersion().isEmpty() ? withoutVersion(Graph.key(asked))
+            : asked.getDisplayName() + ": " + innermost(edge.getFailure());
     }
 
-    private static String innermost(Throwable error) {
+    static String innermost(Throwable error) {
         return error.getCause() == null ? ("" + error.getMessage()).split("\\R")[0] : innermost(error.getCause());
     }
 
-    private Map<String, Object> keysOf(ResolvedComponentResult component) {
-        return components.computeIfAbsent(component.getId().getDisplayName(), name -> new TreeMap<>());
+    void addFault(String fault) {
+        unresolved.add(fault);
+    }
+
+    void addSibling(Variant sibling) {
+        siblings.put(Origin.of(sibling.project), sibling.classes);
+        files.from(sibling.classes);
+    }
+
+    private Origin originOf(ResolvedComponentResult component) {
+        return origins.get(component.getId().getDisplayName());
     }
 
     private void describe(Project project, ResolvedComponentResult component) {
         Project sibling = Graph.projectOf(project, component);
         ModuleVersionIdentifier module = component.getModuleVersion();
-        if (sibling != null) {
-            keysOf(component).put("coordinates", "project(" + sibling.getPath() + ")");
-            keysOf(component).put("sibling", sibling.getProjectDir());
-        } else if (module != null) {
-            keysOf(component).put("coordinates", Graph.key(module) + ":" + module.getVersion());
+        Origin origin = sibling == null ? new Origin() : Origin.of(sibling);
+        if (sibling == null && module != null) {
+            origin.coordinates = Graph.key(module) + ":" + module.getVersion();
         }
+        origins.put(component.getId().getDisplayName(), origin);
     }
 
     /** Notes where each component is declared, or else which declared one it comes with. */
-    private void addDeclarations(Project project, Variant variant, ResolvedComponentResult root) {
+    private void addDeclarations(Variant variant, ResolvedComponentResult root) {
         Map<String, String> declared = new HashMap<>();
         for (Configuration configuration : variant.compile.getHierarchy()) {
             for (Dependency one : configuration.getDependencies()) {
                 declared.put(one instanceof ProjectDependency ? Versions.pathOf((ProjectDependency) one)
-                    : one.getGroup() + ":" + one.getName(), configuration.getName());
+                    : Graph.key(one), configuration.getName());
             }
         }
         Set<ResolvedComponentResult> seen =
             Graph.edges(root).map(ResolvedDependencyResult::getSelected).collect(Collectors.toSet());
         seen.add(root);
         Graph.edges(root).forEach(edge -> {
-            Map<String, Object> direct = keysOf(edge.getSelected());
-            String name = declared.get(nameOf(edge.getRequested()));
-            direct.put("declaredAs", name);
-            direct.put("optional", name != null && isOfFeature(project, variant, name));
+            Origin direct = originOf(edge.getSelected());
+            direct.declaredAs = declared.get(nameOf(edge.getRequested()));
+            direct.isOfFeature = direct.declaredAs != null && variant.isOfFeature(direct.declaredAs);
             Deque<ResolvedComponentResult> pending = new ArrayDeque<>(Collections.singleton(edge.getSelected()));
             while (!pending.isEmpty()) {
                 Graph.edges(pending.pop()).map(ResolvedDependencyResult::getSelected).filter(seen::add).forEach(one -> {
-                    // A multiplatform library is declared without the suffix of its JVM variant.
-                    String own = "" + direct.get("coordinates");
-                    boolean isSame = own.replaceFirst(":(?=[^:]*$)", "-jvm:").equals(keysOf(one).get("coordinates"));
-                    keysOf(one).put(isSame ? "declaredAs" : "comesWith", isSame ? name : own);
+                    broughtBy(direct, originOf(one));
                     pending.add(one);
                 });
             }
         });
     }
 
-    private static String nameOf(ComponentSelector selector) {
-        if (selector instanceof ModuleComponentSelector) {
-            ModuleComponentSelector module = (ModuleComponentSelector) selector;
-            return module.getGroup() + ":" + module.getModule();
+    /** A multiplatform library is declared without the suffix of its JVM variant. */
+    private static void broughtBy(Origin direct, Origin below) {
+        if ((direct.module() + "-jvm").equals(below.module())) {
+            below.declaredAs = direct.declaredAs;
+            below.isOfFeature = direct.isOfFeature;
+        } else {
+            below.comesWith = direct.coordinates;
         }
-        return ((ProjectComponentSelector) selector).getProjectPath();
     }
 
-    /** A feature that shares the main source set has its dependencies on the main compile classpath. */
-    private static boolean isOfFeature(Project project, Variant variant, String configuration) {
-        String feature = configuration.replaceFirst("(Api|Implementation)$", "");
-        return !feature.equals(variant.prefix) && variant.artifactType == null
-            && project.getConfigurations().getNames().contains(feature + "ApiElements");
+    private static String nameOf(ComponentSelector selector) {
+        return selector instanceof ModuleComponentSelector ? Graph.key((ModuleComponentSelector) selector)
+            : ((ProjectComponentSelector) selector).getProjectPath();
     }
 
     /** What could not be resolved or fetched. */
     List<String> faults() {
-        return isGraphWhole ? artifacts.getFailures().stream().map(Dependencies::innermost).collect(Collectors.toList())
-            : unresolved;
+        List<String> faults = new ArrayList<>(unresolved);
+        if (isGraphWhole) {
+            artifacts.getFailures().forEach(failure -> faults.add(innermost(failure)));
+        }
+        return faults;
     }
 
-    /** For each file, the keys of its entry. */
-    Map<File, Map<String, Object>> byFile() {
-        Map<File, Map<String, Object>> known = new HashMap<>();
+    /** Each file, in the order of the classpath. */
+    Map<File, Origin> byFile() {
+        Origin plainFile = new Origin();
+        plainFile.declaredAs = "files(...)";
+        Map<File, Origin> known = new LinkedHashMap<>();
+        files.forEach(file -> known.put(file, new Origin()));
         for (ResolvedArtifactResult artifact : artifacts) {
-            known.put(artifact.getFile(), components.getOrDefault(
-                artifact.getId().getComponentIdentifier().getDisplayName(), PLAIN_FILE));
+            String component = artifact.getId().getComponentIdentifier().getDisplayName();
+            known.put(artifact.getFile(), origins.getOrDefault(component, plainFile));
         }
+        siblings.forEach((origin, classes) -> classes.forEach(file -> known.put(file, origin)));
         return known;
     }
 }

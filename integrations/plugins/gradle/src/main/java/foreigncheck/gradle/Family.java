@@ -3,14 +3,9 @@ package foreigncheck.gradle;
 import foreigncheck.launcher.BuildInfo;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gradle.api.Project;
-import org.gradle.api.file.FileCollection;
 
 /**
  * The tasks of one baseline. What is set on one of them counts for all, so that what is checked is what is written.
@@ -61,35 +56,5 @@ final class Family {
     List<Settings> settings(Project project) {
         return taskNames.stream().map(name -> ((ForeignCheckTask) project.getTasks().getByName(name)).settings)
             .collect(Collectors.toList());
-    }
-
-    private static List<Object> joined(String key, List<Object> lists) {
-        List<Object> all = new ArrayList<>();
-        for (Object list : lists) {
-            if (Collections.indexOfSubList(all, (List<?>) list) == -1) {
-                all.addAll((List<?>) list);
-            }
-        }
-        return key.equals("extraArguments") ? all : new ArrayList<>(new LinkedHashSet<>(all));
-    }
-
-    /** Of the values that differ from an untouched task's, lists add up. Otherwise the check's comes first. */
-    static Map<String, Object> merged(List<Settings> members, Settings untouched) {
-        List<Map<String, Object>> all = members.stream().map(Settings::values).collect(Collectors.toList());
-        Map<String, Object> merged = untouched.values();
-        merged.replaceAll((key, initial) -> {
-            List<Object> set = all.stream().map(values -> values.get(key))
-                .filter(value -> !Objects.equals(value, initial)).collect(Collectors.toList());
-            boolean addsUp = initial instanceof List && !key.equals("ignoredPackages");
-            return set.isEmpty() ? initial : addsUp ? joined(key, set) : set.get(0);
-        });
-        return merged;
-    }
-
-    /** Null unless the build has set them. */
-    static FileCollection paths(List<Settings> members, String key) {
-        List<Paths> all = members.stream().map(member -> member.paths.get(key)).collect(Collectors.toList());
-        Paths first = all.stream().filter(Paths::isSetHere).findFirst().orElse(all.get(0));
-        return first.isSet() ? first.files : null;
     }
 }

@@ -59,7 +59,7 @@ final class Fingerprint {
         throws IOException {
         File[] usual = new File(request.folder, "api").listFiles(File::isFile);
         List<File> files = Stream.of(usual == null ? new File[0] : usual).sorted().collect(Collectors.toList());
-        boolean namesFiles = job.settings.values().stream().anyMatch(File.class::isInstance);
+        boolean namesFiles = !job.storedFiles.isEmpty();
         if (job.hasNothing() || !namesFiles && request.extraArguments.isEmpty() && !hasConfig(request.folder)) {
             return files;
         }
@@ -82,7 +82,7 @@ final class Fingerprint {
             if (files == null) {
                 return UUID.randomUUID().toString();
             }
-            parts.addAll(Arrays.asList(portable(job.info(), folder), job.faults(), job.hasNothing()));
+            parts.addAll(Arrays.asList(portable(job.info(), folder), job.classpaths.faults(), job.hasNothing()));
             for (File file : files) {
                 parts.add(portable(file, folder) + " " + (file.isFile() ? digest(file) : "absent"));
             }

@@ -146,16 +146,18 @@ public abstract class ForeignCheckTask extends DefaultTask {
         Map<String, Object> more = Collections.singletonMap("waitsForBaseline", job.isFurther && judges());
         Outcome outcome = request.get().run(job, command(), more, getTemporaryDir());
         outcome.warnings.forEach(warning -> getLogger().warn("warning: {}", warning));
+        job.classpaths.doubts().forEach(doubt -> getLogger().warn("warning: {}", Outcome.unknown(doubt)));
+        List<String> faults = job.classpaths.faults();
         List<String> failures = new ArrayList<>();
         if (outcome.exitCode == 0) {
             getLogger().lifecycle("{}", outcome.report);
         } else {
             failures.add(outcome.failure);
         }
-        if (!job.faults().isEmpty() && judges() && !outcome.isSkipped()) {
-            failures.add(Outcome.unresolved(job.faults()));
-        } else if (!job.faults().isEmpty()) {
-            getLogger().warn("warning: {}", Outcome.unresolved(job.faults()));
+        if (!faults.isEmpty() && judges() && !outcome.isSkipped()) {
+            failures.add(Outcome.unresolved(faults));
+        } else if (!faults.isEmpty()) {
+            getLogger().warn("warning: {}", Outcome.unresolved(faults));
         }
         return failures;
     }

@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.Dependency;
 import org.gradle.api.artifacts.ModuleVersionIdentifier;
+import org.gradle.api.artifacts.component.ModuleComponentSelector;
 import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
 import org.gradle.api.artifacts.result.ResolutionResult;
 import org.gradle.api.artifacts.result.ResolvedComponentResult;
@@ -21,6 +23,14 @@ final class Graph {
 
     static String key(ModuleVersionIdentifier module) {
         return module.getGroup() + ":" + module.getName();
+    }
+
+    static String key(ModuleComponentSelector module) {
+        return module.getGroup() + ":" + module.getModule();
+    }
+
+    static String key(Dependency dependency) {
+        return dependency.getGroup() + ":" + dependency.getName();
     }
 
     static ResolutionResult of(Configuration configuration) {

@@ -10,7 +10,6 @@ import org.gradle.api.Project;
 /** What Gradle knows of a project, for all its tasks. Nothing is looked up before a task is about to run. */
 final class ProjectModel {
     private static final String KEY = "foreignCheckModel";
-    private static final String MULTIPLATFORM = "org.jetbrains.kotlin.multiplatform";
 
     final Project project;
     final ForeignCheckExtension extension;
@@ -63,18 +62,17 @@ final class ProjectModel {
         return has("application", "war", "ear", "org.springframework.boot") && !has("java-library");
     }
 
-    private boolean isAndroidApplication() {
-        return has("com.android.application", "com.android.dynamic-feature", "com.android.test");
+    private List<Variant> findVariants() {
+        if (MultiplatformVariants.isAppliedTo(project)) {
+            return MultiplatformVariants.of(project);
+        }
+        return has("java") ? JavaVariants.of(project) : AndroidVariants.of(project, project.getName());
     }
 
     /** The main one comes first. */
     List<Variant> variants() {
         if (variants == null) {
-            variants = has(MULTIPLATFORM) ? Variants.ofMultiplatform(project)
-                : has("java") ? Variants.ofJava(project) : Collections.emptyList();
-            if (variants.isEmpty() && !isAndroidApplication()) {
-                variants = Variants.ofAndroid(project);
-            }
+            variants = findVariants();
         }
         return variants;
     }
@@ -84,12 +82,13 @@ final class ProjectModel {
     }
 
     Object sourceRoots() {
-        return variants().isEmpty() && !isAndroidApplication() ? Variants.usualSources(project)
+        return variants().isEmpty() && !AndroidVariants.isApplication(project) ? JavaVariants.usualSources(project)
             : ofMain(main -> main.sourceRoots);
     }
 
     /** For a project whose users would expect a check. Null for any other. */
     String whySkipped() {
-        return has(MULTIPLATFORM) ? "it is a multiplatform project without a JVM target" : null;
+        return MultiplatformVariants.isAppliedTo(project)
+            ? "it is a multiplatform project without a JVM target" : null;
     }
 }

@@ -1,26 +1,29 @@
 package foreigncheck.gradle;
 
 import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
+import javax.xml.parsers.ParserConfigurationException;
 import org.gradle.api.Project;
-import org.gradle.api.artifacts.Configuration;
-import org.gradle.api.artifacts.ModuleVersionIdentifier;
-import org.gradle.api.provider.Provider;
 import org.gradle.api.publish.PublishingExtension;
 import org.gradle.api.publish.maven.MavenArtifact;
 import org.gradle.api.publish.maven.MavenPublication;
+import org.gradle.api.publish.maven.tasks.GenerateMavenPom;
+import org.xml.sax.SAXException;
 
-/** How a project is published. Gradle has no public getters for its component and its mapping of versions. */
+/** How a project is published. */
 final class Publication {
     /** If not, its users are the other projects of the build. */
     final boolean exists;
     private final Project project;
     private final MavenPublication maven;
+    private Pom pom;
+    private String doubt;
 
     private Publication(Project project, boolean exists, MavenPublication maven) {
         this.project = project;
@@ -28,17 +31,32 @@ final class Publication {
         this.maven = maven;
     }
 
+    static List<MavenPublication> allOf(Project project) {
+        PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
+        return publishing == null ? Collections.emptyList()
+            : new ArrayList<>(publishing.getPublications().withType(MavenPublication.class));
+    }
+
+    static boolean existsIn(Project project) {
+        PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
+        return publishing == null ? project.getPluginManager().hasPlugin("maven")
+            : !publishing.getPublications().isEmpty();
+    }
+
     /** The one that has this archive, or else the first that has any. */
     static Publication of(Project project, File archive) {
-        PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
-        if (publishing == null) {
-            return new Publication(project, project.getPluginManager().hasPlugin("maven"), null);
-        }
-        List<MavenPublication> all = publishing.getPublications().withType(MavenPublication.class).stream()
-            .filter(one -> mainArtifact(one) != null).collect(Collectors.toList());
+        List<MavenPublication> all =
+            allOf(project).stream().filter(one -> mainArtifact(one) != null).collect(Collectors.toList());
         MavenPublication chosen = all.stream().filter(one -> mainArtifact(one).getFile().equals(archive)).findFirst()
             .orElse(all.isEmpty() ? null : all.get(0));
-        return new Publication(project, !publishing.getPublications().isEmpty(), chosen);
+        return new Publication(project, existsIn(project), chosen);
+    }
+
+    /** For a variant whose users all have Gradle, and so read its module metadata. */
+    static Publication withoutPom(Project project) {
+        Publication publication = new Publication(project, existsIn(project), null);
+        publication.doubt = "";
+        return publication;
     }
 
     private static MavenArtifact mainArtifact(MavenPublication publication) {
@@ -51,38 +69,29 @@ final class Publication {
         return maven == null ? null : mainArtifact(maven);
     }
 
-    /** The configuration whose dependencies the metadata has. Null for a bare artifact, whose pom has none. */
-    Configuration elements(Configuration usual) {
-        if (maven == null) {
-            return usual;
+    /** Has Gradle write the pom now, as what it names can be resolved only while the build is configured. */
+    private void generatePom() {
+        try {
+            GenerateMavenPom task = Versions.pomTask(project, maven);
+            task.doGenerate();
+            Pom generated = new Pom(task.getDestination());
+            pom = generated.isIncomplete ? null : generated;
+            doubt = generated.isIncomplete ? "has a parent, a profile or a property among its dependencies" : "";
+        } catch (IOException | ParserConfigurationException | SAXException | RuntimeException | LinkageError error) {
+            doubt = "cannot be generated before the tasks have run (" + Dependencies.innermost(error) + ")";
         }
-        Object found = Reflection.callIfPresent(maven, "getComponent");
-        Object component = found instanceof Provider ? ((Provider<?>) found).getOrNull() : found;
-        if (component != null) {
-            boolean isShadow = "shadow".equals(Reflection.call(component, "getName"));
-            return isShadow ? project.getConfigurations().findByName("shadow") : usual;
-        }
-        Object edits = Reflection.callIfPresent(maven.getPom(), "getXmlAction");
-        return Boolean.TRUE.equals(Reflection.callIfPresent(edits, "isEmpty")) ? null : usual;
     }
 
-    /** The version that {@code versionMapping} publishes for a dependency, or null. */
-    Function<ModuleVersionIdentifier, String> mapping(Configuration elements) {
-        Object strategy = Reflection.callIfPresent(Reflection.callIfPresent(maven, "getVersionMappingStrategy"),
-            "findStrategyForVariant", Reflection.callIfPresent(elements.getAttributes(), "asImmutable"));
-        if (!Boolean.TRUE.equals(Reflection.callIfPresent(strategy, "isEnabled"))) {
-            // Before 8.4 the strategy answers for itself.
-            return module -> {
-                Object to =
-                    Reflection.callIfPresent(strategy, "maybeResolveVersion", module.getGroup(), module.getName());
-                return to instanceof ModuleVersionIdentifier ? ((ModuleVersionIdentifier) to).getVersion()
-                    : (String) to;
-            };
+    /** Null if there is none. If one is published that cannot be known, {@code doubts} get the reason. */
+    Pom pom(Set<String> doubts) {
+        if (doubt == null && maven != null) {
+            generatePom();
+        } else if (doubt == null) {
+            doubt = exists ? "is not that of a MavenPublication with a jar" : "";
         }
-        Object chosen = Reflection.callIfPresent(strategy, "getUserResolutionConfiguration");
-        Object source =
-            chosen == null ? Reflection.callIfPresent(strategy, "getDefaultResolutionConfiguration") : chosen;
-        Map<String, String> versions = source == null ? Collections.emptyMap() : Graph.versions((Configuration) source);
-        return module -> versions.get(Graph.key(module));
+        if (!doubt.isEmpty()) {
+            doubts.add("The pom of " + project.getDisplayName() + " " + doubt);
+        }
+        return pom;
     }
 }

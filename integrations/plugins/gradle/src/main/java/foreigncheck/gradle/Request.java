@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.gradle.api.Project;
@@ -34,25 +33,21 @@ final class Request {
     /** Empty unless Node has to come from a repository. */
     private final Set<File> nodeArchive;
 
-    @SuppressWarnings("unchecked")
     Request(ProjectModel model, Family family) {
         Project project = model.project;
-        List<Settings> members = family.settings(project);
-        Map<String, Object> values = Family.merged(members, Settings.ofTask(project, model));
-        String write = Versions.gradleProperty(project, "foreignCheck.write");
-        values.compute("write", (key, value) -> write == null ? value : Boolean.valueOf(write));
-        List<Variant> variants = model.variants().isEmpty() ? Collections.singletonList(null) : model.variants();
-        for (Variant variant : family == Family.MAIN ? variants : variants.subList(0, 1)) {
-            jobs.add(new Job(model, variant, members, values));
+        Options options = new Options(model, family);
+        jobs.add(Job.ofMain(model, options));
+        if (family == Family.MAIN) {
+            model.variants().stream().skip(1).forEach(variant -> jobs.add(Job.ofFurther(model, variant, options)));
         }
         name = project.getName();
         folder = project.getProjectDir();
         cache = new File(project.getGradle().getGradleUserHomeDir(), "caches/foreign-check");
-        extraArguments = (List<String>) values.get("extraArguments");
+        extraArguments = options.extraArguments;
         whySkipped = model.whySkipped();
         buildFolder = project.getLayout().getBuildDirectory().getAsFile().get();
         commands = family.commands(project);
-        node = Objects.toString(values.get("node"), Versions.gradleProperty(project, "foreignCheck.node"));
+        node = options.node;
         boolean needsNode = node == null && !Versions.hasNodeOnPath(project);
         nodeArchive = needsNode ? resolveNode(project) : Collections.emptySet();
     }
@@ -78,7 +73,8 @@ final class Request {
     Outcome run(Job job, List<String> command, Map<String, Object> more, File work) throws IOException {
         BuildInfo info = new BuildInfo().put("tool", "gradle").put("name", name).put("folder", folder)
             .put("buildFolder", buildFolder).put("commands", commands)
-            .put("checksMore", jobs.size() > 1 || !job.faults().isEmpty()).putAll(job.info()).putAll(more);
+            .put("checksMore", jobs.size() > 1 || !job.classpaths.faults().isEmpty())
+            .putAll(job.info()).putAll(more);
         Launcher launcher = new Launcher(Node.find(node, cache, () -> nodeArchive.iterator().next()), cache);
         return launcher.run(command, info, folder, work);
     }

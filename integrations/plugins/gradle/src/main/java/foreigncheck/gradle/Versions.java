@@ -2,18 +2,27 @@ package foreigncheck.gradle;
 
 import foreigncheck.launcher.Node;
 import java.io.File;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Objects;
 import javax.inject.Inject;
 import org.gradle.api.Action;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.Dependency;
+import org.gradle.api.artifacts.ExternalModuleDependency;
+import org.gradle.api.artifacts.ModuleDependency;
 import org.gradle.api.artifacts.ProjectDependency;
 import org.gradle.api.artifacts.result.DependencyResult;
 import org.gradle.api.configuration.BuildFeatures;
+import org.gradle.api.file.RegularFile;
 import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
+import org.gradle.api.publish.maven.MavenPublication;
+import org.gradle.api.publish.maven.tasks.GenerateMavenPom;
 import org.gradle.util.GradleVersion;
 
 /** All that differs between Gradle 4.4 and 9. */
@@ -45,6 +54,60 @@ final class Versions {
         } else {
             action.execute(project.getTasks().getByName(taskName));
         }
+    }
+
+    static File archiveOf(Task jar) {
+        return since("5.1") ? ((RegularFile) ((Provider<?>) Reflection.call(jar, "getArchiveFile")).get()).getAsFile()
+            : (File) Reflection.call(jar, "getArchivePath");
+    }
+
+    /** A part of an archive's name, such as its BaseName. */
+    static String namePart(Task jar, String part) {
+        Object value = since("5.1") ? ((Provider<?>) Reflection.call(jar, "getArchive" + part)).getOrNull()
+            : Reflection.call(jar, "get" + part);
+        return Objects.toString(value, "");
+    }
+
+    /**
+     * From 8.1 on, Gradle's own task would keep the pom that it has written first, and publish that. Up to 8.3, only
+     * that task knows how to map versions.
+     */
+    @SuppressWarnings("deprecation")
+    static GenerateMavenPom pomTask(Project project, MavenPublication publication) {
+        String name = publication.getName();
+        String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Publication";
+        if (since("4.8") && !since("8.4")) {
+            return (GenerateMavenPom) project.getTasks().getByName("generatePomFileFor" + suffix);
+        }
+        GenerateMavenPom task = project.getTasks().maybeCreate("foreignCheckPomFor" + suffix, GenerateMavenPom.class);
+        task.setPom(publication.getPom());
+        task.setDestination(new File(task.getTemporaryDir(), "pom.xml"));
+        return task;
+    }
+
+    static ModuleDependency dependencyOn(Project project, Project sibling) {
+        Map<String, String> notation = Collections.singletonMap("path", sibling.getPath());
+        return (ModuleDependency) project.getDependencies().project(notation);
+    }
+
+    /** Before 5.0 a BOM is a plain dependency. */
+    static Dependency platform(Project project, Dependency bom) {
+        return since("5.0") ? project.getDependencies().platform(bom) : bom;
+    }
+
+    /** A copy keeps the attributes and capabilities. Before 5.2 no version is mapped. */
+    static ExternalModuleDependency withVersion(ExternalModuleDependency dependency, String version) {
+        ExternalModuleDependency copy = dependency.copy();
+        if (since("5.2")) {
+            copy.version(constraint -> constraint.require(version));
+        }
+        return copy;
+    }
+
+    /** Whether it asks for the main jar, and not for a platform, test fixtures or the like. */
+    static boolean isPlain(ProjectDependency dependency) {
+        return dependency.getTargetConfiguration() == null && (!since("5.3")
+            || dependency.getAttributes().isEmpty() && dependency.getRequestedCapabilities().isEmpty());
     }
 
     /** The constraints that are published with the dependencies. */

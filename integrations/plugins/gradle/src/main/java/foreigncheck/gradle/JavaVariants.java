@@ -1,0 +1,123 @@
+package foreigncheck.gradle;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gradle.api.Buildable;
+import org.gradle.api.Project;
+import org.gradle.api.Task;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.publish.maven.MavenArtifact;
+import org.gradle.api.tasks.SourceSet;
+import org.gradle.api.tasks.SourceSetContainer;
+import org.gradle.api.tasks.compile.JavaCompile;
+
+/** The variants of a project with Java's plugin. Kotlin/JVM, Groovy and Scala add their folders to its source sets. */
+final class JavaVariants {
+    private static final List<String> OF_GRADLE = Arrays.asList("Gradle API", "Local Groovy", "Gradle Kotlin DSL");
+
+    private JavaVariants() {
+    }
+
+    static boolean isPlainJava(Project project) {
+        return project.getPluginManager().hasPlugin("java") && !MultiplatformVariants.isAppliedTo(project);
+    }
+
+    static List<File> usualSources(Project project) {
+        return Stream.of("java", "kotlin", "groovy", "scala").map(language -> project.file("src/main/" + language))
+            .collect(Collectors.toList());
+    }
+
+    static String dashed(String camelCase) {
+        return camelCase.replaceAll("(?<=.)[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    }
+
+    /** {@code folders} stand in for a jar that is not built. */
+    static void takeJar(Variant variant, Task jar, FileCollection folders) {
+        variant.archive = Versions.archiveOf(jar);
+        variant.classes = jar.getEnabled() ? variant.project.files(variant.archive).builtBy(jar) : folders;
+        variant.baseName = (Versions.namePart(jar, "BaseName") + "-" + Versions.namePart(jar, "Appendix"))
+            .replaceAll("^-|-$", "");
+        variant.publication = Publication.of(variant.project, variant.archive);
+    }
+
+    private static Variant ofSourceSet(Project project, SourceSet set) {
+        Variant variant = new Variant(project);
+        variant.elements = project.getConfigurations().getByName(set.getApiElementsConfigurationName());
+        variant.compile = project.getConfigurations().getByName(set.getCompileClasspathConfigurationName());
+        takeJar(variant, project.getTasks().getByName(set.getJarTaskName()),
+            project.files(set.getOutput().getClassesDirs()).builtBy(set.getClassesTaskName()));
+        variant.sourceRoots = new ArrayList<>(set.getAllSource().getSrcDirs());
+        variant.sourceRoots.removeAll(set.getResources().getSrcDirs());
+        JavaCompile javac = (JavaCompile) project.getTasks().getByName(set.getCompileJavaTaskName());
+        variant.added.from(javac.getClasspath().minus(set.getOutput()));
+        // Whoever uses a library that is built on Gradle's API runs within Gradle.
+        variant.supplied.from(variant.compile.getIncoming()
+            .artifactView(view -> view.componentFilter(id -> OF_GRADLE.contains(id.getDisplayName()))).getFiles());
+        return variant;
+    }
+
+    /** The publication, the outgoing artifacts or Shadow may put another archive in the place of the plain jar. */
+    private static void takePublished(Variant main, Task jar) {
+        Project project = main.project;
+        MavenArtifact artifact = main.publication.mainArtifact();
+        FileCollection outgoing = main.elements.getAllArtifacts().getFiles();
+        File file = main.archive;
+        if (artifact != null && !artifact.getFile().equals(file)) {
+            file = artifact.getFile();
+            main.classes = project.files(file).builtBy(artifact);
+        } else if (artifact == null && outgoing.getFiles().size() == 1 && !outgoing.contains(file)) {
+            file = outgoing.getSingleFile();
+            main.classes = outgoing;
+        }
+        Task shadow = project.getTasks().findByName("shadowJar");
+        if (shadow == null) {
+            return;
+        }
+        if (Versions.archiveOf(shadow).equals(file) || file.equals(main.archive) && !jar.getEnabled()) {
+            main.classes = project.files(Versions.archiveOf(shadow)).builtBy(jar, shadow);
+        }
+        // Only Shadow's own component has its jar without that being the outgoing one.
+        if (artifact != null && isBuiltBy(artifact, shadow) && !isBuiltBy(outgoing, shadow)) {
+            main.elements = project.getConfigurations().getByName("shadow");
+        }
+    }
+
+    private static boolean isBuiltBy(Buildable files, Task task) {
+        return files.getBuildDependencies().getDependencies(null).contains(task);
+    }
+
+    private static SourceSetContainer sourceSets(Project project) {
+        return (SourceSetContainer) project.property("sourceSets");
+    }
+
+    static Variant main(Project project) {
+        SourceSet set = sourceSets(project).getByName(SourceSet.MAIN_SOURCE_SET_NAME);
+        Variant main = ofSourceSet(project, set);
+        takePublished(main, project.getTasks().getByName(set.getJarTaskName()));
+        return main;
+    }
+
+    static List<Variant> of(Project project) {
+        Variant main = main(project);
+        List<Variant> variants = new ArrayList<>(Collections.singleton(main));
+        for (SourceSet set : sourceSets(project)) {
+            boolean isOffered = project.getConfigurations().getNames().contains(set.getApiElementsConfigurationName())
+                && project.getTasks().getNames().contains(set.getJarTaskName());
+            if (isOffered && !set.getName().equals(SourceSet.MAIN_SOURCE_SET_NAME)) {
+                Variant variant = ofSourceSet(project, set);
+                variant.baseName = main.baseName + "-" + dashed(set.getName());
+                variant.prefix = set.getName();
+                variant.base = main;
+                variant.publication = main.publication;
+                variants.add(variant);
+            }
+        }
+        return variants;
+    }
+}
