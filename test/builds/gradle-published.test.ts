@@ -196,7 +196,9 @@ test('test fixtures and features have baselines of their own, from the first upd
     'user/build.gradle': base['user/build.gradle'].replace("'ofgradle:lib:1.0'", "testFixtures('ofgradle:lib:1.0')"),
   });
   const gradle = (...args) => GRADLES['8.11.1'](path('lib'), ...args);
-  expect(await gradle('check')).toEqual(ends(0, /lib-test-fixtures is skipped: it has no baseline yet/));
+  const first = await gradle('check');
+  expect(first).toEqual(ends(0, /lib-test-fixtures is skipped: it has no baseline yet/));
+  expect(first.output).not.toContain('pom metadata warnings');
   expect((await gradle('updateForeignClassUsage')).status).toBe(0);
   expect([read('lib/api/lib-test-fixtures.foreign'), read('lib/api/lib-fancy-logs.foreign')]).toEqual([
     'lib/Main\norg/slf4j/spi/LoggingEventBuilder',

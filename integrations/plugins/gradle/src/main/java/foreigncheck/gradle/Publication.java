@@ -72,6 +72,7 @@ final class Publication {
     /** Has Gradle write the pom now, as what it names can be resolved only while the build is configured. */
     private void generatePom() {
         try {
+            Versions.quietUnlessPublishing(project, maven);
             GenerateMavenPom task = Versions.pomTask(project, maven);
             task.doGenerate();
             Pom generated = new Pom(task.getDestination());

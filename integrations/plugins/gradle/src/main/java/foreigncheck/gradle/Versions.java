@@ -3,6 +3,7 @@ package foreigncheck.gradle;
 import foreigncheck.launcher.Node;
 import java.io.File;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.inject.Inject;
@@ -83,6 +84,14 @@ final class Versions {
         task.setPom(publication.getPom());
         task.setDestination(new File(task.getTemporaryDir(), "pom.xml"));
         return task;
+    }
+
+    /** Gradle says what a pom cannot express when that is first generated. It is for those who publish to hear. */
+    static void quietUnlessPublishing(Project project, MavenPublication publication) {
+        List<String> asked = project.getGradle().getStartParameter().getTaskNames();
+        if (since("6.0") && asked.stream().noneMatch(name -> name.matches("(?i).*(publish|pom).*"))) {
+            publication.suppressAllPomMetadataWarnings();
+        }
     }
 
     static ModuleDependency dependencyOn(Project project, Project sibling) {
