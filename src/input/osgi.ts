@@ -4,9 +4,13 @@ import { attributeOf, type Container } from './container.js';
 
 export const OSGI = '@osgi';
 
+/** Eclipse exports with these what is not meant for other bundles, or only for named ones. */
+const NOT_FOR_USERS = /;\s*(?:x-friends\s*:=|x-internal\s*:=\s*"?true)/;
+
 /** OSGi Core 3.2.4: commas part the clauses, and semicolons a clause's packages and parameters, unless they are quoted. */
 function packagesIn(header: string): string[] {
-  const parts = header.replace(/=\s*"(?:[^"\\]|\\.)*"/g, '=').split(/[,;]/);
+  const clauses = header.replace(/=\s*"(?!true")(?:[^"\\]|\\.)*"/g, '=').split(',');
+  const parts = clauses.filter((clause) => !NOT_FOR_USERS.test(clause)).flatMap((clause) => clause.split(';'));
   return parts.map((part) => part.replaceAll('"', '').trim()).filter((part) => part !== '' && !part.includes('='));
 }
 

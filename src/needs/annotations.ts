@@ -57,22 +57,27 @@ interface MemberNeed {
   readonly name: string;
   readonly reason: MemberReason;
   readonly owner: ClassFile;
-  readonly member: Member;
+  /** Absent for the class itself. */
+  readonly member: Member | undefined;
 }
 
 function needsOfMembers(owner: ClassFile): MemberNeed[] {
   const annotated = [...owner.fields, ...owner.methods].filter(
     (member) => member.hasAnnotationsOrThrows && !member.isCompilerMade,
   );
-  return annotated.flatMap((member) => {
+  const ofClass = (unlessMalformed(() => enumsInAnnotations(owner)) ?? NONE).map(
+    (name): MemberNeed => ({ name, reason: 'enum-constant', owner, member: undefined }),
+  );
+  const ofMembers = annotated.flatMap((member) => {
     // Compilers do write malformed signatures for what is private.
     const needs = (reason: MemberReason, find: (member: Member) => readonly string[]): MemberNeed[] =>
       (unlessMalformed(() => find(member)) ?? NONE).map((name) => ({ name, reason, owner, member }));
     return [...needs('annotated-member', loadedToAttach), ...needs('enum-constant', enumsInAnnotations)];
   });
+  return [...ofClass, ...ofMembers];
 }
 
-/** javac reads the annotations of every member of a class that it loads, even a private one. */
+/** javac reads the annotations of a class that it loads, and of every member, even a private one. */
 export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<string, string>): void {
   const { graph, surface } = search;
   for (const [loaded, first] of users) {
@@ -86,7 +91,7 @@ export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<str
     search.forEachUser([first, ...graph.apiClassesBelow(loaded)], (user) => {
       for (const need of needs) {
         const { name, reason, owner, member } = need;
-        const description = `${WORDS[reason](memberText(owner, member))} whenever a client uses ${sourceName(user)}`;
+        const description = `${WORDS[reason](member ? memberText(owner, member) : sourceName(owner.name))} whenever a client uses ${sourceName(user)}`;
         search.addClass(name, { reason, user, description, ...search.sourceOf(need) });
       }
     });

@@ -3,6 +3,8 @@ import { classNamesIn } from '../input/container.js';
 import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
+import { callsAt } from './calls.js';
+import type { Methods } from './methods.js';
 import { Running } from './running.js';
 import type { Search } from './search.js';
 
@@ -20,7 +22,7 @@ const WHY: Readonly<Record<ClientNeed['when'], string>> = {
   'type-annotation': 'whose types have it as an annotation, which scalac loads, in',
 };
 
-export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary) => boolean): void {
+export function findLanguageNeeds(search: Search, methods: Methods, isSite: (summary: ClassSummary) => boolean): void {
   const { surface, graph } = search;
   const { entries, classes: onClasspath } = graph.classpath;
   // These names are a reader's guesses. What the module was compiled against has all that are right.
@@ -40,8 +42,10 @@ export function findLanguageNeeds(search: Search, isSite: (summary: ClassSummary
     });
   };
   for (const summary of surface.summaries) {
-    for (const { when, classes, runs, declaration } of surface.clientNeedsOf(summary)) {
-      const users = runs || mattering(classes).length > 0 ? usersOf(summary, when) : NONE;
+    for (const { when, classes, runs, besideMethod, declaration } of surface.clientNeedsOf(summary)) {
+      const users = (runs || mattering(classes).length > 0 ? usersOf(summary, when) : NONE).filter(
+        (user) => besideMethod === undefined || callsAt(search, methods, user, besideMethod).length > 0,
+      );
       if (users.length === 0) continue;
       const names = mattering(runs ? running.classesUsedBy(runs.className, runs.name) : classes);
       search.forEachUser(users, ({ name: user }) => {

@@ -88,15 +88,18 @@ export function callsAt(search: Search, methods: Methods, site: ClassSummary, na
     ...callable.map((method) => [method, callOf(search, method)] as const),
     ...jdkCalls(receiver.slice(1), name).map((call) => [undefined, call] as const),
   ];
-  // JLS 15.13.1: `Type::method` is first tried with the receiver as one more argument. Nobody writes that for the class
-  // behind a Scala object.
-  const referenced =
-    name === '<init>' || site.name.endsWith('$')
-      ? NONE
-      : direct.filter(([method]) => !(method && hasFlag(method, ACC_STATIC)));
-  const references = referenced.map(([method, call]) => {
+  // Nobody writes `Type::method` for the class behind a Scala object.
+  if (name === '<init>' || site.name.endsWith('$')) return direct;
+  const mayBeReceiver = (type: JvmType | undefined): boolean =>
+    type?.kind === 'class' &&
+    (receiver.includes(type.name) || search.graph.whole.ancestorsOf(type.name).includes(site.name));
+  // JLS 15.13.1: `Type::method` is tried both with the receiver as its first argument and without.
+  const references = direct.flatMap(([method, call]): Calls => {
     const text = (): string => `${call.text()} as ${withoutPackage(site.name).replaceAll('$', '.')}::${name}`;
-    return [method, { ...call, parameters: [OBJECT, ...call.parameters], receiver, text }] as const;
+    if (!(method && hasFlag(method, ACC_STATIC)))
+      return [[method, { ...call, parameters: [OBJECT, ...call.parameters], receiver, text }]];
+    const [first, ...others] = call.parameters;
+    return mayBeReceiver(first) ? [[method, { ...call, parameters: others, text }]] : NONE;
   });
   return [...direct, ...references];
 }

@@ -5,13 +5,14 @@ import { findInferredAnnotationNeeds, findMemberAnnotationNeeds } from './annota
 import { findLanguageNeeds } from './by-language.js';
 import type { ClassGraph } from './class-graph.js';
 import { exposedNeeds, findEnclosingNeeds, loadedClasses, supertypeNeeds } from './exposed.js';
+import { withoutCompilersOwn } from './macro-library.js';
 import { findForeignMemberNeeds, findHiddenMemberNeeds } from './members.js';
 import { Methods } from './methods.js';
 import type { Need } from './need.js';
 import { findOverloadNeeds } from './overloads.js';
 import { findForeignAbstractNeeds, findOverrideNeeds } from './overrides.js';
 import { Search } from './search.js';
-import { findCompanionNeeds, findSealedNeeds, findWildcardNeeds } from './type-checks.js';
+import { findCompanionNeeds, findSealedNeeds, Wildcards } from './type-checks.js';
 
 // Which classes does a compiler load for a client, beyond those that the API shows? See docs/what-users-need.md.
 
@@ -21,8 +22,9 @@ export function hiddenNeeds(search: Search): Need[] {
   const { surface } = graph;
   // Whoever has added a dependency calls and overrides its methods, and meets those of the own classes then.
   const methods = new Methods(graph.whole);
+  const wildcards = new Wildcards(search);
   findEnclosingNeeds(search);
-  const reached = findHiddenMemberNeeds(search);
+  const reached = findHiddenMemberNeeds(search, wildcards);
   const isSite = (summary: ClassSummary): boolean =>
     !surface.hiddenClasses.has(summary) ||
     reached.has(summary) ||
@@ -33,11 +35,11 @@ export function hiddenNeeds(search: Search): Need[] {
     findOverloadNeeds(search, methods, holder, isSite);
     findOverrideNeeds(search, methods, holder);
   }
-  findLanguageNeeds(search, isSite);
-  findForeignMemberNeeds(search);
+  findLanguageNeeds(search, methods, isSite);
+  findForeignMemberNeeds(search, wildcards);
   findForeignAbstractNeeds(search, methods);
   findSealedNeeds(search);
-  findWildcardNeeds(search);
+  wildcards.addThoseOfApi();
   findCompanionNeeds(search);
   findInferredAnnotationNeeds(search);
   findMemberAnnotationNeeds(search, loadedClasses(search));
@@ -47,7 +49,7 @@ export function hiddenNeeds(search: Search): Need[] {
 /** Every need of the asked classes. */
 export function allNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
   const search = new Search(graph, isAsked);
-  return [...exposedNeeds(search), ...supertypeNeeds(search), ...hiddenNeeds(search)];
+  return withoutCompilersOwn(graph, [...exposedNeeds(search), ...supertypeNeeds(search), ...hiddenNeeds(search)]);
 }
 
 function rankOf({ reason, subtype }: Need): number {

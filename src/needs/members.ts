@@ -5,10 +5,11 @@ import type { NameTest } from '../support/patterns.js';
 import { findExposures, positionsIn } from '../surface/exposure-finder.js';
 import type { Wanted } from '../surface/model/api.js';
 import { type Cause, type CauseKind, describeCause } from '../surface/model/cause.js';
-import type { Declaration } from '../surface/model/declaration.js';
+import { type Declaration, mentionsAny } from '../surface/model/declaration.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import type { Search } from './search.js';
+import type { Wildcards } from './type-checks.js';
 
 // The members that a client can call although the API does not declare them.
 
@@ -23,7 +24,10 @@ interface Route {
   readonly inheritance?: 'open' | 'closed';
 }
 
-function isCallable({ hidden, isInherited, isProtected, member }: Declaration, { inheritance }: Route): boolean {
+function isCallable(
+  { hidden, isInherited, isProtected, member }: Declaration,
+  { inheritance }: Pick<Route, 'inheritance'>,
+): boolean {
   const isStatic = member !== undefined && (member.flags & ACC_STATIC) !== 0;
   return (
     hidden === undefined &&
@@ -73,7 +77,7 @@ function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, 
 }
 
 /** Adds what the members of hidden own classes need. Returns the hidden classes on which a client can call methods. */
-export function findHiddenMemberNeeds(search: Search): ReadonlySet<ClassSummary> {
+export function findHiddenMemberNeeds(search: Search, wildcards: Wildcards): ReadonlySet<ClassSummary> {
   const { surface, graph } = search;
   const isAccessible = memoize(
     (name: string): boolean =>
@@ -97,6 +101,7 @@ export function findHiddenMemberNeeds(search: Search): ReadonlySet<ClassSummary>
         { reason: 'hidden-member', user: route.user },
         `which is no API (${cause}), but can be called: ${route.why}`,
       );
+      wildcards.add(declaration, { reason: 'wildcard-bound', user: route.user });
       for (const name of valuesIn(declaration, isAccessible))
         follow(name, { user: route.user, why: `${declaration.text()} hands its class to clients` });
     }
@@ -105,23 +110,41 @@ export function findHiddenMemberNeeds(search: Search): ReadonlySet<ClassSummary>
   return new Set(routes.keys());
 }
 
+/** The first API class that has the member as the dependency declares it. A bridge stands for an override too. */
+function heirOf({ graph }: Search, { owner, member }: Declaration, first: string): string | undefined {
+  const overrides = (name: string): boolean =>
+    graph.ancestorsOf(name).includes(owner.name) &&
+    graph
+      .filesOf(name)
+      .some(({ methods }) => methods.some((own) => own.name === member?.name && own.descriptor === member.descriptor));
+  const inherits = (user: string): boolean => ![user, ...graph.ancestorsOf(user)].some(overrides);
+  return inherits(first) ? first : graph.apiClassesBelow(owner.name).find(inherits);
+}
+
 /** Adds what the members need that API classes inherit from the classpath. */
-export function findForeignMemberNeeds(search: Search): void {
+export function findForeignMemberNeeds(search: Search, wildcards: Wildcards): void {
   const { surface, graph } = search;
   const done = new Set<string>();
   const api = surface.summaries.filter((summary) => summary.role === 'class' && !surface.hiddenClasses.has(summary));
   // Open classes come first, as they inherit the most.
   for (const isOpen of [true, false]) {
     for (const { name: user } of api.filter((summary) => search.isOpen(summary) === isOpen)) {
-      const route: Route = { user, why: `which ${sourceName(user)} inherits`, inheritance: isOpen ? 'open' : 'closed' };
+      const route = { inheritance: isOpen ? 'open' : 'closed' } as const;
       const pending = [user];
       for (const name of pending) {
         if (done.has(name)) continue;
         done.add(name);
         pending.push(...graph.supertypesOf(name));
         for (const declaration of graph.foreignDeclarations(name)) {
-          if (declaration.member && isCallable(declaration, route))
-            search.addTypes(declaration, { reason: 'foreign-member', user }, route.why);
+          if (!declaration.member || !isCallable(declaration, route)) continue;
+          wildcards.add(declaration, { reason: 'foreign-member', user });
+          const heir = mentionsAny(declaration, search.leadsOn) ? heirOf(search, declaration, user) : undefined;
+          if (heir !== undefined)
+            search.addTypes(
+              declaration,
+              { reason: 'foreign-member', user: heir },
+              `which ${sourceName(heir)} inherits`,
+            );
         }
       }
     }

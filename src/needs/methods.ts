@@ -1,4 +1,4 @@
-import { ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, type Member } from '../classfile/model.js';
+import { ACC_INTERFACE, ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, type Member } from '../classfile/model.js';
 import { type JvmType, parseMethodType } from '../classfile/signature.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, memoize, NONE } from '../support/collections.js';
@@ -21,6 +21,11 @@ export interface Method {
 
 export function hasFlag({ member }: Method, flags: number): boolean {
   return (member.flags & flags) !== 0;
+}
+
+/** JLS 8.4.8: neither a class nor an interface inherits it. */
+export function isStaticOfInterface(method: Method): boolean {
+  return hasFlag(method, ACC_STATIC) && (method.declaration.owner.flags & ACC_INTERFACE) !== 0;
 }
 
 function keyOf({ name, descriptor }: Member): string {
@@ -77,6 +82,7 @@ export class Methods {
   /** Those of this name that a class declares or, unless they are constructors, has in a supertype. */
   named(className: string, name: string): Method[] {
     const classes = name === '<init>' ? [className] : [className, ...this.graph.ancestorsOf(className)];
-    return classes.flatMap((owner) => this.of(owner).get(name) ?? NONE);
+    const all = classes.flatMap((owner) => this.of(owner).get(name) ?? NONE);
+    return all.filter((method) => method.owner === className || !isStaticOfInterface(method));
   }
 }

@@ -10,7 +10,7 @@ import type { Mention } from '../surface/model/mention.js';
 import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { type Call, type Calls, callsAt, OBJECT } from './calls.js';
-import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
+import { hasFlag, isStaticOfInterface, type Method, type Methods, parametersOf } from './methods.js';
 import type { Lead, Search } from './search.js';
 
 // To resolve a call, javac holds the arguments against every method of that name and arity, and only then asks which
@@ -84,7 +84,7 @@ function loadedFor(call: Call, overload: Method, generic: MethodSignature | unde
 /** JLS 8.2: what is private is not inherited, nor what is package-private in another package, nor a constructor. */
 function isMemberOf(site: string, method: Method): boolean {
   if (method.owner === site) return true;
-  if (method.member.name === '<init>' || hasFlag(method, ACC_PRIVATE)) return false;
+  if (method.member.name === '<init>' || hasFlag(method, ACC_PRIVATE) || isStaticOfInterface(method)) return false;
   return hasFlag(method, ACC_PUBLIC | ACC_PROTECTED) || packageOf(method.owner) === packageOf(site);
 }
 

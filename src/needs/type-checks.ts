@@ -8,7 +8,7 @@ import { sourceName } from '../support/names.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { apiDeclarations } from './exposed.js';
-import type { Search } from './search.js';
+import type { Lead, Search } from './search.js';
 
 /** To judge a cast or a match, a compiler goes down a sealed hierarchy to its leaves, hidden or not. */
 export function findSealedNeeds(search: Search): void {
@@ -67,23 +67,30 @@ function classBounds({ signature }: ClassFile): (readonly [index: number, bound:
 }
 
 /** JLS 5.1.10: the capture of a wildcard has the bounds that its class declares. */
-export function findWildcardNeeds(search: Search): void {
-  const { graph } = search;
+export class Wildcards {
   /** The bounds that matter, each after the index of its type parameter. An own class has them in its signature. */
-  const boundsOf = memoize((name: string) =>
-    (search.surface.isOwn(name) ? NONE : graph.filesOf(name))
-      .flatMap(classBounds)
-      .filter(([, bound]) => search.leadsOn(bound)),
-  );
-  // Whoever lacks the generic class has heard of that.
-  const hasBounds = memoize((name: string): boolean => !search.concerns(name) && boundsOf(name).length > 0);
-  for (const [user, declaration] of apiDeclarations(search, hasBounds)) {
-    const types = declaration.mentions.length === 0 ? NONE : givenTypesOf(declaration);
-    for (const [generic, index] of types.flatMap(wildcardsIn).filter(([name]) => hasBounds(name))) {
-      const description = `type parameter bound of ${sourceName(generic)}, which javac joins with the wildcard in ${declaration.text()}`;
-      for (const [, name] of boundsOf(generic).filter(([bounded]) => bounded === index))
-        search.addValue(name, { reason: 'wildcard-bound', user, description, ...search.sourceOf(declaration) });
+  private readonly boundsOf: (name: string) => ReturnType<typeof classBounds> = memoize((name: string) => {
+    const { surface, graph, concerns, leadsOn } = this.search;
+    // Whoever lacks the generic class has heard of that.
+    const files = surface.isOwn(name) || concerns(name) ? NONE : graph.filesOf(name);
+    return files.flatMap(classBounds).filter(([, bound]) => leadsOn(bound));
+  });
+
+  constructor(private readonly search: Search) {}
+
+  add(declaration: Declaration, lead: Pick<Lead, 'reason' | 'user'>): void {
+    const hasWildcard = declaration.mentions.length > 0 && /[*+-]/.test(declaration.member?.signature ?? '');
+    for (const [generic, index] of hasWildcard ? givenTypesOf(declaration).flatMap(wildcardsIn) : NONE) {
+      for (const [, name] of this.boundsOf(generic).filter(([bounded]) => bounded === index)) {
+        const description = `type parameter bound of ${sourceName(generic)}, which javac joins with the wildcard in ${declaration.text()}`;
+        this.search.addValue(name, { ...lead, description, ...this.search.sourceOf(declaration) });
+      }
     }
+  }
+
+  addThoseOfApi(): void {
+    for (const [user, declaration] of apiDeclarations(this.search, (name) => this.boundsOf(name).length > 0))
+      this.add(declaration, { reason: 'wildcard-bound', user });
   }
 }
 

@@ -48,8 +48,10 @@ test.each([
   expect(run('list', 'a.jar', '--omit', omit).stderr.includes('takes every line')).toBe(warns);
 });
 
-test('--include @osgi takes the exported packages, without their subpackages', () => {
-  const header = 'Export-Package: lib.a;uses:="lib.c,lib.d";version="[1,2)",lib.\r\n b;lib.e;version=1,other';
+test('--include @osgi takes the exported packages, without their subpackages or what is exported for friends', () => {
+  const header =
+    'Export-Package: lib.a;uses:="lib.c,lib.d";version="[1,2)",lib.\r\n b;lib.e;x-internal:=false,other,' +
+    'lib.c;x-internal:="true",lib.d;version=1;x-friends:="a,lib.c"';
   const classes = ['a', 'a/sub', 'b', 'c', 'd', 'e'].map((name) => exposing(`lib/${name}/A`, `x/${name}/X`));
   const manifest = { name: 'META-INF/MANIFEST.MF', data: `Manifest-Version: 1.0\r\n${header}\r\n\r\n` };
   const { run } = project({

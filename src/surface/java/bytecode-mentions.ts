@@ -11,7 +11,7 @@ import {
   type Position,
 } from '../model/position.js';
 import { COMPILER_RECORDS } from './compiler-made.js';
-import { isOnInferredType } from './inferred-types.js';
+import { handsOutArguments, isOnInferredType } from './inferred-types.js';
 import { isMethodType, SignatureClasses } from './signature-classes.js';
 
 /** How a JVM member's types line up with what its source declares. */
@@ -79,10 +79,13 @@ export class BytecodeMentions {
     }
   }
 
-  private classTypeAnnotations(into: Mentions, { typeAnnotations }: ClassFile, onSupertypes: boolean): void {
+  private classTypeAnnotations(into: Mentions, file: ClassFile, onSupertypes: boolean): void {
+    const { typeAnnotations } = file;
     if (typeAnnotations.length === 0) return;
-    const wanted = typeAnnotations.filter(({ target }) => (target === 'supertype') === onSupertypes);
-    this.annotations(into, wanted, AT['type-annotation']);
+    for (const annotation of typeAnnotations.filter(({ target }) => (target === 'supertype') === onSupertypes)) {
+      const isInferred = onSupertypes && annotation.isInTypeArgument && handsOutArguments(file);
+      this.annotations(into, [annotation], isInferred ? ON_INFERRED_TYPE : AT['type-annotation']);
+    }
   }
 
   supertypes(into: Mentions, file: ClassFile): void {

@@ -5,7 +5,7 @@ import {
   type Member,
   type TypeAnnotation,
 } from '../../classfile/model.js';
-import { parseMethodType } from '../../classfile/signature.js';
+import { parseClassSignature, parseMethodType } from '../../classfile/signature.js';
 import { unlessMalformed } from '../../support/errors.js';
 
 /** Of any other generic class, it is not known here whether a lambda can stand for it. */
@@ -25,6 +25,14 @@ export function isOnInferredType(
   if (!isInTypeArgument || signature === undefined) return false;
   const type = unlessMalformed(() => parseMethodType(signature, true).parameters[parameter]);
   return type?.kind === 'class' && mayTakeLambda(type.name);
+}
+
+/** The members that a class inherits hand out the type arguments of its supertypes. Those of `Comparable` only take them. */
+export function handsOutArguments({ signature = '' }: ClassFile): boolean {
+  const supertypes = unlessMalformed(() => parseClassSignature(signature).supertypes) ?? [];
+  return supertypes.some(
+    (type) => type.kind === 'class' && type.typeArguments.length > 0 && type.name !== 'java/lang/Comparable',
+  );
 }
 
 /** Whether it is the one abstract method of an interface, whose parameters a lambda has. */

@@ -13,14 +13,15 @@ function enumsIn({ elements }: Annotation): readonly string[] {
   return elements.length === 0 ? NONE : elements.flatMap(({ value }) => enumsInValue(value));
 }
 
-/** The enums whose constants are in the annotations of a member or its parameters. */
-export function enumsInAnnotations({ annotations, parameterAnnotations }: Member): readonly string[] {
-  return annotations.concat(...parameterAnnotations).flatMap(enumsIn);
+/** The enums whose constants are in the annotations of a class, a member or its parameters. */
+export function enumsInAnnotations(annotated: ClassFile | Member): readonly string[] {
+  const onParameters = 'parameterAnnotations' in annotated ? annotated.parameterAnnotations : NONE;
+  return annotated.annotations.concat(...onParameters).flatMap(enumsIn);
 }
 
 /** The classes that javac may load for the members that it sees. It only says which classes are worth a second look. */
 export function memberMentions(file: ClassFile): readonly string[] {
-  const found: (readonly string[])[] = [];
+  const found: (readonly string[])[] = [unlessMalformed(() => enumsInAnnotations(file)) ?? NONE];
   for (const member of file.methods.concat(file.fields)) {
     // Compilers do write malformed signatures for what is private.
     unlessMalformed(() => {

@@ -46,12 +46,19 @@ export class TypeMentions {
     return kind === 'alias' || name === 'kotlin/Nothing' ? undefined : jvmClassOf(name, isBoxed);
   }
 
-  private collect(into: Mentions, type: KotlinType, isBoxed: boolean, classes: string[], annotated: Position): void {
+  private collect(
+    into: Mentions,
+    type: KotlinType,
+    isBoxed: boolean,
+    classes: string[],
+    annotated: Position,
+    inArguments: Position = annotated,
+  ): void {
     const name = this.nameOf(type, isBoxed || type.isNullable);
     if (name !== undefined) classes.push(name);
     for (let index = 0; index < type.typeArguments.length; index++) {
       const argument = type.typeArguments[index]?.type;
-      if (argument !== undefined) this.collect(into, argument, true, classes, annotated);
+      if (argument !== undefined) this.collect(into, argument, true, classes, inArguments);
     }
     if (type.abbreviation) this.collect(into, type.abbreviation, isBoxed, classes, annotated);
     // As in a Java signature, the outer class of an inner one is part of the type only when it has type arguments.
@@ -66,7 +73,9 @@ export class TypeMentions {
     if (type === undefined) return;
     const classes: string[] = [];
     const annotated = isInferred(type, position) ? ON_INFERRED_TYPE : AT['type-annotation'];
-    this.collect(into, type, false, classes, annotated);
+    // The members that a class inherits hand out the type arguments of its supertypes.
+    const isHandedOut = position.kind === 'supertype' && type.name !== 'kotlin/Comparable';
+    this.collect(into, type, false, classes, annotated, isHandedOut ? ON_INFERRED_TYPE : annotated);
     into.add(classes, position);
   }
 

@@ -54,6 +54,8 @@ export interface ClientNeed {
     | 'namesake'
     | 'type-annotation';
   readonly classes: readonly string[];
+  /** If present, the need holds only at a class on which a client can call a method of this JVM name. */
+  readonly besideMethod?: string | undefined;
   /** An own method that the compiler runs, so that it loads all that the bytecode uses. */
   readonly runs?: { readonly className: string; readonly name: string } | undefined;
   readonly declaration: string;

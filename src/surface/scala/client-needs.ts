@@ -44,6 +44,19 @@ function inImplicitScope(container: ScalaContainer, symbol: ScalaSymbol): readon
   return parents.concat(result ?? NONE).map(erased);
 }
 
+/** A class that mixes a trait in gets its values with their annotations, and in Scala 2 its concrete methods too. */
+function annotationsTakenOver({ symbol: owner, mentions }: ScalaContainer, symbol: ScalaSymbol): readonly string[] {
+  const isForwarded =
+    symbol.kind === 'def' && !symbol.isScala3 && symbol.visibility !== 'private' && !symbol.is('abstract');
+  if (owner.kind !== 'trait' || !(symbol.kind === 'val' || isForwarded)) return NONE;
+  const onParameters = parametersOf(symbol.signature()).flatMap(({ annotations }) => annotations);
+  return [...symbol.annotations(), ...onParameters].flatMap((annotation) => mentions.classOf(annotation) ?? NONE);
+}
+
+function isTerm({ kind }: ScalaSymbol): boolean {
+  return kind === 'def' || kind === 'val' || kind === 'constructor';
+}
+
 function isUsable(symbol: ScalaSymbol, owner: ScalaSymbol): boolean {
   const hasHeirs = owner.kind !== 'object' && !owner.is('final');
   return symbol.visibility === 'public' || (symbol.visibility === 'protected' && hasHeirs);
@@ -58,14 +71,17 @@ function ofHidden(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
   if (!symbol.isScala3) return [];
   const { symbol: owner, mentions } = container;
   const types = typesOf(symbol.signature());
+  const annotations = mentions.annotationsIn(types);
+  if (symbol.kind === 'alias') return [{ when: 'type-annotation', classes: annotations }];
   const isNamesake = owner.members.some(
-    (other) => other.name === symbol.name && other.kind === 'def' && isUsable(other, owner),
+    (other) => other.name === symbol.name && isTerm(other) && isUsable(other, owner),
   );
-  const when = symbol.kind === 'alias' ? 'type-annotation' : isNamesake ? 'namesake' : 'subclassed';
-  return [
-    { when, classes: mentions.annotationsIn(types) },
-    needOf(container, ['namesake', isNamesake ? types.map(erased) : NONE]),
-  ];
+  const classes = [...annotations, ...mentions.loaded(types.map(erased), false)];
+  if (isNamesake) return [{ when: 'namesake', classes }];
+  // Its namesake may be in another class of the hierarchy.
+  const inherited =
+    symbol.kind === 'def' ? [{ when: 'namesake', classes, besideMethod: symbol.jvmName } as const] : NONE;
+  return [{ when: 'subclassed', classes: symbol.kind === 'constructor' ? NONE : annotations }, ...inherited];
 }
 
 function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
@@ -91,11 +107,12 @@ export function clientNeeds(container: ScalaContainer): ClientNeed[] {
     const inScope = needOf(container, ['implicit-scope', inImplicitScope(container, symbol)]);
     if (symbol === owner) return [inScope];
     const byUse = isUsable(symbol, owner) ? ofUsable(container, symbol) : ofHidden(container, symbol);
-    return [needOf(container, forSubclasses(symbol, owner)), inScope, ...byUse];
+    const takenOver = { when: 'mixed-in', classes: annotationsTakenOver(container, symbol) } as const;
+    return [needOf(container, forSubclasses(symbol, owner)), takenOver, inScope, ...byUse];
   };
   return [owner, ...owner.members.filter(({ kind }) => !isClass(kind))].flatMap((symbol) => {
     const needs = needsOf(symbol).filter(({ classes, runs }) => classes.length > 0 || runs !== undefined);
     const declaration = needs.length > 0 ? symbolText(symbol) : '';
-    return needs.map(({ when, classes, runs }) => ({ when, classes, runs, declaration }));
+    return needs.map(({ when, classes, runs, besideMethod }) => ({ when, classes, runs, besideMethod, declaration }));
   });
 }

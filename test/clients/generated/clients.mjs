@@ -22,6 +22,7 @@ const JAVA_STATEMENTS = [
   // Reference.
   `${FUNCTION}.ToIntFunction<L> r = L::size`, `${FUNCTION}.ToIntFunction<L> r = L::hashCode`, `${FUNCTION}.IntSupplier r = l::size`,
   `${FUNCTION}.BiConsumer<L, String> r = L::f`, `${FUNCTION}.Function<String, L> r = L::new`, `${FUNCTION}.Function<L, Object> r = L::m`,
+  `${FUNCTION}.BiFunction<L, String, Integer> r = L::sum`, 'l.sum(null)',
   // Infer.
   ...[...values('l.m()'), ...values('l.m'), ...values('l.getM()')].map((value) => `var v = ${value}`),
   'var v = java.util.List.of(l, "a")', 'java.util.stream.Stream.of(l).map(x -> x).toList()',
@@ -54,7 +55,7 @@ const JAVA = [
 const KOTLIN_EXPRESSIONS = [
   'l.f("a")', 'l.f(null)', 'l.size()', 'l.size(null)', 'l.m(null)', 'l.m { it.toString() }', 'l.m { it[0].toString() }', 'L("a")', 'L::size', 'l::size', '::L', 'L::class.java',
   'l.m()', 'l.m', 'l.m().n()', 'l.m().x', 'l.m()[0].toString()', 'l.m[0].toString()', 'l.m()[0]', 'l.m[0]', 'L.m', 'L.m[0]', 'l.m { it.map { each -> each }[0] }', 'l.f(l.m())', 'listOf(l, "a")', 'L.A', 'L.of()', 'L.toString()', 'when (l) { L.A -> 1; else -> 2 }', 'l as? Runnable', 'L { }', 'L { it.map { each -> each }[0] }',
-  'with(l) { "a".f("a") }',
+  'with(l) { "a".f("a") }', 'l.forEach { println(it) }', 'l.compareTo("a")',
 ];
 const KOTLIN = [
   ...KOTLIN_EXPRESSIONS.map((code) => `fun t#(l: L) = ${code}`),
@@ -85,6 +86,8 @@ function fits(line, { title, files }) {
     [/\bm\b(?!\(| \{)|getM/, / m[ :]|::m/],
     [/size\((?:1|n)/, /size\([^)]/],
     [/\bA\b|compareTo|valueOf/, /\bA[;( ]/],
+    [/forEach/, /Iterable/],
+    [/sum/, /sum\((?!L a)/],
     [/\.n\(/, / n\(/],
     [/\.x\b/, /val x/],
     [/values\(/, /Map</],

@@ -42,11 +42,14 @@ const MEMBERS = {
   overload: (type) => `void f(${type} x) {}`,
   longerOverload: (type) => `int size(${type} x) { return 0; }`,
   farOverload: (type) => `int size(int a, int b, ${type} x) { return 0; }`,
+  staticOverload: (type) => `static void f(${type} x) {}`,
+  referenced: (type) => `int sum(${type} x) { return 0; }`,
   constructor: (type, host) => `${host}(${type} x) {}`,
 };
 const VISIBILITIES = { public: 'public', protected: 'protected', package: '', private: 'private' };
 
-const COMMON = 'public static L of() { return null; } public void f(String s) {} public int size() { return 0; }';
+const COMMON =
+  'public static L of() { return null; } public static int sum(L a, String b) { return 0; } public void f(String s) {} public int size() { return 0; }';
 const CONSTRUCTED = `${COMMON} public L(String s) {}`;
 
 /** Each gives the classes of the library, and `near` those of a dependency that users get. */
@@ -58,6 +61,7 @@ const HOSTS = {
   enum: (member) => ({ L: `public enum L { A; L() {} ${COMMON} ${member('L')} }` }),
   interface: (member) => ({ L: `public interface L { ${COMMON.replace(/public (?=void|int)/g, 'default ')} ${member('L').replace(/^public (?=.*\) \{)/, 'default ')} }` }),
   hiddenBase: (member) => ({ L: `public abstract class L extends Base { ${CONSTRUCTED} }`, Base: `abstract class Base { Base() {} ${member('Base')} }` }),
+  hiddenInterface: (member) => ({ L: `public abstract class L implements Base { ${CONSTRUCTED} }`, Base: `interface Base { ${member('Base').replace(/^public (?!static)(?=.*\) \{)/, 'default ')} }` }),
   foreignBase: (member) => ({ L: `public abstract class L extends Base { ${CONSTRUCTED} }`, near: { Base: `public abstract class Base { public Base() {} ${member('Base')} }` } }),
 };
 
@@ -76,6 +80,9 @@ const SHAPES = {
   privateThrows: { L: `public class L { ${CONSTRUCTED} private void g() throws E {} }` },
   publicThrows: { L: `public class L { ${CONSTRUCTED} public void m() throws E {} }` },
   declarationAnnotation: { L: `@D public class L { ${CONSTRUCTED} @D public String m() { return ""; } }` },
+  supertypeArgument: { L: 'public abstract class L implements Iterable<@A String> {}' },
+  comparedArgument: { L: 'public abstract class L implements Comparable<@A String> {}' },
+  annotatedSupertype: { L: 'public abstract class L implements @A Iterable<String> {}' },
   classBound: { L: 'public class L<T extends Y> { public static L<?> of() { return null; } public T m() { return null; } }' },
 };
 const OF_SHAPES = {
@@ -83,6 +90,7 @@ const OF_SHAPES = {
   Y: 'public interface Y {}',
   E: 'public class E extends Exception {}',
   D: 'public @interface D {}',
+  A: `${TYPE_USE} public @interface A {}`,
 };
 
 const filesOf = (part, classes) =>

@@ -66,6 +66,8 @@ const SHAPES = {
   delegation: 'class L(s: String) : Runnable by Runnable({ X() })',
   inlineBody: 'class L(s: String) { inline fun size() = X().n() }',
   defaultArgument: 'class L(s: String) { fun size(n: Int = X().n()) = n }',
+  supertypeArgument: 'abstract class L : Iterable<@A String>',
+  comparedArgument: 'abstract class L : Comparable<@A String>',
   privateAlias: 'private typealias P = X ;; class L(s: String)',
   privateNested: 'class L(s: String) { private class B : X() }',
 };

@@ -13,8 +13,20 @@ const MEMBERS = {
   result: (type) => `def m: ${type} = null`,
   parameter: (type) => `def m(x: ${type}): Int = 0`,
   overload: (type) => `def f(x: ${type}, y: Int): Int = 0`,
+  constructor: (type) => `def this(x: ${type}, y: Int) = this()`,
+  besideValue: (type) => `def v(x: ${type}): Int = 0 ;; val v: Int = 0`,
+  besideObject: (type) => `def toString(x: ${type}): Int = 0`,
   implicit: (type) => `implicit def i: ${type} = null`,
   alias: (type) => `type T = ${type}`,
+};
+
+/** Members with an annotation of the dependency, which no type varies. */
+const ANNOTATED = {
+  annotatedValue: (visibility) => `@A ${visibility} val m: Int = 0`,
+  annotatedVariable: (visibility) => `@A ${visibility} var m: Int = 0`,
+  annotatedMethod: (visibility) => `@A ${visibility} def m: Int = 0`,
+  annotatedParameter: (visibility) => `${visibility} def m(@A x: String): Int = 0`,
+  annotatedAbstract: (visibility) => `${visibility} def m(@A x: String): Int`,
 };
 
 const COMMON = 'def f(s: String): Int = 0';
@@ -22,6 +34,7 @@ const HOSTS = {
   class: (member) => `class L { ${COMMON} ;; ${member} }`,
   final: (member) => `final class L { ${COMMON} ;; ${member} }`,
   trait: (member) => `trait L { ${COMMON} ;; ${member} }`,
+  heir: (member) => `final class L extends B { ${member} } ;; sealed trait B { ${COMMON} }`,
   object: (member) => `object L { ${COMMON} ;; ${member} }`,
   companion: (member) => `final class L { ${COMMON} } ;; object L { implicit val o: Ordering[L] = null ;; ${member} }`,
   handedOut: (member) => `final class L { def h: H = new H } ;; private[lib] final class H { ${COMMON} ;; ${member} }`,
@@ -74,7 +87,19 @@ const SHAPES = {
   },
 };
 
-const USES = ['f("a")', 'm', 'm.toString', 'm.n', 'm.head.toString', 'm(null)', 'm()', 'f(null, 1)', 'i'];
+const USES = [
+  'f("a")',
+  'm',
+  'm.toString',
+  'm.n',
+  'm.head.toString',
+  'm(null)',
+  'm()',
+  'f(null, 1)',
+  'i',
+  'v',
+  'toString',
+];
 // biome-ignore format: a table
 const CLIENTS = [
   ...['l', 'l.h', 'L'].flatMap((value) => USES.map((use) => `object C# { def t(${value === 'L' ? '' : 'l: L'}) = ${value}.${use} }`)),
@@ -91,6 +116,7 @@ function fits(line, source) {
     [/\bm\b/, /(?<!private\S* )(?:def|val) m\b/],
     [/\bi }/, /(?<!private\S* )implicit def/],
     [/\bT\b/, /type T/],
+    [/\bv }/, /val v/],
     [/null, 1/, /y: Int/],
     [/L\.\w|= L;|Ordering/, /object L/],
     [/extends L|new L|l: L|\[L]/, /(?:class|trait) L/],
@@ -121,8 +147,12 @@ export function scalaLibraries(major) {
     const [around, visibility, member, type] = row.map(([, value]) => value);
     return [row.map(([key]) => key).join(' '), around(`${visibility} ${member(type)}`)];
   });
+  const annotated = cross(HOSTS, VISIBILITIES, ANNOTATED).map((row) => {
+    const [around, visibility, member] = row.map(([, value]) => value);
+    return [row.map(([key]) => key).join(' '), around(member(visibility))];
+  });
   const shapes = Object.entries({ ...SHAPES.any, ...SHAPES[major] }).map(([name, source]) => [`shape ${name}`, source]);
-  return [...crossed, ...shapes].map(([title, source]) => ({
+  return [...crossed, ...annotated, ...shapes].map(([title, source]) => ({
     title: `scala ${title}`,
     target: 'dep',
     files: [

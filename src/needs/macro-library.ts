@@ -1,0 +1,25 @@
+// Scala 2 runs a macro with the compiler's own scala-reflect, so the caller of a macro does not need that library.
+import { NONE, once } from '../support/collections.js';
+import type { ClassGraph } from './class-graph.js';
+import type { Need } from './need.js';
+
+const OF_COMPILER = /^scala\/(?:reflect\/(?:api|macros|internal|io|runtime)|tools\/(?:nsc|reflect))\//;
+
+/** The own classes that implement the library's macros, and those above them. Nobody else names them. */
+function implementations(graph: ClassGraph): Set<string> {
+  const { summaries, clientNeedsOf } = graph.surface;
+  const named = summaries
+    .filter(({ showsMembers }) => showsMembers)
+    .flatMap((summary) => clientNeedsOf(summary).flatMap(({ runs }) => runs?.className ?? NONE));
+  // An object has a class of forwarders beside its own.
+  return new Set(named.flatMap((name) => [name, name.replace(/\$$/, ''), ...graph.ancestorsOf(name)]));
+}
+
+export function withoutCompilersOwn(graph: ClassGraph, needs: Need[]): Need[] {
+  const ofMacros = once(() => implementations(graph));
+  const isImplementation = (name: string | undefined): boolean =>
+    name !== undefined && (ofMacros().has(name) || isImplementation(graph.outerOf(name)));
+  return needs.filter(
+    ({ class: name, reason, user }) => !(OF_COMPILER.test(name) && (reason === 'macro' || isImplementation(user))),
+  );
+}
