@@ -72,9 +72,11 @@ final class Executions {
         String prefix = current.getGroupId() + ":" + current.getArtifactId() + ":" + current.getVersion() + ":";
         String plugin = mvn + only + prefix;
         String id = checks().size() > 1 ? "@" + current.getExecutionId() : "";
+        boolean isEverywhere = session.getAllProjects().stream().allMatch(module -> module.getPackaging().equals("pom")
+            || module.getPlugin(current.getGroupId() + ":" + current.getArtifactId()) != null);
         return new BuildInfo().put("check", plugin + "check" + id).put("update", plugin + "update" + id)
             .put("accept", plugin + "accept" + id).put("deps", plugin + "deps" + id)
-            .put("acceptAll", isAlone ? null : "mvn " + prefix + "accept")
+            .put("acceptAll", isAlone || !isEverywhere ? null : "mvn " + prefix + "accept")
             .put("explain", plugin + "explain" + id + " -Dclass=");
     }
 }
