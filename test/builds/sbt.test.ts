@@ -83,7 +83,10 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
   );
   await library.sbt(`set bysibling / libraryDependencies += ${API} % Provided`);
   expect(await library.sbt('bysibling/foreignCheck')).toEqual(ends(1, /1 dependency is optional/));
+  library.write('brokensibling/src/main/scala/Api.scala', 'package brokensibling\nobject Api { def api = plain.Api }');
+  expect(await library.sbt('brokensibling/foreignCheck')).toEqual(ends(1, /! acme:plain_2\.13: users of some/));
   await library.sbt('set plain / publish / skip := true');
+  expect((await library.sbt('brokensibling/foreignCheck')).output).not.toContain('is not published');
   expect(await library.sbt('bysibling/foreignCheck')).toEqual(
     ends(1, /plain_2\.13 is in the pom, but is not published/),
   );

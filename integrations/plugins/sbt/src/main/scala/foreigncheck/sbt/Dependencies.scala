@@ -8,7 +8,13 @@ import _root_.sbt.librarymanagement.{ModuleDescriptorConfiguration, ScalaModuleI
 import _root_.sbt.librarymanagement.{UnresolvedWarningConfiguration, UpdateConfiguration}
 
 /** Another project of the build. `name` is the one that it publishes under, with its own version of Scala. */
-private final case class Sibling(id: ModuleID, name: String, folder: File, isPublished: Boolean) {
+private final case class Sibling(
+    id: ModuleID,
+    name: String,
+    folder: File,
+    isPublished: Boolean,
+    declared: Seq[ModuleID]
+) {
   def key: String = s"${id.organization}:$name"
 }
 
@@ -53,15 +59,23 @@ private final class Dependencies(
     }
   }
 
+  private def inPom(dependencies: Seq[ModuleID]): Seq[ModuleID] = dependencies.filter(scopesOf(_).contains("compile"))
+
+  /** The siblings that users get with these. coursier's report has all siblings, whatever their configuration. */
+  private def siblingsBelow(dependencies: Seq[ModuleID], known: Set[Sibling]): Set[Sibling] = {
+    val keys = inPom(dependencies).map(keyOf).toSet
+    val more = siblings.filter(sibling => keys(sibling.key) && !known(sibling))
+    if (more.isEmpty) known else siblingsBelow(more.flatMap(_.declared), known ++ more)
+  }
+
   /** Resolves the dependencies of the published pom as another build would, or says why it cannot. */
   def ofUsers(consumer: Consumer): Either[Seq[String], Seq[BuildInfo]] = {
-    val published = declared.filter(scopesOf(_).contains("compile")).map(_.withIsForce(false))
-    consumer.resolve(published).flatMap { modules =>
-      val reached = modules.map(found => keyOf(found.module)).toSet
-      val unpublished = siblings.filter(sibling => reached(sibling.key) && !sibling.isPublished)
+    val reached = siblingsBelow(declared, Set.empty)
+    val unpublished = siblings.filter(sibling => reached(sibling) && !sibling.isPublished)
+    consumer.resolve(inPom(declared).map(_.withIsForce(false))).flatMap { modules =>
       val ofSiblings = for {
         entry <- classpath
-        module <- entry.get(moduleID.key) if folders.contains(keyOf(module)) && reached(keyOf(module))
+        module <- entry.get(moduleID.key) if reached.exists(_.key == keyOf(module))
       } yield module -> entry.data
       val ofOthers = modules.flatMap(found => found.artifacts.map { case (_, file) => found.module -> file })
       val entries = (ofSiblings ++ ofOthers).map { case (module, file) =>

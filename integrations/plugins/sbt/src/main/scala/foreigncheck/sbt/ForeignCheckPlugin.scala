@@ -37,8 +37,9 @@ object ForeignCheckPlugin extends AutoPlugin {
   private val withScalaVersion = Def.setting(CrossVersion(scalaVersion.value, scalaBinaryVersion.value))
   private val publishedName = Def.setting(withScalaVersion.value(projectID.value).name)
   private val isPublished = Def.task(!(publish / skip).value && (Compile / packageBin / publishArtifact).value)
-  private val sibling =
-    Def.task(Sibling(projectID.value, publishedName.value, baseDirectory.value, isPublished.value))
+  private val sibling = Def.task {
+    Sibling(projectID.value, publishedName.value, baseDirectory.value, isPublished.value, allDependencies.value)
+  }
   private val consumer =
     Def.task(new Consumer(projectID.value, csrConfiguration.value, scalaModuleInfo.value, streams.value.log))
   private val dependencies = Def.task {
