@@ -39,7 +39,7 @@ const MODULES: Readonly<Record<string, readonly [packages: string, transitive?: 
   'jdk.jfr': ['jdk/jfr'],
   'jdk.jshell': ['jdk/jshell', 'java.compiler java.prefs jdk.jdi'],
   'jdk.jsobject': ['netscape/javascript'],
-  'jdk.management': ['com/sun/management', 'java.management'],
+  'jdk.management': ['com/sun/management jdk/management', 'java.management'],
   'jdk.management.jfr': ['jdk/management/jfr', 'java.management jdk.jfr'],
   'jdk.net': ['jdk/net jdk/nio'],
   'jdk.nio.mapmode': ['jdk/nio/mapmode'],
