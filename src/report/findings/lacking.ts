@@ -5,7 +5,7 @@ import { type Item, type Phrase, phrase, type Setting } from '../outline.js';
 import { neededItem, whyNeeded } from './need-items.js';
 import { annotationChange, capitalized, dependencyCode, howTo } from './scope-advice.js';
 import { breadthOf, breaksNobody, whoBreaks, whoNeeds } from './who-breaks.js';
-import { atMost, FEW, line, unlessFailing, type Wording } from './wording.js';
+import { atMost, FEW, line, MAX_LINES, unlessFailing, type Wording } from './wording.js';
 
 /** Whether the declaration would do, if only it were published. */
 function isUnpublished({ dependency: { declaredAs = '', usersVersion }, intent }: Lacking): boolean {
@@ -67,13 +67,23 @@ function briefItem(found: Lacking): Item {
   return line(title, details.length <= MAX_NAMED && found.level === 'error' ? details : []);
 }
 
+/** Each dependency has its line first. Declarations are named in the room that is left. */
+function withinRoom(items: readonly Item[]): Item[] {
+  let room = MAX_LINES - items.length;
+  return items.map((brief) => {
+    if (brief.details.length > room) return { ...brief, details: [] };
+    room -= brief.details.length;
+    return brief;
+  });
+}
+
 function digest(all: readonly Lacking[]): readonly Item[] {
   const breadth = ({ reasons }: Lacking): number =>
     reasons.reduce((least, need) => Math.min(least, breadthOf(need)), Infinity);
   const ordered = all.toSorted((a, b) => breadth(a) - breadth(b));
   const part = partOf(all[0] as Lacking);
   const isDetailed = part === 'mistake' || part === 'wider' || (part !== 'optional' && all.length <= FEW);
-  return isDetailed ? ordered.map(item) : atMost(ordered.map(briefItem), 'dependency', 'dependencies');
+  return isDetailed ? ordered.map(item) : atMost(withinRoom(ordered.map(briefItem)), 'dependency', 'dependencies');
 }
 
 function partOf({ level, intent, before }: Lacking): Lacking['intent'] | 'wider' | 'warning' {
@@ -113,7 +123,9 @@ function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   const reasons = found.flatMap((lacking) => lacking.reasons.map(({ reason }) => reason));
   const dependencies = found.map(({ dependency }) => dependency);
   const how = howTo(
-    reasons.every((reason) => reason === 'annotation') ? annotationChange(dependencies) : 'give',
+    reasons.every((reason) => reason === 'annotation' || reason === 'enum-constant')
+      ? annotationChange(dependencies)
+      : 'give',
     setting,
     dependencies,
   );

@@ -15,7 +15,7 @@ export interface Wording<Of extends Finding> {
 
 /** Up to this many findings of a section are shown with their declarations. */
 export const FEW = 2;
-const MAX_LINES = 36;
+export const MAX_LINES = 36;
 
 /** An item of a digest. */
 export function line(title: Phrase, details: readonly string[] = []): Item {
