@@ -33,7 +33,7 @@ function withoutCoordinates(path: string, isFolder: boolean): string {
 }
 
 /** It has no version, and nothing that depends on the machine. */
-export const lastingName: (entry: ClasspathEntry) => string = memoize((entry: ClasspathEntry) => {
+const lastingName: (entry: ClasspathEntry) => string = memoize((entry: ClasspathEntry) => {
   const { coordinates } = dependencyName(entry);
   const path = withSlashes(resolve(entry.path));
   const isFolder = statOf(path)?.isDirectory() === true;

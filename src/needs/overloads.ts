@@ -81,10 +81,14 @@ function loadedFor(call: Call, overload: Method, generic: MethodSignature | unde
   return loaded;
 }
 
-/** JLS 8.2: what is private is not inherited, nor what is package-private in another package, nor a constructor. */
+function canBeInherited(method: Method): boolean {
+  return method.member.name !== '<init>' && !hasFlag(method, ACC_PRIVATE) && !isStaticOfInterface(method);
+}
+
+/** JLS 8.2: what is package-private is inherited only within its package. */
 function isMemberOf(site: string, method: Method): boolean {
   if (method.owner === site) return true;
-  if (method.member.name === '<init>' || hasFlag(method, ACC_PRIVATE) || isStaticOfInterface(method)) return false;
+  if (!canBeInherited(method)) return false;
   return hasFlag(method, ACC_PUBLIC | ACC_PROTECTED) || packageOf(method.owner) === packageOf(site);
 }
 
@@ -132,8 +136,7 @@ export function findOverloadNeeds(
       kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(matters);
     if (!declaration.mentions.some(mayBeLoaded)) continue;
     const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
-    const isInherited = !hasFlag(overload, ACC_PRIVATE) && member.name !== '<init>';
-    search.forEachUser(isInherited ? search.graph.heirsOf(holder) : [holder], (site) => {
+    search.forEachUser(canBeInherited(overload) ? search.graph.heirsOf(holder) : [holder], (site) => {
       if (!isSite(site) || !isMemberOf(site.name, overload)) return;
       const loads = firstLoads(search, callsOf(site)(member.name), overload, matters);
       for (const [name, [call, position]] of loads) {
