@@ -6,9 +6,11 @@ import { folded } from '../checks/exposed-classes.js';
 import type { DependencyName } from '../checks/results.js';
 import type { Module } from '../project/module.js';
 import { groupBy, NONE } from '../support/collections.js';
+import { ForeignCheckError } from '../support/errors.js';
 import type { Run } from './analysis.js';
 import { describeChanges, type Side } from './changes.js';
 import { entriesFor } from './check/acceptance.js';
+import { refuseEmptyCheck } from './check/project.js';
 import { explained, judged, type Review, resultOf, reviewModule } from './check/review.js';
 import type { CheckResult, ClassChanges } from './results.js';
 
@@ -47,6 +49,9 @@ function changesSince(earlier: Review, review: Review): NonNullable<ReleaseResul
 
 /** All findings of the release `since` count as accepted. */
 export async function judgeRelease(module: Module, since: Module | undefined, run: Run): Promise<Verdict> {
+  refuseEmptyCheck([module]);
+  if (since !== undefined && since.name === module.name)
+    throw new ForeignCheckError(`${module.name} cannot be judged against itself: -Dsince takes an earlier version`);
   const review = await reviewModule(module, run);
   const earlier = since && (await reviewModule(since, run));
   const accepted = earlier ? entriesFor(earlier.findings, NONE, earlier.accepted) : NONE;

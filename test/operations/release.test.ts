@@ -1,6 +1,7 @@
 // A published release, as the Maven goal describes it.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { DEFAULT_LEVELS } from '../../src/project/options/levels.js';
 import { described } from '../helpers/build-info.js';
 import { exposing } from '../helpers/class-builder.mjs';
 import { CONFIG } from '../helpers/config.js';
@@ -10,7 +11,7 @@ import { jar, zip } from '../helpers/zip-builder.mjs';
 const ROOT_ARTIFACT = zip([{ name: 'META-INF/kotlin-project-structure-metadata.json', data: '{}' }]);
 const RUNTIME = { x: { declaredAs: 'the scope runtime' } };
 
-function release(classes, { properties = {}, earlier } = {}) {
+function release(classes, { properties = {}, earlier, earlierName = 'g:core:0' } = {}) {
   const files = {
     'core.jar': jar(classes),
     'old.jar': jar(earlier ?? []),
@@ -18,7 +19,7 @@ function release(classes, { properties = {}, earlier } = {}) {
     [CONFIG]: '!',
   };
   const classpath = [{ path: 'x.jar', coordinates: 'g:x:0', ...RUNTIME.x }];
-  const since = earlier && { name: 'g:core:0', classes: ['old.jar'], classpath, apiClasspath: [] };
+  const since = earlier && { name: earlierName, classes: ['old.jar'], classpath, apiClasspath: [] };
   const { plugin, folder } = described(files, RUNTIME, { name: 'g:core:1', release: { properties, since } });
   return { ...plugin('check'), files: readdirSync(folder).sort() };
 }
@@ -51,6 +52,13 @@ test('what has entered the API since is shown', () =>
     status: 0,
     stdout: expect.stringMatching(/Since g:core:0: 1 class newly exposed\.\s+\+ javax\/sql\/DataSource/),
   }));
+
+test('a run in which nothing could fail is refused', () => {
+  const kinds = Object.keys(DEFAULT_LEVELS).filter((kind) => kind !== 'missing');
+  const levels = kinds.map((kind) => `${kind}=warn`).join();
+  expectRefusal(release([NOTE], { properties: { levels } }), /leave nothing that could fail/);
+  expectRefusal(release([NOTE], { earlier: [NOTE], earlierName: 'g:core:1' }), /cannot be judged against itself/);
+});
 
 test('a wrong value is refused', () =>
   expectRefusal(

@@ -18,17 +18,17 @@ export interface ProjectCheck extends Outcomes<Plan> {
 }
 
 /** The levels of the checks that a module runs beside its baseline. */
-function levelsInForce({ classpath, apiClasspath, allow, deny, levels }: Module): LevelSetting[] {
+function levelsInForce({ classpath, apiClasspath, allow, deny, levels, isRelease }: Module): LevelSetting[] {
   const { missing, denied, 'hidden-type': hiddenType, gone: _, ...forUsers } = levels;
   return [
-    ...(classpath ? [missing] : []),
+    ...(classpath && !isRelease ? [missing] : []),
     ...(apiClasspath ? Object.values(forUsers) : []),
     ...(allow.length + deny.length > 0 ? [denied] : []),
     ...(hiddenType === 'off' ? [] : [hiddenType]),
   ];
 }
 
-function refuseEmptyCheck(modules: readonly Module[]): void {
+export function refuseEmptyCheck(modules: readonly Module[]): void {
   const levels = modules.flatMap(levelsInForce);
   if (levels.includes('fail') || modules.some(({ baseline }) => baseline)) return;
   throw new ForeignCheckError(
