@@ -50,17 +50,20 @@ export const COMPILERS = {
 
 const running = new Map();
 
-/** Resolves to the compiler's status and output. */
-export function compile(name, sources, classpath, out) {
+/** Resolves to the compiler's status and output. `isGiven` can also take out a jar that comes with the language. */
+export function compile(name, sources, classpath, out, isGiven = () => true) {
   const { java = 'java', language, flags, jars } = COMPILERS[name];
   const { compiler, library } = jars();
   if (!running.has(name)) {
     const warm = fileURLToPath(new URL('Warm.java', import.meta.url));
-    const jvm = ['-Xmx4g', '-Xss16m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+    // The optimizing JIT pays only in a long run.
+    const jit = process.env.CASES ? [] : ['-XX:TieredStopAtLevel=1'];
+    const jvm = ['-Xmx4g', '-Xss16m', '-XX:+UseSerialGC', ...jit];
     running.set(name, startServer(java, [...jvm, '-cp', ['none', ...compiler].join(delimiter), warm, language]));
   }
   mkdirSync(out, { recursive: true });
-  return running.get(name).run(flags, '-classpath', [...library, ...classpath].join(delimiter), '-d', out, sources);
+  const given = [...library, ...classpath].filter(isGiven);
+  return running.get(name).run(flags, '-classpath', given.join(delimiter), '-d', out, sources);
 }
 
 export async function stopCompilers() {

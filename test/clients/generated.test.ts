@@ -9,6 +9,9 @@ import { scalaLibraries } from './generated/scala.mjs';
 import { sampleOf, verdictsOn } from './generated/verdicts.mjs';
 
 const named = (pattern) => Object.keys(COMPILERS).filter((name) => pattern.test(name));
+/** A library serves the clients of its own compiler, and of each later one of the language. */
+const laterThan = (compiler) =>
+  named(/scalac/).filter((other) => COMPILERS[other].language === COMPILERS[compiler].language && other >= compiler);
 const ON_THE_JVM = { builders: named(/javac 17|kotlinc/), judges: named(/javac|kotlinc/) };
 const LANGUAGES = {
   Java: { libraries: () => javaLibraries().map(withClients), size: 20, ...ON_THE_JVM },
@@ -20,7 +23,7 @@ const LANGUAGES = {
         libraries: () => scalaLibraries(COMPILERS[compiler].language.at(-1)),
         size: 8,
         builders: [compiler],
-        judges: [compiler],
+        judges: laterThan(compiler),
       },
     ]),
   ),

@@ -38,11 +38,13 @@ async function compileWhatCompiles({ work, part, compiler, classpath, out }, cas
   if (status === 0) return left;
   const errors = errorsIn(output, part, left);
   const again = (some) => compileWhatCompiles({ work, part, compiler, classpath, out }, some, reduce);
-  if (errors.size > 0)
-    return again(left.flatMap((one) => (errors.has(one.name) ? reduce(one, errors.get(one.name)) : [one])));
   // A crash names no case.
-  if (left.length === 1) return again(reduce(left[0], [{ line: Number.NaN, text: output }]));
-  return [...(await again(left.slice(0, left.length >> 1))), ...(await again(left.slice(left.length >> 1)))];
+  if (errors.size === 0 && left.length === 1) errors.set(left[0].name, [{ line: Number.NaN, text: output }]);
+  const rest = left.flatMap((one) => (errors.has(one.name) ? reduce(one, errors.get(one.name)) : [one]));
+  if (errors.size > 1) return again(rest);
+  // If the compiler stops at the first error, each case takes a round. In halves, those rounds are short.
+  const half = rest.length >> 1;
+  return [...(await again(rest.slice(0, half))), ...(await again(rest.slice(half)))];
 }
 
 /** Compiles the libraries into `work/PART`, and returns the cases that are legal. */

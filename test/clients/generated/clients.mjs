@@ -78,7 +78,9 @@ const KOTLIN = [
 function fits(line, { title, files }) {
   const source = files.map((file) => file.source).join(' ');
   const isInternal = /^kotlin .*(?:internal|privateCompanion)/.test(title);
-  if ((isInternal || / (?:private|package) /.test(title)) && /\bm\b|getM/.test(line)) return false;
+  // In an interface, what says nothing is public.
+  const isHidden = / private |(?<![iI]nterface) package /.test(title);
+  if ((isInternal || isHidden) && /\bm\b|getM/.test(line)) return false;
   if (isInternal && /\(null\)|"a"\.f/.test(line)) return false;
   const needs = [
     [/\bm\(\)/, / m\(\)/],
@@ -87,7 +89,7 @@ function fits(line, { title, files }) {
     [/size\((?:1|n)/, /size\([^)]/],
     [/\bA\b|compareTo|valueOf/, /\bA[;( ]/],
     [/forEach/, /Iterable/],
-    [/sum/, /sum\((?!L a)/],
+    [/\bsum\b/, /sum\((?!L a)/],
     [/\.n\(/, / n\(/],
     [/\.x\b/, /val x/],
     [/values\(/, /Map</],
