@@ -7,12 +7,12 @@ import { sourceName } from '../support/names.js';
 import { enumsInAnnotations, memberText } from '../surface/languages.js';
 import { describePosition } from '../surface/model/position.js';
 import { apiDeclarations } from './exposed.js';
-import { isInferredAt, type Search } from './search.js';
+import type { Search } from './search.js';
 
 export function findInferredAnnotationNeeds(search: Search): void {
   for (const [user, declaration] of apiDeclarations(search, (name) => search.wantsInferred(name))) {
     for (const { classes, position } of declaration.mentions.filter((mention) =>
-      isInferredAt(mention.position, declaration),
+      search.isInferredAt(mention.position, declaration),
     )) {
       const lead = {
         user,

@@ -5,7 +5,7 @@ import { groupBy, NONE, once } from '../support/collections.js';
 import { sourceName, withoutPackage } from '../support/names.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
+import { hasFlag, type Method, type Methods, parametersOf, withoutBridged } from './methods.js';
 import type { Search } from './search.js';
 
 /** What a client calls, as far as it bears on the overloads. */
@@ -82,7 +82,9 @@ function callOf({ graph }: Search, method: Method): Call {
 
 /** The calls of a name at a class, each after the method that is called, if that is known. */
 export function callsAt(search: Search, methods: Methods, site: ClassSummary, name: string): Calls {
-  const callable = methods.named(site.name, name).filter((method) => isCallableAt(search, site, method));
+  const callable = withoutBridged(
+    methods.named(site.name, name).filter((method) => isCallableAt(search, site, method)),
+  );
   const receiver = [site.name, ...search.graph.whole.ancestorsOf(site.name)];
   const direct: Calls = [
     ...callable.map((method) => [method, callOf(search, method)] as const),

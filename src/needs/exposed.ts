@@ -1,8 +1,8 @@
-import { compareText, memoize } from '../support/collections.js';
+import { compareText, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { reaching } from '../support/reaching.js';
-import { exposuresIn, findExposures } from '../surface/exposure-finder.js';
+import { findExposures } from '../surface/exposure-finder.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
@@ -25,7 +25,7 @@ export function exposureNeed({ class: name, user, position, description, source 
 
 /** The classes in signatures and annotations. */
 export function exposedNeeds(search: Search): Need[] {
-  return exposuresIn(search.surface, search.concerns).map(exposureNeed);
+  return search.exposures().map(exposureNeed);
 }
 
 /** The declarations of the API that may mention a wanted class, each after its user. */
@@ -102,11 +102,12 @@ export function loadedClasses(search: Search): Map<string, string> {
   const { surface, graph } = search;
   const api = surface.summaries.filter((summary) => !surface.hiddenClasses.has(summary));
   const users = new Map(api.map(({ name }) => [name, name]));
-  const hasMore = memoize(
-    (name: string): boolean =>
-      surface.byName.get(name)?.some((summary) => surface.membersMention(summary, search.concerns)) === true &&
-      !graph.isApi(name),
-  );
+  const inheritsMention = reaching((name: string) => {
+    const own = surface.byName.get(name) ?? NONE;
+    const mentions = own.some((summary) => surface.membersMention(summary, search.concerns));
+    return mentions ? 'goal' : own.flatMap(({ supertypes }) => supertypes);
+  });
+  const hasMore = (name: string): boolean => !graph.isApi(name) && inheritsMention(name);
   for (const [name, { user }] of firstValues(search, hasMore)) users.set(name, user);
   // The loop also meets the entries that it adds.
   for (const [name, user] of users)

@@ -1,4 +1,4 @@
-import { ACC_INTERFACE, ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, type Member } from '../classfile/model.js';
+import { ACC_BRIDGE, ACC_INTERFACE, ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, type Member } from '../classfile/model.js';
 import { type JvmType, parseMethodType } from '../classfile/signature.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, memoize, NONE } from '../support/collections.js';
@@ -30,6 +30,22 @@ export function isStaticOfInterface(method: Method): boolean {
 
 function keyOf({ name, descriptor }: Member): string {
   return name + descriptor;
+}
+
+/** The descriptors of the methods that this one overrides with other erased types. */
+function bridgedBy({ member, declaration: { owner } }: Method): string[] {
+  const isBridge = ({ flags, name }: Member): boolean => (flags & ACC_BRIDGE) !== 0 && name === member.name;
+  const leadsHere = (bridge: Member): boolean =>
+    (unlessMalformed(() => owner.referencesIn(bridge)) ?? NONE).some(
+      ({ member: called }) => called?.name === member.name && called.descriptor === member.descriptor,
+    );
+  return owner.methods.filter((other) => isBridge(other) && leadsHere(other)).map(({ descriptor }) => descriptor);
+}
+
+/** Without the generic methods that another of them overrides. Only a bridge tells that from an overload. */
+export function withoutBridged(namesakes: readonly Method[]): Method[] {
+  const bridged = new Set(namesakes.flatMap(bridgedBy));
+  return namesakes.filter(({ member }) => !bridged.has(member.descriptor));
 }
 
 function namesakeKey({ name, flags }: Member): string {

@@ -10,7 +10,7 @@ import type { Mention } from '../surface/model/mention.js';
 import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { type Call, type Calls, callsAt, OBJECT } from './calls.js';
-import { hasFlag, isStaticOfInterface, type Method, type Methods, parametersOf } from './methods.js';
+import { hasFlag, isStaticOfInterface, type Method, type Methods, parametersOf, withoutBridged } from './methods.js';
 import type { Lead, Search } from './search.js';
 
 // To resolve a call, javac holds the arguments against every method of that name and arity, and only then asks which
@@ -93,8 +93,8 @@ function isMemberOf(site: string, method: Method): boolean {
 }
 
 /** Whoever makes such a call has to have the dependency anyway, and the API says so. */
-function showsDependency({ graph, surface }: Search, call: Call, name: string): boolean {
-  return surface.foreign.has(name) && call.dependencies().has(graph.dependencyOf(name));
+function showsDependency(search: Search, call: Call, name: string): boolean {
+  return call.dependencies().has(search.graph.dependencyOf(name)) && search.isShown(name);
 }
 
 /** Each class that matters, with the first call for which it is loaded. */
@@ -106,7 +106,8 @@ function firstLoads(search: Search, calls: Calls, overload: Method, matters: Nam
   const candidates = [...new Set([...bounds.map(([name]) => name), ...inParameters])];
   const loads = new Map<string, [Call, Position]>();
   for (const [method, call] of calls) {
-    if (method === overload || candidates.every((name) => showsDependency(search, call, name))) continue;
+    if (method?.member.descriptor === overload.member.descriptor) continue;
+    if (candidates.every((name) => showsDependency(search, call, name))) continue;
     for (const [name, position] of hasArity(call, overload)
       ? bounds.concat(loadedFor(call, overload, generic))
       : bounds)
@@ -124,6 +125,9 @@ export function findOverloadNeeds(
   isSite: (summary: ClassSummary) => boolean,
 ): void {
   const callsOf = memoize((site: ClassSummary) => memoize((name: string) => callsAt(search, methods, site, name)));
+  const triedAt = memoize((site: ClassSummary) =>
+    memoize((name: string) => new Set(withoutBridged(methods.named(site.name, name)))),
+  );
   for (const overload of [...methods.of(holder.name).values()].flat()) {
     const { declaration, member } = overload;
     const { hidden } = declaration;
@@ -137,7 +141,7 @@ export function findOverloadNeeds(
     if (!declaration.mentions.some(mayBeLoaded)) continue;
     const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
     search.forEachUser(canBeInherited(overload) ? search.graph.heirsOf(holder) : [holder], (site) => {
-      if (!isSite(site) || !isMemberOf(site.name, overload)) return;
+      if (!isSite(site) || !isMemberOf(site.name, overload) || !triedAt(site)(member.name).has(overload)) return;
       const loads = firstLoads(search, callsOf(site)(member.name), overload, matters);
       for (const [name, [call, position]] of loads) {
         const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${call.text()}; to be rid of that, ${remedy}`;

@@ -26,6 +26,10 @@ function overridersIn(search: Search, methods: Methods, method: Method, user: st
     .filter((other) => parametersOf(other).every((type, index) => mayOverride(type, method, index)));
 }
 
+function resultOf({ declaration }: Method): string[] {
+  return declaration.mentions.filter(({ position }) => position.kind === 'result').flatMap(({ classes }) => classes);
+}
+
 function findForMethod(search: Search, methods: Methods, method: Method, { name: user }: ClassSummary): void {
   const { declaration } = method;
   const overriders = overridersIn(search, methods, method, user);
@@ -36,7 +40,9 @@ function findForMethod(search: Search, methods: Methods, method: Method, { name:
   const overrider = offered ?? implemented;
   if (overrider !== undefined) {
     const why = `which ${overrider.declaration.text()} overrides; a compiler checks that again for each subclass of ${sourceName(user)}`;
-    search.addTypes(declaration, { reason: 'overridden', user }, why, offered ? ['thrown', 'result'] : ['thrown']);
+    // To find two results the same, a compiler loads neither.
+    const isNarrowed = offered !== undefined && resultOf(method).some((name) => !resultOf(offered).includes(name));
+    search.addTypes(declaration, { reason: 'overridden', user }, why, isNarrowed ? ['thrown', 'result'] : ['thrown']);
   }
   const { hidden } = declaration;
   const isLeft = hidden?.kind === 'marked' && hasFlag(method, ACC_ABSTRACT) && implemented === undefined;

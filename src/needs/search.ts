@@ -1,13 +1,13 @@
-import { ACC_ANNOTATION } from '../classfile/model.js';
+import { ACC_ANNOTATION, ACC_INTERFACE } from '../classfile/model.js';
 import type { Surface } from '../scan/surface.js';
-import { memoize, NONE } from '../support/collections.js';
+import { memoize, NONE, once } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { reaching, skipping } from '../support/reaching.js';
-import { locate, positionsIn } from '../surface/exposure-finder.js';
+import { exposuresIn, locate, positionsIn } from '../surface/exposure-finder.js';
 import { isLambdaShape } from '../surface/languages.js';
 import { type Declaration, mentionsAny } from '../surface/model/declaration.js';
-import type { PositionKind } from '../surface/model/exposure.js';
+import type { Exposure, PositionKind } from '../surface/model/exposure.js';
 import { describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
@@ -20,11 +20,6 @@ export type Lead = Omit<Need, 'class'>;
 
 const COMES_WITH_KOTLIN =
   /^(?:kotlin\/|org\/jetbrains\/annotations\/(?:NotNull|Nullable|Nls|NonNls|PropertyKey)$|org\/intellij\/lang\/annotations\/)/;
-
-/** Whether it is a type annotation on a type that a client can leave to the compiler. */
-export function isInferredAt({ kind, isInferred }: Position, { owner, member }: Declaration): boolean {
-  return kind === 'type-annotation' && (isInferred === true || isLambdaShape(owner, member));
-}
 
 /** One search for needs. It keeps those of the classes that its asker is concerned with, and lets the rules skip the rest. */
 export class Search {
@@ -63,6 +58,26 @@ export class Search {
       ? this.graph.loadedWith(this.topOfChain(name)).filter((loaded) => this.concerns(loaded.name))
       : NONE,
   );
+
+  /** Where the API shows a class of concern. */
+  readonly exposures: () => readonly Exposure[] = once(() => exposuresIn(this.surface, this.concerns));
+
+  private readonly inSignatures: () => ReadonlySet<string> = once(() => {
+    const values = this.exposures().filter(({ position }) => !isInAnnotation(position));
+    return new Set(values.map((exposure) => exposure.class));
+  });
+
+  /** Whether users hear of the class anyway, for a signature. A class of concern may be one that the baseline ignores. */
+  isShown(name: string): boolean {
+    return this.concerns(name) ? this.inSignatures().has(name) : this.surface.foreign.has(name);
+  }
+
+  /** Whether the interface is API, or one below it is. No lambda stands for a class, whatever that implements. */
+  private readonly isApiInterface: NameTest = memoize((name: string): boolean => {
+    const { graph } = this;
+    const isInterface = (heir: string): boolean => graph.filesOf(heir).some(({ flags }) => flags & ACC_INTERFACE);
+    return graph.isApi(name) || graph.apiClassesBelow(name).some(isInterface);
+  });
 
   private isNews(statement: string): boolean {
     return !this.said.has(statement) && Boolean(this.said.add(statement));
@@ -113,9 +128,16 @@ export class Search {
       if (kinds && !kinds.includes(position.kind)) continue;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
       const found = { ...lead, description, ...this.sourceOf(declaration) };
-      if (isInferredAt(position, declaration)) this.addInferredAnnotation(name, found);
+      if (this.isInferredAt(position, declaration, lead.reason === 'hidden-member'))
+        this.addInferredAnnotation(name, found);
       else if (!isInAnnotation(position.kind)) this.addValue(name, found);
     }
+  }
+
+  /** Whether it is a type annotation on a type that a client can leave to the compiler. */
+  isInferredAt({ kind, isInferred }: Position, { owner, member }: Declaration, isHandedOut: boolean = false): boolean {
+    if (kind !== 'type-annotation') return false;
+    return isInferred === true || (isLambdaShape(owner, member) && (isHandedOut || this.isApiInterface(owner.name)));
   }
 
   /** A class that is not at hand may be an annotation. */

@@ -76,6 +76,8 @@ const SHAPES = {
   enumOverload: { L: `public enum L { A; ${COMMON} private int compareTo(X x) { return 0; } }` },
   valueOfOverload: { L: `public enum L { A; ${COMMON} private static L valueOf(X x) { return A; } }` },
   objectOverload: { L: `public class L { ${CONSTRUCTED} private int hashCode(X x) { return 0; } }` },
+  overriddenOverload: { L: `public final class L extends B<String> { ${CONSTRUCTED} void f(String k, X x) {} }`, B: 'abstract class B<K> { abstract void f(K k, X x); }' },
+  inheritedOverload: { L: `public final class L extends B<Object> { ${CONSTRUCTED} }`, B: 'abstract class B<K> { void f(K k, X x) {} }' },
   record: { L: `public record L(String s) { ${COMMON} private L(X x) { this(""); } }` },
   privateThrows: { L: `public class L { ${CONSTRUCTED} private void g() throws E {} }` },
   publicThrows: { L: `public class L { ${CONSTRUCTED} public void m() throws E {} }` },
