@@ -1,10 +1,11 @@
-import { ACC_INTERFACE } from '../classfile/model.js';
+import { ACC_INTERFACE, ACC_PRIVATE, ACC_STATIC } from '../classfile/model.js';
 import { classNamesIn } from '../input/container.js';
 import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
 import { callsAt } from './calls.js';
-import type { Methods } from './methods.js';
+import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
+import { REASONS } from './reasons.js';
 import { Running } from './running.js';
 import type { Search } from './search.js';
 
@@ -22,6 +23,21 @@ const WHY: Readonly<Record<ClientNeed['when'], string>> = {
   'type-annotation': 'whose types have it as an annotation, which scalac loads, in',
 };
 
+function isWrittenToInherit(method: Method): boolean {
+  const cause = method.declaration.hidden?.kind;
+  return !hasFlag(method, ACC_PRIVATE | ACC_STATIC) && cause !== 'compiler-made' && cause !== 'private';
+}
+
+function isMetAt(search: Search, methods: Methods, user: ClassSummary, { beside }: ClientNeed): boolean {
+  if (beside === undefined) return true;
+  if (beside.as === 'call') return callsAt(search, methods, user, beside.name).length > 0;
+  const namesakes = methods.named(user.name, beside.name).filter(isWrittenToInherit);
+  const mayOverride = (a: Method, b: Method): boolean =>
+    a.owner !== b.owner && parametersOf(a).length === parametersOf(b).length;
+  if (beside.as === 'namesake') return namesakes.length > 1;
+  return namesakes.some((method) => namesakes.some((other) => mayOverride(method, other)));
+}
+
 export function findLanguageNeeds(search: Search, methods: Methods, isSite: (summary: ClassSummary) => boolean): void {
   const { surface, graph } = search;
   const { entries, classes: onClasspath } = graph.classpath;
@@ -33,18 +49,18 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
   const running = new Running(graph);
   // The methods that share a macro share its list.
   const mattering = memoize((classes: readonly string[]) => classes.filter(matters));
-  const usersOf = (holder: ClassSummary, when: ClientNeed['when']): ClassSummary[] => {
+  const usersOf = (holder: ClassSummary, { when, onlyAt }: ClientNeed): ClassSummary[] => {
+    if (onlyAt === 'itself') return graph.isApi(holder.name) ? [holder] : [];
     const companions = when === 'implicit-scope' ? surface.byName.get(holder.name.slice(0, -1)) : undefined;
-    return [...graph.heirsOf(holder), ...(companions ?? NONE)].filter((heir) => {
-      if (when !== 'subclassed' && when !== 'mixed-in') return isSite(heir);
-      // A class that has mixed a trait in has done so for its subclasses too.
-      return search.isOpen(heir) && (when === 'subclassed' || (surface.load(heir).flags & ACC_INTERFACE) !== 0);
-    });
+    return [...graph.heirsOf(holder), ...(companions ?? NONE)]
+      .filter((heir) => (REASONS[when].breaks === 'heirs' ? search.isOpen(heir) : isSite(heir)))
+      .filter((heir) => onlyAt !== 'traits' || (surface.load(heir).flags & ACC_INTERFACE) !== 0);
   };
   for (const summary of surface.summaries) {
-    for (const { when, classes, runs, besideMethod, declaration } of surface.clientNeedsOf(summary)) {
-      const users = (runs || mattering(classes).length > 0 ? usersOf(summary, when) : NONE).filter(
-        (user) => besideMethod === undefined || callsAt(search, methods, user, besideMethod).length > 0,
+    for (const need of surface.clientNeedsOf(summary)) {
+      const { when, classes, runs, declaration } = need;
+      const users = (runs || mattering(classes).length > 0 ? usersOf(summary, need) : NONE).filter((user) =>
+        isMetAt(search, methods, user, need),
       );
       if (users.length === 0) continue;
       const names = mattering(runs ? running.classesUsedBy(runs.className, runs.name) : classes);

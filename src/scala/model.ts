@@ -3,7 +3,8 @@ import { NONE } from '../support/collections.js';
 // Scala's declarations, as both its formats record them. Names are as the source has them, unless they say JVM.
 
 export type Visibility = 'public' | 'protected' | 'private' | 'qualified-private';
-export type Modifier = 'final' | 'sealed' | 'abstract' | 'case' | 'synthetic' | 'extension' | 'implicit' | 'inline';
+export type Modifier =
+  'final' | 'sealed' | 'abstract' | 'case' | 'synthetic' | 'extension' | 'implicit' | 'inline' | 'macro';
 export type SymbolKind = 'class' | 'trait' | 'object' | 'constructor' | 'def' | 'val' | 'alias' | 'abstract-type';
 
 /**
@@ -77,6 +78,8 @@ export interface Use {
   readonly type: ScalaType;
   /** Whether it is in code that the compiler runs, and not in code that it copies to a caller. */
   readonly isRun: boolean;
+  /** Whether it is a class that is instantiated or extended there, and not only named as a type. */
+  readonly isMade: boolean;
 }
 
 /** What is read on demand may throw a `MetadataError`. */

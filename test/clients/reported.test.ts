@@ -30,6 +30,7 @@ const SCALA = [
   ['org.typelevel:cats-kernel_2.12:2.13.0', /compat/, 'mixed-in'],
   ['com.propensive:magnolia_2.13:0.16.0', /scala-reflect/, 'signature'],
   ['org.typelevel:cats-core_2.13:2.13.0', /scala-reflect/, undefined],
+  ['org.scalameta:munit_3:1.0.3', /scala-reflect/, undefined],
 ];
 const JUNIT = 'org.junit.jupiter:junit-jupiter-api:5.0.2';
 const resolved = resolveLibraries([...SCALA.map(([coordinates]) => coordinates), JUNIT]);

@@ -7,7 +7,7 @@ import { type Entries, TAG } from './entries.js';
 // biome-ignore format: a table
 export const FLAG = {
   implicit: 1, final: 1 << 1, private: 1 << 2, protected: 1 << 3, sealed: 1 << 4, case: 1 << 6, abstract: 1 << 7, deferred: 1 << 8,
-  method: 1 << 9, module: 1 << 10, parameter: 1 << 13, synthetic: 1 << 21, trait: 1 << 25, hasDefault: 1 << 25,
+  method: 1 << 9, module: 1 << 10, parameter: 1 << 13, macro: 1 << 15, synthetic: 1 << 21, trait: 1 << 25, hasDefault: 1 << 25,
   accessor: 1 << 27,
 } as const;
 /** Among the high flags. */

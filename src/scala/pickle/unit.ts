@@ -29,6 +29,7 @@ const MODIFIERS: Readonly<Record<Modifier, number>> = {
   synthetic: FLAG.synthetic,
   extension: 0,
   inline: 0,
+  macro: FLAG.macro,
   implicit: FLAG.implicit,
 };
 

@@ -3,7 +3,7 @@
 // biome-ignore format: a table
 export const TAG = {
   false: 3, true: 4, private: 6, protected: 8, abstract: 9, final: 10, sealed: 11, case: 12, implicit: 13, inline: 17, object: 19, trait: 20,
-  enum: 21, synthetic: 23, artifact: 24, mutable: 25, accessor: 26, hasDefault: 31,
+  enum: 21, synthetic: 23, artifact: 24, mutable: 25, accessor: 26, hasDefault: 31, macro: 33,
   opaque: 35, extension: 36, given: 37, emptyClause: 45, splitClause: 46,
   sharedTerm: 60, sharedType: 61, termDirect: 62, typeDirect: 63, termPackage: 64, typePackage: 65, byte: 67, short: 68, char: 69,
   int: 70, long: 71, float: 72, double: 73, string: 74,

@@ -54,8 +54,13 @@ export interface ClientNeed {
     | 'namesake'
     | 'type-annotation';
   readonly classes: readonly string[];
-  /** If present, the need holds only at a class on which a client can call a method of this JVM name. */
-  readonly besideMethod?: string | undefined;
+  /** The need holds only at a class where the method of this JVM name can be called, or has a namesake or an override. */
+  readonly beside?: { readonly name: string; readonly as: 'call' | 'namesake' | 'override' };
+  /**
+   * Unless this is set, it holds at the class and at all below it. Nobody inherits a constructor, and a class that has
+   * mixed a trait in has done so for its subclasses too.
+   */
+  readonly onlyAt?: 'itself' | 'traits';
   /** An own method that the compiler runs, so that it loads all that the bytecode uses. */
   readonly runs?: { readonly className: string; readonly name: string } | undefined;
   readonly declaration: string;

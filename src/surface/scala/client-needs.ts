@@ -11,22 +11,36 @@ import { symbolText } from './text.js';
 type Unnamed = Omit<ClientNeed, 'declaration'>;
 type Found = readonly [when: ClientNeed['when'], types: readonly ScalaType[]];
 
+/** A class that mixes a trait in gets a field or a forwarder for what that passes on, and has to declare what is abstract. */
+function passedOn(container: ScalaContainer, symbol: ScalaSymbol, types: readonly ScalaType[]): Unnamed[] {
+  const isField = symbol.kind === 'val' && !symbol.isScala3;
+  if (container.symbol.kind !== 'trait' || (symbol.visibility === 'private' && !isField)) return [];
+  const need = needOf(container, [isField ? 'mixed-in' : 'subclassed', types]);
+  return [isField || !symbol.is('abstract') ? { ...need, onlyAt: 'traits' } : need];
+}
+
 /**
- * For a subclass, Scala 3 erases every member of its ancestors, private ones too, and writes the
- * generic signatures of what a trait passes on. Scala 2 gives a class a field for
- * each value of a trait that it mixes in, and checks each method that any trait above it has not made private.
+ * For a subclass, Scala 3 erases every member of its ancestors, private ones too. Scala 2 erases the methods of
+ * traits and any two members of one name, and compares the whole types if one of those overrides the other.
  */
-function forSubclasses(symbol: ScalaSymbol, owner: ScalaSymbol): Found {
-  const { kind, visibility } = symbol;
-  if ((kind !== 'val' && kind !== 'def') || owner.is('final') || owner.kind === 'object') return ['subclassed', NONE];
+function forSubclasses(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
+  const { symbol: owner } = container;
+  const { kind, visibility, isScala3, jvmName: name } = symbol;
+  if ((kind !== 'val' && kind !== 'def') || owner.is('final') || owner.kind === 'object') return [];
   const { result } = symbol.signature();
   const types = parametersOf(symbol.signature())
     .map(({ type }) => type)
     .concat(result ?? NONE);
-  const isForwarded = owner.kind === 'trait' && visibility !== 'private';
-  if (symbol.isScala3) return ['subclassed', isForwarded ? types : types.map(erased)];
-  if (owner.kind !== 'trait' || (kind === 'def' && visibility === 'private')) return ['subclassed', NONE];
-  return [kind === 'val' ? 'mixed-in' : 'subclassed', types];
+  const needs = passedOn(container, symbol, types);
+  if (!isScala3 && visibility === 'private') return needs;
+  const ofErased = needOf(container, ['subclassed', types.map(erased)]);
+  if (isScala3) return [...needs, ofErased];
+  const isTraitMethod = owner.kind === 'trait' && kind === 'def';
+  return [
+    ...needs,
+    isTraitMethod ? ofErased : { ...ofErased, beside: { name, as: 'namesake' } },
+    { ...needOf(container, ['subclassed', types]), beside: { name, as: 'override' } },
+  ];
 }
 
 function erased(type: ScalaType): ScalaType {
@@ -58,6 +72,7 @@ function isTerm({ kind }: ScalaSymbol): boolean {
 }
 
 function isUsable(symbol: ScalaSymbol, owner: ScalaSymbol): boolean {
+  if (symbol.kind === 'constructor' && owner.kind === 'object') return false;
   const hasHeirs = owner.kind !== 'object' && !owner.is('final');
   return symbol.visibility === 'public' || (symbol.visibility === 'protected' && hasHeirs);
 }
@@ -80,7 +95,9 @@ function ofHidden(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
   if (isNamesake) return [{ when: 'namesake', classes }];
   // Its namesake may be in another class of the hierarchy.
   const inherited =
-    symbol.kind === 'def' ? [{ when: 'namesake', classes, besideMethod: symbol.jvmName } as const] : NONE;
+    symbol.kind === 'def'
+      ? [{ when: 'namesake', classes, beside: { name: symbol.jvmName, as: 'call' } } as const]
+      : NONE;
   return [{ when: 'subclassed', classes: symbol.kind === 'constructor' ? NONE : annotations }, ...inherited];
 }
 
@@ -88,7 +105,6 @@ function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
   const { mentions } = container;
   const types = typesOf(symbol.signature());
   const opaque = symbol.opaqueType();
-  const runs = symbol.isScala3 ? undefined : macroMethodOf(symbol);
   return [
     ...expansionOf(symbol, container),
     needOf(container, ['opaque', opaque ? [opaque] : NONE]),
@@ -97,7 +113,7 @@ function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
       when: 'type-annotation',
       classes: symbol.isScala3 || symbol.kind === 'alias' ? mentions.annotationsIn(types) : NONE,
     },
-    { when: 'macro', classes: NONE, runs },
+    { when: 'macro', classes: NONE, runs: macroMethodOf(symbol, container) },
   ];
 }
 
@@ -107,12 +123,12 @@ export function clientNeeds(container: ScalaContainer): ClientNeed[] {
     const inScope = needOf(container, ['implicit-scope', inImplicitScope(container, symbol)]);
     if (symbol === owner) return [inScope];
     const byUse = isUsable(symbol, owner) ? ofUsable(container, symbol) : ofHidden(container, symbol);
-    const takenOver = { when: 'mixed-in', classes: annotationsTakenOver(container, symbol) } as const;
-    return [needOf(container, forSubclasses(symbol, owner)), takenOver, inScope, ...byUse];
+    const takenOver = { when: 'mixed-in', classes: annotationsTakenOver(container, symbol), onlyAt: 'traits' } as const;
+    return [...forSubclasses(container, symbol), takenOver, inScope, ...byUse];
   };
   return [owner, ...owner.members.filter(({ kind }) => !isClass(kind))].flatMap((symbol) => {
     const needs = needsOf(symbol).filter(({ classes, runs }) => classes.length > 0 || runs !== undefined);
     const declaration = needs.length > 0 ? symbolText(symbol) : '';
-    return needs.map(({ when, classes, runs, besideMethod }) => ({ when, classes, runs, besideMethod, declaration }));
+    return needs.map((need) => ({ ...need, ...(symbol.kind === 'constructor' && { onlyAt: 'itself' }), declaration }));
   });
 }

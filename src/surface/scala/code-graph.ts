@@ -20,6 +20,11 @@ export interface Step {
   readonly selections: readonly Use[];
 }
 
+/** The initializers of these run only where one is made. An object's run as soon as it is touched. */
+function hasInstances({ kind }: ScalaSymbol): boolean {
+  return kind === 'class' || kind === 'trait';
+}
+
 export class CodeGraph {
   private readonly codes: (symbol: ScalaSymbol) => readonly [Code, Code] = memoize((symbol: ScalaSymbol) => [
     { symbol, isRun: false },
@@ -32,7 +37,7 @@ export class CodeGraph {
       if (use.type.path) types.push(use.type);
       const symbols = this.symbolsOf(use.type);
       if (symbols.length === 0) selections.push(use);
-      for (const symbol of symbols) next.add(this.codeOf(symbol, use.isRun));
+      for (const symbol of symbols) next.add(this.codeOf(symbol, use.isRun && (use.isMade || !hasInstances(symbol))));
     }
     return { classes: this.mentions.loaded(types, false), next: [...next], holders: NONE, selections };
   });
@@ -48,7 +53,9 @@ export class CodeGraph {
       : NONE;
     return {
       classes: this.mentions.loaded(typesOf(signature), false),
-      next: [...(accessed ?? NONE), ...(isRun && owner ? [owner] : NONE)].map((other) => this.codeOf(other, isRun)),
+      next: [...(accessed ?? NONE), ...(isRun && owner && !hasInstances(owner) ? [owner] : NONE)].map((other) =>
+        this.codeOf(other, isRun),
+      ),
       holders: signature.result ? this.symbolsOf(signature.result).filter(({ kind }) => isClass(kind)) : NONE,
       selections: NONE,
     };

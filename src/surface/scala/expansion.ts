@@ -95,11 +95,20 @@ export function expansionOf(
 }
 
 /** Scala 2 records the method behind a macro in an annotation, as pairs of a key and a value. */
-export function macroMethodOf(symbol: ScalaSymbol): ClientNeed['runs'] {
-  const record = symbol.kind === 'def' ? symbol.annotations().find(({ type }) => type.name === 'macroImpl') : undefined;
+function recordedMethodOf(symbol: ScalaSymbol): ClientNeed['runs'] {
+  const record = symbol.annotations().find(({ type }) => type.name === 'macroImpl');
   const constants = record?.arguments[0]?.constants.map(String) ?? [];
   const [className, name] = ['className', 'methodName'].map(
     (key) => constants.includes(key) && constants[constants.indexOf(key) + 1],
   );
   return className && name ? { className: className.replaceAll('.', '/'), name } : undefined;
+}
+
+/** The method behind a macro of Scala 2. Scala 3 can declare one too, for clients in 2.13, and names it in the body. */
+export function macroMethodOf(symbol: ScalaSymbol, { classes, mentions }: ScalaContainer): ClientNeed['runs'] {
+  if (!symbol.is('macro') || symbol.is('inline')) return undefined;
+  if (!symbol.isScala3) return recordedMethodOf(symbol);
+  const graph = new CodeGraph(classes, mentions);
+  const named = graph.bodyOf(graph.codeOf(symbol, true)).next.find((code) => code.symbol.kind === 'def')?.symbol;
+  return named?.owner && { className: named.owner.jvmName, name: named.jvmName };
 }

@@ -40,6 +40,22 @@ const HOSTS = {
   handedOut: (member) => `final class L { def h: H = new H } ;; private[lib] final class H { ${COMMON} ;; ${member} }`,
 };
 
+/** Where a subclass of `L` meets a member `m`. `again` is the same member, as it is overridden. */
+const NAMESAKE = 'def m(a: Int, b: Int): Int = 0';
+const ANCESTRIES = {
+  mixedIn: (member) => `class L extends B ;; private[lib] trait B { ${member} }`,
+  overridesTrait: (member, again) => `class L extends B { ${again} } ;; private[lib] trait B { ${member} }`,
+  overridesClass: (member, again) => `class L extends B { ${again} } ;; private[lib] abstract class B { ${member} }`,
+  overloads: (member) => `class L { ${NAMESAKE} ;; ${member} }`,
+  overloadsAbove: (member) => `class L extends B { ${NAMESAKE} } ;; private[lib] class B { ${member} }`,
+};
+const INHERITED = {
+  value: MEMBERS.value,
+  result: MEMBERS.result,
+  parameter: MEMBERS.parameter,
+  abstract: (type) => `def m: ${type}`,
+};
+
 const MACRO =
   'import scala.language.experimental.macros ;; import scala.reflect.macros.blackbox.Context ;; object L { def m: Int = macro Impl.m }';
 const implementation = (body, more = '') =>
@@ -74,6 +90,9 @@ const SHAPES = {
     macroCalls: `${quoting('Expr(new Help().n)')} ;; private[lib] class Help { def n: Int = ${PARSE} }`,
     macroInitializes: quoting('Expr(1)', `val other: Int = ${PARSE}`),
     macroBeside: quoting('Expr(1)', `def other: Int = ${PARSE}`),
+    macroMakes: `${quoting('Expr(new Help {}.hashCode)')} ;; private[lib] trait Help { val n: Int = ${PARSE} }`,
+    macroMakesHeir: `${quoting('Expr(H(1).i)')} ;; private[lib] case class H(i: Int) extends Help[Int] ;; private[lib] trait Help[T] { val n: Int = ${PARSE} }`,
+    macroNamesType: `${quoting('Expr(List.empty[Help].size)')} ;; private[lib] class Help { val n: Int = ${PARSE} }`,
     macroQuotesOwn: `${quoting("'{ Help.n }")} ;; object Help { def n: Int = ${PARSE} }`,
     inlineCalls: `object L { inline def m: Int = Help.n } ;; private[lib] object Help { def n: Int = ${PARSE} }`,
     inlineTwice: `object L { inline def m: Int = Help.n } ;; private[lib] object Help { inline def n: Int = ${PARSE} }`,
@@ -151,8 +170,16 @@ export function scalaLibraries(major) {
     const [around, visibility, member] = row.map(([, value]) => value);
     return [row.map(([key]) => key).join(' '), around(member(visibility))];
   });
+  const inherited = cross(ANCESTRIES, VISIBILITIES, INHERITED, { plain: TYPES.plain, argument: TYPES.argument }).map(
+    (row) => {
+      const [around, visibility, member, type] = row.map(([, value]) => value);
+      const declared = `${visibility} ${member(type)}`;
+      const again = declared.includes('=') ? `override ${declared}` : `${declared} = null`;
+      return [row.map(([key]) => key).join(' '), around(declared, again)];
+    },
+  );
   const shapes = Object.entries({ ...SHAPES.any, ...SHAPES[major] }).map(([name, source]) => [`shape ${name}`, source]);
-  return [...crossed, ...annotated, ...shapes].map(([title, source]) => ({
+  return [...crossed, ...annotated, ...inherited, ...shapes].map(([title, source]) => ({
     title: `scala ${title}`,
     target: 'dep',
     files: [
