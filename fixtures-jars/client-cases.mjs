@@ -23,6 +23,7 @@ export const CASES = readFileSync(new URL('src/clients.txt', import.meta.url), '
       target,
       under: under?.split(', '),
       files,
+      only: /^only (.*)/m.exec(text)?.[1],
       options: /^options (.*)/m.exec(text)?.[1].split(' ') ?? [],
     };
   });

@@ -12,7 +12,7 @@ const SLIGHT = ['j_inherited_foreign_overload', 's_foreign_throws_empty_subclass
 
 test.each(CASES)(
   '$name: the client $verdict $target',
-  async ({ name, verdict, target, files, options: [flag, value] }) => {
+  async ({ name, verdict, target, files, only, options: [flag, value] }) => {
     const { path, write } = project();
     for (const entry of archive.file(new RegExp(`^${name}/`)))
       write(`${entry.name.split('/')[1]}/${entry.name}`, await entry.async('nodebuffer'));
@@ -36,6 +36,8 @@ test.each(CASES)(
     expect([result.ok, result.lacking.map((found) => found.level)]).toEqual(
       isNeeded ? [level === 'warning', [level]] : [true, status === 'annotations' ? ['warning'] : []],
     );
+    const reasons = new Set(result.lacking.flatMap(({ needs }) => needs.map(({ reason }) => reason)));
+    if (only) expect([...reasons]).toEqual([only]);
     const { classes } = await explain(`${name}.${target}`, options);
     // Of a class that the API shows, `explain` gives the exposures instead.
     const isExplained = ({ needs, exposures }) => needs.length > 0 || (isNeeded && exposures.length > 0);
