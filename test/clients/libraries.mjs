@@ -62,6 +62,23 @@ export const TIMED = [
   'org.typelevel:cats-core_3:2.13.0',
 ];
 
+/** With macros, traits and provided dependencies. */
+export const SCALA = [
+  'com.github.pureconfig:pureconfig-generic_2.13:0.17.11',
+  'com.lihaoyi:fastparse_2.13:3.1.1',
+  'com.outr:scribe_3:3.10.6',
+  'com.softwaremill.magnolia1_2:magnolia_2.13:1.1.10',
+  'com.softwaremill.sttp.tapir:tapir-core_2.13:1.11.10',
+  'com.typesafe.play:play-json_2.13:2.10.8',
+  'dev.optics:monocle-macro_3:3.3.0',
+  'dev.zio:zio-test_2.13:2.1.27',
+  'io.circe:circe-generic_2.13:0.14.10',
+  'org.apache.pekko:pekko-actor-typed_2.13:1.7.0',
+  'org.playframework:play_3:3.0.10',
+  'org.scalameta:munit_3:1.0.3',
+  'org.typelevel:spire_2.13:0.18.0',
+];
+
 const HELP_PLUGIN = 'org.apache.maven.plugins:maven-help-plugin:3.5.1';
 
 /** Runs a goal on one module for each of `bodies`, all in one build. */
