@@ -1,4 +1,4 @@
-import { ACC_INTERFACE, ACC_PRIVATE, ACC_STATIC } from '../classfile/model.js';
+import { ACC_ABSTRACT, ACC_INTERFACE, ACC_PRIVATE, ACC_STATIC } from '../classfile/model.js';
 import { classNamesIn } from '../input/container.js';
 import { memoize, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
@@ -22,6 +22,8 @@ const WHY: Readonly<Record<ClientNeed['when'], string>> = {
   'implicit-scope': 'which scalac meets when it looks for an implicit for',
   'type-annotation': 'whose types have it as an annotation, which scalac loads, in',
 };
+
+const FLAG_OF = { traits: ACC_INTERFACE, abstract: ACC_ABSTRACT } as const;
 
 function isWrittenToInherit(method: Method): boolean {
   const cause = method.declaration.hidden?.kind;
@@ -54,7 +56,7 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
     const companions = when === 'implicit-scope' ? surface.byName.get(holder.name.slice(0, -1)) : undefined;
     return [...graph.heirsOf(holder), ...(companions ?? NONE)]
       .filter((heir) => (REASONS[when].breaks === 'heirs' ? search.isOpen(heir) : isSite(heir)))
-      .filter((heir) => onlyAt !== 'traits' || (surface.load(heir).flags & ACC_INTERFACE) !== 0);
+      .filter((heir) => onlyAt === undefined || (surface.load(heir).flags & FLAG_OF[onlyAt]) !== 0);
   };
   for (const summary of surface.summaries) {
     for (const need of surface.clientNeedsOf(summary)) {

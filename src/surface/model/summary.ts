@@ -57,10 +57,10 @@ export interface ClientNeed {
   /** The need holds only at a class where the method of this JVM name can be called, or has a namesake or an override. */
   readonly beside?: { readonly name: string; readonly as: 'call' | 'namesake' | 'override' };
   /**
-   * Unless this is set, it holds at the class and at all below it. Nobody inherits a constructor, and a class that has
-   * mixed a trait in has done so for its subclasses too.
+   * Unless this is set, it holds at the class and at all below it. Nobody inherits a constructor. A class that has mixed
+   * a trait in, or has implemented a member, has done so for its subclasses too.
    */
-  readonly onlyAt?: 'itself' | 'traits';
+  readonly onlyAt?: 'itself' | 'traits' | 'abstract';
   /** An own method that the compiler runs, so that it loads all that the bytecode uses. */
   readonly runs?: { readonly className: string; readonly name: string } | undefined;
   readonly declaration: string;

@@ -16,7 +16,7 @@ function passedOn(container: ScalaContainer, symbol: ScalaSymbol, types: readonl
   const isField = symbol.kind === 'val' && !symbol.isScala3;
   if (container.symbol.kind !== 'trait' || (symbol.visibility === 'private' && !isField)) return [];
   const need = needOf(container, [isField ? 'mixed-in' : 'subclassed', types]);
-  return [isField || !symbol.is('abstract') ? { ...need, onlyAt: 'traits' } : need];
+  return [{ ...need, onlyAt: symbol.is('abstract') && !isField ? 'abstract' : 'traits' }];
 }
 
 /**
