@@ -30,14 +30,22 @@ function isWrittenToInherit(method: Method): boolean {
   return !hasFlag(method, ACC_PRIVATE | ACC_STATIC) && cause !== 'compiler-made' && cause !== 'private';
 }
 
+const unitOf = ({ owner }: Method): string => owner.replace(/\$.*/, '');
+const parametersTextOf = ({ member }: Method): string => member.descriptor.replace(/\).*/, '');
+
+/** Within one top-level class and its companion, Scala 2 sees that two types are the same without loading them. */
+const PAIRS = {
+  namesake: (a: Method, b: Method): boolean => parametersTextOf(a) !== parametersTextOf(b),
+  override: (a: Method, b: Method): boolean =>
+    unitOf(a) !== unitOf(b) && parametersOf(a).length === parametersOf(b).length,
+} as const;
+
 function isMetAt(search: Search, methods: Methods, user: ClassSummary, { beside }: ClientNeed): boolean {
   if (beside === undefined) return true;
   if (beside.as === 'call') return callsAt(search, methods, user, beside.name).length > 0;
   const namesakes = methods.named(user.name, beside.name).filter(isWrittenToInherit);
-  const mayOverride = (a: Method, b: Method): boolean =>
-    a.owner !== b.owner && parametersOf(a).length === parametersOf(b).length;
-  if (beside.as === 'namesake') return namesakes.length > 1;
-  return namesakes.some((method) => namesakes.some((other) => mayOverride(method, other)));
+  const isPair = PAIRS[beside.as];
+  return namesakes.some((method) => namesakes.some((other) => isPair(method, other)));
 }
 
 export function findLanguageNeeds(search: Search, methods: Methods, isSite: (summary: ClassSummary) => boolean): void {

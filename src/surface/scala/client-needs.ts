@@ -35,10 +35,10 @@ function forSubclasses(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[
   if (!isScala3 && visibility === 'private') return needs;
   const ofErased = needOf(container, ['subclassed', types.map(erased)]);
   if (isScala3) return [...needs, ofErased];
-  const isTraitMethod = owner.kind === 'trait' && kind === 'def';
+  const hasForwarder = owner.kind === 'trait' && kind === 'def' && !symbol.is('abstract');
   return [
     ...needs,
-    isTraitMethod ? ofErased : { ...ofErased, beside: { name, as: 'namesake' } },
+    hasForwarder ? ofErased : { ...ofErased, beside: { name, as: 'namesake' } },
     { ...needOf(container, ['subclassed', types]), beside: { name, as: 'override' } },
   ];
 }

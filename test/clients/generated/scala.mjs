@@ -46,6 +46,10 @@ const ANCESTRIES = {
   mixedIn: (member) => `class L extends B ;; private[lib] trait B { ${member} }`,
   overridesTrait: (member, again) => `class L extends B { ${again} } ;; private[lib] trait B { ${member} }`,
   overridesClass: (member, again) => `class L extends B { ${again} } ;; private[lib] abstract class B { ${member} }`,
+  overridesNested: (member, again) =>
+    `class L extends L.B { ${again} } ;; object L { private[lib] abstract class B { ${member} } }`,
+  overridesNestedTrait: (member, again) =>
+    `class L extends L.B { ${again} } ;; object L { private[lib] trait B { ${member} } }`,
   overloads: (member) => `class L { ${NAMESAKE} ;; ${member} }`,
   overloadsAbove: (member) => `class L extends B { ${NAMESAKE} } ;; private[lib] class B { ${member} }`,
 };
