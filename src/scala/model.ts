@@ -180,3 +180,9 @@ export function typesOf(signature: Signature): ScalaType[] {
   if (signature.result) types.push(signature.result);
   return signature.parents.length === 0 ? types : types.concat(signature.parents);
 }
+
+export function erased(type: ScalaType): ScalaType {
+  const [first] = type.parts;
+  if (type.operator !== undefined) return first ? erased(first) : NO_TYPE;
+  return namedType(undefined, type.path, type.symbol);
+}

@@ -22,6 +22,13 @@ const TERMS: ReadonlySet<number> = new Set([TAG.select, TAG.termRef, TAG.termIn,
 const TYPES: ReadonlySet<number> = new Set([TAG.selectTree, TAG.typeRef, TAG.typeIn]);
 const SYMBOLS: ReadonlySet<number> = new Set([TAG.termDirect, TAG.typeDirect, TAG.termSymbol, TAG.typeSymbol]);
 const WRAPPERS: ReadonlySet<number> = new Set([TAG.this, TAG.qualifiedThis, TAG.identifier, TAG.identifierTree]);
+const AROUND_A_TYPE: ReadonlySet<number> = new Set([
+  TAG.applied,
+  TAG.appliedTree,
+  TAG.singleton,
+  TAG.annotated,
+  TAG.annotatedTree,
+]);
 
 const REFERENCES = [...TERMS, ...TYPES, ...SYMBOLS, ...WRAPPERS, TAG.termPackage, TAG.typePackage];
 const IS_REFERENCE: readonly boolean[] = Array.from({ length: 256 }, (_, tag) => REFERENCES.includes(tag));
@@ -88,8 +95,7 @@ export class Paths {
     }
     const inner = trees.firstChild(address);
     // `Outer[A]#Inner` is a member of `Outer`.
-    if (WRAPPERS.has(tag) || tag === TAG.applied || tag === TAG.appliedTree || tag === TAG.singleton)
-      return this.named(inner);
+    if (WRAPPERS.has(tag) || AROUND_A_TYPE.has(tag)) return this.named(inner);
     return isReference(tag) ? this.member(tag, trees.name(trees.number(address)), this.named(inner)) : UNNAMED;
   }
 

@@ -1,5 +1,5 @@
 import type { ScalaSymbol, ScalaType } from '../../scala/model.js';
-import { isClass, NO_TYPE, namedType, parametersOf, typesOf } from '../../scala/model.js';
+import { erased, isClass, parametersOf, typesOf } from '../../scala/model.js';
 import { NONE } from '../../support/collections.js';
 import type { ClientNeed } from '../model/summary.js';
 import type { ScalaContainer } from './container.js';
@@ -41,12 +41,6 @@ function forSubclasses(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[
     hasForwarder ? ofErased : { ...ofErased, beside: { name, as: 'namesake' } },
     { ...needOf(container, ['subclassed', types]), beside: { name, as: 'override' } },
   ];
-}
-
-function erased(type: ScalaType): ScalaType {
-  const [first] = type.parts;
-  if (type.operator !== undefined) return first ? erased(first) : NO_TYPE;
-  return namedType(undefined, type.path, type.symbol);
 }
 
 /** The search for an implicit looks into a companion. Scala 2 tries even hidden members, and Scala 3 loads a hidden one. */

@@ -1,5 +1,5 @@
 // Which declarations of Scala 3 use which. Each is read once.
-import { isClass, type ScalaSymbol, type ScalaType, typesOf, type Use } from '../../scala/model.js';
+import { erased, isClass, type ScalaSymbol, type ScalaType, typesOf, type Use } from '../../scala/model.js';
 import { memoize, NONE } from '../../support/collections.js';
 import type { JvmClasses } from './jvm-classes.js';
 import type { ScalaMentions } from './type-mentions.js';
@@ -20,9 +20,9 @@ export interface Step {
   readonly selections: readonly Use[];
 }
 
-/** The initializers of these run only where one is made. An object's run as soon as it is touched. */
-function hasInstances({ kind }: ScalaSymbol): boolean {
-  return kind === 'class' || kind === 'trait';
+/** The initializers of a type run only where an instance is made. An object's run as soon as it is touched. */
+function isType({ kind }: ScalaSymbol): boolean {
+  return kind === 'class' || kind === 'trait' || kind === 'alias';
 }
 
 export class CodeGraph {
@@ -37,7 +37,7 @@ export class CodeGraph {
       if (use.type.path) types.push(use.type);
       const symbols = this.symbolsOf(use.type);
       if (symbols.length === 0) selections.push(use);
-      for (const symbol of symbols) next.add(this.codeOf(symbol, use.isRun && (use.isMade || !hasInstances(symbol))));
+      for (const symbol of symbols) next.add(this.codeOf(symbol, use.isRun && (use.isMade || !isType(symbol))));
     }
     return { classes: this.mentions.loaded(types, false), next: [...next], holders: NONE, selections };
   });
@@ -51,12 +51,14 @@ export class CodeGraph {
     const accessed = name.startsWith('inline$')
       ? owner?.members.filter((other) => name.endsWith(`$${other.name}`))
       : NONE;
+    const { result } = signature;
+    // To make an instance of an alias is to make one of what it stands for.
+    const made = isRun && symbol.kind === 'alias' && result ? this.symbolsOf(erased(result)) : NONE;
+    const touched = isRun && owner && !isType(owner) ? [owner] : NONE;
     return {
       classes: this.mentions.loaded(typesOf(signature), false),
-      next: [...(accessed ?? NONE), ...(isRun && owner && !hasInstances(owner) ? [owner] : NONE)].map((other) =>
-        this.codeOf(other, isRun),
-      ),
-      holders: signature.result ? this.symbolsOf(signature.result).filter(({ kind }) => isClass(kind)) : NONE,
+      next: [...(accessed ?? NONE), ...made, ...touched].map((other) => this.codeOf(other, isRun)),
+      holders: result ? this.symbolsOf(result).filter(({ kind }) => isClass(kind)) : NONE,
       selections: NONE,
     };
   });
