@@ -1,7 +1,7 @@
 import { ACC_ABSTRACT, ACC_INTERFACE, ACC_PRIVATE, ACC_STATIC } from '../classfile/model.js';
 import { classNamesIn } from '../input/container.js';
 import { memoize, NONE } from '../support/collections.js';
-import { sourceName } from '../support/names.js';
+import { outermostListed, sourceName } from '../support/names.js';
 import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
 import { callsAt } from './calls.js';
 import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
@@ -30,7 +30,7 @@ function isWrittenToInherit(method: Method): boolean {
   return !hasFlag(method, ACC_PRIVATE | ACC_STATIC) && cause !== 'compiler-made' && cause !== 'private';
 }
 
-const unitOf = ({ owner }: Method): string => owner.replace(/\$.*/, '');
+const unitOf = ({ owner }: Method): string => outermostListed(owner, () => true);
 const parametersTextOf = ({ member }: Method): string => member.descriptor.replace(/\).*/, '');
 
 /** Within one top-level class and its companion, Scala 2 sees that two types are the same without loading them. */

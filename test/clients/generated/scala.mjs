@@ -40,8 +40,8 @@ const HOSTS = {
   handedOut: (member) => `final class L { def h: H = new H } ;; private[lib] final class H { ${COMMON} ;; ${member} }`,
 };
 
-/** Where a subclass of `L` meets a member `m`. `again` is the same member, as it is overridden. */
 const NAMESAKE = 'def m(a: Int, b: Int): Int = 0';
+/** Where a subclass of `L` meets a member `m`. `again` is the same member, as it is overridden. */
 const ANCESTRIES = {
   mixedIn: (member) => `class L extends B ;; private[lib] trait B { ${member} }`,
   overridesTrait: (member, again) => `class L extends B { ${again} } ;; private[lib] trait B { ${member} }`,
