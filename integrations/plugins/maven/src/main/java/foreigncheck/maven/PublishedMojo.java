@@ -83,7 +83,8 @@ public final class PublishedMojo extends AbstractMojo {
     /** No mirror stands in for it. Its id selects a server of the settings. */
     private RemoteRepository namedRepository(String url) {
         RemoteRepository.Builder builder = new RemoteRepository.Builder("published", "default", url)
-            .setPolicy(new RepositoryPolicy(true, RepositoryPolicy.UPDATE_POLICY_ALWAYS, null));
+            .setPolicy(new RepositoryPolicy(true, RepositoryPolicy.UPDATE_POLICY_ALWAYS,
+                RepositoryPolicy.CHECKSUM_POLICY_WARN));
         RemoteRepository plain = builder.build();
         return builder.setProxy(session.getRepositorySession().getProxySelector().getProxy(plain))
             .setAuthentication(session.getRepositorySession().getAuthenticationSelector().getAuthentication(plain))
