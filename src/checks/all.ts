@@ -5,9 +5,18 @@ import { missingClasses, missingSupertypes } from './missing.js';
 import { deniedClasses } from './policy.js';
 import type { UnlistedModule } from './unlisted-modules.js';
 import { unreadModules } from './unread-modules.js';
+import { unresolvedDependencies } from './unresolved.js';
 
 /** The checks of one module, in the order of a report. */
-const CHECKS = [missingClasses, missingSupertypes, deniedClasses, hiddenTypes, lackingDependencies, unreadModules];
+const CHECKS = [
+  unresolvedDependencies,
+  missingClasses,
+  missingSupertypes,
+  deniedClasses,
+  hiddenTypes,
+  lackingDependencies,
+  unreadModules,
+];
 
 export type Finding = ReturnType<(typeof CHECKS)[number]>[number] | Found<'stale-baseline'> | UnlistedModule;
 export type FindingOf<Kind extends Finding['kind']> = Extract<Finding, { readonly kind: Kind }>;

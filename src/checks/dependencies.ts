@@ -1,5 +1,5 @@
 import type { Classpath, ClasspathEntry } from '../input/classpath.js';
-import { isOnClasspath } from '../input/classpaths.js';
+import { provides, toolThatLacks } from '../input/classpaths.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { ClassGraph } from '../needs/class-graph.js';
 import { exposedNeeds, supertypeNeeds } from '../needs/exposed.js';
@@ -32,18 +32,19 @@ function statusOf({ classes, ignoredClasses, supertypes, needs }: Found): Depend
   return classes.length + needs.length > 0 ? 'annotations' : 'unexposed';
 }
 
-function isProvided(
+function providedBy(
+  api: Classpath,
   entry: ClasspathEntry,
   { classes, ignoredClasses, supertypes, needs }: Found,
-  api: Classpath,
-): boolean {
+): Pick<Dependency, 'provided' | 'lackedBy'> {
   const exposed = classes.flatMap(({ exposures }) => exposures);
   const names = [
     ...[...exposed, ...needs].map((found) => found.class),
     ...ignoredClasses,
     ...supertypes.map(({ name }) => name),
-  ].filter((name) => !name.endsWith('/module-info'));
-  return names.length > 0 ? names.every((name) => api.classes.has(name)) : isOnClasspath(entry, api);
+  ];
+  const lackedBy = toolThatLacks(api, entry, names);
+  return { provided: provides(api, entry, names), ...(lackedBy && { lackedBy }) };
 }
 
 /**
@@ -105,7 +106,7 @@ export function findDependencies(surface: Surface, graph: ClassGraph, api: Class
       ...dependencyName(entry),
       status: statusOf(found),
       ...found,
-      ...(api && { provided: isProvided(entry, found, api) }),
+      ...(api && providedBy(api, entry, found)),
     };
   });
   return {

@@ -10,8 +10,8 @@ export function dependencyName(entry: ClasspathEntry): DependencyName {
     ...(coordinates !== undefined && { coordinates }),
     ...(resolved?.coordinates !== undefined && { direct: resolved.declaredAs !== undefined }),
     ...(resolved?.declaredAs !== undefined && { declaredAs: resolved.declaredAs }),
+    ...(resolved?.scope !== undefined && { scope: resolved.scope }),
     ...(resolved?.comesWith !== undefined && { comesWith: resolved.comesWith }),
-    ...(resolved?.lackedBy !== undefined && { lackedBy: resolved.lackedBy }),
   };
 }
 

@@ -1,10 +1,10 @@
 import type { Classpath, ClasspathEntry } from '../input/classpath.js';
-import { isOnClasspath } from '../input/classpaths.js';
+import { isOnClasspath, toolThatLacks } from '../input/classpaths.js';
 import { heirNeeds } from '../needs/exposed.js';
 import { allNeeds } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
 import { isSlight, type Need } from '../needs/need.js';
-import { append, groupBy, once } from '../support/collections.js';
+import { append, groupBy, memoize } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
 import type { Found, Level, Scene } from './finding.js';
 import { foundMissing } from './missing.js';
@@ -26,16 +26,28 @@ function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpath): La
   const { comesWith } = entry?.resolved ?? {};
   const declaring =
     comesWith === undefined ? entry : entries.find(({ resolved }) => resolved?.coordinates === comesWith);
-  const { declaredAs, optional } = declaring?.resolved ?? {};
-  if (declaredAs === undefined) return 'unknown';
-  return optional || /optional|provided|compileOnly(?!Api)|system/i.test(declaredAs) ? 'optional' : 'mistake';
+  const scope = declaring?.resolved?.scope;
+  if (scope === undefined) return 'unknown';
+  return scope === 'optional' ? 'optional' : 'mistake';
 }
 
-/** The dependency, with the version in which users get it if that is another. */
-function withUsersVersion(dependency: DependencyName, ofUsers: readonly DependencyName[]): Lacking['dependency'] {
-  const key = dependencyKey(dependency);
-  const other = ofUsers.find((given) => given.coordinates !== dependency.coordinates && dependencyKey(given) === key);
-  return { ...dependency, ...(other?.coordinates && { usersVersion: other.coordinates.slice(key.length + 1) }) };
+/** Describes a dependency, with whose consumers lack it, and the version in which they get it if that is another. */
+function describer(api: Classpath): (entry: ClasspathEntry, needs: readonly Need[]) => Lacking['dependency'] {
+  const namesOn = memoize(({ entries }: Classpath): DependencyName[] => entries.map(dependencyName));
+  return (entry, needs) => {
+    const dependency = dependencyName(entry);
+    const classes = needs.map((need) => need.class);
+    const lackedBy = toolThatLacks(api, entry, classes);
+    const key = dependencyKey(dependency);
+    const other = namesOn(api.byTool?.get(lackedBy ?? 'Maven') ?? api).find(
+      (given) => given.coordinates !== dependency.coordinates && dependencyKey(given) === key,
+    );
+    return {
+      ...dependency,
+      ...(lackedBy && { lackedBy }),
+      ...(other?.coordinates && { usersVersion: other.coordinates.slice(key.length + 1) }),
+    };
+  };
 }
 
 export function levelOf(needs: readonly Need[]): Level {
@@ -56,11 +68,11 @@ export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
   for (const { entry, need } of requiredModules(surface, classpath)) {
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
-  const ofUsers = once(() => api.entries.map(dependencyName));
+  const describe = describer(api);
   return [...classpath.entries, undefined].flatMap((entry): Lacking[] => {
     const reasons = byEntry.get(entry);
     if (reasons === undefined) return [];
-    const dependency = entry ? withUsersVersion(dependencyName(entry), ofUsers()) : {};
+    const dependency = entry ? describe(entry, reasons) : {};
     const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
     const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
     return [{ ...found, reasons, dependency, entry, intent }];

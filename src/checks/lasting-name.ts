@@ -1,6 +1,6 @@
 // The name of a dependency in a stored file. docs/accepting.md has the forms.
 import { basename, dirname, relative, resolve } from 'node:path';
-import { artifactName, classifierOf } from '../input/artifact-names.js';
+import { artifactName, classifierOf, lastingClassifier } from '../input/artifact-names.js';
 import type { ClasspathEntry } from '../input/classpath.js';
 import { gitRootAbove } from '../project/repository.js';
 import { memoize } from '../support/collections.js';
@@ -32,15 +32,33 @@ function withoutCoordinates(path: string, isFolder: boolean): string {
   return `project(${fromRoot(project).replace(/[^/]+$/, () => name)})`;
 }
 
-/** It has no version, and nothing that depends on the machine. */
-const lastingName: (entry: ClasspathEntry) => string = memoize((entry: ClasspathEntry) => {
+/** The classifier of a jar, given the version in its coordinates. */
+type ClassifierOf = (entry: ClasspathEntry, version: string | undefined) => string;
+
+function nameWith(classifierOfJar: ClassifierOf, entry: ClasspathEntry): string {
   const { coordinates } = dependencyName(entry);
   const path = withSlashes(resolve(entry.path));
   const isFolder = statOf(path)?.isDirectory() === true;
   const name = coordinates === undefined ? withoutCoordinates(path, isFolder) : dependencyKey({ coordinates });
-  const classifier = isFolder ? sourceSetOf(path) : classifierOf(path, coordinates?.slice(name.length + 1));
+  const classifier = isFolder ? sourceSetOf(path) : classifierOfJar(entry, coordinates?.slice(name.length + 1));
   return classifier === '' ? name : `${name}+${classifier}`;
-}, 1000);
+}
+
+function givenClassifier({ path, resolved }: ClasspathEntry, version: string | undefined): string {
+  const given = resolved?.classifier;
+  return given === undefined ? classifierOf(path, version || undefined) : lastingClassifier(given.split('-'));
+}
+
+/** It has no version, and nothing that depends on the machine. */
+const lastingName: (entry: ClasspathEntry) => string = memoize(
+  (entry: ClasspathEntry) => nameWith(givenClassifier, entry),
+  1000,
+);
+
+/** Up to 0.2.0, every classifier was cut out of the file's name. That made `project(:shop-log)+log` of `shop-log.jar`. */
+function earlierName(entry: ClasspathEntry): string {
+  return nameWith(({ path }, version) => classifierOf(path, version), entry);
+}
 
 interface Parts {
   readonly form: 'coordinates' | 'project' | 'folder' | 'file';
@@ -79,6 +97,6 @@ export function namesIn(
     const own = lastingName(entry);
     const meansOnlyIt = (name: string): boolean =>
       mayBeSame(name, own) && entries.map(lastingName).every((other) => other === own || !mayBeSame(name, other));
-    return names.has(own) ? own : ([...names].find(meansOnlyIt) ?? own);
+    return [own, earlierName(entry)].find((name) => names.has(name)) ?? [...names].find(meansOnlyIt) ?? own;
   });
 }

@@ -1,5 +1,6 @@
 // What the checks find, as results show it. These types are part of the library's API and of the JSON format.
 import type { Need } from '../needs/need.js';
+import type { Unresolvable } from '../project/unresolvable.js';
 import type { Exposure } from '../surface/model/exposure.js';
 
 /** A class, in the JVM's internal form, with the declarations that expose it or a class nested in it. */
@@ -43,6 +44,8 @@ export interface DependencyName {
   /** Known from a build plugin: whether the module declares it itself, and with which configuration or scope. */
   readonly direct?: boolean;
   readonly declaredAs?: string;
+  /** What that declaration means: `runtime` stands for Gradle's `implementation` too. */
+  readonly scope?: 'api' | 'runtime' | 'optional';
   /** The coordinates of the direct dependency that brings it. */
   readonly comesWith?: string;
   /** Known from Gradle's plugin: whose users do not get it, if those of the other tool do. */
@@ -75,6 +78,10 @@ export interface LackingDependency extends Partial<DependencyName> {
   readonly usersVersion?: string;
   /** A setting that would take all that needs it out of the API. */
   readonly clearedBy?: { readonly key: 'nonPublicMarkers' | 'exclude'; readonly value: string };
+}
+
+export interface UnresolvedDependency extends Unresolvable {
+  readonly level: Severity;
 }
 
 /** A JPMS module whose classes the API shows, and which no `requires transitive` reaches. */

@@ -29,7 +29,7 @@ const MISSING = {
   entries: (_, { subject }) => [{ word: 'missing', subject, extent: '' }],
 } satisfies Terms<Finding>;
 
-/** A baseline and the config file are put right, not accepted. */
+/** A baseline, the config file and what consumers cannot resolve are put right, not accepted. */
 const TERMS: { readonly [Kind in Finding['kind']]: Terms<FindingOf<Kind>> | undefined } = {
   'missing-class': MISSING,
   'missing-supertype': MISSING,
@@ -57,6 +57,7 @@ const TERMS: { readonly [Kind in Finding['kind']]: Terms<FindingOf<Kind>> | unde
   },
   'stale-baseline': undefined,
   'unlisted-module': undefined,
+  'unresolved-dependency': undefined,
 };
 
 function termsOf({ kind }: Finding): Terms<Finding> | undefined {

@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import type { CommandName } from '../project/options/table.js';
 import type { Given } from '../project/options/types.js';
+import type { Report } from '../report/outline.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { statOf } from '../support/paths.js';
@@ -8,7 +9,7 @@ import { printable } from '../support/text.js';
 import { VERSION } from '../support/version.js';
 import { givenFlags, optionsOf } from './flags.js';
 import { type Invocation, invocationOf } from './invocation.js';
-import { EXIT, type ExitCode } from './output.js';
+import { EXIT, type ExitCode, printReport } from './output.js';
 import { print, printToStderr } from './terminal.js';
 
 interface CommandSpec {
@@ -18,7 +19,13 @@ interface CommandSpec {
   run(operands: readonly string[], flags: Given): Promise<ExitCode>;
 }
 
+function skipReport(command: CommandName, skipped: string): Report {
+  const sections = [{ heading: [printable(skipped)], file: '' }];
+  return { sections, errors: [], data: { command, ok: true, modules: [], skipped } };
+}
+
 async function onModules(
+  command: CommandName,
   inputs: readonly string[],
   flags: Given,
   run: (invocation: Invocation) => Promise<ExitCode>,
@@ -26,7 +33,7 @@ async function onModules(
   const invocation = await invocationOf(inputs, flags);
   if (invocation.build?.listsReads) await (await import('../operations/check/reads-file.js')).listReads(invocation);
   else if (invocation.skipped === undefined) return run(invocation);
-  else print(`${printable(invocation.skipped)}\n`);
+  else await printReport(skipReport(command, invocation.skipped), flags.format);
   return EXIT.ok;
 }
 
@@ -36,7 +43,7 @@ const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     summary: 'compare with the baseline; a missing or differing one is written, and fails (the default)',
     examples: ['build/libs/core-1.2.0.jar', 'check core.jar --no-write --non-public-markers com.acme.Internal'],
     run: async (inputs, flags) =>
-      onModules(inputs, flags, async (it) =>
+      onModules('check', inputs, flags, async (it) =>
         it.build?.release
           ? (await import('./commands/release.js')).runRelease(it.build, it)
           : (await import('./commands/check.js')).runCheck('check', it),
@@ -47,20 +54,20 @@ const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     summary: 'write the baseline',
     examples: ['update core.jar -o api/core.foreign'],
     run: async (inputs, flags) =>
-      onModules(inputs, flags, async (it) => (await import('./commands/check.js')).runCheck('update', it)),
+      onModules('update', inputs, flags, async (it) => (await import('./commands/check.js')).runCheck('update', it)),
   },
   accept: {
     operands: '[inputs...]',
     summary: 'write the baseline, and accept what a check would still fail for',
     examples: ["accept core.jar --classpath 'libs/*' --api-classpath ''"],
     run: async (inputs, flags) =>
-      onModules(inputs, flags, async (it) => (await import('./commands/check.js')).runCheck('accept', it)),
+      onModules('accept', inputs, flags, async (it) => (await import('./commands/check.js')).runCheck('accept', it)),
   },
   list: {
     operands: '[inputs...]',
     summary: "print the baseline's text",
     examples: ['list build/classes/java/main --collect-usages'],
-    run: async (inputs, flags) => onModules(inputs, flags, (await import('./commands/list.js')).runList),
+    run: async (inputs, flags) => onModules('list', inputs, flags, (await import('./commands/list.js')).runList),
   },
   explain: {
     operands: '<class> [inputs...]',
@@ -69,7 +76,7 @@ const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     run: async ([query = '', ...inputs], flags) => {
       const { refuseArchive, runExplain } = await import('./commands/explain.js');
       refuseArchive(query, inputs);
-      return onModules(inputs, flags, (it) => runExplain(query, it));
+      return onModules('explain', inputs, flags, (it) => runExplain(query, it));
     },
   },
   diff: {
@@ -82,7 +89,7 @@ const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     operands: '[inputs...]',
     summary: 'say which dependencies on the --classpath the API exposes',
     examples: ["deps core.jar --classpath 'libs/*'"],
-    run: async (inputs, flags) => onModules(inputs, flags, (await import('./commands/deps.js')).runDeps),
+    run: async (inputs, flags) => onModules('deps', inputs, flags, (await import('./commands/deps.js')).runDeps),
   },
   init: {
     operands: '',

@@ -46,13 +46,18 @@ export function artifactName(path: string): ArtifactName {
 const NO_CLASSIFIER =
   /^(?:linux|osx|mac|darwin|win|freebsd|x86|x64|amd64|arm|aarch|jre|android$|incubating|plain$|debug$|api$|runtime$)/i;
 
+/** Those parts of a classifier that are the same on every machine. */
+export function lastingClassifier(parts: readonly string[]): string {
+  return parts.filter((part) => part !== '' && !QUALIFIER.test(part) && !NO_CLASSIFIER.test(part)).join('-');
+}
+
 /** `tests` for `core-1.0-tests.jar`, or else nothing. */
 export function classifierOf(path: string, version?: string): string {
   const name = stem(basename(path));
   const parts = name.split('-');
   const start = versionStart(parts);
   const rest = name.split(`-${version}`)[1]?.split('-') ?? (start === -1 ? [] : parts.slice(start));
-  return rest.filter((part) => part !== '' && !QUALIFIER.test(part) && !NO_CLASSIFIER.test(part)).join('-');
+  return lastingClassifier(rest);
 }
 
 export function isSourcesDocsOrTests(path: string): boolean {

@@ -8,13 +8,19 @@ import { classNameAt } from './layout.js';
 import { jvmArtifactOf, rootNote } from './multiplatform.js';
 import { expandPath, splitPaths } from './path-list.js';
 
+/** The build tools whose consumers may get different things: Gradle reads module metadata, and Maven only poms. */
+export type ConsumerTool = 'Gradle' | 'Maven';
+
+/** `api` is meant for the compile classpath of consumers, and `runtime` is not. Consumers choose an `optional` one. */
+export type DependencyScope = 'api' | 'runtime' | 'optional';
+
 /** What a build says of an entry. One that it does not declare comes with another dependency. */
 export interface ResolvedEntry {
   readonly coordinates?: string | undefined;
   readonly declaredAs?: string | undefined;
-  readonly optional?: boolean | undefined;
+  readonly scope?: DependencyScope | undefined;
   readonly comesWith?: string | undefined;
-  readonly lackedBy?: 'Gradle' | 'Maven' | undefined;
+  readonly classifier?: string | undefined;
 }
 
 /** A classpath before it is opened. A command that does not need it must not fail because it is not built. */
@@ -24,6 +30,8 @@ export interface PathList {
   readonly base: string;
   /** The values that are one path each, whatever characters they have. */
   readonly resolved?: ReadonlyMap<string, ResolvedEntry> | undefined;
+  /** What the consumers of each build tool get. The classpath is then what all of them get. */
+  readonly byTool?: ReadonlyMap<ConsumerTool, PathList> | undefined;
 }
 
 export interface ClasspathEntry {
@@ -47,6 +55,7 @@ export interface Classpath {
   /** Each class, in the first entry that has it. */
   readonly classes: ClassIndex;
   readonly warnings: readonly string[];
+  readonly byTool?: ReadonlyMap<ConsumerTool, Classpath>;
 }
 
 export function classIndex(find: (name: string) => ClassLocation | undefined): ClassIndex {

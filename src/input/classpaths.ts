@@ -1,5 +1,5 @@
 import { NONE } from '../support/collections.js';
-import { type Classpath, type ClasspathEntry, classIndex } from './classpath.js';
+import { type Classpath, type ClasspathEntry, type ConsumerTool, classIndex } from './classpath.js';
 import { classNamesIn } from './container.js';
 
 /** What a module is built with, and the part of it that its users get at compile time. */
@@ -15,6 +15,35 @@ export function isOnClasspath(entry: ClasspathEntry, { entries, classes }: Class
   if (entries.some(({ realPath }) => realPath === entry.realPath)) return true;
   const names = classNamesIn(entry.containers).filter((name) => name !== 'module-info');
   return names.filter((name) => classes.has(name)).length * 2 > names.length;
+}
+
+/** Whether the classpath has these classes of a dependency. Without any, whether it has the dependency. */
+export function provides(classpath: Classpath, entry: ClasspathEntry | undefined, names: readonly string[]): boolean {
+  const classes = names.filter((name) => !name.endsWith('/module-info'));
+  if (classes.length > 0) return classes.every((name) => classpath.classes.has(name));
+  return entry !== undefined && isOnClasspath(entry, classpath);
+}
+
+/** What the consumers of all build tools get. A class is read in Maven's version, which is often the older one. */
+export function sharedBy(byTool: ReadonlyMap<ConsumerTool, Classpath>): Classpath {
+  const all = [...byTool.values()];
+  const { entries, classes } = byTool.get('Maven') ?? NO_CLASSPATH;
+  return {
+    entries: entries.filter((entry) => all.every((classpath) => isOnClasspath(entry, classpath))),
+    classes: classIndex((name) => (all.every((other) => other.classes.has(name)) ? classes.get(name) : undefined)),
+    warnings: [...new Set(all.flatMap(({ warnings }) => warnings))],
+    byTool,
+  };
+}
+
+/** The one build tool whose consumers lack these classes of a dependency, if those of the other get them. */
+export function toolThatLacks(
+  { byTool = new Map() }: Classpath,
+  entry: ClasspathEntry | undefined,
+  names: readonly string[],
+): ConsumerTool | undefined {
+  const lacking = [...byTool].filter(([, classpath]) => !provides(classpath, entry, names));
+  return lacking.length === 1 ? lacking[0]?.[0] : undefined;
 }
 
 /** Whatever users get is a dependency too, even if the whole classpath was given without it. */

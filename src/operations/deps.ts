@@ -14,9 +14,12 @@ export async function findDeps(module: Module, run: Run): Promise<DepsResult> {
   const analysis = await analyze(module, run, true);
   const { whole, api } = (await analysis.classpaths()) as Classpaths;
   const graph = await graphForNeeds(analysis, whole);
+  const unresolved = (module.unresolved ?? []).map(
+    ({ dependency }) => `consumers cannot resolve ${dependency}, so what they get is not fully known`,
+  );
   return {
     ...analysis.common,
-    warnings: [...new Set([...analysis.common.warnings, ...whole.warnings])],
+    warnings: [...new Set([...analysis.common.warnings, ...whole.warnings, ...unresolved])],
     ...findDependencies(analysis.surface, graph, api),
     ...(api && { unreadModules: unreadModules({ graph, api }).map(asUnreadModule), ...builtWith(analysis) }),
   };

@@ -56,8 +56,11 @@ export async function judgeRelease(module: Module, since: Module | undefined, ru
   const earlier = since && (await reviewModule(since, run));
   const accepted = earlier ? entriesFor(earlier.findings, NONE, earlier.accepted) : NONE;
   const findings = await explained(review, judged(review, undefined, accepted));
+  const ofEarlier = since?.unresolved?.length
+    ? [`consumers cannot resolve ${since.name}, so what they lacked in that release is unknown, and is not accepted`]
+    : NONE;
   const result = {
-    ...resultOf(review, findings),
+    ...resultOf(review, findings, ofEarlier),
     exposed: exposedDependencies(review),
     ...(earlier && { since: changesSince(earlier, review) }),
   };

@@ -9,6 +9,7 @@ import type {
   NeededSupertype,
   Standing,
   UnreadModule,
+  UnresolvedDependency,
 } from '../checks/results.js';
 import type { Need } from '../needs/need.js';
 import type { BuildTool } from '../project/options/types.js';
@@ -101,6 +102,8 @@ export interface CheckResult extends ModuleResult {
   /** What users need and the API classpath lacks, unless the baseline of classpath issues has it. */
   readonly lacking: readonly LackingDependency[];
   readonly unreadModules: readonly UnreadModule[];
+  /** Known from a plugin, and present if there is any. */
+  readonly unresolved?: readonly UnresolvedDependency[];
   /** What built the inputs, if there is an API classpath and that can be told. */
   readonly buildTool?: BuildTool;
   readonly denied: readonly DeniedClass[];

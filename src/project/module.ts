@@ -11,6 +11,7 @@ import { defaultSourceRoots } from './builds/source-roots.js';
 import { omitTest, SIBLINGS, type Siblings } from './options/omit.js';
 import type { BuildTool, Given } from './options/types.js';
 import { type Placed, place, type Settled, settle, validate } from './options/values.js';
+import type { Unresolvable } from './unresolvable.js';
 
 /** Where a module comes from. */
 interface Origin {
@@ -18,6 +19,10 @@ interface Origin {
   readonly name?: string | undefined;
   /** Known from a plugin. */
   readonly buildTool?: BuildTool | undefined;
+  /** Known from a plugin: what consumers cannot resolve. */
+  readonly unresolved?: readonly Unresolvable[] | undefined;
+  /** Known from a plugin: the module is not published, and no other module depends on it. */
+  readonly hasNoConsumers?: boolean | undefined;
   /** True for a published release, whose pom need not name all that it was built with. */
   readonly isRelease?: boolean | undefined;
   /** The shared lists of the config file that the module's own replace. */
@@ -30,6 +35,7 @@ export interface Draft extends Origin {
   /** Where its main jar, its baseline and its sources are by default. */
   readonly folder: string;
   readonly markerClasspath?: PathList | undefined;
+  readonly warnings?: readonly string[];
   /** Given if the project has several modules. */
   readonly siblings?: (() => Promise<Siblings>) | undefined;
 }
@@ -61,7 +67,7 @@ function defaultBaseline([first, ...others]: readonly string[], folder: string):
 }
 
 export async function resolveModule(draft: Draft): Promise<Module> {
-  const { name, buildTool, isRelease, replaced, folder } = draft;
+  const { name, buildTool, unresolved, hasNoConsumers, isRelease, replaced, folder } = draft;
   const options = settle(draft.options);
   const siblings = options.omit.includes(SIBLINGS) ? ((await draft.siblings?.()) ?? NO_SIBLINGS) : undefined;
   const isOmitted = omitTest(options.omit, siblings);
@@ -71,6 +77,8 @@ export async function resolveModule(draft: Draft): Promise<Module> {
     ...options,
     name,
     buildTool,
+    unresolved,
+    hasNoConsumers,
     isRelease,
     replaced,
     inputs,
@@ -79,7 +87,7 @@ export async function resolveModule(draft: Draft): Promise<Module> {
     sourceRoots: options.sourceRoots ?? defaultSourceRoots(inputs, folder),
     markerClasspath: draft.markerClasspath ?? options.classpath,
     isOmitted,
-    warnings: siblings?.warnings ?? NONE,
+    warnings: [...(draft.warnings ?? NONE), ...(siblings?.warnings ?? NONE)],
   };
 }
 

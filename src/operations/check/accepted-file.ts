@@ -37,10 +37,11 @@ export interface AcceptedFile extends Terms {
 
 /** A run that lacks a check cannot tell whether that check's lines still apply. */
 function isLookedFor({ word }: Entry, module: Module): boolean {
+  const knowsAllConsumers = module.apiClasspath !== undefined && !module.unresolved?.length;
   const runs: Record<Entry['word'], boolean> = {
-    dependency: module.apiClasspath !== undefined,
-    'needed-by': module.apiClasspath !== undefined,
-    module: module.apiClasspath !== undefined && !module.ignoreModuleInfo,
+    dependency: knowsAllConsumers,
+    'needed-by': knowsAllConsumers,
+    module: knowsAllConsumers && !module.ignoreModuleInfo,
     missing: module.classpath !== undefined,
     denied: module.allow.length + module.deny.length > 0,
     'hidden-type': module.levels['hidden-type'] !== 'off',

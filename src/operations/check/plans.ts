@@ -4,6 +4,7 @@ import { refuseConflict } from '../../baseline/lines.js';
 import type { PendingWrite } from '../../baseline/write.js';
 import { type Finding, ofKind } from '../../checks/all.js';
 import { passes } from '../../checks/finding.js';
+import { canBeAccepted } from '../../checks/terms.js';
 import type { Module } from '../../project/module.js';
 import type { LevelSetting } from '../../project/options/levels.js';
 import { NONE } from '../../support/collections.js';
@@ -18,7 +19,7 @@ import { explained, judged, type Review, resultOf, reviewModule } from './review
 /** The outcome for one module, before anything is written. */
 export interface Plan {
   readonly findings: readonly Finding[];
-  /** What a check will still fail for after this update. */
+  /** What a check will still fail for after this update or accept. */
   readonly ahead: readonly Finding[];
   /** What this run has accepted. */
   readonly taken: readonly Finding[];
@@ -83,11 +84,12 @@ async function planAccept(module: Module, run: Run): Promise<Plan> {
   const open = judged(review, issues?.listing, accepted.updated).filter(({ isAccepted }) => !isAccepted);
   const taken = await explained(review, open);
   const added = entriesFor(taken, accepted.updated, accepted);
-  const findings = judged(review, issues?.listing, [...accepted.updated, ...added]);
+  const standing = judged(review, issues?.listing, [...accepted.updated, ...added]);
+  const findings = standing.filter(canBeAccepted);
   const result = { ...resultOf(review, findings), ...acceptedFields(accepted, added) };
   return {
     findings,
-    ahead: NONE,
+    ahead: standing.filter((found) => !canBeAccepted(found)),
     taken,
     result,
     writes: [...baselineWrites(review), ...acceptedWrite(accepted, added)],

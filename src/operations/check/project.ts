@@ -18,11 +18,13 @@ export interface ProjectCheck extends Outcomes<Plan> {
 }
 
 /** The levels of the checks that a module runs beside its baseline. */
-function levelsInForce({ classpath, apiClasspath, allow, deny, levels, isRelease }: Module): LevelSetting[] {
-  const { missing, denied, 'hidden-type': hiddenType, gone: _, ...forUsers } = levels;
+function levelsInForce(module: Module): LevelSetting[] {
+  const { classpath, apiClasspath, allow, deny, levels, isRelease } = module;
+  const { missing, unresolved, denied, 'hidden-type': hiddenType, gone: _, ...forUsers } = levels;
   return [
     ...(classpath && !isRelease ? [missing] : []),
     ...(apiClasspath ? Object.values(forUsers) : []),
+    ...(module.unresolved?.length ? [unresolved] : []),
     ...(allow.length + deny.length > 0 ? [denied] : []),
     ...(hiddenType === 'off' ? [] : [hiddenType]),
   ];

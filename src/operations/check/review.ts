@@ -1,7 +1,7 @@
 // The steps that check, update and accept share.
 import type { Entry } from '../../baseline/accepted.js';
 import type { Entries } from '../../baseline/compare.js';
-import { type Finding, runChecks } from '../../checks/all.js';
+import { type Finding, ofKind, runChecks } from '../../checks/all.js';
 import { passes } from '../../checks/finding.js';
 import { policyWarnings } from '../../checks/policy.js';
 import { withLevels } from '../../checks/terms.js';
@@ -101,6 +101,7 @@ export function resultOf(review: Review, findings: readonly Finding[], more: rea
     ...replacedListWarnings(review),
     ...more,
   ];
+  const unresolved = ofKind(review.findings, 'unresolved-dependency').map(({ fault }) => fault);
   return {
     ok: passes(findings),
     ...common,
@@ -108,5 +109,6 @@ export function resultOf(review: Review, findings: readonly Finding[], more: rea
     ...(baseline && { baseline: baseline.result }),
     ...(issues && { classpathIssues: issues.result }),
     ...viewsOf(findings, module.apiClasspath && builtWith(analysis)),
+    ...(unresolved.length > 0 && { unresolved }),
   };
 }

@@ -5,34 +5,20 @@ import { ForeignCheckError } from '../../support/errors.js';
 import { nearest } from '../../support/nearest.js';
 import { readText } from '../../support/paths.js';
 import { keysIn } from '../config/definition.js';
+import { DEPENDENCY_KEYS } from './dependencies.js';
+import { inPresentForm } from './earlier-form.js';
 
 const list = v.array(v.string());
 const command = v.optional(v.string());
-const dependency = v.object({
-  path: v.string(),
-  coordinates: v.optional(v.string()),
-  /** The configuration or scope of a direct dependency. */
-  declaredAs: v.optional(v.string()),
-  /** Whether it is declared for an optional feature. */
-  optional: v.optional(v.boolean()),
-  /** The coordinates of the direct dependency that brings it. */
-  comesWith: v.optional(v.string()),
-  /** Whose users do not get it, if those of the other tool do. */
-  lackedBy: v.optional(v.picklist(['Gradle', 'Maven'])),
-  /** The folder of a module of the same build. */
-  sibling: v.optional(v.string()),
-});
 
-const earlierRelease = v.object({
-  name: v.string(),
-  classes: list,
-  classpath: v.array(dependency),
-  apiClasspath: v.array(dependency),
-});
+const earlierRelease = v.pipe(
+  v.object({ name: v.string(), classes: list, ...DEPENDENCY_KEYS }),
+  v.transform((given) => inPresentForm(given)),
+);
 
 const SETTINGS = keysIn('module', 'call', 'project');
 
-const definition = v.object({
+const description = v.object({
   tool: v.picklist(['gradle', 'maven', 'sbt']),
   name: v.string(),
   /** What the baseline is named after, if not the archive. */
@@ -54,18 +40,11 @@ const definition = v.object({
   /** The module's main archive, built or not. */
   archive: v.optional(v.string()),
   sourceRoots: list,
-  classpath: v.optional(v.array(dependency)),
-  apiClasspath: v.optional(
-    v.array(
-      v.union([
-        v.pipe(
-          v.string(),
-          v.transform((path) => ({ path })),
-        ),
-        dependency,
-      ]),
-    ),
-  ),
+  ...DEPENDENCY_KEYS,
+  /** Sentences that say why consumers may get something else than `consumers` has. */
+  doubts: v.optional(list),
+  /** Why the consumer check is off, although the build has not asked for that. */
+  uncheckedBecause: v.optional(v.picklist(['application', 'no-consumers'])),
   /** What Gradle's configurations of these kinds are called, as far as the module has them. */
   configurations: v.optional(v.object({ api: v.optional(v.string()), compileOnlyApi: v.optional(v.string()) })),
   /** Only those that the user has set. */
@@ -90,6 +69,11 @@ const definition = v.object({
   /** Has a check list those files, present or not, and do nothing else. */
   listsReads: v.optional(v.boolean()),
 });
+
+const definition = v.pipe(
+  description,
+  v.transform((given) => inPresentForm(given)),
+);
 
 export type BuildInfo = v.InferOutput<typeof definition>;
 

@@ -2,8 +2,8 @@
 
 import { basename, join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { artifactName, isArchiveName, withoutCompanions } from '../../input/artifact-names.js';
-import type { PathList, ResolvedEntry } from '../../input/classpath.js';
+import { artifactName, withoutCompanions } from '../../input/artifact-names.js';
+import type { PathList } from '../../input/classpath.js';
 import { listFiles } from '../../input/folder.js';
 import { expandGlob, isGlob } from '../../input/glob.js';
 import { ForeignCheckError } from '../../support/errors.js';
@@ -16,6 +16,7 @@ import type { Draft } from '../module.js';
 import { optionsIn } from '../options/types.js';
 import { layered, type Placed } from '../options/values.js';
 import type { Selection } from '../selection.js';
+import { apiClasspathOf, consumerWarnings, pathListOf, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 import { isForOtherScala, isSameFile, matchingModules, siblingsOf } from './match.js';
 
@@ -49,24 +50,20 @@ async function configuredInputs(
   return found;
 }
 
-export function pathListOf(entries: BuildInfo['classpath']): PathList | undefined {
-  // Builds list the class folders of languages that a module does not use.
-  const found = entries?.filter(({ path }) => isArchiveName(path) || statOf(path));
-  const resolved = new Map<string, ResolvedEntry>(found?.map((entry) => [entry.path, entry]));
-  return found && { values: [...resolved.keys()], base: '.', resolved };
-}
-
 /** A classpath in the config file comes first, since the command has no other. */
-function classpathsOf(configured: Placed, build: BuildInfo, warnings: string[]): Placed {
-  const sharesIssues = configured.missingClasspathEntriesOutputFile && configured.classpath && !configured.apiClasspath;
-  if (sharesIssues && build.apiClasspath)
+function consumersInForce(
+  configured: Placed,
+  given: Placed,
+  build: BuildInfo,
+  warnings: string[],
+): BuildInfo['consumers'] {
+  if (given.apiClasspath ?? configured.apiClasspath) return [];
+  const sharesIssues = configured.missingClasspathEntriesOutputFile && configured.classpath;
+  if (sharesIssues && build.consumers.length > 0)
     warnings.push(
       'what users get is not checked, as the config file has classpath issues and no "apiClasspath". Move the first to the build, or add the second',
     );
-  return {
-    classpath: configured.classpath ?? pathListOf(build.classpath),
-    apiClasspath: configured.apiClasspath ?? (sharesIssues ? undefined : pathListOf(build.apiClasspath)),
-  };
+  return sharesIssues ? [] : build.consumers;
 }
 
 function refuseUncompiled(build: BuildInfo): void {
@@ -158,14 +155,17 @@ export async function modulesOfBuild(
     const outputFile = given.outputFile ?? usualFile;
     if (isListed && isSameFile(outputFile, usualFile)) warnings.push(...replacedKeyWarnings(given, configured));
     const inputs = given.inputs ?? (await inputsOf(configured, build, warnings));
-    if (build.waitsForBaseline && inputs.length > 0 && statOf(outputFile) === undefined) {
+    const keepsBaseline = given.baseline ?? configured.baseline ?? true;
+    if (build.waitsForBaseline && keepsBaseline && inputs.length > 0 && statOf(outputFile) === undefined) {
       const skipped = `${archiveName} is skipped: it has no baseline yet. To have it checked, run: ${build.commands?.update}`;
       return { modules: [], warnings, skipped };
     }
     // A module without code needs no baseline. If it has one, that has become out of date.
     if (inputs.length === 0 && statOf(outputFile) === undefined) continue;
+    const consumers = consumersInForce(configured, given, build, warnings);
     const fromBuild: Placed = {
-      ...classpathsOf(configured, build, warnings),
+      classpath: configured.classpath ?? (build.classpath && pathListOf(build.classpath)),
+      apiClasspath: configured.apiClasspath ?? apiClasspathOf(consumers),
       inputs,
       ...(inputs.length === 0 && { allowEmpty: true }),
       sourceRoots: configured.sourceRoots ?? build.sourceRoots,
@@ -175,6 +175,9 @@ export async function modulesOfBuild(
       options: layered(configured, fromBuild, given, { outputFile: shortPath(outputFile) }),
       folder: build.folder,
       buildTool: build.tool,
+      unresolved: unresolvedOf(consumers),
+      hasNoConsumers: build.uncheckedBecause === 'no-consumers',
+      warnings: consumerWarnings(build),
       siblings: siblingsOf(project, build),
       // A baseline must not depend on what only the plugin knows.
       markerClasspath: project.folder === undefined ? undefined : (given.classpath ?? configured.classpath ?? NO_PATHS),

@@ -11,6 +11,7 @@ export const DEFAULT_LEVELS = {
   ...(OF_REASONS as Record<NeedReason, LevelSetting>),
   'module-path': 'fail',
   missing: 'fail',
+  unresolved: 'fail',
   denied: 'fail',
   'hidden-type': 'off',
   gone: 'fail',

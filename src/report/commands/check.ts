@@ -52,6 +52,8 @@ function takenSections({ taken }: Plan, setting: Setting): Section[] {
   }));
 }
 
+const NO_CONSUMERS = phrase`The consumer check is off, because this project is not published and no other project depends on it. ${'checkApiClasspath = true'} turns it on.`;
+
 export function checkSections(plan: Checked, context: CheckContext): Section[] {
   const { result, findings, ahead } = plan;
   const { baseline, classpathIssues, accepted, summary } = result;
@@ -71,6 +73,7 @@ export function checkSections(plan: Checked, context: CheckContext): Section[] {
   const others = ofFiles.length === 0 && result.ok && ahead.length === 0 ? [passed] : ofFiles;
   return [
     ...others.filter(({ isRoutine }) => isRoutine),
+    ...(plan.module.hasNoConsumers ? [{ heading: NO_CONSUMERS, file, isRoutine: true }] : []),
     ...ofFindings,
     ...others.filter(({ isRoutine }) => !isRoutine),
   ];

@@ -22,6 +22,8 @@ export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[
     const lead = ok ? 'A check will still fail for this. If it is intended' : 'If what remains is intended';
     return [phrase`${[lead]}, run: ${command('accept')}`];
   }
+  // No command of ours helps with these.
+  if (failing.flatMap(failures).some(({ kind }) => kind === 'unresolved-dependency')) return [];
   const isWritten = failing.every(({ writes }) => writes.length > 0);
   if (!isWritten) return [phrase`If this is intended, run: ${command('update')}`];
   return again !== undefined && passes(unlisted) ? [phrase`The next check passes: ${again}`] : [];

@@ -14,9 +14,10 @@ import { type Hints, type Item, type Phrase, phrase, type Section, type Setting 
 
 function exposedItem(dependency: ExposedDependency): Item {
   const { declaredAs, comesWith, classes } = dependency;
-  const how: Phrase = comesWith === undefined ? [`with ${declaredAs}`] : phrase`through ${comesWith}`;
+  const declared = declaredAs === undefined ? [] : [`, with ${declaredAs}`];
+  const how: Phrase = comesWith === undefined ? declared : phrase`, through ${comesWith}`;
   const names = sample(classes.map((name) => sourceName(withoutPackage(name))));
-  return { ...line(phrase`${dependencyCode(dependency)}, ${how}: ${names}`), mark: '' };
+  return { ...line(phrase`${dependencyCode(dependency)}${how}: ${names}`), mark: '' };
 }
 
 function exposedSection(name: string, { exposed }: ReleaseResult, { file }: Setting): Section {

@@ -6,6 +6,7 @@ import { type Item, phrase, type Remark, type Setting } from '../outline.js';
 import { LACKING } from './lacking.js';
 import { MISSING_CLASS, MISSING_SUPERTYPE } from './missing.js';
 import { UNREAD } from './modules.js';
+import { UNRESOLVED } from './unresolved.js';
 import { unlessFailing, type Wording } from './wording.js';
 
 /** What code scanning shows beside every alert. */
@@ -67,6 +68,12 @@ export const KINDS: Kinds = {
     why: "A client's module cannot use the named declarations unless it requires that module itself.",
     fix: 'If users get the dependency, add `transitive` to its `requires` in module-info.java. Otherwise take it out of the API, or accept it.',
     ...UNREAD,
+  },
+  'unresolved-dependency': {
+    says: 'is named by the published metadata, but consumers cannot resolve it',
+    why: "A consumer's build fails before it compiles anything.",
+    fix: 'Publish the dependency, or name it in a version that consumers can resolve.',
+    ...UNRESOLVED,
   },
   'unlisted-module': {
     says: 'is built, but not in the config file',

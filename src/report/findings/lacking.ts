@@ -1,3 +1,4 @@
+import { dependencyKey } from '../../checks/dependency-name.js';
 import type { Lacking } from '../../checks/lacking.js';
 import { groupBy } from '../../support/collections.js';
 import { count, countIs, sample } from '../../support/text.js';
@@ -8,9 +9,8 @@ import { breadthOf, breaksNobody, whoBreaks, whoNeeds } from './who-breaks.js';
 import { atMost, FEW, line, MAX_LINES, unlessFailing, type Wording } from './wording.js';
 
 /** Whether the declaration would do, if only it were published. */
-function isUnpublished({ dependency: { declaredAs = '', usersVersion }, intent }: Lacking): boolean {
-  const wouldDo = /^(?:\w*[aA]pi|compile|the scope compile|files\(\.\.\.\))$/.test(declaredAs);
-  return wouldDo && usersVersion === undefined && intent !== 'optional';
+function isUnpublished({ dependency: { scope, usersVersion } }: Lacking): boolean {
+  return scope === 'api' && usersVersion === undefined;
 }
 
 function standing(found: Lacking): Phrase {
@@ -119,6 +119,17 @@ const ONE_TOOL: Readonly<Record<'Gradle' | 'Maven', Phrase>> = {
   Gradle: phrase`Maven's users read the pom, and get it. Gradle's read the module metadata, which ${'withXml'} does not change.`,
 };
 
+/** Only the module metadata leads from the root of a multiplatform library to its classes. */
+function oneToolAdvice({ dependency }: Lacking): Phrase[] {
+  const { lackedBy, scope, usersVersion } = dependency;
+  const artifact = dependencyKey(dependency);
+  if (lackedBy === 'Maven' && scope === 'api' && usersVersion === undefined && artifact.endsWith('-jvm'))
+    return [
+      phrase`Maven reads only poms, so it gets the root of this multiplatform library, which has no classes. Declare ${artifact} in its place.`,
+    ];
+  return lackedBy ? [ONE_TOOL[lackedBy]] : [];
+}
+
 function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   const reasons = found.flatMap((lacking) => lacking.reasons.map(({ reason }) => reason));
   const dependencies = found.map(({ dependency }) => dependency);
@@ -147,7 +158,7 @@ function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   ];
   return [
     ...raise,
-    ...new Set(dependencies.flatMap(({ lackedBy }) => (lackedBy ? [ONE_TOOL[lackedBy]] : []))),
+    ...new Set(found.flatMap(oneToolAdvice)),
     ...(found.some((one) => isUnpublished(one) && !one.dependency.lackedBy) ? [publish] : []),
     ...(found.every((one) => isUnpublished(one) || one.dependency.lackedBy)
       ? []

@@ -30,9 +30,8 @@ function inGradle(change: Change, { configurations }: Hints, dependencies: Decla
 
 /** How to give users what only annotations need, without taking from the run time what is there today. */
 export function annotationChange(dependencies: Declared): Change {
-  const declarations = dependencies.map(({ declaredAs }) => declaredAs);
-  if (declarations.every((name) => /compileOnly$/i.test(name ?? ''))) return 'give-annotations';
-  return declarations.some((name) => /implementation$/i.test(name ?? '')) ? 'give' : 'add-annotations';
+  if (dependencies.every(({ scope }) => scope === 'optional')) return 'give-annotations';
+  return dependencies.some(({ scope }) => scope === 'runtime') ? 'give' : 'add-annotations';
 }
 
 function inMaven(change: Change): Phrase {

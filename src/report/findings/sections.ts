@@ -22,8 +22,9 @@ function sectionOf(group: readonly Finding[], wording: Wording<Finding>, setting
   };
 }
 
-/** What users lack comes first, and of that the likely mistakes. */
+/** What consumers cannot resolve or lack comes first, and of that the likely mistakes. */
 function rankOf(found: Finding): number {
+  if (found.kind === 'unresolved-dependency') return -1;
   if (found.kind !== 'lacking-dependency') return 3;
   return found.intent === 'mistake' ? 0 : found.before ? 1 : 2;
 }

@@ -1,0 +1,47 @@
+// From what a plugin says of a module's consumers to what the checks need.
+import { isArchiveName } from '../../input/artifact-names.js';
+import type { PathList, ResolvedEntry } from '../../input/classpath.js';
+import { groupBy } from '../../support/collections.js';
+import { statOf } from '../../support/paths.js';
+import { VERSION } from '../../support/version.js';
+import type { Unresolvable } from '../unresolvable.js';
+import type { Consumer, Dependency } from './dependencies.js';
+import type { BuildInfo } from './info.js';
+
+export function pathListOf(entries: readonly Dependency[]): PathList {
+  // Builds list the class folders of languages that a module does not use.
+  const found = entries.filter(({ path }) => isArchiveName(path) || statOf(path));
+  const resolved = new Map<string, ResolvedEntry>(found.map((entry) => [entry.path, entry]));
+  return { values: [...resolved.keys()], base: '.', resolved };
+}
+
+/** A classpath with a gap would show classes as lacking that the missing dependency has, so it is left out. */
+export function apiClasspathOf(consumers: readonly Consumer[]): PathList | undefined {
+  const whole = consumers.filter(({ unresolved }) => unresolved.length === 0);
+  const [first, second] = whole;
+  if (first === undefined || second === undefined) return first && pathListOf(first.classpath);
+  const byTool = new Map(whole.map(({ tool = 'Gradle', classpath }) => [tool, pathListOf(classpath)]));
+  return { ...pathListOf(whole.flatMap(({ classpath }) => classpath)), byTool };
+}
+
+/** Each dependency once. One that only the consumers of one build tool fail on names that tool. */
+export function unresolvedOf(consumers: readonly Consumer[]): Unresolvable[] {
+  const all = consumers.flatMap(({ tool, unresolved }) => unresolved.map((fault) => ({ tool, fault })));
+  return [...groupBy(all, ({ fault }) => fault.dependency).values()].map((same) => {
+    const { tool, fault } = same[0] as (typeof same)[number];
+    const isForOneTool = tool !== undefined && same.every((other) => other.tool === tool);
+    const { message, ...facts } = fault;
+    return { ...facts, ...(message !== undefined && { message }), ...(isForOneTool && { onlyFor: tool }) };
+  });
+}
+
+const JUDGE_A_RELEASE = `To be sure, publish to a folder and run: mvn foreign-check:foreign-check-maven-plugin:${VERSION}:published -Dartifact=GROUP:ARTIFACT:VERSION -Drepository=FOLDER`;
+
+/** Where a plugin has not looked at what consumers get, or cannot know it. */
+export function consumerWarnings({ name, doubts = [], uncheckedBecause }: BuildInfo): string[] {
+  const ofApplication = `${name} is published, but the consumer check is off, because the project is also an application. Set checkApiClasspath = true if it is a library too, or false to hide this warning`;
+  return [
+    ...(uncheckedBecause === 'application' ? [ofApplication] : []),
+    ...doubts.map((doubt) => `${doubt}, so consumers may get something else than was checked. ${JUDGE_A_RELEASE}`),
+  ];
+}

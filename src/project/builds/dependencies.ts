@@ -1,0 +1,63 @@
+// What a build plugin says of a module's dependencies, and of what its consumers resolve.
+import * as v from 'valibot';
+
+const text = v.optional(v.string());
+const tool = v.picklist(['Gradle', 'Maven']);
+
+const dependency = v.object({
+  path: v.string(),
+  coordinates: text,
+  /** Empty for a main artifact. Absent if the build cannot tell. */
+  classifier: text,
+  /** The configuration or scope of a direct dependency, as a report prints it. */
+  declaredAs: text,
+  /** What that declaration means. */
+  scope: v.optional(v.picklist(['api', 'runtime', 'optional'])),
+  /** The coordinates of the direct dependency that brings it. */
+  comesWith: text,
+  /** The folder of a module of the same build. */
+  sibling: text,
+});
+
+const unresolved = v.object({
+  dependency: v.string(),
+  cause: v.picklist(['unpublished', 'no-version', 'invalid-pom', 'not-found']),
+  /** The build tool's own words. */
+  message: text,
+});
+
+const consumer = v.object({
+  /** Absent if the consumers of all build tools read the same metadata. */
+  tool: v.optional(tool),
+  /** Their compile classpath. It counts only if nothing is unresolved. */
+  classpath: v.array(dependency),
+  unresolved: v.optional(v.array(unresolved), []),
+});
+
+/** Plugins up to 0.2.0 give no `scope`, and one `apiClasspath` in the place of `consumers`. */
+const earlierDependency = v.object({
+  ...dependency.entries,
+  optional: v.optional(v.boolean()),
+  lackedBy: v.optional(tool),
+});
+const barePath = v.pipe(
+  v.string(),
+  v.transform((path) => ({ path })),
+);
+
+export const DEPENDENCY_KEYS = {
+  classpath: v.optional(v.array(earlierDependency)),
+  consumers: v.optional(v.array(consumer)),
+  apiClasspath: v.optional(v.array(v.union([barePath, dependency]))),
+};
+
+export type Dependency = v.InferOutput<typeof dependency>;
+export type Consumer = v.InferOutput<typeof consumer>;
+export type GivenDependencies = v.InferOutput<v.ObjectSchema<typeof DEPENDENCY_KEYS, undefined>>;
+
+export interface Dependencies {
+  /** What the module is compiled with. */
+  readonly classpath: readonly Dependency[] | undefined;
+  /** Empty if the consumer check is off. */
+  readonly consumers: readonly Consumer[];
+}

@@ -1,0 +1,147 @@
+// What the core makes of a plugin's description of the consumers.
+import { describe, expect, test } from 'vitest';
+import { described } from '../helpers/build-info.js';
+import { exposing } from '../helpers/class-builder.mjs';
+import { jar } from '../helpers/zip-builder.mjs';
+
+const FILES = {
+  'core.jar': jar(exposing('lib/Api', 'dep/New')),
+  'dep.jar': jar({ name: 'dep/Old' }, { name: 'dep/New' }),
+  'dep-0.jar': jar({ name: 'dep/Old' }),
+  'api/core.foreign': 'dep/New',
+};
+const API = { declaredAs: 'api', scope: 'api' };
+const ENTRIES = {
+  new: { path: 'dep.jar', coordinates: 'g:dep:1' },
+  old: { path: 'dep-0.jar', coordinates: 'g:dep:0' },
+};
+const gets = (tool, ...versions) => ({ tool, classpath: versions.map((version) => ENTRIES[version]) });
+const UNPUBLISHED = { dependency: 'g:base:1', cause: 'unpublished' };
+const failsOn = (tool) => ({ tool, classpath: [], unresolved: [UNPUBLISHED] });
+
+function build(consumers, { dep = API, files = {}, ...more } = {}) {
+  const repository = described({ ...FILES, ...files }, { dep }, { consumers, ...more });
+  const as = (format, command = 'check') => repository.run(command, '--build-info', 'info.json', '--format', format);
+  return { ...repository, as, json: (command) => JSON.parse(as('json', command).stdout) };
+}
+
+describe('a class has to reach the consumers of both build tools', () => {
+  test.each([
+    [['new'], ['new'], undefined],
+    [['new'], [], { lackedBy: 'Maven' }],
+    [[], ['new'], { lackedBy: 'Gradle' }],
+    [['new'], ['old'], { lackedBy: 'Maven', usersVersion: '0' }],
+    [['old'], ['new'], { lackedBy: 'Gradle', usersVersion: '0' }],
+    [['old'], ['old'], { usersVersion: '0' }],
+  ])('Gradle gets %j and Maven %j', (gradle, maven, expected) => {
+    const { json } = build([gets('Gradle', ...gradle), gets('Maven', ...maven)]);
+    const lacking = json().modules[0].lacking.map(({ lackedBy, usersVersion }) => ({ lackedBy, usersVersion }));
+    expect(lacking).toEqual(expected ? [expected] : []);
+    const [{ provided, lackedBy }] = json('deps').modules[0].dependencies;
+    expect([provided, lackedBy]).toEqual([expected === undefined, expected?.lackedBy]);
+  });
+
+  test('a description of 0.2.0 says the same with lackedBy', () => {
+    const { json } = build(undefined, { dep: { declaredAs: 'api', lackedBy: 'Maven' } });
+    expect(json().modules[0].lacking).toMatchObject([{ lackedBy: 'Maven', scope: 'api' }]);
+  });
+});
+
+describe('the scope', () => {
+  const acceptedLine = (dep) => {
+    const { plugin, read } = build([gets(undefined)], { dep });
+    plugin('accept');
+    return read('api/core.accepted').split('\n')[1];
+  };
+
+  test('counts, and not the name that is printed', () => {
+    expect([
+      acceptedLine({ declaredAs: 'providedImplementation', scope: 'runtime' }),
+      acceptedLine({ declaredAs: 'extras', scope: 'optional' }),
+    ]).toEqual(['dependency g:dep', 'dependency g:dep optional']);
+  });
+
+  test.each([
+    ['filesystemMainImplementation', ''],
+    ['compileOnlyApi', ''],
+    ['the scope runtime', ''],
+    ['jvmMainCompileOnly', ' optional'],
+    ['the scope system', ' optional'],
+    ['<optional>', ' optional'],
+    ['Provided', ' optional'],
+  ])('follows from %s in a description of 0.2.0', (declaredAs, extent) => {
+    expect(acceptedLine({ declaredAs })).toBe(`dependency g:dep${extent}`);
+  });
+});
+
+describe('what consumers cannot resolve', () => {
+  test('is one finding in every format', () => {
+    const { as, json } = build([failsOn('Gradle'), failsOn('Maven')]);
+    expect(as('text')).toMatchObject({ status: 1, stdout: expect.stringMatching(/! g:base:1 is in the pom, but/) });
+    expect(as('text').stdout).not.toMatch(/run:|next check/);
+    expect(json().modules[0]).toMatchObject({ lacking: [], unresolved: [{ ...UNPUBLISHED, level: 'error' }] });
+    expect(JSON.parse(as('sarif').stdout).runs[0].results).toMatchObject([{ ruleId: 'unresolved-dependency' }]);
+  });
+
+  test("leaves the other tool's consumers checked", () => {
+    expect(build([gets('Gradle'), failsOn('Maven')]).json().modules[0]).toMatchObject({
+      lacking: [{ coordinates: 'g:dep:1' }],
+      unresolved: [{ onlyFor: 'Maven' }],
+    });
+  });
+
+  test.each(['update', 'accept', 'deps'])('does not fail %s, and costs no accepted line', (command) => {
+    const accepted = 'format 2\ndependency g:dep\n';
+    const files = { 'api/core.accepted': accepted };
+    const { plugin, read } = build([gets('Gradle', 'new'), failsOn('Maven')], { files });
+    const { status, stdout, stderr } = plugin(command);
+    expect([status, stdout + stderr, read('api/core.accepted'), plugin('check').status]).toEqual([
+      0,
+      expect.stringContaining('g:base:1'),
+      accepted,
+      1,
+    ]);
+  });
+
+  test('follows its level', () => {
+    const { json } = build([failsOn(undefined)], { settings: { levels: { unresolved: 'warn' } } });
+    expect(json()).toMatchObject({ ok: true, modules: [{ unresolved: [{ level: 'warning' }] }] });
+  });
+});
+
+test('a doubt, and a published application, are warnings of the result', () => {
+  const { json } = build([], { doubts: ['The pom is edited later'], uncheckedBecause: 'application' });
+  expect(json().modules[0].warnings).toEqual([
+    expect.stringMatching(/^core is published, but the consumer check is off/),
+    expect.stringMatching(/^The pom is edited later, so .*:published /),
+  ]);
+});
+
+test('a skipped module is a field of the answer', () => {
+  expect(build([], { settings: { skipModules: ['core'] } }).json()).toMatchObject({
+    ok: true,
+    modules: [],
+    skipped: expect.stringContaining('skipModules'),
+  });
+});
+
+describe("a sibling's jar", () => {
+  const sibling = (facts, files) => {
+    const dep = { path: 'shop-log.jar', coordinates: 'project(:shop-log)', ...facts };
+    return build([gets(undefined)], { dep, files: { 'shop-log.jar': FILES['dep.jar'], ...files } });
+  };
+
+  test.each([
+    [{}, 'project(:shop-log)'],
+    [{ classifier: 'tests' }, 'project(:shop-log)+tests'],
+  ])('with %j is named %s', (facts, name) => {
+    const { plugin, read } = sibling(facts);
+    plugin('accept');
+    expect(read('api/core.accepted')).toBe(`format 2\ndependency ${name}\n`);
+  });
+
+  test('still matches the name that 0.2.0 gave it', () => {
+    const files = { 'api/core.accepted': 'format 2\ndependency project(:shop-log)+log\n' };
+    expect(sibling({ classifier: '' }, files).plugin('check')).toMatchObject({ status: 0, stderr: '' });
+  });
+});
