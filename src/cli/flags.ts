@@ -85,7 +85,8 @@ function parseProperty(type: OptionSpec['type'], text: string): unknown {
 /** The format and the settings that name no file, from Maven's `-Dkey=value` or `-Dforeign-check.key=value`. */
 export function flagsInProperties(properties: Readonly<Record<string, string>>): Given {
   const isProperty = ({ key, scope, type }: Flag): boolean =>
-    key === 'format' || (scope === 'module' && type !== 'file' && type !== 'paths' && type !== 'classpath');
+    key === 'format' ||
+    (scope === 'module' && key !== 'baseline' && type !== 'file' && type !== 'paths' && type !== 'classpath');
   const given = flagsOf('check')
     .filter(isProperty)
     .flatMap(({ key, type }) => {

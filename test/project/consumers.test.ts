@@ -1,4 +1,5 @@
 // What the core makes of a plugin's description of the consumers.
+import { readdirSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { described } from '../helpers/build-info.js';
 import { exposing } from '../helpers/class-builder.mjs';
@@ -143,5 +144,26 @@ describe("a sibling's jar", () => {
   test('still matches the name that 0.2.0 gave it', () => {
     const files = { 'api/core.accepted': 'format 2\ndependency project(:shop-log)+log\n' };
     expect(sibling({ classifier: '' }, files).plugin('check')).toMatchObject({ status: 0, stderr: '' });
+  });
+});
+
+describe('without a baseline', () => {
+  test.each([
+    ['a setting of the build', { settings: { baseline: false } }],
+    ['the config file', { files: { 'foreign-check.json': '{ "baseline": false }' } }],
+  ])('by %s, consumers are checked from the first day, and no .foreign file is written', (_, more) => {
+    const { plugin, path } = build([gets(undefined)], { ...more, waitsForBaseline: true });
+    rmSync(path('api'), { recursive: true });
+    expect(['check', 'accept', 'check'].map((command) => plugin(command).status)).toEqual([1, 0, 0]);
+    expect(readdirSync(path('api'))).toEqual(['core.accepted']);
+  });
+
+  test('a module that has nothing else to check is named', () => {
+    const modules = [
+      { name: 'core', inputs: ['core.jar'] },
+      { name: 'idle', inputs: ['dep.jar'], baseline: false },
+    ];
+    const { run } = build([], { files: { 'foreign-check.json': JSON.stringify({ modules }) } });
+    expect(run()).toMatchObject({ status: 0, stderr: expect.stringMatching(/module idle: nothing is checked/) });
   });
 });

@@ -35,9 +35,17 @@ export function refuseEmptyCheck(modules: readonly Module[]): void {
   if (levels.includes('fail') || modules.some(({ baseline }) => baseline)) return;
   throw new ForeignCheckError(
     levels.length === 0
-      ? '--no-baseline leaves nothing to check: add --classpath, --api-classpath, --allow, --deny or --fail-on-hidden-types'
+      ? '--no-baseline, or "baseline": false, leaves nothing to check: add --classpath, --api-classpath, --allow, --deny or --fail-on-hidden-types'
       : '--no-baseline and the levels leave nothing that could fail: give a kind of finding the level fail',
   );
+}
+
+/** The other modules of a run may have something to check, and would let this one pass unseen. */
+function withIdleWarning<Done extends Plan & { readonly module: Module }>(plan: Done): Done {
+  const { module, result } = plan;
+  if (module.baseline || levelsInForce(module).length > 0) return plan;
+  const warning = 'nothing is checked, as there is no baseline, no classpath and no policy';
+  return { ...plan, result: { ...result, warnings: [...result.warnings, warning] } };
 }
 
 function refuseSharedFile(files: readonly string[]): void {
@@ -89,7 +97,9 @@ export async function checkProject(
   const inputs = modules.flatMap((module) => module.inputs);
   const unlisted = isComplete ? await unlistedModules(selection, inputs, mode === 'check' ? 'error' : 'warning') : [];
   const ok = isComplete && passes([...plans.flatMap(({ findings }) => findings), ...unlisted]);
-  const done = isComplete ? plans.map((plan) => withLeftBehind(asWritten(plan), selection, files)) : plans;
+  const done = isComplete
+    ? plans.map((plan) => withLeftBehind(withIdleWarning(asWritten(plan)), selection, files))
+    : plans;
   const check = { ok, done, failed, unlisted };
   await writeAtomically(isComplete ? plans.flatMap(({ writes }) => writes) : [], () => {
     if (ok) writeReads(selection, modules, files);
