@@ -27,7 +27,7 @@ const command = new Command('npm run plugins --')
     `${process.platform.replace('32', '')}-${process.arch}`,
   )
   .option('--publish <folder>', 'a folder to publish to, in place of the local Maven repository')
-  .option('--checks', 'also lint the plugins')
+  .option('--checks', 'also lint the plugins, and run their unit tests')
   .argument('[maven flags...]')
   .allowUnknownOption()
   .parse();
@@ -84,8 +84,7 @@ try {
   const flags = [
     '--batch-mode',
     '--no-transfer-progress',
-    '-Dmaven.test.skip',
-    ...(checks ? ['-Pchecks'] : []),
+    checks ? '-Pchecks' : '-Dmaven.test.skip',
     ...goal,
     ...command.args,
   ];

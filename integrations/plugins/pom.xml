@@ -16,6 +16,7 @@
   <modules>
     <module>launcher</module>
     <module>node</module>
+    <module>resolver</module>
     <module>maven</module>
     <module>gradle</module>
     <module>gradle-marker</module>
@@ -27,6 +28,15 @@
     <project.build.outputTimestamp>2020-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.10.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <pluginManagement>
@@ -83,6 +93,7 @@
             <configuration>
               <configLocation>checkstyle.xml</configLocation>
               <includeResources>false</includeResources>
+              <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
             <executions>
               <execution>

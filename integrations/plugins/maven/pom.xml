@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>foreign-check</groupId>
-      <artifactId>foreign-check-launcher</artifactId>
+      <artifactId>foreign-check-resolver</artifactId>
       <version>0-SNAPSHOT</version>
     </dependency>
     <dependency>

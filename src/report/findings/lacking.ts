@@ -119,14 +119,19 @@ const ONE_TOOL: Readonly<Record<'Gradle' | 'Maven', Phrase>> = {
   Gradle: phrase`Maven's users read the pom, and get it. Gradle's read the module metadata, which ${'withXml'} does not change.`,
 };
 
+const IN_PROFILE: Phrase = [
+  'Gradle ignores a profile that the JDK or the operating system activates. Declare the dependency outside the profile.',
+];
+
 /** Only the module metadata leads from the root of a multiplatform library to its classes. */
-function oneToolAdvice({ dependency }: Lacking): Phrase[] {
+function oneToolAdvice({ dependency }: Lacking, { buildTool }: Setting): Phrase[] {
   const { lackedBy, scope, usersVersion } = dependency;
   const artifact = dependencyKey(dependency);
   if (lackedBy === 'Maven' && scope === 'api' && usersVersion === undefined && artifact.endsWith('-jvm'))
     return [
       phrase`Maven reads only poms, so it gets the root of this multiplatform library, which has no classes. Declare ${artifact} in its place.`,
     ];
+  if (lackedBy === 'Gradle' && buildTool === 'maven') return [IN_PROFILE];
   return lackedBy ? [ONE_TOOL[lackedBy]] : [];
 }
 
@@ -158,7 +163,7 @@ function advice(found: readonly Lacking[], setting: Setting): Phrase[] {
   ];
   return [
     ...raise,
-    ...new Set(found.flatMap(oneToolAdvice)),
+    ...new Set(found.flatMap((one) => oneToolAdvice(one, setting))),
     ...(found.some((one) => isUnpublished(one) && !one.dependency.lackedBy) ? [publish] : []),
     ...(found.every((one) => isUnpublished(one) || one.dependency.lackedBy)
       ? []

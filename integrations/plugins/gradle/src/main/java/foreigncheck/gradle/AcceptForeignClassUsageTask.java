@@ -1,6 +1,6 @@
 package foreigncheck.gradle;
 
-import java.util.List;
+import foreigncheck.gradle.run.Command;
 import org.gradle.work.DisableCachingByDefault;
 
 /** Writes the baseline, and accepts what a check would still fail for. */
@@ -11,7 +11,7 @@ public class AcceptForeignClassUsageTask extends ForeignCheckTask {
     }
 
     @Override
-    List<String> command() {
-        return withExtraArguments("accept");
+    Command command() {
+        return Command.ACCEPT;
     }
 }

@@ -1,10 +1,11 @@
 package foreigncheck.gradle;
 
+import foreigncheck.gradle.run.Command;
+import foreigncheck.gradle.run.Fingerprint;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
-import java.util.List;
 import org.gradle.api.file.RegularFile;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.CacheableTask;
@@ -31,17 +32,12 @@ public class CheckForeignClassUsageTask extends ForeignCheckTask {
     /** All else that the result depends on. */
     @Input
     public String getFingerprint() throws IOException {
-        return Fingerprint.of(request.get(), command(), getTemporaryDir());
+        return Fingerprint.of(request.get(), commandLine(), getTemporaryDir());
     }
 
     @Override
-    List<String> command() {
-        return withExtraArguments("check");
-    }
-
-    @Override
-    boolean judges() {
-        return true;
+    Command command() {
+        return Command.CHECK;
     }
 
     @Override

@@ -1,6 +1,8 @@
 package foreigncheck.gradle;
 
-import java.util.Arrays;
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.run.Command;
+import java.util.Collections;
 import java.util.List;
 import org.gradle.api.GradleException;
 import org.gradle.api.tasks.options.Option;
@@ -21,10 +23,15 @@ public class ExplainForeignClassTask extends ForeignCheckTask {
     }
 
     @Override
-    List<String> command() {
+    Command command() {
+        return Command.EXPLAIN;
+    }
+
+    @Override
+    List<String> arguments() {
         if (className == null) {
             throw new GradleException("Name a class: gradle " + getPath() + " -PforeignClass=com.acme.Thing");
         }
-        return Arrays.asList("explain", className);
+        return Collections.singletonList(className);
     }
 }

@@ -1,49 +1,91 @@
 package foreigncheck.gradle;
 
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.run.BuildState;
+import foreigncheck.gradle.run.Command;
+import foreigncheck.gradle.run.Family;
+import foreigncheck.gradle.run.ProjectModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import org.gradle.api.Action;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
+import org.gradle.api.initialization.Settings;
+import org.gradle.api.invocation.Gradle;
+import org.gradle.api.plugins.PluginAware;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
 
-/** Adds the extension and the tasks to a project and, at the root, to all projects that are not isolated. */
-public class ForeignCheckPlugin implements Plugin<Project> {
-    private static final List<Class<? extends Task>> TYPES = Arrays.asList(CheckForeignClassUsageTask.class,
-        UpdateForeignClassUsageTask.class, AcceptForeignClassUsageTask.class, ForeignClassDepsTask.class,
-        ExplainForeignClassTask.class);
-
-    private static void register(Project project, Family family, int first) {
-        ProjectModel.of(project).add(family);
-        for (int index = first; index < family.taskNames.size(); index++) {
-            Versions.register(project, family.taskNames.get(index), TYPES.get(index));
+/** Adds the extension and the tasks. In a settings script or an init script, it does so for every project. */
+public class ForeignCheckPlugin implements Plugin<PluginAware> {
+    private static Class<? extends Task> taskTypeOf(Command command) {
+        switch (command) {
+            case CHECK:
+                return CheckForeignClassUsageTask.class;
+            case UPDATE:
+                return UpdateForeignClassUsageTask.class;
+            case ACCEPT:
+                return AcceptForeignClassUsageTask.class;
+            case DEPS:
+                return ForeignClassDepsTask.class;
+            default:
+                return ExplainForeignClassTask.class;
         }
     }
 
-    /** Names that the build has taken stay its own. */
+    /** A check task that the build has registered gets an update and an accept, unless their names are taken. */
     private static void completeFurtherBaselines(Project project) {
         for (String check : new ArrayList<>(project.getTasks().withType(CheckForeignClassUsageTask.class).getNames())) {
             Family family = Family.ofFurther(check);
-            if (Collections.disjoint(project.getTasks().getNames(), family.taskNames.subList(1, 3))) {
-                register(project, family, 1);
+            if (Collections.disjoint(project.getTasks().getNames(), family.writersBefore(Command.CHECK))) {
+                ProjectModel.of(project).add(family);
+                family.tasks.keySet().stream().filter(Command::writes)
+                    .forEach(command -> Versions.register(project, family.tasks.get(command), taskTypeOf(command)));
             }
         }
     }
 
-    @Override
+    /** Without a task of that name in the root, {@code gradle check} could not say that it checks nothing. */
+    private static void ensureCheckTask(Project project) {
+        if (ProjectModel.of(project).leavesOutSubprojects() && !project.getTasks().getNames().contains("check")) {
+            project.getTasks().register("check", check -> check.dependsOn(Command.CHECK.mainTask));
+        }
+    }
+
+    /** At the root, it also covers all projects that are not isolated. */
     public void apply(Project project) {
-        register(project, Family.MAIN, 0);
+        ProjectModel model = ProjectModel.of(project);
+        project.getExtensions().create("foreignCheck", ForeignCheckExtension.class, model.settings);
+        model.add(Family.MAIN);
+        Family.MAIN.tasks.forEach((command, name) -> Versions.register(project, name, taskTypeOf(command)));
         if (!project.getState().getExecuted()) {
             project.afterEvaluate(ForeignCheckPlugin::completeFurtherBaselines);
+            project.afterEvaluate(ForeignCheckPlugin::ensureCheckTask);
         }
         project.getPlugins().withType(LifecycleBasePlugin.class, (Action<LifecycleBasePlugin>) plugin ->
             Versions.configure(project, "check",
                 check -> check.dependsOn(project.getTasks().withType(CheckForeignClassUsageTask.class))));
-        if (ProjectModel.of(project).isRoot() && !Versions.isIsolated(project)) {
+        if (model.isRoot() && !Versions.isIsolated(project)) {
             project.getSubprojects().forEach(below -> below.getPluginManager().apply(ForeignCheckPlugin.class));
+        }
+    }
+
+    private static void applyToEveryProject(Gradle gradle) {
+        BuildState.of(gradle).reachesSubprojects = true;
+        Versions.applyToEveryProject(gradle, ForeignCheckPlugin.class);
+    }
+
+    /** Gradle runs an init script for buildSrc and for included builds too. Those are left alone. */
+    @Override
+    public void apply(PluginAware target) {
+        if (target instanceof Project) {
+            apply((Project) target);
+        } else if (target instanceof Settings) {
+            Settings settings = (Settings) target;
+            BuildState.of(settings.getGradle()).settingsScript = settings.getBuildscript();
+            applyToEveryProject(settings.getGradle());
+        } else if (((Gradle) target).getParent() == null) {
+            applyToEveryProject((Gradle) target);
         }
     }
 }

@@ -1,11 +1,18 @@
 package foreigncheck.gradle;
 
+import foreigncheck.gradle.options.Option;
+import foreigncheck.gradle.options.Settings;
+import foreigncheck.gradle.run.Command;
+import foreigncheck.gradle.run.Job;
+import foreigncheck.gradle.run.ProjectModel;
+import foreigncheck.gradle.run.Request;
 import foreigncheck.launcher.Outcome;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.gradle.api.DefaultTask;
@@ -24,7 +31,7 @@ import org.gradle.work.DisableCachingByDefault;
 /** Runs one command of foreign-check on the project. Its properties start as those of the extension. */
 @DisableCachingByDefault(because = "It works on baselines among the sources")
 public abstract class ForeignCheckTask extends DefaultTask {
-    final Settings settings;
+    private final Settings settings;
     final Provider<Request> request;
     private final FileCollection readFiles;
 
@@ -33,92 +40,92 @@ public abstract class ForeignCheckTask extends DefaultTask {
         ProjectModel model = ProjectModel.of(getProject());
         String name = getName();
         Request[] made = new Request[1];
-        settings = Settings.ofTask(getProject(), model);
+        settings = model.settingsOf(name);
         request = getProject().provider(() -> {
             made[0] = made[0] == null ? new Request(model, model.familyOf(name)) : made[0];
             return made[0];
         });
         readFiles = getProject().files((Callable<Object>) () ->
             request.get().jobs.stream().map(Job::files).collect(Collectors.toList()));
-        mustRunAfter((Callable<Object>) () -> model.familyOf(name).writersBefore(name));
+        mustRunAfter((Callable<Object>) () -> model.familyOf(name).writersBefore(command()));
     }
 
     /** By default the published archive. */
     @Internal
     public ConfigurableFileCollection getClasses() {
-        return settings.paths.get("inputs").files;
+        return settings.paths(Option.INPUTS).files;
     }
 
     /** What counts as API: precise or jetbrains. */
     @Internal
     public Property<String> getRules() {
-        return settings.texts.get("rules");
+        return settings.text(Option.RULES);
     }
 
     /** The Node.js to run. By default one on the PATH, or else one from the repositories. */
     @Internal
     public Property<String> getNode() {
-        return settings.texts.get("node");
+        return settings.text(Option.NODE);
     }
 
     /** The baseline. By default that of foreign-check.json, or else {@code api/NAME.foreign}. */
     @Internal
     public RegularFileProperty getOutputFile() {
-        return settings.files.get("outputFile");
+        return settings.file(Option.OUTPUT_FILE);
     }
 
     /** A second baseline, of the known issues with the classpaths. */
     @Internal
     public RegularFileProperty getMissingClasspathEntriesOutputFile() {
-        return settings.files.get("missingClasspathEntriesOutputFile");
+        return settings.file(Option.MISSING_CLASSPATH_ENTRIES_OUTPUT_FILE);
     }
 
     /** By default the compile classpath. */
     @Internal
     public ConfigurableFileCollection getClasspath() {
-        return settings.paths.get("classpath").files;
+        return settings.paths(Option.CLASSPATH).files;
     }
 
     /** By default what a consumer resolves. */
     @Internal
     public ConfigurableFileCollection getApiClasspath() {
-        return settings.paths.get("apiClasspath").files;
+        return settings.paths(Option.API_CLASSPATH).files;
     }
 
     /** Annotations that take a declaration out of the API. */
     @Internal
     public ListProperty<String> getNonPublicMarkers() {
-        return settings.lists.get("nonPublicMarkers");
+        return settings.list(Option.NON_PUBLIC_MARKERS);
     }
 
     /** Packages that are not foreign. By default java, kotlin and org.jetbrains.annotations. */
     @Internal
     public ListProperty<String> getIgnoredPackages() {
-        return settings.lists.get("ignoredPackages");
+        return settings.list(Option.IGNORED_PACKAGES);
     }
 
     /** Further flags for check, update and accept. */
     @Internal
     public ListProperty<String> getExtraArguments() {
-        return settings.lists.get("extraArguments");
+        return settings.list(Option.EXTRA_ARGUMENTS);
     }
 
     /** Whether to record which own classes expose each foreign class. */
     @Internal
     public Property<Boolean> getCollectUsages() {
-        return settings.switches.get("collectUsages");
+        return settings.flag(Option.COLLECT_USAGES);
     }
 
     /** False reports and fails, but touches no baseline. */
     @Internal
     public Property<Boolean> getWrite() {
-        return settings.switches.get("write");
+        return settings.flag(Option.WRITE);
     }
 
-    /** Whether to check that users get what they need. By default not for an application. */
+    /** Whether to check that consumers get what they need. By default not for an application. */
     @Internal
     public Property<Boolean> getCheckApiClasspath() {
-        return settings.switches.get("checkApiClasspath");
+        return settings.flag(Option.CHECK_API_CLASSPATH);
     }
 
     /** The classes and both classpaths of each variant. */
@@ -127,44 +134,39 @@ public abstract class ForeignCheckTask extends DefaultTask {
         return readFiles;
     }
 
-    /** The command's name, with its operands and flags. */
-    abstract List<String> command();
+    abstract Command command();
 
-    final List<String> withExtraArguments(String name) {
-        List<String> words = new ArrayList<>(Collections.singletonList(name));
-        words.addAll(request.get().extraArguments);
+    /** What follows the command's name. */
+    List<String> arguments() {
+        return request.get().extraArguments;
+    }
+
+    final List<String> commandLine() {
+        List<String> words = new ArrayList<>(Collections.singletonList(command().word()));
+        words.addAll(arguments());
         return words;
     }
 
-    /** Whether this is the task that fails a build. */
-    boolean judges() {
-        return false;
-    }
-
     /** Returns why the job fails, if it does. */
-    private List<String> runJob(Job job) throws IOException {
-        Map<String, Object> more = Collections.singletonMap("waitsForBaseline", job.isFurther && judges());
-        Outcome outcome = request.get().run(job, command(), more, getTemporaryDir());
+    private Optional<String> runJob(Job job) throws IOException {
+        Map<String, Object> more =
+            Collections.singletonMap("waitsForBaseline", job.isFurther && command() == Command.CHECK);
+        Outcome outcome = request.get().run(job, commandLine(), more, getTemporaryDir());
         outcome.warnings.forEach(warning -> getLogger().warn("warning: {}", warning));
-        job.classpaths.doubts().forEach(doubt -> getLogger().warn("warning: {}", Outcome.unknown(doubt)));
-        List<String> faults = job.classpaths.faults();
-        List<String> failures = new ArrayList<>();
-        if (outcome.exitCode == 0) {
-            getLogger().lifecycle("{}", outcome.report);
-        } else {
-            failures.add(outcome.failure);
+        if (outcome.exitCode != 0) {
+            return Optional.of(outcome.failure);
         }
-        if (!faults.isEmpty() && judges() && !outcome.isSkipped()) {
-            failures.add(Outcome.unresolved(faults));
-        } else if (!faults.isEmpty()) {
-            getLogger().warn("warning: {}", Outcome.unresolved(faults));
-        }
-        return failures;
+        getLogger().lifecycle("{}", outcome.report);
+        return Optional.empty();
     }
 
     @TaskAction
     public void run() throws IOException {
         Request all = request.get();
+        if (all.leavesOutSubprojects) {
+            getLogger().warn("warning: No subproject is checked, because the root cannot apply a plugin to isolated"
+                + " projects. Move the plugin foreign-check from the root's build script to the settings script.");
+        }
         if (all.jobs.get(0).hasNothing()) {
             if (all.whySkipped == null) {
                 getLogger().info("{} is skipped: it is no JVM project.", all.name);
@@ -176,7 +178,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
         List<String> failures = new ArrayList<>();
         for (Job job : all.jobs) {
             try {
-                failures.addAll(runJob(job));
+                runJob(job).ifPresent(failures::add);
             } catch (IOException error) {
                 throw new GradleException(error.getMessage(), error);
             }

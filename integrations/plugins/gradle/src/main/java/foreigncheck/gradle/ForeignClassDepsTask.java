@@ -1,5 +1,6 @@
 package foreigncheck.gradle;
 
+import foreigncheck.gradle.run.Command;
 import java.util.Collections;
 import java.util.List;
 import org.gradle.work.DisableCachingByDefault;
@@ -8,11 +9,16 @@ import org.gradle.work.DisableCachingByDefault;
 @DisableCachingByDefault(because = "It has no outputs")
 public class ForeignClassDepsTask extends ForeignCheckTask {
     public ForeignClassDepsTask() {
-        setDescription("Says what users need of each dependency.");
+        setDescription("Says what consumers need of each dependency.");
     }
 
     @Override
-    List<String> command() {
-        return Collections.singletonList("deps");
+    Command command() {
+        return Command.DEPS;
+    }
+
+    @Override
+    List<String> arguments() {
+        return Collections.emptyList();
     }
 }

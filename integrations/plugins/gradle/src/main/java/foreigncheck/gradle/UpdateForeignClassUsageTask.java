@@ -1,6 +1,6 @@
 package foreigncheck.gradle;
 
-import java.util.List;
+import foreigncheck.gradle.run.Command;
 import org.gradle.work.DisableCachingByDefault;
 
 /** Writes the baseline. */
@@ -11,7 +11,7 @@ public class UpdateForeignClassUsageTask extends ForeignCheckTask {
     }
 
     @Override
-    List<String> command() {
-        return withExtraArguments("update");
+    Command command() {
+        return Command.UPDATE;
     }
 }

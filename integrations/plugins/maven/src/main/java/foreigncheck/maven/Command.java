@@ -7,7 +7,6 @@ import foreigncheck.launcher.Outcome;
 import foreigncheck.launcher.Tool;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -31,15 +30,8 @@ final class Command {
         this.node = node;
     }
 
-    /** An outer message names the artifact, and an inner one says what is wrong with it. */
-    static List<String> messagesOf(RepositoryException error) {
-        List<String> messages = new ArrayList<>();
-        for (Throwable cause = error; cause instanceof RepositoryException; cause = cause.getCause()) {
-            if (!String.join("\n", messages).contains(String.valueOf(cause.getMessage()))) {
-                messages.add(cause.getMessage());
-            }
-        }
-        return messages;
+    static File cacheOf(MavenSession session) {
+        return new File(session.getRepositorySession().getLocalRepository().getBasedir(), ".cache/foreign-check");
     }
 
     private File resolveNode() throws RepositoryException {
@@ -52,7 +44,7 @@ final class Command {
     }
 
     Outcome run(List<String> arguments, BuildInfo info, File folder, File work) throws MojoExecutionException {
-        File cache = new File(session.getRepositorySession().getLocalRepository().getBasedir(), ".cache/foreign-check");
+        File cache = cacheOf(session);
         try {
             return new Launcher(Node.find(node, cache, this::resolveNode), cache).run(arguments, info, folder, work);
         } catch (IOException error) {

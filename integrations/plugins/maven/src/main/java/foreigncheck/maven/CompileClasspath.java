@@ -1,8 +1,10 @@
 package foreigncheck.maven;
 
 import foreigncheck.launcher.BuildInfo;
+import foreigncheck.launcher.Scope;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
@@ -30,7 +32,8 @@ final class CompileClasspath {
     private BuildInfo describe(Artifact artifact) {
         String name = artifact.getGroupId() + ":" + artifact.getArtifactId();
         BuildInfo entry = new BuildInfo().put("path", artifact.getFile())
-            .put("coordinates", name + ":" + artifact.getBaseVersion());
+            .put("coordinates", name + ":" + artifact.getBaseVersion())
+            .put("classifier", Objects.toString(artifact.getClassifier(), ""));
         // The trail starts with the module, and has items of the form group:artifact:type[:classifier]:version.
         List<String> trail = artifact.getDependencyTrail();
         if (trail != null && trail.size() > 2) {
@@ -38,7 +41,8 @@ final class CompileClasspath {
         }
         for (Dependency declared : project.getDependencies()) {
             if (name.equals(declared.getGroupId() + ":" + declared.getArtifactId())) {
-                entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + artifact.getScope());
+                entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + artifact.getScope())
+                    .put("scope", Scope.ofMaven(artifact.getScope(), declared.isOptional()));
             }
         }
         for (MavenProject module : session.getAllProjects()) {

@@ -72,6 +72,10 @@ public abstract class ConfigKeys extends AbstractMojo {
     @Parameter
     private String[] sourceRoots;
 
+    /** False keeps no baseline, and only runs the other checks. */
+    @Parameter
+    private Boolean baseline;
+
     /** Whether to record which own classes expose each foreign class. */
     @Parameter
     private Boolean collectUsages;
@@ -141,6 +145,7 @@ public abstract class ConfigKeys extends AbstractMojo {
             .put("classpath", listOf(classpath))
             .put("apiClasspath", listOf(apiClasspath))
             .put("sourceRoots", listOf(sourceRoots))
+            .put("baseline", baseline)
             .put("collectUsages", collectUsages)
             .put("byDependency", byDependency)
             .put("ignoreModuleInfo", ignoreModuleInfo)

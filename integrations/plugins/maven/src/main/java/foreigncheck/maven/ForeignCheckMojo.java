@@ -21,7 +21,6 @@ import org.apache.maven.plugin.PluginManagerException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
-import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
 
 /** What the goals share. */
@@ -105,18 +104,6 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
             .put("commands", executions.commands(session)).put("settings", settings());
     }
 
-    /** Returns why it cannot be known, or null. */
-    private String addApiClasspath(BuildInfo info) {
-        if (!hasOwnApiClasspath() && (checkApiClasspath == null ? !isApplication() : checkApiClasspath)) {
-            try {
-                info.put("apiClasspath", new SeparateConsumer(session, system).classpathOf(project));
-            } catch (RepositoryException error) {
-                return Outcome.unresolved(Command.messagesOf(error));
-            }
-        }
-        return null;
-    }
-
     /** A goal packages a copy of the module. The modules that depend on it look for its files in the original. */
     private void adoptPackagedFiles() {
         MavenProject copy = project.getExecutionProject();
@@ -130,23 +117,19 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
     private void runCommand(Executions executions) throws MojoExecutionException, MojoFailureException {
         File work = new File(project.getBuild().getDirectory(), "foreign-check");
         BuildInfo info = buildInfo(executions);
-        String fault = addApiClasspath(info);
-        info.put("checksMore", fault != null);
+        if (!hasOwnApiClasspath() && (checkApiClasspath == null ? !isApplication() : checkApiClasspath)) {
+            info.put("consumers", new Consumers(session, system, project, getLog()::warn).describe());
+        }
         Outcome outcome = new Command(project, session, system, node).run(command(), info, project.getBasedir(), work);
         outcome.warnings.forEach(getLog()::warn);
         if (outcome.exitCode == 1) {
-            throw new MojoFailureException("\n" + (fault == null ? "" : fault + "\n\n") + outcome.failure);
+            throw new MojoFailureException("\n" + outcome.failure);
         }
         if (outcome.exitCode != 0) {
             throw new MojoExecutionException(outcome.failure);
         }
         // One message keeps a report together in a parallel build.
         getLog().info(outcome.report);
-        if (fault != null && this instanceof CheckMojo && !outcome.isSkipped()) {
-            throw new MojoFailureException("\n" + fault);
-        } else if (fault != null) {
-            getLog().warn(fault);
-        }
     }
 
     private void runAgain(MojoExecution configured) throws MojoExecutionException, MojoFailureException {

@@ -2,15 +2,18 @@ package foreigncheck.maven;
 
 import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Outcome;
+import foreigncheck.resolver.Artifacts;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -22,10 +25,10 @@ import org.eclipse.aether.DefaultRepositoryCache;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.repository.RemoteRepository;
-import org.eclipse.aether.repository.RepositoryPolicy;
 
 /**
  * Judges whether a published release works for its users. It needs no project. The format, and each setting that names
@@ -67,47 +70,24 @@ public final class PublishedMojo extends AbstractMojo {
         return new DefaultArtifact(parts[0], parts[1], parts.length > 3 ? parts[3] : "", "jar", parts[2]);
     }
 
-    /** Null if the repository is none. */
-    private File folder() throws MojoExecutionException {
-        if (repository == null || repository.matches("(?!file:)\\w{2,}:.*")) {
-            return null;
-        }
-        File folder = new File(repository.startsWith("file:/") ? URI.create(repository.replace(" ", "%20")).getPath()
-            : repository.replaceFirst("^file:", ""));
-        if (!folder.isDirectory()) {
-            throw new MojoExecutionException("The repository " + folder + " is no folder");
-        }
-        return folder;
-    }
-
-    /** No mirror stands in for it. Its id selects a server of the settings. */
-    private RemoteRepository namedRepository(String url) {
-        RemoteRepository.Builder builder = new RemoteRepository.Builder("published", "default", url)
-            .setPolicy(new RepositoryPolicy(true, RepositoryPolicy.UPDATE_POLICY_ALWAYS,
-                RepositoryPolicy.CHECKSUM_POLICY_WARN));
-        RemoteRepository plain = builder.build();
-        return builder.setProxy(session.getRepositorySession().getProxySelector().getProxy(plain))
-            .setAuthentication(session.getRepositorySession().getAuthenticationSelector().getAuthentication(plain))
-            .build();
-    }
-
     /** A project in the current folder lends its repositories, and none of its modules. */
     @SuppressWarnings("deprecation")
-    private Releases releases() throws MojoExecutionException {
-        File folder = folder();
-        DefaultRepositorySystemSession separate = new DefaultRepositorySystemSession(session.getRepositorySession());
-        separate.setCache(new DefaultRepositoryCache());
-        separate.setWorkspaceReader(folder == null ? null : new PublishedFolder(folder));
-        List<RemoteRepository> places = new ArrayList<>(session.getCurrentProject().getRemoteProjectRepositories());
-        if (repository != null) {
-            places.add(0, namedRepository(folder == null ? repository : folder.toURI().toString()));
+    private Releases releases(File work) throws MojoExecutionException {
+        RepositorySystemSession usual = new DefaultRepositorySystemSession(session.getRepositorySession())
+            .setCache(new DefaultRepositoryCache()).setWorkspaceReader(null);
+        List<RemoteRepository> others = session.getCurrentProject().getRemoteProjectRepositories();
+        if (repository == null) {
+            return new Releases(system, usual, others, getLog()::warn);
         }
-        return new Releases(system, separate, places, getLog()::warn);
+        NamedRepository named = new NamedRepository(repository, system, usual);
+        List<RemoteRepository> places = new ArrayList<>(others);
+        places.add(0, named.remote);
+        return new Releases(system, named.session(new File(work, "repository")), places, getLog()::warn);
     }
 
     private BuildInfo buildInfo(File work) throws MojoExecutionException {
         Artifact wanted = wanted();
-        Releases releases = releases();
+        Releases releases = releases(work);
         Map<String, String> properties = new TreeMap<>();
         session.getUserProperties().forEach((key, value) -> properties.put(key.toString(), value.toString()));
         try {
@@ -117,27 +97,28 @@ public final class PublishedMojo extends AbstractMojo {
                 .put("sourceRoots", Collections.emptyList()).put("settings", new BuildInfo())
                 .put("release", new BuildInfo().put("since", earlier).put("properties", properties));
         } catch (RepositoryException error) {
-            throw new MojoExecutionException(String.join("\n", Command.messagesOf(error)), error);
+            throw new MojoExecutionException(Artifacts.messageOf(error), error);
         }
     }
 
     private Outcome judge() throws IOException, MojoExecutionException {
-        File work = Files.createTempDirectory("foreign-check").toFile();
+        // A part of the local repository will lie in it, so the two have to be on one drive.
+        File cache = Command.cacheOf(session);
+        File work = Files.createTempDirectory(Files.createDirectories(cache.toPath()), "published").toFile();
         try {
             Command command = new Command(session.getCurrentProject(), session, system, node);
             return command.run(Collections.singletonList("check"), buildInfo(work), work, work);
         } finally {
-            for (File file : work.listFiles()) {
-                Files.delete(file.toPath());
+            try (Stream<Path> files = Files.walk(work.toPath())) {
+                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
             }
-            Files.delete(work.toPath());
         }
     }
 
     /** Without the log's prefixes, so that a format stays what it is. */
     private void print(String report) throws IOException {
         if (output == null) {
-            System.out.println(report);
+            MavenVersion.plainOutput(session).println(report);
         } else {
             Files.write(output.toPath(), Collections.singleton(report));
         }

@@ -1,16 +1,22 @@
 package foreigncheck.maven;
 
+import foreigncheck.launcher.BuildInfo;
+import foreigncheck.launcher.Unresolved;
+import foreigncheck.resolver.Artifacts;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Activation;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Profile;
 import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
@@ -23,30 +29,50 @@ import org.eclipse.aether.repository.WorkspaceRepository;
 
 /** Serves the poms of the build's modules as they are published. Maven's own reader would serve them as built. */
 final class PublishedPoms implements WorkspaceReader {
+    private static final List<String> VERSION_PARTS = Arrays.asList("revision", "sha1", "changelist");
+
+    /** The modules whose poms a consumer has asked for, and that are not deployed. */
+    final Map<MavenProject, BuildInfo> undeployed = new ConcurrentHashMap<>();
     private final MavenSession session;
-    private final Path copies;
+    private final MavenProject library;
+    private final Predicate<Profile> isIgnored;
     private final WorkspaceReader reactor;
+    /** The resolver may read a copy in one thread while it asks for the same pom in another. */
+    private final Map<MavenProject, File> copies = new ConcurrentHashMap<>();
     private final WorkspaceRepository repository = new WorkspaceRepository("foreign-check");
 
-    PublishedPoms(MavenSession session, Path copies) {
+    /** {@code isIgnored} tells the profiles that do not count for the consumer. */
+    PublishedPoms(MavenSession session, MavenProject library, Predicate<Profile> isIgnored) {
+        this.isIgnored = isIgnored;
         this.session = session;
-        this.copies = copies;
+        this.library = library;
         this.reactor = session.getRepositorySession().getWorkspaceReader();
     }
 
-    /** A user's build has neither the module's files nor the properties of this command line. */
-    private boolean isOnlyActiveHere(Profile profile) {
-        Activation activation = profile.getActivation();
-        return activation != null && (activation.getFile() != null || activation.getProperty() != null
-            && session.getUserProperties().containsKey(activation.getProperty().getName()));
+    /** Maven 4 fills in a placeholder when it deploys. So will the flatten plugin of a module that is not built now. */
+    private boolean getsFixedVersion(MavenProject module) {
+        return MavenVersion.isFourOrLater(session) || !module.equals(library)
+            && module.getBuildPlugins().stream().anyMatch(plugin -> plugin.getArtifactId().contains("flatten"));
+    }
+
+    private void fixVersion(Model model, MavenProject module) {
+        model.setVersion(module.getVersion());
+        if (model.getParent() != null) {
+            model.getParent().setVersion(module.getModel().getParent().getVersion());
+        }
+        VERSION_PARTS.stream().filter(session.getUserProperties()::containsKey)
+            .forEach(name -> model.addProperty(name, session.getUserProperties().getProperty(name)));
     }
 
     private File copyOf(MavenProject module) {
-        Path copy = copies.resolve(module.getGroupId()).resolve(module.getArtifactId()).resolve("pom.xml");
+        Path copy = Paths.get(library.getBuild().getDirectory(), "foreign-check", "poms", module.getGroupId(),
+            module.getArtifactId(), "pom.xml");
         try (InputStream pom = Files.newInputStream(module.getFile().toPath())) {
             Model model = new MavenXpp3Reader().read(pom, false);
-            model.setProfiles(model.getProfiles().stream().filter(profile -> !isOnlyActiveHere(profile))
-                .collect(Collectors.toList()));
+            model.getProfiles().removeIf(isIgnored);
+            if (getsFixedVersion(module)) {
+                fixVersion(model, module);
+            }
             Files.createDirectories(copy.getParent());
             try (OutputStream text = Files.newOutputStream(copy)) {
                 new MavenXpp3Writer().write(text, model);
@@ -67,9 +93,14 @@ final class PublishedPoms implements WorkspaceReader {
         for (MavenProject module : session.getAllProjects()) {
             boolean isModule = module.getGroupId().equals(artifact.getGroupId())
                 && module.getArtifactId().equals(artifact.getArtifactId())
-                && (module.getVersion().equals(artifact.getBaseVersion()) || artifact.getVersion().contains("${"));
+                && module.getVersion().equals(artifact.getBaseVersion());
             if (isModule && artifact.getExtension().equals("pom")) {
-                return copyOf(module);
+                Deployment.whySkipped(module, library).ifPresent(why ->
+                    undeployed.put(module, Unresolved.unpublished(Artifacts.coordinatesOf(artifact), why)));
+                // A pom of Maven 4's model is published in another form, which only Maven's own reader has.
+                if (module.getModel().getModelVersion().equals("4.0.0")) {
+                    return copies.computeIfAbsent(module, this::copyOf);
+                }
             }
         }
         return reactor == null ? null : reactor.findArtifact(artifact);

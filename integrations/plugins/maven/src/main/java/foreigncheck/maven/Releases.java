@@ -1,6 +1,10 @@
 package foreigncheck.maven;
 
 import foreigncheck.launcher.BuildInfo;
+import foreigncheck.launcher.Scope;
+import foreigncheck.resolver.Artifacts;
+import foreigncheck.resolver.MavenConsumer;
+import foreigncheck.resolver.Resolution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,23 +14,20 @@ import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
-import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.collection.DependencyCollectionException;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
 import org.eclipse.aether.repository.RemoteRepository;
-import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
 import org.eclipse.aether.resolution.ArtifactDescriptorResult;
-import org.eclipse.aether.resolution.ArtifactRequest;
-import org.eclipse.aether.resolution.ArtifactResolutionException;
 
-/** Describes a published release: its archive, what its pom says it was built with, and what a user gets. */
+/** Describes a published release: its archive, what its pom says it was built with, and what a consumer gets. */
 final class Releases {
     private final RepositorySystem system;
     private final RepositorySystemSession session;
     private final List<RemoteRepository> repositories;
     private final Consumer<String> warn;
+    private final MavenConsumer consumer;
 
     Releases(RepositorySystem system, RepositorySystemSession session, List<RemoteRepository> repositories,
         Consumer<String> warn) {
@@ -34,64 +35,20 @@ final class Releases {
         this.session = session;
         this.repositories = repositories;
         this.warn = warn;
-    }
-
-    private static Artifact variantOf(Artifact artifact, String suffix, String extension) {
-        return new DefaultArtifact(artifact.getGroupId(), artifact.getArtifactId() + suffix, artifact.getClassifier(),
-            extension, artifact.getVersion());
-    }
-
-    /** Null if there is none. */
-    private Artifact find(Artifact artifact, List<RemoteRepository> places) {
-        try {
-            return system.resolveArtifact(session, new ArtifactRequest(artifact, places, null)).getArtifact();
-        } catch (ArtifactResolutionException absent) {
-            return null;
-        }
-    }
-
-    /** A pom need not say that a dependency is an aar, or has its classes in another artifact. */
-    private Artifact archiveOf(Artifact artifact, List<RemoteRepository> places) throws RepositoryException {
-        try {
-            return system.resolveArtifact(session, new ArtifactRequest(artifact, places, null)).getArtifact();
-        } catch (ArtifactResolutionException error) {
-            Artifact aar = find(variantOf(artifact, "", "aar"), places);
-            if (aar != null) {
-                return aar;
-            }
-            Artifact jvm = find(variantOf(artifact, "-jvm", "jar"), places);
-            throw jvm == null ? error : new RepositoryException(SeparateConsumer.coordinatesOf(artifact)
-                + " is the root of a multiplatform library, whose classes are in " + jvm.getArtifactId());
-        }
-    }
-
-    private static List<DependencyNode> withAllBelow(DependencyNode node) {
-        List<DependencyNode> all = new ArrayList<>(Collections.singleton(node));
-        node.getChildren().forEach(child -> all.addAll(withAllBelow(child)));
-        return all;
-    }
-
-    private List<BuildInfo> ofUsers(Artifact library) throws RepositoryException {
-        DependencyNode root = system.collectDependencies(SeparateConsumer.sessionOfUser(session),
-            SeparateConsumer.graphOfUser(library, repositories)).getRoot();
-        List<BuildInfo> entries = new ArrayList<>();
-        for (DependencyNode node : withAllBelow(root)) {
-            if (SeparateConsumer.isCompiledAgainst(node)) {
-                entries.add(SeparateConsumer.entryOf(archiveOf(node.getArtifact(), node.getRepositories())));
-            }
-        }
-        return entries;
+        consumer = new MavenConsumer(system, session, repositories);
     }
 
     private void warnOfAbsence(RepositoryException error) {
-        warn.accept("A dependency that users do not get is left out: " + error.getMessage());
+        warn.accept("A dependency that consumers do not get is left out: " + error.getMessage());
     }
 
     private List<DependencyNode> declaredIn(ArtifactDescriptorResult pom) {
         List<Dependency> declared = pom.getDependencies().stream()
             .filter(dependency -> !dependency.getScope().equals("test")).collect(Collectors.toList());
+        List<RemoteRepository> places = new ArrayList<>(repositories);
+        places.addAll(system.newResolutionRepositories(session, pom.getRepositories()));
         CollectRequest graph =
-            new CollectRequest(declared, pom.getManagedDependencies(), repositories).setRootArtifact(pom.getArtifact());
+            new CollectRequest(declared, pom.getManagedDependencies(), places).setRootArtifact(pom.getArtifact());
         try {
             return system.collectDependencies(session, graph).getRoot().getChildren();
         } catch (DependencyCollectionException error) {
@@ -103,21 +60,22 @@ final class Releases {
 
     private static BuildInfo withOrigin(BuildInfo entry, DependencyNode node, DependencyNode direct) {
         if (node != direct) {
-            return entry.put("comesWith", SeparateConsumer.coordinatesOf(direct.getArtifact()));
+            return entry.put("comesWith", Artifacts.coordinatesOf(direct.getArtifact()));
         }
         Dependency declared = direct.getDependency();
-        return entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + declared.getScope());
+        return entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + declared.getScope())
+            .put("scope", Scope.ofMaven(declared.getScope(), declared.isOptional()));
     }
 
     /** Gradle publishes {@code implementation} with the scope runtime, so that counts too. */
     private List<BuildInfo> builtWith(ArtifactDescriptorResult pom) {
         List<BuildInfo> entries = new ArrayList<>();
         for (DependencyNode direct : declaredIn(pom)) {
-            for (DependencyNode node : withAllBelow(direct)) {
+            for (DependencyNode node : Artifacts.withAllBelow(direct)) {
                 try {
-                    if (node.getArtifact().getExtension().matches("[ja]ar")) {
-                        Artifact archive = archiveOf(node.getArtifact(), node.getRepositories());
-                        entries.add(withOrigin(SeparateConsumer.entryOf(archive), node, direct));
+                    if (Artifacts.hasClasses(node.getArtifact())) {
+                        Artifact archive = consumer.archiveOf(node.getArtifact(), node.getRepositories());
+                        entries.add(withOrigin(Artifacts.entryOf(archive), node, direct));
                     }
                 } catch (RepositoryException error) {
                     warnOfAbsence(error);
@@ -128,12 +86,13 @@ final class Releases {
     }
 
     BuildInfo describe(Artifact wanted) throws RepositoryException {
-        ArtifactDescriptorResult pom = system.readArtifactDescriptor(SeparateConsumer.sessionOfUser(session),
-            new ArtifactDescriptorRequest(wanted, repositories, null));
+        ArtifactDescriptorResult pom = consumer.pomOf(wanted);
         // The pom may have relocated it.
-        Artifact archive = archiveOf(pom.getArtifact(), repositories);
-        return new BuildInfo().put("name", SeparateConsumer.coordinatesOf(archive))
-            .put("classes", Collections.singleton(archive.getFile())).put("apiClasspath", ofUsers(archive))
-            .put("classpath", builtWith(pom));
+        Artifact archive = consumer.archiveOf(pom.getArtifact(), repositories);
+        Resolution resolution = consumer.resolve(archive.setFile(null));
+        resolution.warnings.forEach(warn);
+        return new BuildInfo().put("name", Artifacts.coordinatesOf(archive))
+            .put("classes", Collections.singleton(archive.getFile()))
+            .put("consumers", Collections.singleton(resolution.describe())).put("classpath", builtWith(pom));
     }
 }

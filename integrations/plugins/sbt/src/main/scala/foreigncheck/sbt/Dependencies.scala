@@ -1,11 +1,12 @@
 package foreigncheck.sbt
 
-import foreigncheck.launcher.{BuildInfo, Outcome}
+import foreigncheck.launcher.{BuildInfo, Scope => DependencyScope, Unresolved}
 import lmcoursier.CoursierDependencyResolution
 import _root_.sbt._
 import _root_.sbt.Keys._
-import _root_.sbt.librarymanagement.{ModuleDescriptorConfiguration, ScalaModuleInfo}
+import _root_.sbt.librarymanagement.{ModuleDescriptorConfiguration, ResolveException, ScalaModuleInfo}
 import _root_.sbt.librarymanagement.{UnresolvedWarningConfiguration, UpdateConfiguration}
+import scala.collection.JavaConverters._
 
 /** Another project of the build. `name` is the one that it publishes under, with its own version of Scala. */
 private final case class Sibling(
@@ -45,44 +46,62 @@ private final class Dependencies(
     Iterator.iterate(Seq(module))(_.flatMap(below => callers.getOrElse(keyOf(below), Nil)).distinct)
       .slice(1, callers.size + 1).flatten.find(above => scopes.contains(keyOf(above)))
 
+  private def meaningOf(configuration: String): DependencyScope =
+    DependencyScope.ofMaven(configuration, configuration == "optional")
+
+  private def declaredIn(entry: BuildInfo, name: String, scope: DependencyScope): BuildInfo =
+    entry.put("declaredAs", name).put("scope", scope)
+
   def whole(report: UpdateReport): Seq[BuildInfo] = {
     val modules = report.configuration(Configurations.CompileInternal).toSeq.flatMap(_.modules)
     val callers = modules.map(found => keyOf(found.module) -> found.callers.map(_.caller)).toMap
     classpath.map { entry =>
       val info = new BuildInfo().put("path", entry.data)
-      entry.get(moduleID.key).fold(info.put("declaredAs", "an unmanaged jar")) { module =>
+      entry.get(moduleID.key).fold(declaredIn(info, "an unmanaged jar", DependencyScope.RUNTIME)) { module =>
         val scope = scopes.get(keyOf(module)).map(all => all.find(_ == "compile").getOrElse(all.head))
-        info.put("coordinates", coordinatesOf(module)).put("declaredAs", scope.map(_.capitalize).orNull)
+        scope.foreach(name => declaredIn(info, name.capitalize, meaningOf(name)))
+        info.put("coordinates", coordinatesOf(module))
+          .put("classifier", entry.get(artifact.key).map(_.classifier.getOrElse("")).orNull)
           .put("comesWith", bringer(module, callers).filter(_ => scope.isEmpty).map(coordinatesOf).orNull)
           .put("sibling", folders.get(keyOf(module)).orNull)
       }
     }
   }
 
-  private def inPom(dependencies: Seq[ModuleID]): Seq[ModuleID] = dependencies.filter(scopesOf(_).contains("compile"))
+  private def within(wanted: Set[String], dependencies: Seq[ModuleID]): Seq[ModuleID] =
+    dependencies.filter(scopesOf(_).exists(wanted))
 
-  /** The siblings that users get with these. coursier's report has all siblings, whatever their configuration. */
-  private def siblingsBelow(dependencies: Seq[ModuleID], known: Set[Sibling]): Set[Sibling] = {
-    val keys = inPom(dependencies).map(keyOf).toSet
+  /** The siblings that come with these dependencies. coursier's report has all, whatever their configuration. */
+  private def siblingsBelow(wanted: Set[String], dependencies: Seq[ModuleID], known: Set[Sibling]): Set[Sibling] = {
+    val keys = within(wanted, dependencies).map(keyOf).toSet
     val more = siblings.filter(sibling => keys(sibling.key) && !known(sibling))
-    if (more.isEmpty) known else siblingsBelow(more.flatMap(_.declared), known ++ more)
+    if (more.isEmpty) known else siblingsBelow(wanted, more.flatMap(_.declared), known ++ more)
   }
 
-  /** Resolves the dependencies of the published pom as another build would, or says why it cannot. */
-  def ofUsers(consumer: Consumer): Either[Seq[String], Seq[BuildInfo]] = {
-    val reached = siblingsBelow(declared, Set.empty)
-    val unpublished = siblings.filter(sibling => reached(sibling) && !sibling.isPublished)
-    consumer.resolve(inPom(declared).map(_.withIsForce(false))).flatMap { modules =>
-      val ofSiblings = for {
-        entry <- classpath
-        module <- entry.get(moduleID.key) if reached.exists(_.key == keyOf(module))
-      } yield module -> entry.data
-      val ofOthers = modules.flatMap(found => found.artifacts.map { case (_, file) => found.module -> file })
-      val entries = (ofSiblings ++ ofOthers).map { case (module, file) =>
-        new BuildInfo().put("path", file).put("coordinates", coordinatesOf(module))
-      }
-      Either.cond(unpublished.isEmpty, entries, unpublished.map(sibling => Outcome.unpublished(sibling.name)))
+  private def unpublished: Seq[BuildInfo] =
+    siblings.filter(siblingsBelow(Set("compile", "runtime"), declared, Set.empty)).filterNot(_.isPublished)
+      .map(sibling => Unresolved.unpublished(s"${sibling.key}:${sibling.id.revision}", null))
+
+  private def entriesOf(modules: Seq[ModuleReport]): Seq[BuildInfo] = {
+    val reached = siblingsBelow(Set("compile"), declared, Set.empty)
+    val ofSiblings = for {
+      entry <- classpath
+      module <- entry.get(moduleID.key) if reached.exists(_.key == keyOf(module))
+    } yield module -> entry.data
+    val ofOthers = modules.flatMap(found => found.artifacts.map { case (_, file) => found.module -> file })
+    (ofSiblings ++ ofOthers).map { case (module, file) =>
+      new BuildInfo().put("path", file).put("coordinates", coordinatesOf(module))
     }
+  }
+
+  /** Resolves the dependencies of the published pom as another build would. */
+  def resolvedBy(consumer: Consumer): BuildInfo = {
+    val resolved = consumer.resolve(within(Set("compile"), declared).map(_.withIsForce(false)))
+    val notFound = resolved.left.toOption.map { error =>
+      Unresolved.notFound(error.failed.headOption.fold("a dependency")(coordinatesOf), error.messages.mkString("\n"))
+    }
+    new BuildInfo().put("classpath", entriesOf(resolved.getOrElse(Nil)).asJava)
+      .put("unresolved", (unpublished ++ notFound).asJava)
   }
 }
 
@@ -96,12 +115,12 @@ private final class Consumer(
     scala: Option[ScalaModuleInfo],
     log: Logger
 ) {
-  def resolve(dependencies: Seq[ModuleID]): Either[Seq[String], Seq[ModuleReport]] = {
+  def resolve(dependencies: Seq[ModuleID]): Either[ResolveException, Seq[ModuleReport]] = {
     val resolution = CoursierDependencyResolution(settings.withForceVersions(Vector.empty))
     val user = ModuleDescriptorConfiguration(id, ModuleInfo("user"))
       .withDependencies(dependencies.toVector).withScalaModuleInfo(scala).withConfigurations(Configurations.default)
     resolution.update(resolution.moduleDescriptor(user), UpdateConfiguration(), UnresolvedWarningConfiguration(), log)
       .map(_.configuration(Compile).toSeq.flatMap(_.modules).filterNot(_.evicted))
-      .left.map(_.resolveException.messages)
+      .left.map(_.resolveException)
   }
 }

@@ -1,6 +1,6 @@
 package foreigncheck.sbt
 
-import foreigncheck.launcher.{BuildInfo, Launcher, Node, Outcome, Tool}
+import foreigncheck.launcher.{BuildInfo, Launcher, Node, Tool}
 import _root_.sbt._
 import _root_.sbt.Keys._
 import scala.collection.JavaConverters._
@@ -77,7 +77,7 @@ object ForeignCheckPlugin extends AutoPlugin {
     val archive = ("foreign-check" % "foreign-check-node" % Tool.VERSION).classifier(Node.platform())
     val resolver = consumer.value
     def fetch(): File =
-      resolver.resolve(Seq(archive)).fold(why => sys.error(why.mkString("\n")), _.flatMap(_.artifacts).head._2)
+      resolver.resolve(Seq(archive)).fold(error => throw error, _.flatMap(_.artifacts).head._2)
     new Launcher(Node.find(foreignCheckSettings.value.get("node").map(_.toString).orNull, cache, () => fetch()), cache)
   }
 
@@ -92,10 +92,8 @@ object ForeignCheckPlugin extends AutoPlugin {
     val (log, settings, info) = (streams.value.log, foreignCheckSettings.value, buildInfo.value)
     val (all, resolver, isSbtPlugin) = (dependencies.value, consumer.value, sbtPlugin.value)
     val hasUsers = !settings.contains("apiClasspath") && settings.getOrElse("checkApiClasspath", !isSbtPlugin) == true
-    val ofUsers = if (hasUsers) Some(all.ofUsers(resolver)) else None
-    ofUsers.foreach(_.foreach(entries => info.put("apiClasspath", entries.asJava)))
-    val fault = ofUsers.flatMap(_.left.toOption).map(faults => Outcome.unresolved(faults.asJava))
-    info.put("checksMore", fault.nonEmpty || crossScalaVersions.value.size > 1)
+    if (hasUsers) info.put("consumers", Seq(all.resolvedBy(resolver)).asJava)
+    info.put("checksMore", crossScalaVersions.value.size > 1)
     val extra = settings.get("extraArguments").filter(_ => command.head.matches("check|update|accept")).toSeq.flatMap {
       case words: Seq[_] => words.map(_.toString)
       case word => Seq(word.toString)
@@ -104,8 +102,6 @@ object ForeignCheckPlugin extends AutoPlugin {
     val outcome = launcher.value.run((command ++ extra).asJava, info, baseDirectory.value, work)
     outcome.warnings.asScala.foreach(log.warn(_))
     if (outcome.exitCode == 0) log.info(outcome.report) else log.error(outcome.failure)
-    val failsForFault = fault.nonEmpty && command.head == "check" && !outcome.isSkipped
-    fault.foreach(text => if (failsForFault) log.error(text) else log.warn(text))
-    if (outcome.exitCode != 0 || failsForFault) throw new MessageOnlyException("foreign-check has failed")
+    if (outcome.exitCode != 0) throw new MessageOnlyException("foreign-check has failed")
   }
 }

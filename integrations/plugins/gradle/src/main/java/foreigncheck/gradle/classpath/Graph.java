@@ -1,5 +1,7 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.classpath;
 
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.variants.Variant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,34 +19,34 @@ import org.gradle.api.artifacts.result.ResolvedComponentResult;
 import org.gradle.api.artifacts.result.ResolvedDependencyResult;
 
 /** Questions to a resolved configuration. */
-final class Graph {
+public final class Graph {
     private Graph() {
     }
 
-    static String key(ModuleVersionIdentifier module) {
+    public static String key(ModuleVersionIdentifier module) {
         return module.getGroup() + ":" + module.getName();
     }
 
-    static String key(ModuleComponentSelector module) {
+    public static String key(ModuleComponentSelector module) {
         return module.getGroup() + ":" + module.getModule();
     }
 
-    static String key(Dependency dependency) {
+    public static String key(Dependency dependency) {
         return dependency.getGroup() + ":" + dependency.getName();
     }
 
-    static ResolutionResult of(Configuration configuration) {
+    public static ResolutionResult of(Configuration configuration) {
         return configuration.getIncoming().getResolutionResult();
     }
 
-    static Stream<ResolvedDependencyResult> edges(ResolvedComponentResult component) {
+    public static Stream<ResolvedDependencyResult> edges(ResolvedComponentResult component) {
         return component.getDependencies().stream()
             .filter(edge -> edge instanceof ResolvedDependencyResult && !Versions.isConstraint(edge))
             .map(ResolvedDependencyResult.class::cast);
     }
 
     /** What the projects of the build declare themselves. */
-    static List<ResolvedDependencyResult> declaredEdges(Configuration configuration) {
+    public static List<ResolvedDependencyResult> declaredEdges(Configuration configuration) {
         return of(configuration).getAllComponents().stream()
             .filter(component -> component.getId() instanceof ProjectComponentIdentifier).flatMap(Graph::edges)
             .collect(Collectors.toList());
@@ -57,12 +59,13 @@ final class Graph {
         return versions;
     }
 
-    /** Null unless it is a project of this build. One of an included build may have the same path. */
-    static Project projectOf(Project project, ResolvedComponentResult component) {
+    /** Null unless it is a project of the variant's own build. One of an included build may have the same path. */
+    public static Project projectOf(Variant variant, ResolvedComponentResult component) {
         if (!(component.getId() instanceof ProjectComponentIdentifier)) {
             return null;
         }
-        Project other = project.findProject(((ProjectComponentIdentifier) component.getId()).getProjectPath());
-        return other != null && other.getName().equals(component.getModuleVersion().getName()) ? other : null;
+        ProjectComponentIdentifier id = (ProjectComponentIdentifier) component.getId();
+        ProjectComponentIdentifier own = (ProjectComponentIdentifier) of(variant.compile()).getRoot().getId();
+        return id.getBuild().equals(own.getBuild()) ? variant.project.findProject(id.getProjectPath()) : null;
     }
 }

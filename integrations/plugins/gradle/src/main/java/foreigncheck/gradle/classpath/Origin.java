@@ -1,30 +1,50 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.classpath;
 
+import foreigncheck.launcher.Scope;
 import java.io.File;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gradle.api.Project;
 
 /** What the build knows of an entry of a classpath. What it does not know is null. */
-final class Origin {
+public final class Origin {
     String coordinates;
     /** The folder of a project of the same build. */
     File sibling;
     String declaredAs;
-    boolean isOfFeature;
+    Scope scope;
     /** The coordinates of the declared dependency that brings it. */
     String comesWith;
+    /** The name of its main jar, without the extension. */
+    private String stem;
 
-    static Origin of(Project project) {
+    public static Origin ofProject(Project project) {
         Origin origin = new Origin();
         origin.coordinates = "project(" + project.getPath() + ")";
         origin.sibling = project.getProjectDir();
         return origin;
     }
 
+    public static Origin ofModule(String group, String name, String version) {
+        Origin origin = new Origin();
+        origin.coordinates = group + ":" + name + ":" + version;
+        return origin.named(name, version);
+    }
+
+    Origin named(String name, String version) {
+        stem = version.equals(Project.DEFAULT_VERSION) ? name : name + "-" + version;
+        return this;
+    }
+
     /** The coordinates without a version. */
-    String module() {
+    public String module() {
         return coordinates == null || sibling != null ? coordinates : coordinates.replaceFirst(":[^:]*$", "");
+    }
+
+    /** Null if the file is not named after the component, as a folder of classes is not. */
+    String classifierOf(File file) {
+        String name = file.getName().replaceFirst("\\.[ja]ar$", "-");
+        return name.startsWith(stem + "-") ? name.substring(stem.length()).replaceAll("^-|-$", "") : null;
     }
 
     /** For the command. */
@@ -32,9 +52,10 @@ final class Origin {
         Map<String, Object> entry = new TreeMap<>();
         entry.put("path", file);
         entry.put("coordinates", coordinates);
+        entry.put("classifier", stem == null ? null : classifierOf(file));
         entry.put("sibling", sibling);
         entry.put("declaredAs", declaredAs);
-        entry.put("optional", isOfFeature);
+        entry.put("scope", scope);
         entry.put("comesWith", comesWith);
         return entry;
     }

@@ -1,4 +1,4 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.compat;
 
 import foreigncheck.launcher.Node;
 import java.io.File;
@@ -11,7 +11,6 @@ import org.gradle.api.Action;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
-import org.gradle.api.artifacts.Dependency;
 import org.gradle.api.artifacts.ExternalModuleDependency;
 import org.gradle.api.artifacts.ModuleDependency;
 import org.gradle.api.artifacts.ProjectDependency;
@@ -19,6 +18,7 @@ import org.gradle.api.artifacts.result.DependencyResult;
 import org.gradle.api.configuration.BuildFeatures;
 import org.gradle.api.file.RegularFile;
 import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.invocation.Gradle;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
@@ -27,21 +27,21 @@ import org.gradle.api.publish.maven.tasks.GenerateMavenPom;
 import org.gradle.util.GradleVersion;
 
 /** All that differs between Gradle 4.4 and 9. */
-final class Versions {
+public final class Versions {
     private Versions() {
     }
 
-    private static boolean since(String version) {
+    public static boolean since(String version) {
         return GradleVersion.current().getBaseVersion().compareTo(GradleVersion.version(version)) >= 0;
     }
 
-    static RegularFileProperty fileProperty(Project project) {
+    public static RegularFileProperty fileProperty(Project project) {
         return since("5.0") ? project.getObjects().fileProperty()
             : (RegularFileProperty) Reflection.call(project.getLayout(), "fileProperty");
     }
 
     @SuppressWarnings("deprecation")
-    static void register(Project project, String name, Class<? extends Task> type) {
+    public static void register(Project project, String name, Class<? extends Task> type) {
         if (since("4.9")) {
             project.getTasks().register(name, type);
         } else {
@@ -49,7 +49,7 @@ final class Versions {
         }
     }
 
-    static void configure(Project project, String taskName, Action<Task> action) {
+    public static void configure(Project project, String taskName, Action<Task> action) {
         if (since("5.0")) {
             project.getTasks().named(taskName, action);
         } else {
@@ -57,16 +57,36 @@ final class Versions {
         }
     }
 
-    static File archiveOf(Task jar) {
+    /** Only the lifecycle of 8.8 and later reaches isolated projects. */
+    public static void applyToEveryProject(Gradle gradle, Class<?> plugin) {
+        if (since("8.8")) {
+            Lifecycle.applyToEveryProject(gradle, plugin);
+        } else {
+            gradle.beforeProject(project -> project.getPluginManager().apply(plugin));
+        }
+    }
+
+    public static File archiveOf(Task jar) {
         return since("5.1") ? ((RegularFile) ((Provider<?>) Reflection.call(jar, "getArchiveFile")).get()).getAsFile()
             : (File) Reflection.call(jar, "getArchivePath");
     }
 
     /** A part of an archive's name, such as its BaseName. */
-    static String namePart(Task jar, String part) {
+    public static String namePart(Task jar, String part) {
         Object value = since("5.1") ? ((Provider<?>) Reflection.call(jar, "getArchive" + part)).getOrNull()
             : Reflection.call(jar, "get" + part);
         return Objects.toString(value, "");
+    }
+
+    private static String suffixOf(MavenPublication publication) {
+        String name = publication.getName();
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Publication";
+    }
+
+    /** The task that writes the pom that is published. Null before 4.8, which makes it later. */
+    public static GenerateMavenPom publishingPomTask(Project project, MavenPublication publication) {
+        return since("4.8")
+            ? (GenerateMavenPom) project.getTasks().getByName("generatePomFileFor" + suffixOf(publication)) : null;
     }
 
     /**
@@ -74,88 +94,110 @@ final class Versions {
      * that task knows how to map versions.
      */
     @SuppressWarnings("deprecation")
-    static GenerateMavenPom pomTask(Project project, MavenPublication publication) {
-        String name = publication.getName();
-        String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Publication";
+    public static GenerateMavenPom pomTask(Project project, MavenPublication publication) {
         if (since("4.8") && !since("8.4")) {
-            return (GenerateMavenPom) project.getTasks().getByName("generatePomFileFor" + suffix);
+            return publishingPomTask(project, publication);
         }
-        GenerateMavenPom task = project.getTasks().maybeCreate("foreignCheckPomFor" + suffix, GenerateMavenPom.class);
+        GenerateMavenPom task =
+            project.getTasks().maybeCreate("foreignCheckPomFor" + suffixOf(publication), GenerateMavenPom.class);
         task.setPom(publication.getPom());
         task.setDestination(new File(task.getTemporaryDir(), "pom.xml"));
         return task;
     }
 
     /** Gradle says what a pom cannot express when that is first generated. It is for those who publish to hear. */
-    static void quietUnlessPublishing(Project project, MavenPublication publication) {
+    public static void quietUnlessPublishing(Project project, MavenPublication publication) {
         List<String> asked = project.getGradle().getStartParameter().getTaskNames();
         if (since("6.0") && asked.stream().noneMatch(name -> name.matches("(?i).*(publish|pom).*"))) {
             publication.suppressAllPomMetadataWarnings();
         }
     }
 
-    static ModuleDependency dependencyOn(Project project, Project sibling) {
+    public static ModuleDependency dependencyOn(Project project, Project sibling) {
         Map<String, String> notation = Collections.singletonMap("path", sibling.getPath());
         return (ModuleDependency) project.getDependencies().project(notation);
     }
 
-    /** Before 5.0 a BOM is a plain dependency. */
-    static Dependency platform(Project project, Dependency bom) {
-        return since("5.0") ? project.getDependencies().platform(bom) : bom;
-    }
-
-    /** A copy keeps the attributes and capabilities. Before 5.2 no version is mapped. */
-    static ExternalModuleDependency withVersion(ExternalModuleDependency dependency, String version) {
+    /** A copy keeps the attributes and capabilities. */
+    public static ExternalModuleDependency withVersion(ExternalModuleDependency dependency, String version) {
         ExternalModuleDependency copy = dependency.copy();
-        if (since("5.2")) {
-            copy.version(constraint -> constraint.require(version));
-        }
+        copy.version(constraint -> constraint.require(version));
         return copy;
     }
 
     /** Whether it asks for the main jar, and not for a platform, test fixtures or the like. */
-    static boolean isPlain(ProjectDependency dependency) {
+    public static boolean isPlain(ProjectDependency dependency) {
         return dependency.getTargetConfiguration() == null && (!since("5.3")
             || dependency.getAttributes().isEmpty() && dependency.getRequestedCapabilities().isEmpty());
     }
 
     /** The constraints that are published with the dependencies. */
-    static void copyConstraints(Configuration from, Configuration to) {
+    public static void copyConstraints(Configuration from, Configuration to) {
         if (since("4.6")) {
             to.getDependencyConstraints().addAll(from.getAllDependencyConstraints());
         }
     }
 
-    /** The build has no checksums for the versions that only users get. They are read, and never run. */
-    static void skipVerification(Project project, Configuration configuration) {
+    /** The build has no checksums for the versions that only consumers get. They are read, and never run. */
+    public static void skipVerification(Project project, Configuration configuration) {
         if (since("6.2") && new File(project.getRootDir(), "gradle/verification-metadata.xml").isFile()) {
             configuration.getResolutionStrategy().disableDependencyVerification();
         }
     }
 
     /** Asking for its group or name would touch the other project. */
-    static String pathOf(ProjectDependency dependency) {
+    public static String pathOf(ProjectDependency dependency) {
         return since("8.11") ? dependency.getPath()
             : ((Project) Reflection.call(dependency, "getDependencyProject")).getPath();
     }
 
-    static boolean isIsolated(Project project) {
+    public static boolean isIsolated(Project project) {
         return since("8.5") && Features.isIsolated(project);
     }
 
-    static boolean isConstraint(DependencyResult edge) {
+    /** Before 7.4, an included build always stands in for the module that it builds. */
+    public static boolean canIgnoreIncludedBuilds() {
+        return since("7.4");
+    }
+
+    public static void ignoreIncludedBuilds(Configuration configuration) {
+        if (canIgnoreIncludedBuilds()) {
+            configuration.getResolutionStrategy().getUseGlobalDependencySubstitutionRules().set(false);
+        }
+    }
+
+    /** Whether {@code versionMapping} applies to a variant. No public method says so. */
+    public static boolean mapsVersions(MavenPublication publication, Configuration elements) {
+        if (!since("5.2")) {
+            return false;
+        }
+        Object mapping = Reflection.call(publication, "getVersionMappingStrategy");
+        Object attributes = Reflection.call(elements.getAttributes(), "asImmutable");
+        Object strategy = Reflection.call(mapping, "findStrategyForVariant", attributes);
+        return (Boolean) (Reflection.has(strategy, "isEnabled") ? Reflection.call(strategy, "isEnabled")
+            : Reflection.field(strategy, "usePublishedVersions"));
+    }
+
+    public static boolean isConstraint(DependencyResult edge) {
         return since("5.1") && edge.isConstraint();
     }
 
     /** Null if it is not set. */
-    static String gradleProperty(Project project, String name) {
+    public static String gradleProperty(Project project, String name) {
         return since("7.4") ? project.getProviders().gradleProperty(name).getOrNull()
             : Objects.toString(project.findProperty(name), null);
     }
 
     /** The configuration cache lets only a value source start a process while the build is configured. */
-    static boolean hasNodeOnPath(Project project) {
+    public static boolean hasNodeOnPath(Project project) {
         return since("7.5") ? NodeOnPath.isPresent(project) : Node.onPath() != null;
+    }
+
+    /** Not loaded by older versions, which lack isolated actions. */
+    private static final class Lifecycle {
+        static void applyToEveryProject(Gradle gradle, Class<?> plugin) {
+            gradle.getLifecycle().beforeProject(project -> project.getPluginManager().apply(plugin));
+        }
     }
 
     /** Not loaded by older versions, which lack the service. */

@@ -1,67 +1,67 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.consumers;
 
-import java.io.File;
-import java.util.HashMap;
+import foreigncheck.gradle.classpath.Graph;
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.publishing.Siblings;
+import foreigncheck.gradle.variants.Variant;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.ProjectDependency;
 import org.gradle.api.file.FileCollection;
 
-/** What both Gradle's users of a variant and Maven's get. The configuration cache can store all its fields. */
-final class Users {
-    /** What the plugin cannot know of the publication. */
-    final Set<String> doubts = new TreeSet<>();
-    private final Dependencies ofGradle;
-    /** The same, unless they read different files. */
-    private final Dependencies ofMaven;
+/** What Gradle's consumers of a variant get, and what Maven's get. The configuration cache can store all its fields. */
+public final class Consumers {
+    /** What the plugin cannot know of the publication, as sentences. */
+    public final Set<String> doubts = new TreeSet<>();
+    private final Consumer ofGradle;
+    /** Null if no pom is published, or the poms cannot be known. */
+    private final Consumer ofMaven;
 
-    Users(Variant variant) {
-        ofGradle = new SeparateConsumer(variant, false, doubts).resolve();
-        boolean hasPom = variant.base == null && variant.pom(doubts) != null;
-        ofMaven = hasPom ? new SeparateConsumer(variant, true, doubts).resolve() : ofGradle;
+    public Consumers(Variant library) {
+        // To resolve the compile classpath lets plugins add their late dependencies first.
+        Graph.of(library.compile()).getRoot();
+        Siblings siblings = new Siblings(library.publication);
+        PomReader poms = new PomReader(library, siblings, doubts);
+        ofMaven = hasKnownPom(library) ? poms.mavenConsumer() : null;
+        GradleConsumer gradle = new GradleConsumer(library, siblings, ofMaven == null ? null : poms, doubts);
+        Consumer resolved = gradle.resolve();
+        Optional<String> changed =
+            ofMaven == null || !ofMaven.unresolved.isEmpty() ? Optional.empty()
+                : new MetadataRules(poms).findChanged(gradle.graph());
+        changed.ifPresent(module -> doubts.add("A component metadata rule of this build changes " + module
+            + ", and Gradle's consumers were taken to get what Maven's get"));
+        ofGradle = changed.isPresent() ? ofMaven : resolved;
     }
 
-    FileCollection files() {
-        return ofGradle.files.plus(ofMaven.files);
+    private static boolean namesProjects(Configuration elements) {
+        return elements != null && !elements.getAllDependencies().withType(ProjectDependency.class).isEmpty();
     }
 
-    List<String> faults() {
-        List<String> gradle = ofGradle.faults();
-        List<String> maven = ofMaven.faults();
-        return Stream.concat(
-            gradle.stream().map(fault -> maven.contains(fault) ? fault : "For Gradle's users, " + fault),
-            maven.stream().filter(fault -> !gradle.contains(fault)).map(fault -> "For Maven's users, " + fault))
-            .collect(Collectors.toList());
+    private boolean hasKnownPom(Variant library) {
+        if (library.base != null || !library.publication.exists) {
+            return false;
+        }
+        boolean hasSiblings = namesProjects(library.elements) || namesProjects(library.runtimeElements);
+        if (hasSiblings && Versions.isIsolated(library.project)) {
+            doubts.add("An isolated project cannot see what its siblings publish");
+            return false;
+        }
+        return library.publication.pom(doubts) != null;
     }
 
-    /** Of two versions, Maven takes the nearest and Gradle the highest. So Maven's has fewer classes. */
-    Map<File, Origin> byFile() {
-        Set<String> modules = ofGradle.byFile().values().stream().map(Origin::module).collect(Collectors.toSet());
-        Map<File, Origin> shared = ofMaven.byFile();
-        shared.values().removeIf(origin -> origin.module() != null && !modules.contains(origin.module()));
-        return shared;
+    public FileCollection files() {
+        return ofMaven == null ? ofGradle.classpath.files : ofGradle.classpath.files.plus(ofMaven.classpath.files);
     }
 
-    /** A sibling is compiled against as a folder, and published as a jar. */
-    private static boolean has(Map<File, Origin> given, File file, Origin origin) {
-        return given.containsKey(file) || origin.sibling != null
-            && given.values().stream().anyMatch(other -> origin.coordinates.equals(other.coordinates));
-    }
-
-    /** For each entry of the compile classpath that the users of just one tool get, the other tool. */
-    Map<File, String> lackedBy(Map<File, Origin> whole) {
-        Map<File, Origin> gradle = ofGradle.byFile();
-        Map<File, Origin> maven = ofMaven.byFile();
-        Map<File, String> tools = new HashMap<>();
-        whole.forEach((file, origin) -> {
-            boolean reachesGradle = has(gradle, file, origin);
-            if (reachesGradle != has(maven, file, origin)) {
-                tools.put(file, reachesGradle ? "Maven" : "Gradle");
-            }
-        });
-        return tools;
+    /** For the command. */
+    public List<Map<String, Object>> describe() {
+        return ofMaven == null ? Collections.singletonList(ofGradle.describe(null))
+            : Arrays.asList(ofGradle.describe("Gradle"), ofMaven.describe("Maven"));
     }
 }

@@ -1,4 +1,4 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.consumers;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -50,12 +50,15 @@ final class Exclusions {
 
     ModuleDependency appliedTo(ModuleDependency dependency) {
         ModuleDependency copy = patterns.isEmpty() ? dependency : dependency.copy();
-        for (String pattern : patterns) {
-            Map<String, String> rule = new HashMap<>();
-            rule.put("group", pattern.split(":", 2)[0]);
-            rule.put("module", pattern.split(":", 2)[1]);
-            copy.exclude(rule);
-        }
+        patterns.forEach(pattern -> copy.exclude(ruleOf(pattern)));
         return copy;
+    }
+
+    /** As Gradle's {@code exclude} takes it. */
+    static Map<String, String> ruleOf(String pattern) {
+        Map<String, String> rule = new HashMap<>();
+        rule.put("group", pattern.split(":", 2)[0]);
+        rule.put("module", pattern.split(":", 2)[1]);
+        return rule;
     }
 }

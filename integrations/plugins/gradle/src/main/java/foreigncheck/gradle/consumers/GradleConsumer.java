@@ -1,101 +1,126 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.consumers;
 
-import foreigncheck.launcher.Outcome;
+import foreigncheck.gradle.classpath.Dependencies;
+import foreigncheck.gradle.classpath.Graph;
+import foreigncheck.gradle.classpath.Origin;
+import foreigncheck.gradle.compat.Failures;
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.publishing.Pom;
+import foreigncheck.gradle.publishing.Publication;
+import foreigncheck.gradle.publishing.Siblings;
+import foreigncheck.gradle.variants.JavaVariants;
+import foreigncheck.gradle.variants.Variant;
+import foreigncheck.launcher.Unresolved;
+import foreigncheck.resolver.Artifacts;
+import java.io.File;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.aether.RepositoryException;
+import org.eclipse.aether.artifact.Artifact;
+import org.gradle.api.GradleException;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.Dependency;
-import org.gradle.api.artifacts.DependencySubstitutions;
 import org.gradle.api.artifacts.ExternalModuleDependency;
 import org.gradle.api.artifacts.ModuleDependency;
-import org.gradle.api.artifacts.ModuleVersionSelector;
 import org.gradle.api.artifacts.ProjectDependency;
 import org.gradle.api.artifacts.component.ModuleComponentSelector;
-import org.gradle.api.artifacts.result.ResolvedDependencyResult;
-import org.gradle.api.attributes.Attribute;
-import org.gradle.api.attributes.AttributeContainer;
+import org.gradle.api.artifacts.result.ResolutionResult;
+import org.gradle.api.artifacts.result.UnresolvedDependencyResult;
 
 /**
- * Resolves what a variant publishes as another build would: without the versions that the project's other dependencies,
- * its locks and its resolution rules choose. A detached configuration has none of those.
+ * Resolves what a variant publishes as another Gradle build would: without the versions that the project's other
+ * dependencies, its locks and its resolution rules choose.
  */
-final class SeparateConsumer {
+final class GradleConsumer {
     private final Variant library;
     private final Project project;
-    private final boolean isMaven;
-    private final Set<String> doubts;
-    private final Configuration users;
     private final Siblings siblings;
+    /** Null if the poms cannot be known. */
+    private final PomReader poms;
+    private final Set<String> doubts;
+    private final Configuration configuration;
+    private final Consumer consumer;
     private final Map<String, Variant> publishedSiblings = new LinkedHashMap<>();
     private final Set<String> followed = new HashSet<>();
-    private final Set<String> faults = new LinkedHashSet<>();
 
-    SeparateConsumer(Variant library, boolean isMaven, Set<String> doubts) {
+    GradleConsumer(Variant library, Siblings siblings, PomReader poms, Set<String> doubts) {
         this.library = library;
-        this.isMaven = isMaven;
+        this.siblings = siblings;
+        this.poms = poms;
         this.doubts = doubts;
         project = library.project;
-        users = project.getConfigurations().detachedConfiguration();
-        siblings = new Siblings(project);
-    }
-
-    private ModuleDependency create(String notation) {
-        return (ModuleDependency) project.getDependencies().create(notation);
+        configuration = Downloads.likeLibrary(library, Downloads.detached(project));
+        consumer = new Consumer(library);
     }
 
     private void addVariant(Variant variant, Exclusions excluded) {
-        Pom pom = variant.pom(doubts);
-        if (pom != null && variant.base == null && (isMaven || !pom.hasModuleMetadata)) {
-            pom.dependencies.stream().filter(entry -> entry.isCompiledAgainst() && !excluded.cover(entry.module))
-                .forEach(entry -> addFromPom(variant, pom, entry, excluded.and(entry.exclusions)));
+        Publication publication = variant.publication;
+        File pom = poms == null ? null : publication.pom(doubts);
+        if (pom != null && !Pom.hasModuleMetadata(pom)) {
+            addPom(publication, excluded);
         } else {
-            addElements(variant, pom, excluded);
+            addElements(variant, pom != null, excluded);
+        }
+        // This release evicts an older one that a dependency asks for.
+        if (publication.maven != null) {
+            configuration.exclude(Exclusions.ruleOf(publication.module()));
         }
     }
 
-    private void addFromPom(Variant variant, Pom pom, Pom.Entry entry, Exclusions below) {
-        Optional<String> stated = entry.version.isEmpty() ? pom.versionOf(entry.module) : Optional.of(entry.version);
-        String version = stated.orElseGet(() -> importedVersion(pom, entry.module));
-        Project sibling = siblings.find(entry.module, version);
-        if (version == null) {
-            faults.add(Dependencies.withoutVersion(entry.module));
-        } else if (sibling != null) {
-            addSibling(sibling, Versions.dependencyOn(project, sibling), below, entry.classifier.isEmpty());
-        } else {
-            String notation = (entry.module + ":" + version + ":" + entry.classifier).replaceFirst(":$", "");
-            users.getDependencies().add(below.appliedTo(create(notation)));
-            // Maven takes the nearest version, however high a farther one is.
-            if (isMaven && variant == library) {
-                users.getResolutionStrategy().force(entry.module + ":" + version);
-            }
+    private void addPom(Publication publication, Exclusions excluded) {
+        try {
+            poms.dependenciesOf(publication.coordinates()).stream()
+                .filter(one -> !one.isOptional() && !excluded.cover(Artifacts.moduleOf(one.getArtifact())))
+                .forEach(one -> addFromPom(one, excluded));
+        } catch (RepositoryException error) {
+            consumer.unresolved.add(Unresolved.invalidPom(publication.coordinates(), Artifacts.messageOf(error)));
         }
     }
 
-    /** The version that the pom's imported BOMs manage, or null. They reach no other dependency of a user. */
-    private String importedVersion(Pom pom, String module) {
-        Configuration managing = likeLibrary(project.getConfigurations().detachedConfiguration());
-        managing.getDependencies().add(Exclusions.EVERYTHING.appliedTo(create(module)));
-        pom.managed.stream().filter(entry -> entry.scope.equals("import")).forEach(bom -> {
-            Project sibling = siblings.find(bom.module, bom.version);
-            ModuleDependency notation =
-                sibling == null ? create(bom.module + ":" + bom.version) : Versions.dependencyOn(project, sibling);
-            if (sibling != null && !Publication.existsIn(sibling)) {
-                faults.add(Outcome.unpublished(sibling.getDisplayName()));
-            }
-            managing.getDependencies().add(Versions.platform(project, notation));
-        });
-        return Graph.versions(managing).get(module);
+    private void addFromPom(org.eclipse.aether.graph.Dependency dependency, Exclusions excluded) {
+        Artifact artifact = dependency.getArtifact();
+        Publication sibling = siblings.find(Artifacts.coordinatesOf(artifact));
+        if (sibling != null && dependency.getScope().matches("compile|runtime|")) {
+            requirePublished(sibling);
+        }
+        if (!dependency.getScope().matches("compile|")) {
+            return;
+        }
+        Exclusions below = excluded.and(dependency.getExclusions().stream()
+            .map(one -> one.getGroupId() + ":" + one.getArtifactId()).collect(Collectors.toList()));
+        String classifier = artifact.getClassifier();
+        if (sibling != null) {
+            addSibling(sibling.project, Versions.dependencyOn(project, sibling.project), below, classifier.isEmpty());
+        } else {
+            String notation = Artifacts.moduleOf(artifact) + ":" + BuildRepository.selectorOf(artifact.getVersion())
+                + (classifier.isEmpty() ? "" : ":" + classifier);
+            add((ModuleDependency) project.getDependencies().create(notation), below);
+        }
     }
 
-    /** {@code pom} may be null. It tells the versions that are published. */
-    private void addElements(Variant variant, Pom pom, Exclusions excluded) {
+    /** With {@code versionMapping}, the module metadata has the versions of the pom. Otherwise there are none. */
+    private Map<String, String> mappedVersions(Variant variant) {
+        Map<String, String> versions = new HashMap<>();
+        try {
+            if (Versions.mapsVersions(variant.publication.maven, variant.elements)) {
+                poms.dependenciesOf(variant.publication.coordinates()).forEach(one ->
+                    versions.put(Artifacts.moduleOf(one.getArtifact()), one.getArtifact().getVersion()));
+            }
+        } catch (RepositoryException | GradleException error) {
+            doubts.add("The versions that " + variant.project.getDisplayName() + " publishes cannot be read");
+        }
+        return versions;
+    }
+
+    private void addElements(Variant variant, boolean hasPom, Exclusions excluded) {
+        Map<String, String> mapped = hasPom ? mappedVersions(variant) : Collections.emptyMap();
         Exclusions below = excluded;
         for (Configuration declaring : variant.elements.getHierarchy()) {
             below = below.andRules(declaring.getExcludeRules());
@@ -104,15 +129,28 @@ final class SeparateConsumer {
             if (dependency instanceof ProjectDependency) {
                 addProject((ProjectDependency) dependency, excluded, below);
             } else if (!(dependency instanceof ExternalModuleDependency)) {
-                users.getDependencies().add(dependency);
+                configuration.getDependencies().add(dependency);
             } else if (!excluded.cover(Graph.key(dependency))) {
                 ExternalModuleDependency declared = (ExternalModuleDependency) dependency;
-                Optional<String> version = pom == null ? Optional.empty() : pom.declaredVersionOf(Graph.key(declared));
-                users.getDependencies().add(below.appliedTo(version.filter(one -> !one.equals(declared.getVersion()))
-                    .map(one -> Versions.withVersion(declared, one)).orElse(declared)));
+                String version = mapped.get(Graph.key(declared));
+                boolean isMapped = version != null && !version.equals(declared.getVersion());
+                add(isMapped ? Versions.withVersion(declared, version) : declared, below);
             }
         }
-        Versions.copyConstraints(variant.elements, users);
+        Versions.copyConstraints(variant.elements, configuration);
+        if (seesPublications() && variant.runtimeElements != null) {
+            variant.runtimeElements.getAllDependencies().withType(ProjectDependency.class).stream()
+                .filter(dependency -> !excluded.cover(Graph.key(dependency)))
+                .forEach(dependency -> requirePublished(project.project(Versions.pathOf(dependency))));
+        }
+    }
+
+    private void add(ModuleDependency dependency, Exclusions below) {
+        configuration.getDependencies().add(below.appliedTo(dependency));
+    }
+
+    private boolean seesPublications() {
+        return library.publication.exists && !Versions.isIsolated(project);
     }
 
     private void addProject(ProjectDependency dependency, Exclusions excluded, Exclusions below) {
@@ -120,78 +158,66 @@ final class SeparateConsumer {
         if (path.equals(project.getPath())) {
             return;
         }
-        if (!library.publication.exists || Versions.isIsolated(project)) {
-            users.getDependencies().add(below.appliedTo(dependency));
+        if (!seesPublications()) {
+            add(dependency, below);
         } else if (!excluded.cover(Graph.key(dependency))) {
+            requirePublished(project.project(path));
             addSibling(project.project(path), dependency, below.andThoseOf(dependency), Versions.isPlain(dependency));
+        }
+    }
+
+    /** One of the project's publications has to be. */
+    private void requirePublished(Project sibling) {
+        List<Publication> all = Siblings.publicationsOf(sibling);
+        if (all.stream().allMatch(one -> siblings.faultOf(one, doubts).isPresent())) {
+            requirePublished(all.get(0));
+        }
+    }
+
+    /** A further variant may be left out of the publication, and its dependencies with it. */
+    private void requirePublished(Publication sibling) {
+        if (library.base == null) {
+            siblings.faultOf(sibling, doubts).ifPresent(consumer.unresolved::add);
         }
     }
 
     /** The main jar of a Java project is judged by its publication. Gradle resolves any other as it is offered. */
     private void addSibling(Project sibling, ModuleDependency dependency, Exclusions below, boolean isMainJar) {
-        boolean isPublished = Publication.existsIn(sibling);
-        // A further variant may be left out of the publication.
-        if (!isPublished && library.base == null) {
-            faults.add(Outcome.unpublished(sibling.getDisplayName()));
-        }
-        if (!isPublished || !isMainJar || !JavaVariants.isPlainJava(sibling)) {
-            users.getDependencies().add(below.appliedTo(dependency));
-        } else if (sibling != project && followed.add(sibling.getPath() + below)) {
+        if (!Publication.existsIn(sibling) || !isMainJar || !JavaVariants.isPlainJava(sibling)) {
+            add(dependency, below);
+        } else if (!sibling.equals(project) && followed.add(sibling.getPath() + below)) {
             addVariant(publishedSiblings.computeIfAbsent(sibling.getPath(), path -> JavaVariants.main(sibling)), below);
         }
     }
 
-    /** Where the script names a module of the same build, or leaves a version to a plugin. */
-    private void addRules() {
-        // Spring's plugin puts the managed versions into the pom. Other projects of the build manage them alike.
-        boolean isManaged = !library.publication.exists || library.base != null
-            || project.getPluginManager().hasPlugin("io.spring.dependency-management");
-        DependencySubstitutions rules = users.getResolutionStrategy().getDependencySubstitution();
-        Map<String, String> projects = new HashMap<>();
-        Map<String, String> versions = new HashMap<>();
-        for (ResolvedDependencyResult edge : Graph.declaredEdges(library.compile)) {
-            if (!(edge.getRequested() instanceof ModuleComponentSelector)) {
-                continue;
-            }
+    /** Only a way back to the project itself fails among projects, and consumers have that. */
+    private void addGap(UnresolvedDependencyResult edge) {
+        if (edge.getRequested() instanceof ModuleComponentSelector) {
             ModuleComponentSelector asked = (ModuleComponentSelector) edge.getRequested();
-            Project sibling = Graph.projectOf(project, edge.getSelected());
-            boolean isOwn = project.equals(Graph.projectOf(project, edge.getFrom()));
-            if (sibling != null) {
-                projects.put(asked.getDisplayName(), sibling.getPath());
-            } else if (isManaged || !isOwn || asked.getGroup().equals("org.jetbrains.kotlin")) {
-                versions.put(Graph.key(asked), edge.getSelected().getModuleVersion().getVersion());
-            }
+            consumer.unresolved.add(asked.getVersion().isEmpty() ? Unresolved.withoutVersion(Graph.key(asked))
+                : Unresolved.notFound(asked.getDisplayName(), Failures.causeOf(edge.getFailure())));
         }
-        rules.all(dependency -> Optional.ofNullable(projects.get(dependency.getRequested().getDisplayName()))
-            .ifPresent(path -> dependency.useTarget(rules.project(path))));
-        users.getResolutionStrategy().eachDependency(dependency -> {
-            ModuleVersionSelector asked = dependency.getRequested();
-            String version = versions.get(asked.getGroup() + ":" + asked.getName());
-            if (version != null && Objects.toString(asked.getVersion(), "").isEmpty()) {
-                dependency.useVersion(version);
-            }
-        });
+        consumer.isGraphWhole = false;
     }
 
-    @SuppressWarnings("unchecked")
-    private Configuration likeLibrary(Configuration configuration) {
-        AttributeContainer attributes = library.compile.getAttributes();
-        for (Attribute<?> key : attributes.keySet()) {
-            configuration.getAttributes().attribute((Attribute<Object>) key, attributes.getAttribute(key));
-        }
-        Versions.skipVerification(project, configuration);
-        return configuration;
+    ResolutionResult graph() {
+        return Graph.of(configuration);
     }
 
-    Dependencies resolve() {
-        // This resolves the compile classpath, and so lets plugins add their late dependencies first.
-        addRules();
+    Consumer resolve() {
+        BorrowedRules.addTo(configuration, library);
+        if (poms != null) {
+            Versions.ignoreIncludedBuilds(configuration);
+        }
         for (Variant part = library; part != null; part = part.base) {
             addVariant(part, Exclusions.NONE);
         }
-        Dependencies given = Dependencies.givenToUsers(library, likeLibrary(users));
-        publishedSiblings.values().forEach(given::addSibling);
-        faults.forEach(given::addFault);
-        return given;
+        boolean keepsFiles = !library.publication.exists;
+        consumer.classpath.addResolved(library, configuration, true,
+            id -> keepsFiles || Dependencies.isNoPlainFile(id));
+        publishedSiblings.values().forEach(one -> consumer.classpath.add(Origin.ofProject(one.project), one.classes));
+        graph().getAllDependencies().stream().filter(UnresolvedDependencyResult.class::isInstance)
+            .forEach(edge -> addGap((UnresolvedDependencyResult) edge));
+        return consumer;
     }
 }

@@ -1,14 +1,15 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.options;
 
+import foreigncheck.gradle.compat.Versions;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,32 +17,16 @@ import org.gradle.api.Project;
 import org.gradle.api.file.FileCollection;
 
 /** What is set on the tasks of one baseline, taken together. Lists add up. Otherwise the check's value comes first. */
-final class Options {
-    /** These three are null unless the build has set them. */
-    final FileCollection classes;
-    final FileCollection classpath;
-    final FileCollection apiClasspath;
-    final Collection<File> sourceRoots;
-    final boolean checksUsers;
-    final List<String> extraArguments;
-    /** Null for the default. */
-    final String node;
-
+public final class Options {
     private final Project project;
     private final List<Settings> members;
     private final Settings untouched;
 
-    Options(ProjectModel model, Family family) {
-        project = model.project;
-        members = family.settings(project);
-        untouched = Settings.ofTask(project, model);
-        classes = paths("inputs");
-        classpath = paths("classpath");
-        apiClasspath = paths("apiClasspath");
-        sourceRoots = members.get(0).paths.get("sourceRoots").files.getFiles();
-        checksUsers = isOn("checkApiClasspath") || apiClasspath != null && model.isApplication();
-        extraArguments = joined("extraArguments");
-        node = Objects.toString(text("node"), Versions.gradleProperty(project, "foreignCheck.node"));
+    /** {@code untouched} are the settings of a task on which the build has set nothing. */
+    public Options(Project project, List<Settings> members, Settings untouched) {
+        this.project = project;
+        this.members = members;
+        this.untouched = untouched;
     }
 
     /** The values that differ from an untouched task's, or else that one. */
@@ -56,18 +41,18 @@ final class Options {
         return values(read).get(0);
     }
 
-    private boolean isOn(String key) {
-        return first(settings -> settings.switches.get(key).getOrElse(false));
+    public boolean isOn(Option option) {
+        return first(settings -> settings.flag(option).getOrElse(false));
     }
 
-    private String text(String key) {
-        return first(settings -> settings.texts.get(key).getOrNull());
+    private String text(Option option) {
+        return first(settings -> settings.text(option).getOrNull());
     }
 
     /** What is set on several tasks alike counts once. */
-    private List<String> joined(String key) {
+    static List<String> joined(List<List<String>> lists) {
         List<String> all = new ArrayList<>();
-        for (List<String> list : values(settings -> settings.list(key))) {
+        for (List<String> list : lists) {
             if (Collections.indexOfSubList(all, list) == -1) {
                 all.addAll(list);
             }
@@ -75,41 +60,53 @@ final class Options {
         return all;
     }
 
-    private FileCollection paths(String key) {
-        List<Paths> all = members.stream().map(member -> member.paths.get(key)).collect(Collectors.toList());
+    /** A list that has a default is replaced, and not added to. */
+    public List<String> list(Option option) {
+        List<List<String>> lists = values(settings -> settings.strings(option));
+        return option.isDefault(Collections.emptyList()) ? joined(lists) : lists.get(0);
+    }
+
+    /** Null unless the build has set them. */
+    public FileCollection pathsIfSet(Option option) {
+        List<Paths> all = members.stream().map(member -> member.paths(option)).collect(Collectors.toList());
         Paths first = all.stream().filter(Paths::isSetHere).findFirst().orElse(all.get(0));
         return first.isSet() ? first.files : null;
     }
 
-    private boolean writes() {
-        String property = Versions.gradleProperty(project, "foreignCheck.write");
-        return property == null ? isOn("write") : Boolean.parseBoolean(property);
+    public Collection<File> sourceRoots() {
+        return members.get(0).paths(Option.SOURCE_ROOTS).files.getFiles();
+    }
+
+    /** Null for the default. */
+    public String node() {
+        return Objects.toString(text(Option.NODE), Versions.gradleProperty(project, "foreignCheck.node"));
     }
 
     /** The config keys that name no file. One that is at its default is left out, and gives way to the config file. */
-    Map<String, Object> keys() {
-        Map<String, Object> keys = new TreeMap<>();
-        Settings.LISTS.forEach(key -> keys.put(key, joined(key).stream().distinct().collect(Collectors.toList())));
-        Settings.SWITCHES.forEach(key -> keys.put(key, isOn(key)));
-        keys.put("rules", text("rules"));
-        keys.put("levels", first(Settings::allLevels));
-        keys.values().removeAll(Arrays.asList(null, false, Collections.emptyList(), Collections.emptyMap()));
+    public Map<String, Object> keys() {
+        Map<Option, Object> values = new EnumMap<>(Option.class);
+        for (Option option : Option.of(Option.Kind.LIST)) {
+            values.put(option, list(option).stream().distinct().collect(Collectors.toList()));
+        }
+        Option.of(Option.Kind.SWITCH).forEach(option -> values.put(option, isOn(option)));
+        Option.of(Option.Kind.TEXT).forEach(option -> values.put(option, text(option)));
+        Optional.ofNullable(Versions.gradleProperty(project, "foreignCheck.write"))
+            .ifPresent(write -> values.put(Option.WRITE, Boolean.parseBoolean(write)));
 
-        List<String> ignored = first(settings -> settings.list("ignoredPackages"));
-        if (!new HashSet<>(ignored).equals(new HashSet<>(Settings.IGNORED))) {
-            keys.put("ignoredPackages", ignored);
-        }
-        if (!writes()) {
-            keys.put("write", false);
-        }
+        Map<String, Object> keys = new TreeMap<>(Collections.singletonMap("levels", first(Settings::allLevels)));
+        values.forEach((option, value) -> {
+            if (option.isForCommand() && !option.isDefault(value)) {
+                keys.put(option.key(), value);
+            }
+        });
         return keys;
     }
 
     /** The stored files that the build has named, by their config keys. */
-    Map<String, File> files() {
+    public Map<String, File> storedFiles() {
         Map<String, File> files = new TreeMap<>();
-        for (String key : Settings.FILES) {
-            files.put(key, first(settings -> settings.files.get(key).getAsFile().getOrNull()));
+        for (Option option : Option.of(Option.Kind.FILE)) {
+            files.put(option.key(), first(settings -> settings.file(option).getAsFile().getOrNull()));
         }
         files.values().removeIf(Objects::isNull);
         return files;

@@ -1,4 +1,4 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.options;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +7,8 @@ import org.gradle.api.Project;
 import org.gradle.api.file.ConfigurableFileCollection;
 
 /** A file collection that knows whether the build has set it, even to nothing. */
-final class Paths {
-    final ConfigurableFileCollection files;
+public final class Paths {
+    public final ConfigurableFileCollection files;
     private final transient Object initial;
     private final transient Paths above;
 

@@ -1,96 +1,81 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.publishing;
 
+import foreigncheck.gradle.compat.Failures;
+import foreigncheck.gradle.compat.Versions;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.Comment;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
+import org.gradle.api.Project;
+import org.gradle.api.Task;
+import org.gradle.api.plugins.ExtraPropertiesExtension;
+import org.gradle.api.publish.maven.MavenPublication;
+import org.gradle.api.publish.maven.tasks.GenerateMavenPom;
 
-/** What a pom that Gradle has generated says of dependencies. */
-final class Pom {
+/** The pom of a publication. Gradle writes it early, as its dependencies can be resolved only during configuration. */
+public final class Pom {
     private static final String MARKER = "published-with-gradle-metadata";
 
-    /** Whether Gradle's users read the module metadata in its place. */
-    final boolean hasModuleMetadata;
-    /** Whether more than this file decides what users get. */
-    final boolean isIncomplete;
-    final List<Entry> dependencies;
-    final List<Entry> managed;
+    /** Null if Gradle cannot write it yet. */
+    final File file;
+    /** Why the published pom may be another. Null if it will be this one. */
+    final String doubt;
 
-    /** One {@code <dependency>}. What it leaves out is empty. */
-    static final class Entry {
-        final String module;
-        final String version;
-        final String classifier;
-        final String scope;
-        final boolean isOptional;
-        final List<String> exclusions;
+    private Pom(File file, String doubt) {
+        this.file = file;
+        this.doubt = doubt;
+    }
 
-        private Entry(Element element) {
-            module = moduleOf(element);
-            version = text(element, "version").replaceFirst("^RELEASE$", "latest.release")
-                .replaceFirst("^LATEST$", "latest.integration");
-            classifier = text(element, "type").equals("test-jar") ? "tests" : text(element, "classifier");
-            scope = text(element, "scope");
-            isOptional = text(element, "optional").equals("true");
-            exclusions = below(element, "exclusions", "exclusion").map(Pom::moduleOf).collect(Collectors.toList());
+    /** Not in the build folder: the configuration cache tracks the file, so {@code clean} would cost its entry. */
+    private static Path placeOf(Project project, MavenPublication publication) {
+        File cache = Optional.ofNullable(project.getGradle().getStartParameter().getProjectCacheDir())
+            .orElse(new File(project.getRootDir(), ".gradle"));
+        String folder = "foreign-check" + project.getPath().replace(':', '/');
+        return cache.toPath().resolve(folder).resolve(publication.getName() + ".pom");
+    }
+
+    private static Pom generate(Project project, MavenPublication publication) {
+        String subject = "The pom of " + project.getDisplayName();
+        try {
+            Versions.quietUnlessPublishing(project, publication);
+            GenerateMavenPom task = Versions.pomTask(project, publication);
+            task.doGenerate();
+            Path copy = placeOf(project, publication);
+            Files.createDirectories(copy.getParent());
+            Files.copy(task.getDestination().toPath(), copy, StandardCopyOption.REPLACE_EXISTING);
+            Task publishing = Versions.publishingPomTask(project, publication);
+            boolean isEdited = publishing != null && publishing.getActions().size() > 1;
+            return new Pom(copy.toFile(), isEdited ? subject + " is written by a task with further actions" : null);
+        } catch (IOException | RuntimeException | LinkageError error) {
+            String cause = Failures.causeOf(error);
+            return new Pom(null, subject + " cannot be generated before the tasks have run (" + cause + ")");
         }
+    }
 
-        boolean isCompiledAgainst() {
-            return !isOptional && (scope.isEmpty() || scope.equals("compile"));
+    /** It is generated once, however many projects depend on this one. */
+    static Pom of(Project project, MavenPublication publication) {
+        ExtraPropertiesExtension kept = project.getExtensions().getExtraProperties();
+        String key = "foreignCheckPom:" + publication.getName();
+        if (!kept.has(key) || !(kept.get(key) instanceof Pom)) {
+            kept.set(key, generate(project, publication));
+        }
+        return (Pom) kept.get(key);
+    }
+
+    public static String textOf(File file) {
+        try {
+            return new String(Files.readAllBytes(file.toPath()), StandardCharsets.UTF_8);
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
         }
     }
 
-    Pom(File file) throws IOException, ParserConfigurationException, SAXException {
-        Element root = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file).getDocumentElement();
-        hasModuleMetadata = children(root, Comment.class).anyMatch(comment -> comment.getData().contains(MARKER));
-        dependencies = below(root, "dependencies", "dependency").map(Entry::new).collect(Collectors.toList());
-        managed = below(root, "dependencyManagement", "dependencies", "dependency").map(Entry::new)
-            .collect(Collectors.toList());
-        isIncomplete = below(root, "parent").count() + below(root, "profiles", "profile", "dependencies").count() > 0
-            || Stream.concat(dependencies.stream(), managed.stream())
-                .anyMatch(entry -> (entry.module + entry.version).contains("${"));
-    }
-
-    private static <T> Stream<T> children(Element parent, Class<T> type) {
-        NodeList nodes = parent.getChildNodes();
-        return Stream.iterate(0, index -> index + 1).limit(nodes.getLength()).map(nodes::item)
-            .filter(type::isInstance).map(type::cast);
-    }
-
-    private static Stream<Element> below(Element start, String... path) {
-        Stream<Element> found = Stream.of(start);
-        for (String name : path) {
-            found = found.flatMap(one -> children(one, Element.class)).filter(one -> one.getTagName().equals(name));
-        }
-        return found;
-    }
-
-    private static String text(Element parent, String name) {
-        return below(parent, name).map(element -> element.getTextContent().trim()).findFirst().orElse("");
-    }
-
-    private static String moduleOf(Element element) {
-        return text(element, "groupId") + ":" + text(element, "artifactId");
-    }
-
-    /** That of the dependency, or else the managed one. */
-    Optional<String> versionOf(String module) {
-        return Stream.concat(dependencies.stream(), managed.stream())
-            .filter(entry -> entry.module.equals(module) && !entry.version.isEmpty()).map(entry -> entry.version)
-            .findFirst();
-    }
-
-    /** Only that of the dependency. With {@code versionMapping} the module metadata has the same. */
-    Optional<String> declaredVersionOf(String module) {
-        return dependencies.stream().filter(entry -> entry.module.equals(module) && !entry.version.isEmpty())
-            .map(entry -> entry.version).findFirst();
+    /** Whether Gradle's consumers read the module metadata in the place of this pom. */
+    public static boolean hasModuleMetadata(File pom) {
+        return textOf(pom).contains(MARKER);
     }
 }

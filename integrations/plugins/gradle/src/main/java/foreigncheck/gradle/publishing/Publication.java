@@ -1,34 +1,35 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.publishing;
 
 import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javax.xml.parsers.ParserConfigurationException;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.publish.PublishingExtension;
 import org.gradle.api.publish.maven.MavenArtifact;
 import org.gradle.api.publish.maven.MavenPublication;
-import org.gradle.api.publish.maven.tasks.GenerateMavenPom;
-import org.xml.sax.SAXException;
+import org.gradle.api.publish.maven.tasks.AbstractPublishToMaven;
+import org.gradle.api.publish.maven.tasks.PublishToMavenRepository;
 
 /** How a project is published. */
-final class Publication {
-    /** If not, its users are the other projects of the build. */
-    final boolean exists;
-    private final Project project;
-    private final MavenPublication maven;
-    private Pom pom;
-    private String doubt;
+public final class Publication {
+    public final Project project;
+    /** If not, its consumers are the other projects of the build. */
+    public final boolean exists;
+    /** Null if the project has none for this variant. */
+    public final MavenPublication maven;
+    private final boolean needsPom;
 
-    private Publication(Project project, boolean exists, MavenPublication maven) {
+    Publication(Project project, MavenPublication maven, boolean needsPom) {
         this.project = project;
-        this.exists = exists;
+        this.exists = existsIn(project);
         this.maven = maven;
+        this.needsPom = needsPom;
     }
 
     static List<MavenPublication> allOf(Project project) {
@@ -37,62 +38,74 @@ final class Publication {
             : new ArrayList<>(publishing.getPublications().withType(MavenPublication.class));
     }
 
-    static boolean existsIn(Project project) {
+    public static boolean existsIn(Project project) {
         PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
         return publishing == null ? project.getPluginManager().hasPlugin("maven")
             : !publishing.getPublications().isEmpty();
     }
 
     /** The one that has this archive, or else the first that has any. */
-    static Publication of(Project project, File archive) {
+    public static Publication of(Project project, File archive) {
         List<MavenPublication> all =
             allOf(project).stream().filter(one -> mainArtifact(one) != null).collect(Collectors.toList());
         MavenPublication chosen = all.stream().filter(one -> mainArtifact(one).getFile().equals(archive)).findFirst()
             .orElse(all.isEmpty() ? null : all.get(0));
-        return new Publication(project, existsIn(project), chosen);
+        return new Publication(project, chosen, true);
     }
 
-    /** For a variant whose users all have Gradle, and so read its module metadata. */
-    static Publication withoutPom(Project project) {
-        Publication publication = new Publication(project, existsIn(project), null);
-        publication.doubt = "";
-        return publication;
+    /** For a variant whose consumers all have Gradle, and so read its module metadata. */
+    public static Publication withoutPom(Project project) {
+        return new Publication(project, null, false);
     }
 
-    private static MavenArtifact mainArtifact(MavenPublication publication) {
+    private static Optional<MavenArtifact> archiveOf(MavenPublication publication, String classifier) {
         return publication.getArtifacts().stream().filter(artifact -> artifact.getExtension().matches("[jwa]ar")
-            && Objects.toString(artifact.getClassifier(), "").isEmpty()).findFirst().orElse(null);
+            && Objects.toString(artifact.getClassifier(), "").equals(classifier)).findFirst();
+    }
+
+    /** Shadow's component has only its own jar, whose classifier is {@code all} by default. */
+    private static MavenArtifact mainArtifact(MavenPublication publication) {
+        return archiveOf(publication, "").orElseGet(() -> archiveOf(publication, "all").orElse(null));
     }
 
     /** Null if there is none. */
-    MavenArtifact mainArtifact() {
+    public MavenArtifact mainArtifact() {
         return maven == null ? null : mainArtifact(maven);
     }
 
-    /** Has Gradle write the pom now, as what it names can be resolved only while the build is configured. */
-    private void generatePom() {
-        try {
-            Versions.quietUnlessPublishing(project, maven);
-            GenerateMavenPom task = Versions.pomTask(project, maven);
-            task.doGenerate();
-            Pom generated = new Pom(task.getDestination());
-            pom = generated.isIncomplete ? null : generated;
-            doubt = generated.isIncomplete ? "has a parent, a profile or a property among its dependencies" : "";
-        } catch (IOException | ParserConfigurationException | SAXException | RuntimeException | LinkageError error) {
-            doubt = "cannot be generated before the tasks have run (" + Dependencies.innermost(error) + ")";
-        }
+    public Optional<MavenArtifact> archive(String classifier) {
+        return maven == null ? Optional.empty() : archiveOf(maven, classifier);
+    }
+
+    /** As a pom names it. */
+    public String module() {
+        return maven == null ? project.getGroup() + ":" + project.getName()
+            : maven.getGroupId() + ":" + maven.getArtifactId();
+    }
+
+    public String coordinates() {
+        return module() + ":" + (maven == null ? project.getVersion() : maven.getVersion());
     }
 
     /** Null if there is none. If one is published that cannot be known, {@code doubts} get the reason. */
-    Pom pom(Set<String> doubts) {
-        if (doubt == null && maven != null) {
-            generatePom();
-        } else if (doubt == null) {
-            doubt = exists ? "is not that of a MavenPublication with a jar" : "";
+    public File pom(Set<String> doubts) {
+        if (maven == null) {
+            if (exists && needsPom) {
+                doubts.add("The pom of " + project.getDisplayName() + " is not that of a MavenPublication with a jar");
+            }
+            return null;
         }
-        if (!doubt.isEmpty()) {
-            doubts.add("The pom of " + project.getDisplayName() + " " + doubt);
-        }
-        return pom;
+        Pom pom = Pom.of(project, maven);
+        Optional.ofNullable(pom.doubt).ifPresent(doubts::add);
+        return pom.file;
+    }
+
+    /** The tasks that send it to a repository, or else to the local one. */
+    List<Task> uploads() {
+        List<Task> all = project.getTasks().withType(AbstractPublishToMaven.class).stream()
+            .filter(task -> maven != null && task.getPublication() == maven).collect(Collectors.toList());
+        List<Task> remote =
+            all.stream().filter(PublishToMavenRepository.class::isInstance).collect(Collectors.toList());
+        return remote.isEmpty() ? all : remote;
     }
 }

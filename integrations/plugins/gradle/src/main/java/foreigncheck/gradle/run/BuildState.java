@@ -1,24 +1,45 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.run;
 
-import org.gradle.api.Project;
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.options.Settings;
+import org.gradle.api.initialization.dsl.ScriptHandler;
+import org.gradle.api.invocation.Gradle;
+import org.gradle.api.plugins.ExtensionAware;
+import org.gradle.api.plugins.ExtraPropertiesExtension;
 import org.gradle.api.services.BuildService;
 import org.gradle.api.services.BuildServiceParameters;
 
-/** Hands the root's extension to isolated projects, which must not touch the root. */
-public abstract class RootDefaults implements BuildService<BuildServiceParameters.None> {
-    private volatile ForeignCheckExtension extension;
+/** What the projects of a build share. An isolated project must not ask the root for it. */
+public final class BuildState {
+    /** Projects that load the plugin each for itself cannot share its classes. */
+    private static final String KEY = "foreignCheckState" + System.identityHashCode(BuildState.class);
 
-    private static RootDefaults of(Project project) {
-        // Projects that load the plugin each for itself cannot share its classes.
-        String name = "foreignCheckDefaults" + System.identityHashCode(RootDefaults.class);
-        return project.getGradle().getSharedServices().registerIfAbsent(name, RootDefaults.class, spec -> { }).get();
+    /** Null unless the root has the plugin. */
+    volatile Settings rootSettings;
+    /** Null unless the settings script has applied the plugin. Its repositories may have Node. */
+    public volatile ScriptHandler settingsScript;
+    /** Whether the plugin is applied to the whole build, or to any project but the root. */
+    public volatile boolean reachesSubprojects;
+
+    /** Not loaded by older versions of Gradle, which lack its interface. */
+    public abstract static class Holder implements BuildService<BuildServiceParameters.None> {
+        private final BuildState state = new BuildState();
+
+        static BuildState of(Gradle gradle) {
+            Holder holder = gradle.getSharedServices().registerIfAbsent(KEY, Holder.class, spec -> { }).get();
+            return holder.state;
+        }
     }
 
-    static void offer(Project root, ForeignCheckExtension extension) {
-        of(root).extension = extension;
-    }
-
-    static ForeignCheckExtension find(Project project) {
-        return of(project).extension;
+    /** Projects can be isolated from 8.5 on. */
+    public static BuildState of(Gradle gradle) {
+        if (Versions.since("8.5")) {
+            return Holder.of(gradle);
+        }
+        ExtraPropertiesExtension kept = ((ExtensionAware) (Object) gradle).getExtensions().getExtraProperties();
+        if (!kept.has(KEY)) {
+            kept.set(KEY, new BuildState());
+        }
+        return (BuildState) kept.get(KEY);
     }
 }

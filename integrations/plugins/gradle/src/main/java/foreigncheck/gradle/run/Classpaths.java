@@ -1,89 +1,76 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.run;
 
+import foreigncheck.gradle.classpath.Dependencies;
+import foreigncheck.gradle.classpath.Origin;
+import foreigncheck.gradle.consumers.Consumers;
+import foreigncheck.gradle.options.Option;
+import foreigncheck.gradle.options.Options;
+import foreigncheck.gradle.variants.Variant;
 import java.io.File;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gradle.api.file.FileCollection;
 
-/** Both classpaths of a job. The configuration cache can store all its fields. */
+/** What a job's classes are compiled with, and what consumers get. The configuration cache can store all its fields. */
 final class Classpaths {
     /** Null if there is none. */
-    private FileCollection whole;
-    /** Null if nothing is known of its entries. */
+    private FileCollection wholeByHand;
+    /** Null if nothing is known of the entries. */
     private Dependencies known;
-    /** At most one of these two is set. */
+    /** At most one of these three is set. */
     private FileCollection apiByHand;
-    private Users users;
+    private Consumers consumers;
+    private String uncheckedBecause;
 
-    static Classpaths of(Variant variant, boolean checksUsers) {
+    static Classpaths ofFurther(ProjectModel model, Variant variant, Options options) {
         Classpaths both = new Classpaths();
-        both.known = variant.classpath();
-        both.whole = both.known.files;
-        both.users = checksUsers ? variant.users() : null;
+        both.known = model.classpathOf(variant);
+        both.consumers = model.checksConsumers(options) ? model.consumersOf(variant) : null;
         return both;
     }
 
     /** What the build has set comes first. {@code main} is null for a project that no known plugin compiles. */
-    static Classpaths ofMain(Variant main, Options options) {
+    static Classpaths ofMain(ProjectModel model, Variant main, Options options) {
         Classpaths both = new Classpaths();
-        both.whole = options.classpath;
-        both.apiByHand = options.checksUsers ? options.apiClasspath : null;
+        both.wholeByHand = options.pathsIfSet(Option.CLASSPATH);
         // Android's classpath is transformed, which is of no use to one that is set by hand.
-        if (main != null && (options.classpath == null || main.artifactType == null)) {
-            both.known = main.classpath();
-            both.whole = options.classpath == null ? both.known.files : options.classpath;
+        if (main != null && (both.wholeByHand == null || main.artifactType == null)) {
+            both.known = model.classpathOf(main);
         }
-        if (main != null && options.checksUsers && options.apiClasspath == null) {
-            both.users = main.users();
+        if (model.checksConsumers(options)) {
+            both.apiByHand = options.pathsIfSet(Option.API_CLASSPATH);
+            both.consumers = main != null && both.apiByHand == null ? model.consumersOf(main) : null;
+        } else {
+            both.uncheckedBecause = model.whyUnchecked();
         }
         return both;
     }
 
     Stream<FileCollection> files() {
-        return Stream.of(whole, apiByHand, users == null ? null : users.files()).filter(Objects::nonNull);
+        FileCollection whole = wholeByHand == null && known != null ? known.files : wholeByHand;
+        return Stream.of(whole, apiByHand, consumers == null ? null : consumers.files()).filter(Objects::nonNull);
     }
 
-    /** Why it is not known what users get. */
-    List<String> faults() {
-        return users == null ? Collections.emptyList() : users.faults();
-    }
-
-    /** Why users may get something else than is checked. */
-    Set<String> doubts() {
-        return users == null ? Collections.emptySet() : users.doubts;
-    }
-
-    private static List<Map<String, Object>> entries(Set<File> files, Map<File, Origin> origins) {
-        return files.stream().map(file -> origins.getOrDefault(file, new Origin()).entryOf(file))
-            .collect(Collectors.toList());
-    }
-
-    /** Null if there is no such classpath. */
-    List<Map<String, Object>> wholeEntries() {
-        if (whole == null) {
-            return null;
+    /** Its keys of the description for the command. */
+    Map<String, Object> info() {
+        Map<String, Object> info = new TreeMap<>();
+        if (wholeByHand != null) {
+            Map<File, Origin> origins = known == null ? Collections.emptyMap() : known.byFile();
+            info.put("classpath", Dependencies.entries(wholeByHand.getFiles(), origins));
+        } else if (known != null) {
+            info.put("classpath", known.entries());
         }
-        Map<File, Origin> origins = known == null ? Collections.emptyMap() : known.byFile();
-        Map<File, String> lackedBy = users == null ? Collections.emptyMap() : users.lackedBy(origins);
-        List<Map<String, Object>> entries = entries(whole.getFiles(), origins);
-        entries.forEach(entry -> entry.put("lackedBy", lackedBy.get((File) entry.get("path"))));
-        return entries;
-    }
-
-    /** Null if what users get is not checked. */
-    List<Map<String, Object>> apiEntries() {
         if (apiByHand != null) {
-            return entries(apiByHand.getFiles(), Collections.emptyMap());
+            Object entries = Dependencies.entries(apiByHand.getFiles(), Collections.emptyMap());
+            info.put("consumers", Collections.singleton(Collections.singletonMap("classpath", entries)));
+        } else if (consumers != null) {
+            info.put("consumers", consumers.describe());
+            info.put("doubts", consumers.doubts);
         }
-        if (users == null || !faults().isEmpty()) {
-            return null;
-        }
-        Map<File, Origin> given = users.byFile();
-        return entries(given.keySet(), given);
+        info.put("uncheckedBecause", uncheckedBecause);
+        return info;
     }
 }

@@ -1,60 +1,61 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.run;
 
 import foreigncheck.launcher.BuildInfo;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.gradle.api.Project;
+import java.util.stream.Stream;
 
 /**
  * The tasks of one baseline. What is set on one of them counts for all, so that what is checked is what is written.
  * Each has properties of its own, since Gradle configures them in no fixed order.
  */
-final class Family {
-    static final Family MAIN = new Family(Arrays.asList("checkForeignClassUsage", "updateForeignClassUsage",
-        "acceptForeignClassUsage", "foreignClassDeps", "explainForeignClass"));
-    private static final List<String> COMMANDS = Arrays.asList("check", "update", "accept", "deps", "explain");
+public final class Family {
+    public static final Family MAIN = new Family();
 
-    /** In the order of the commands. */
-    final List<String> taskNames;
+    public final Map<Command, String> tasks = new EnumMap<>(Command.class);
 
-    Family(List<String> taskNames) {
-        this.taskNames = taskNames;
+    private Family() {
+        Stream.of(Command.values()).forEach(command -> tasks.put(command, command.mainTask));
+    }
+
+    /** For a task that the build has registered itself, and that has no others beside it. */
+    Family(String check) {
+        tasks.put(Command.CHECK, check);
     }
 
     /** {@code checkExperimental} and {@code experimental} both get {@code updateExperimental}. */
-    static Family ofFurther(String check) {
+    public static Family ofFurther(String check) {
         String stem = check.replaceFirst("^check(?=[A-Z])", "");
         String suffix = Character.toUpperCase(stem.charAt(0)) + stem.substring(1);
-        return new Family(Arrays.asList(check, "update" + suffix, "accept" + suffix));
+        Family family = new Family(check);
+        Stream.of(Command.values()).filter(Command::writes)
+            .forEach(command -> family.tasks.put(command, command.word() + suffix));
+        return family;
     }
 
-    /** The tasks that may write what this one reads. */
-    List<String> writersBefore(String taskName) {
-        List<String> writers = taskNames.subList(1, Math.min(3, taskNames.size()));
-        return writers.contains(taskName) ? writers.subList(0, writers.indexOf(taskName)) : writers;
+    /** The tasks that may write what the task of this command reads. */
+    public List<String> writersBefore(Command reader) {
+        return tasks.keySet().stream().filter(command -> command.writes() && command.compareTo(reader) < 0)
+            .map(tasks::get).collect(Collectors.toList());
     }
 
-    BuildInfo commands(Project project) {
-        String start = "gradle " + project.getPath() + (project.getPath().equals(":") ? "" : ":");
-        List<String> names = new ArrayList<>(taskNames);
-        if (names.size() == 1) {
-            names.add(names.get(0) + " \"-PforeignCheck.write=true\"");
-        }
-        names.addAll(MAIN.taskNames.subList(Math.max(names.size(), 3), COMMANDS.size()));
-        BuildInfo commands = new BuildInfo();
-        for (String command : COMMANDS) {
-            if (taskNames.size() > 1 || !command.equals("accept")) {
-                commands.put(command, start + names.remove(0) + (command.equals("explain") ? " -PforeignClass=" : ""));
-            }
-        }
-        boolean isAlone = project.getPath().equals(":") && project.getChildProjects().isEmpty();
-        return commands.put("acceptAll", this == MAIN && !isAlone ? "gradle " + taskNames.get(2) : null);
-    }
-
-    List<Settings> settings(Project project) {
-        return taskNames.stream().map(name -> ((ForeignCheckTask) project.getTasks().getByName(name)).settings)
+    /** The check comes first. */
+    List<String> taskNames() {
+        return Stream.concat(Stream.of(tasks.get(Command.CHECK)), tasks.values().stream()).distinct()
             .collect(Collectors.toList());
+    }
+
+    /** What a report tells its reader to run. {@code isAlone} is true if the build has no other project. */
+    BuildInfo commands(String projectPath, boolean isAlone) {
+        Map<Command, String> words = new EnumMap<>(tasks);
+        words.putIfAbsent(Command.UPDATE, tasks.get(Command.CHECK) + " \"-PforeignCheck.write=true\"");
+        words.putIfAbsent(Command.DEPS, Command.DEPS.mainTask);
+        words.put(Command.EXPLAIN, Command.EXPLAIN.mainTask + " -PforeignClass=");
+        String start = "gradle " + projectPath + (projectPath.equals(":") ? "" : ":");
+        BuildInfo commands = new BuildInfo();
+        words.forEach((command, text) -> commands.put(command.word(), start + text));
+        return commands.put("acceptAll", this == MAIN && !isAlone ? "gradle " + Command.ACCEPT.mainTask : null);
     }
 }

@@ -1,4 +1,4 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.run;
 
 import foreigncheck.launcher.Tool;
 import java.io.File;
@@ -21,12 +21,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The settings of a check and the stored files that it reads, in words that are the same on every checkout. */
-final class Fingerprint {
+public final class Fingerprint {
     private Fingerprint() {
     }
 
     /** A file outside the project goes by its name: its content is an input of its own. */
-    private static Object portable(Object value, Path folder) {
+    static Object portable(Object value, Path folder) {
         if (value instanceof File) {
             Path path = ((File) value).toPath();
             return path.startsWith(folder) ? folder.relativize(path).toString().replace('\\', '/') : path.getFileName();
@@ -74,15 +74,16 @@ final class Fingerprint {
         return files;
     }
 
-    static String of(Request request, List<String> command, File work) throws IOException {
+    public static String of(Request request, List<String> command, File work) throws IOException {
         Path folder = request.folder.toPath();
         List<Object> parts = new ArrayList<>(Arrays.asList(Tool.VERSION, Tool.DIGEST, request.name, command));
         for (Job job : request.jobs) {
             List<File> files = storedFiles(request, job, command, work);
-            if (files == null) {
+            // A result that is up to date prints nothing.
+            if (files == null || request.leavesOutSubprojects) {
                 return UUID.randomUUID().toString();
             }
-            parts.addAll(Arrays.asList(portable(job.info(), folder), job.classpaths.faults(), job.hasNothing()));
+            parts.addAll(Arrays.asList(portable(job.info(), folder), job.hasNothing()));
             for (File file : files) {
                 parts.add(portable(file, folder) + " " + (file.isFile() ? digest(file) : "absent"));
             }

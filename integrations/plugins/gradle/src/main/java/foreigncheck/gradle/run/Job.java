@@ -1,5 +1,8 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.run;
 
+import foreigncheck.gradle.options.Option;
+import foreigncheck.gradle.options.Options;
+import foreigncheck.gradle.variants.Variant;
 import foreigncheck.launcher.BuildInfo;
 import java.io.File;
 import java.util.Collection;
@@ -12,10 +15,10 @@ import java.util.stream.Stream;
 import org.gradle.api.file.FileCollection;
 
 /** One run of the command: a variant with its settings. The configuration cache can store all its fields. */
-final class Job {
+public final class Job {
     /** Whether it is not the main variant. */
-    boolean isFurther;
-    Classpaths classpaths;
+    public boolean isFurther;
+    private Classpaths classpaths;
     /** The stored files that the build has named, by their config keys. */
     Map<String, File> storedFiles = new TreeMap<>();
     private final Map<String, Object> keys;
@@ -45,11 +48,12 @@ final class Job {
     static Job ofMain(ProjectModel model, Options options) {
         Variant main = model.variants().stream().findFirst().orElse(null);
         Job job = new Job(model, main, options);
-        job.storedFiles = options.files();
-        job.sourceRoots = options.sourceRoots;
-        job.classpaths = Classpaths.ofMain(main, options);
-        if (options.classes != null) {
-            job.classes = options.classes;
+        job.storedFiles = options.storedFiles();
+        job.sourceRoots = options.sourceRoots();
+        job.classpaths = Classpaths.ofMain(model, main, options);
+        FileCollection named = options.pathsIfSet(Option.INPUTS);
+        if (named != null) {
+            job.classes = named;
             job.hasOwnClasses = true;
         }
         return job;
@@ -59,22 +63,22 @@ final class Job {
         Job job = new Job(model, variant, options);
         job.isFurther = true;
         job.sourceRoots = variant.sourceRoots;
-        job.classpaths = Classpaths.of(variant, options.checksUsers);
+        job.classpaths = Classpaths.ofFurther(model, variant, options);
         return job;
     }
 
     /** Most builds have projects that only gather others. No process is started for them. */
-    boolean hasNothing() {
+    public boolean hasNothing() {
         return archive == null && classes.isEmpty() && sourceRoots.stream().noneMatch(File::exists)
             && !storedFiles.containsKey("outputFile");
     }
 
-    List<FileCollection> files() {
+    public List<FileCollection> files() {
         return Stream.concat(Stream.of(classes), classpaths.files()).collect(Collectors.toList());
     }
 
     /** Its keys of the description for the command. */
-    Map<String, Object> info() {
+    public Map<String, Object> info() {
         Map<String, Object> settings = new TreeMap<>(keys);
         settings.putAll(storedFiles);
         Map<String, Object> info = new TreeMap<>();
@@ -87,8 +91,7 @@ final class Job {
         info.put("sourceRoots", sourceRoots);
         info.put("archive", archive);
         info.put("otherArchives", otherArchives);
-        info.put("classpath", classpaths.wholeEntries());
-        info.put("apiClasspath", classpaths.apiEntries());
+        info.putAll(classpaths.info());
         return info;
     }
 }

@@ -1,65 +1,117 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.run;
 
+import foreigncheck.gradle.classpath.CompileClasspath;
+import foreigncheck.gradle.classpath.Dependencies;
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.consumers.Consumers;
+import foreigncheck.gradle.options.Option;
+import foreigncheck.gradle.options.Options;
+import foreigncheck.gradle.options.Settings;
+import foreigncheck.gradle.publishing.Audience;
+import foreigncheck.gradle.publishing.Publication;
+import foreigncheck.gradle.variants.AndroidVariants;
+import foreigncheck.gradle.variants.JavaVariants;
+import foreigncheck.gradle.variants.MultiplatformVariants;
+import foreigncheck.gradle.variants.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 
 /** What Gradle knows of a project, for all its tasks. Nothing is looked up before a task is about to run. */
-final class ProjectModel {
+public final class ProjectModel {
     private static final String KEY = "foreignCheckModel";
 
     final Project project;
-    final ForeignCheckExtension extension;
+    final BuildState build;
+    /** Those of the extension. */
+    public final Settings settings;
     private final List<Family> families = new ArrayList<>();
+    private final Map<String, Settings> ofTasks = new HashMap<>();
+    private final Map<Variant, Dependencies> classpaths = new HashMap<>();
+    private final Map<Variant, Consumers> consumers = new HashMap<>();
     private List<Variant> variants;
 
     private ProjectModel(Project project) {
         this.project = project;
-        Settings settings = Settings.ofProject(project, this, this::rootSettings);
-        extension = project.getExtensions().create("foreignCheck", ForeignCheckExtension.class, settings);
-        if (isRoot() && Versions.isIsolated(project)) {
-            RootDefaults.offer(project, extension);
+        build = BuildState.of(project.getGradle());
+        settings = Settings.ofProject(project, () -> isRoot() ? null : build.rootSettings, this::defaultPaths);
+        if (isRoot()) {
+            build.rootSettings = settings;
+        } else {
+            build.reachesSubprojects = true;
         }
     }
 
-    static ProjectModel of(Project project) {
+    public static ProjectModel of(Project project) {
         if (!project.getExtensions().getExtraProperties().has(KEY)) {
             project.getExtensions().getExtraProperties().set(KEY, new ProjectModel(project));
         }
         return (ProjectModel) project.getExtensions().getExtraProperties().get(KEY);
     }
 
-    boolean isRoot() {
+    public boolean isRoot() {
         return project.getPath().equals(":");
     }
 
-    private Settings rootSettings() {
-        if (isRoot()) {
-            return null;
-        }
-        ForeignCheckExtension root = Versions.isIsolated(project) ? RootDefaults.find(project)
-            : project.getRootProject().getExtensions().findByType(ForeignCheckExtension.class);
-        return root == null ? null : root.settings;
+    /** The root cannot apply the plugin to isolated projects. */
+    public boolean leavesOutSubprojects() {
+        return isRoot() && !project.getChildProjects().isEmpty() && Versions.isIsolated(project)
+            && !build.reachesSubprojects;
     }
 
-    void add(Family family) {
+    public void add(Family family) {
         families.add(family);
     }
 
-    Family familyOf(String taskName) {
-        return families.stream().filter(family -> family.taskNames.contains(taskName)).findFirst()
-            .orElse(new Family(Collections.singletonList(taskName)));
+    public Family familyOf(String taskName) {
+        return families.stream().filter(family -> family.tasks.containsValue(taskName)).findFirst()
+            .orElse(new Family(taskName));
+    }
+
+    private Settings untouchedSettings() {
+        return Settings.ofTask(project, settings, () -> !isApplication() && !Audience.isEmpty(project));
+    }
+
+    public Settings settingsOf(String taskName) {
+        return ofTasks.computeIfAbsent(taskName, name -> untouchedSettings());
+    }
+
+    /** To look a task up has Gradle configure it. */
+    Options optionsOf(Family family) {
+        List<Settings> members = family.taskNames().stream().map(project.getTasks()::getByName).map(Task::getName)
+            .map(this::settingsOf).collect(Collectors.toList());
+        return new Options(project, members, untouchedSettings());
     }
 
     private boolean has(String... plugins) {
         return Stream.of(plugins).anyMatch(project.getPluginManager()::hasPlugin);
     }
 
-    boolean isApplication() {
+    private boolean isApplication() {
         return has("application", "war", "ear", "org.springframework.boot") && !has("java-library");
+    }
+
+    /** An API classpath that is set by hand turns on a check that is off by default. */
+    boolean checksConsumers(Options options) {
+        return options.isOn(Option.CHECK_API_CLASSPATH)
+            || options.pathsIfSet(Option.API_CLASSPATH) != null && (isApplication() || Audience.isEmpty(project));
+    }
+
+    /** For a consumer check that is off. Null if the build has asked for that, or nobody would expect the check. */
+    String whyUnchecked() {
+        if (settings.flag(Option.CHECK_API_CLASSPATH).isPresent()) {
+            return null;
+        }
+        if (isApplication()) {
+            return Publication.existsIn(project) && has("application") ? "application" : null;
+        }
+        return Audience.isEmpty(project) ? "no-consumers" : null;
     }
 
     private List<Variant> findVariants() {
@@ -77,16 +129,33 @@ final class ProjectModel {
         return variants;
     }
 
-    Object ofMain(Function<Variant, Object> part) {
-        return variants().isEmpty() ? Collections.emptyList() : part.apply(variants().get(0));
+    Dependencies classpathOf(Variant variant) {
+        return classpaths.computeIfAbsent(variant, CompileClasspath::of);
     }
 
-    Object sourceRoots() {
-        return variants().isEmpty() && !AndroidVariants.isApplication(project) ? JavaVariants.usualSources(project)
-            : ofMain(main -> main.sourceRoots);
+    Consumers consumersOf(Variant variant) {
+        return consumers.computeIfAbsent(variant, Consumers::new);
     }
 
-    /** For a project whose users would expect a check. Null for any other. */
+    private Object defaultPaths(Option option) {
+        if (variants().isEmpty()) {
+            boolean mayHaveSources = option == Option.SOURCE_ROOTS && !AndroidVariants.isApplication(project);
+            return mayHaveSources ? JavaVariants.usualSources(project) : Collections.emptyList();
+        }
+        Variant main = variants().get(0);
+        switch (option) {
+            case INPUTS:
+                return main.classes;
+            case CLASSPATH:
+                return classpathOf(main).files;
+            case API_CLASSPATH:
+                return consumersOf(main).files();
+            default:
+                return main.sourceRoots;
+        }
+    }
+
+    /** For a project whose maintainers would expect a check. Null for any other. */
     String whySkipped() {
         return MultiplatformVariants.isAppliedTo(project)
             ? "it is a multiplatform project without a JVM target" : null;

@@ -1,5 +1,7 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.variants;
 
+import foreigncheck.gradle.compat.Reflection;
+import foreigncheck.gradle.publishing.Publication;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -12,14 +14,14 @@ import org.gradle.api.attributes.AttributeContainer;
 import org.gradle.api.file.FileCollection;
 
 /** The release variant of each flavour of an Android library, by what it offers to other projects. */
-final class AndroidVariants {
+public final class AndroidVariants {
     private static final String CLASSES = "android-classes-jar";
     private static final String BUILD_TYPE = "com.android.build.api.attributes.BuildTypeAttr";
 
     private AndroidVariants() {
     }
 
-    static boolean isApplication(Project project) {
+    public static boolean isApplication(Project project) {
         return Stream.of("com.android.application", "com.android.dynamic-feature", "com.android.test")
             .anyMatch(project.getPluginManager()::hasPlugin);
     }
@@ -50,16 +52,16 @@ final class AndroidVariants {
         return Reflection.call(owner, "getBootClasspath");
     }
 
-    /** The plain files that the code runs with are packed into the aar, where users compile against them too. */
-    static void complete(Variant variant, Configuration runtime) {
+    /** The plain files that the code runs with are packed into the aar, where consumers compile against them too. */
+    static void complete(Variant variant) {
         variant.classes = variant.project.files(classesOf(variant.elements).toArray());
         variant.artifactType = CLASSES;
         variant.supplied.from(bootClasspath(variant.project));
-        runtime.getAllDependencies().withType(FileCollectionDependency.class)
+        variant.runtime().getAllDependencies().withType(FileCollectionDependency.class)
             .forEach(local -> variant.supplied.from(local.getFiles()));
     }
 
-    static List<Variant> of(Project project, String baseName) {
+    public static List<Variant> of(Project project, String baseName) {
         ConfigurationContainer configurations = project.getConfigurations();
         List<Variant> variants = new ArrayList<>();
         for (String name : isApplication(project) ? new TreeSet<String>() : new TreeSet<>(configurations.getNames())) {
@@ -68,13 +70,13 @@ final class AndroidVariants {
                 continue;
             }
             Variant variant = new Variant(project);
-            variant.elements = configurations.getByName(name);
-            variant.compile = configurations.getByName(stem + "CompileClasspath");
+            variant.offer(name);
+            variant.addSources(stem + "CompileClasspath", stem + "RuntimeClasspath");
             variant.sourceRoots = JavaVariants.usualSources(project);
             variant.baseName = baseName + (variants.isEmpty() ? "" : "-" + JavaVariants.dashed(stem));
             variant.prefix = MultiplatformVariants.isAppliedTo(project) ? "androidMain" : "";
             variant.publication = Publication.withoutPom(project);
-            complete(variant, configurations.getByName(stem + "RuntimeClasspath"));
+            complete(variant);
             variants.add(variant);
         }
         return variants;

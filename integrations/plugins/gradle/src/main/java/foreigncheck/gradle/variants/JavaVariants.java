@@ -1,5 +1,7 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.variants;
 
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.publishing.Publication;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,17 +20,17 @@ import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.compile.JavaCompile;
 
 /** The variants of a project with Java's plugin. Kotlin/JVM, Groovy and Scala add their folders to its source sets. */
-final class JavaVariants {
+public final class JavaVariants {
     private static final List<String> OF_GRADLE = Arrays.asList("Gradle API", "Local Groovy", "Gradle Kotlin DSL");
 
     private JavaVariants() {
     }
 
-    static boolean isPlainJava(Project project) {
+    public static boolean isPlainJava(Project project) {
         return project.getPluginManager().hasPlugin("java") && !MultiplatformVariants.isAppliedTo(project);
     }
 
-    static List<File> usualSources(Project project) {
+    public static List<File> usualSources(Project project) {
         return Stream.of("java", "kotlin", "groovy", "scala").map(language -> project.file("src/main/" + language))
             .collect(Collectors.toList());
     }
@@ -46,10 +48,15 @@ final class JavaVariants {
         variant.publication = Publication.of(variant.project, variant.archive);
     }
 
+    private static void addSources(Variant variant, SourceSet set) {
+        variant.addSources(set.getCompileClasspathConfigurationName(), set.getRuntimeClasspathConfigurationName());
+    }
+
     private static Variant ofSourceSet(Project project, SourceSet set) {
         Variant variant = new Variant(project);
-        variant.elements = project.getConfigurations().getByName(set.getApiElementsConfigurationName());
-        variant.compile = project.getConfigurations().getByName(set.getCompileClasspathConfigurationName());
+        variant.offer(set.getApiElementsConfigurationName());
+        variant.runtimeElements = project.getConfigurations().findByName(set.getRuntimeElementsConfigurationName());
+        addSources(variant, set);
         takeJar(variant, project.getTasks().getByName(set.getJarTaskName()),
             project.files(set.getOutput().getClassesDirs()).builtBy(set.getClassesTaskName()));
         variant.sourceRoots = new ArrayList<>(set.getAllSource().getSrcDirs());
@@ -57,7 +64,7 @@ final class JavaVariants {
         JavaCompile javac = (JavaCompile) project.getTasks().getByName(set.getCompileJavaTaskName());
         variant.added.from(javac.getClasspath().minus(set.getOutput()));
         // Whoever uses a library that is built on Gradle's API runs within Gradle.
-        variant.supplied.from(variant.compile.getIncoming()
+        variant.supplied.from(variant.compile().getIncoming()
             .artifactView(view -> view.componentFilter(id -> OF_GRADLE.contains(id.getDisplayName()))).getFiles());
         return variant;
     }
@@ -85,6 +92,7 @@ final class JavaVariants {
         // Only Shadow's own component has its jar without that being the outgoing one.
         if (artifact != null && isBuiltBy(artifact, shadow) && !isBuiltBy(outgoing, shadow)) {
             main.elements = project.getConfigurations().getByName("shadow");
+            main.runtimeElements = main.elements;
         }
     }
 
@@ -96,14 +104,27 @@ final class JavaVariants {
         return (SourceSetContainer) project.property("sourceSets");
     }
 
-    static Variant main(Project project) {
+    /** As those of a multi-release jar are. An isolated project may not ask what a task depends on. */
+    private static boolean isPackedInto(Task jar, SourceSet set) {
+        if (Versions.isIsolated(jar.getProject())) {
+            return set.getName().matches("java\\d+");
+        }
+        return jar.getTaskDependencies().getDependencies(jar).stream()
+            .filter(task -> task.getProject().equals(jar.getProject())).map(Task::getName)
+            .anyMatch(name -> name.equals(set.getClassesTaskName()) || name.equals(set.getCompileJavaTaskName()));
+    }
+
+    public static Variant main(Project project) {
         SourceSet set = sourceSets(project).getByName(SourceSet.MAIN_SOURCE_SET_NAME);
         Variant main = ofSourceSet(project, set);
-        takePublished(main, project.getTasks().getByName(set.getJarTaskName()));
+        Task jar = project.getTasks().getByName(set.getJarTaskName());
+        takePublished(main, jar);
+        sourceSets(project).stream().filter(other -> !other.getName().matches("main|test") && isPackedInto(jar, other))
+            .forEach(other -> addSources(main, other));
         return main;
     }
 
-    static List<Variant> of(Project project) {
+    public static List<Variant> of(Project project) {
         Variant main = main(project);
         List<Variant> variants = new ArrayList<>(Collections.singleton(main));
         for (SourceSet set : sourceSets(project)) {

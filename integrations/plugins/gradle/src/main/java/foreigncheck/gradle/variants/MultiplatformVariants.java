@@ -1,5 +1,7 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.variants;
 
+import foreigncheck.gradle.compat.Reflection;
+import foreigncheck.gradle.publishing.Publication;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,15 +12,14 @@ import java.util.stream.Collectors;
 import org.gradle.api.NamedDomainObjectCollection;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
-import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.file.FileCollection;
 
 /** The targets of a Kotlin Multiplatform project that make class files. */
-final class MultiplatformVariants {
+public final class MultiplatformVariants {
     private MultiplatformVariants() {
     }
 
-    static boolean isAppliedTo(Project project) {
+    public static boolean isAppliedTo(Project project) {
         return project.getPluginManager().hasPlugin("org.jetbrains.kotlin.multiplatform");
     }
 
@@ -32,8 +33,8 @@ final class MultiplatformVariants {
         return true;
     }
 
-    private static Configuration configuration(Project project, Object owner, String getter) {
-        return project.getConfigurations().getByName((String) Reflection.call(owner, getter));
+    private static String configurationName(Object owner, String kind) {
+        return (String) Reflection.call(owner, "get" + kind + "ConfigurationName");
     }
 
     private static Variant ofTarget(Project project, Object target) {
@@ -41,8 +42,8 @@ final class MultiplatformVariants {
         Object main = ((NamedDomainObjectCollection<?>) Reflection.call(target, "getCompilations")).getByName("main");
         FileCollection folders = project.files(Reflection.call(Reflection.call(main, "getOutput"), "getClassesDirs"));
         Variant variant = new Variant(project);
-        variant.elements = configuration(project, target, "getApiElementsConfigurationName");
-        variant.compile = configuration(project, main, "getCompileDependencyConfigurationName");
+        variant.offer(configurationName(target, "ApiElements"));
+        variant.addSources(configurationName(main, "CompileDependency"), configurationName(main, "RuntimeDependency"));
         variant.prefix = name + "Main";
         variant.sourceRoots = new ArrayList<>();
         for (Object sourceSet : (Iterable<?>) Reflection.call(main, "getAllKotlinSourceSets")) {
@@ -51,6 +52,8 @@ final class MultiplatformVariants {
         }
         if (!isExternal(target)) {
             Task jar = project.getTasks().getByName((String) Reflection.call(target, "getArtifactsTaskName"));
+            variant.runtimeElements =
+                project.getConfigurations().findByName(configurationName(target, "RuntimeElements"));
             JavaVariants.takeJar(variant, jar, folders);
             return variant;
         }
@@ -58,15 +61,15 @@ final class MultiplatformVariants {
         variant.classes = project.files(folders).builtBy(Reflection.call(main, "getCompileKotlinTaskName"));
         variant.publication = Publication.withoutPom(project);
         if (AndroidVariants.isOffered(variant.elements)) {
-            AndroidVariants.complete(variant, configuration(project, main, "getRuntimeDependencyConfigurationName"));
+            AndroidVariants.complete(variant);
         }
         // It is up to the target's plugin whether its outgoing configuration has the dependencies yet.
-        variant.elements = configuration(project, main, "getApiConfigurationName");
+        variant.offer(configurationName(main, "Api"));
         return variant;
     }
 
     /** Those for Android come last. */
-    static List<Variant> of(Project project) {
+    public static List<Variant> of(Project project) {
         List<Object> targets = new ArrayList<>();
         ((Iterable<?>) Reflection.call(project.getExtensions().getByName("kotlin"), "getTargets"))
             .forEach(targets::add);

@@ -1,42 +1,58 @@
-package foreigncheck.gradle;
+package foreigncheck.gradle.variants;
 
+import foreigncheck.gradle.publishing.Publication;
 import foreigncheck.launcher.BuildInfo;
+import foreigncheck.launcher.Scope;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Set;
+import java.util.List;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
-import org.gradle.api.artifacts.ProjectDependency;
+import org.gradle.api.artifacts.ConfigurationContainer;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.FileCollection;
 
-/** Something that users compile against: the main library, its test fixtures, a feature or an Android flavour. */
-final class Variant {
+/** Something that consumers compile against: the main library, its test fixtures, a feature or an Android flavour. */
+public final class Variant {
     /** The configuration whose dependencies are published for compiling. */
-    Configuration elements;
-    Configuration compile;
-    FileCollection classes;
-    Collection<File> sourceRoots;
+    public Configuration elements;
+    /** The same for running. Null if it is not known. */
+    public Configuration runtimeElements;
+    /** The one that has what the script declares as API. It is {@code elements}, unless Shadow publishes others. */
+    Configuration declaredApi;
+    /** Of the source sets whose classes the archive holds. The variant's own comes first. */
+    public final List<SourceClasspaths> sources = new ArrayList<>();
+    public FileCollection classes;
+    public Collection<File> sourceRoots;
     /** Of the baseline. */
-    String baseName;
+    public String baseName;
     /** Null for Android. */
-    File archive;
+    public File archive;
     /** What the names of its configurations start with, as in {@code testFixturesApi}. */
     String prefix = "";
     /** The form in which its dependencies are read. Null for jars and class folders. */
-    String artifactType;
-    /** What users have although no metadata names it: their platform, and jars that are packed into the archive. */
-    final ConfigurableFileCollection supplied;
+    public String artifactType;
+    /** What consumers have although no metadata names it: their platform, and jars that are packed into the archive. */
+    public final ConfigurableFileCollection supplied;
     /** What the compiler gets beside the configuration. */
-    final ConfigurableFileCollection added;
-    /** The variant that its users have too. */
-    Variant base;
-    Publication publication;
-    final Project project;
+    public final ConfigurableFileCollection added;
+    /** The variant that its consumers have too. */
+    public Variant base;
+    public Publication publication;
+    public final Project project;
 
-    private Dependencies classpath;
-    private Users users;
+    /** The two classpaths of one source set. */
+    public static final class SourceClasspaths {
+        public final Configuration compile;
+        final Configuration runtime;
+
+        private SourceClasspaths(Configuration compile, Configuration runtime) {
+            this.compile = compile;
+            this.runtime = runtime;
+        }
+    }
 
     Variant(Project project) {
         this.project = project;
@@ -44,39 +60,48 @@ final class Variant {
         added = project.files();
     }
 
-    Dependencies classpath() {
-        if (classpath == null) {
-            classpath = Dependencies.compiledAgainst(this);
-        }
-        return classpath;
+    void offer(String api) {
+        elements = project.getConfigurations().getByName(api);
+        declaredApi = elements;
     }
 
-    Users users() {
-        if (users == null) {
-            users = new Users(this);
-        }
-        return users;
+    void addSources(String compile, String runtime) {
+        ConfigurationContainer all = project.getConfigurations();
+        sources.add(new SourceClasspaths(all.getByName(compile), all.getByName(runtime)));
     }
 
-    /** Null if there is none. If one is published that cannot be known, {@code doubts} get the reason. */
-    Pom pom(Set<String> doubts) {
-        boolean hasSiblings = !elements.getAllDependencies().withType(ProjectDependency.class).isEmpty();
-        if (publication.exists && base == null && hasSiblings && Versions.isIsolated(project)) {
-            doubts.add("An isolated project cannot see what its siblings publish");
-            return null;
-        }
-        return publication.pom(doubts);
+    public Configuration compile() {
+        return sources.get(0).compile;
+    }
+
+    Configuration runtime() {
+        return sources.get(0).runtime;
     }
 
     /** A feature that shares the main source set has its dependencies on the main compile classpath. */
-    boolean isOfFeature(String configuration) {
+    private boolean isOfFeature(String configuration) {
         String feature = configuration.replaceFirst("(Api|Implementation)$", "");
         return !feature.equals(prefix) && artifactType == null
             && project.getConfigurations().getNames().contains(feature + "ApiElements");
     }
 
-    /** Those that give users a dependency, as far as the project has them. */
-    BuildInfo configurations() {
+    /** Plugins such as war put what they call provided or optional on the runtime classpath too. */
+    static boolean isNamedOptional(String configuration) {
+        return JavaVariants.dashed(configuration).matches(".*\\b(optional|provided)\\b.*");
+    }
+
+    /** What it means to declare a dependency in this configuration. */
+    public Scope scopeOf(Configuration declaring) {
+        if (declaredApi.getHierarchy().contains(declaring)) {
+            return Scope.API;
+        }
+        boolean isNeededToRun = sources.stream().anyMatch(set -> set.runtime.getHierarchy().contains(declaring));
+        return isNeededToRun && !isOfFeature(declaring.getName()) && !isNamedOptional(declaring.getName())
+            ? Scope.RUNTIME : Scope.OPTIONAL;
+    }
+
+    /** Those that give consumers a dependency, as far as the project has them. */
+    public BuildInfo configurations() {
         BuildInfo names = new BuildInfo();
         for (String kind : Arrays.asList("api", "compileOnlyApi")) {
             String name = prefix.isEmpty() ? kind : prefix + Character.toUpperCase(kind.charAt(0)) + kind.substring(1);

@@ -1,0 +1,89 @@
+package foreigncheck.gradle.classpath;
+
+import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.variants.Variant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.Dependency;
+import org.gradle.api.artifacts.ProjectDependency;
+import org.gradle.api.artifacts.component.ComponentSelector;
+import org.gradle.api.artifacts.component.ModuleComponentSelector;
+import org.gradle.api.artifacts.component.ProjectComponentSelector;
+import org.gradle.api.artifacts.result.ResolvedComponentResult;
+import org.gradle.api.artifacts.result.ResolvedDependencyResult;
+
+/** What a variant is compiled against, with where each dependency is declared. */
+public final class CompileClasspath {
+    private final Variant variant;
+    private final Dependencies all;
+    private final Set<Origin> explained = new HashSet<>();
+
+    private CompileClasspath(Variant variant) {
+        this.variant = variant;
+        all = new Dependencies(variant);
+    }
+
+    public static Dependencies of(Variant variant) {
+        CompileClasspath classpath = new CompileClasspath(variant);
+        variant.sources.forEach(set -> classpath.add(set.compile));
+        classpath.all.files.from(variant.added);
+        return classpath.all;
+    }
+
+    private static String nameOf(ComponentSelector selector) {
+        return selector instanceof ModuleComponentSelector ? Graph.key((ModuleComponentSelector) selector)
+            : ((ProjectComponentSelector) selector).getProjectPath();
+    }
+
+    private static Map<String, Configuration> declarationsIn(Configuration compile) {
+        Map<String, Configuration> declared = new HashMap<>();
+        for (Configuration configuration : compile.getHierarchy()) {
+            for (Dependency one : configuration.getDependencies()) {
+                declared.put(one instanceof ProjectDependency ? Versions.pathOf((ProjectDependency) one)
+                    : Graph.key(one), configuration);
+            }
+        }
+        return declared;
+    }
+
+    /** A further source set has the variant's own classes among its plain files. */
+    private void add(Configuration compile) {
+        boolean isOwn = compile == variant.compile();
+        all.addResolved(variant, compile, false, id -> isOwn || Dependencies.isNoPlainFile(id));
+        ResolvedComponentResult root = Graph.of(compile).getRoot();
+        explained.add(all.originOf(root));
+        Map<String, Configuration> declared = declarationsIn(compile);
+        List<ResolvedDependencyResult> direct = Graph.edges(root).collect(Collectors.toList());
+        for (ResolvedDependencyResult edge : direct) {
+            Origin origin = all.originOf(edge.getSelected());
+            Configuration declaring = declared.get(nameOf(edge.getRequested()));
+            if (explained.add(origin) && declaring != null) {
+                origin.declaredAs = declaring.getName();
+                origin.scope = variant.scopeOf(declaring);
+            }
+        }
+        direct.forEach(edge -> explainBelow(edge.getSelected(), all.originOf(edge.getSelected())));
+    }
+
+    /** A multiplatform library is declared without the suffix of its JVM variant. */
+    private void explainBelow(ResolvedComponentResult component, Origin direct) {
+        Graph.edges(component).map(ResolvedDependencyResult::getSelected).forEach(below -> {
+            Origin origin = all.originOf(below);
+            if (!explained.add(origin)) {
+                return;
+            }
+            if ((direct.module() + "-jvm").equals(origin.module())) {
+                origin.declaredAs = direct.declaredAs;
+                origin.scope = direct.scope;
+            } else {
+                origin.comesWith = direct.coordinates;
+            }
+            explainBelow(below, direct);
+        });
+    }
+}

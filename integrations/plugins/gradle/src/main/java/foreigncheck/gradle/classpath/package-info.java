@@ -1,0 +1,2 @@
+/** A classpath, with where each entry comes from. */
+package foreigncheck.gradle.classpath;

@@ -1,0 +1,2 @@
+/** What differs between versions of Gradle. */
+package foreigncheck.gradle.compat;

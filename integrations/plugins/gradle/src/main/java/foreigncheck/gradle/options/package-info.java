@@ -1,0 +1,2 @@
+/** The settings, and how those of the root, a project and its tasks add up. */
+package foreigncheck.gradle.options;

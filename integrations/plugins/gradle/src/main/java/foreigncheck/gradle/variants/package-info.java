@@ -1,0 +1,2 @@
+/** What a project offers to compile against, for each plugin that makes class files. */
+package foreigncheck.gradle.variants;

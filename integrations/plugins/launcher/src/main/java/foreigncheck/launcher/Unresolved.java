@@ -1,0 +1,28 @@
+package foreigncheck.launcher;
+
+/** The items of {@code unresolved} in a description: what a consumer's build would fail on. */
+public final class Unresolved {
+    private Unresolved() {
+    }
+
+    private static BuildInfo of(String dependency, String cause, String message) {
+        return new BuildInfo().put("dependency", dependency).put("cause", cause).put("message", message);
+    }
+
+    /** A module of the same build. {@code why} says what keeps it from being published. */
+    public static BuildInfo unpublished(String coordinates, String why) {
+        return of(coordinates, "unpublished", why);
+    }
+
+    public static BuildInfo withoutVersion(String module) {
+        return of(module, "no-version", null);
+    }
+
+    public static BuildInfo invalidPom(String coordinates, String message) {
+        return of(coordinates, "invalid-pom", message);
+    }
+
+    public static BuildInfo notFound(String coordinates, String message) {
+        return of(coordinates, "not-found", message);
+    }
+}

@@ -1,0 +1,22 @@
+package foreigncheck.resolver;
+
+import foreigncheck.launcher.BuildInfo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.aether.artifact.Artifact;
+
+/** What a Maven build gets that depends on one library alone. */
+public final class Resolution {
+    /** The compile classpath without the library itself. Each artifact has its file. */
+    public final List<Artifact> classpath = new ArrayList<>();
+    public final List<BuildInfo> unresolved = new ArrayList<>();
+    /** What Maven only warns such a build of, as sentences. */
+    public final List<String> warnings = new ArrayList<>();
+
+    /** As an item of {@code consumers} in the description. */
+    public BuildInfo describe() {
+        return new BuildInfo().put("classpath", classpath.stream().map(Artifacts::entryOf).collect(Collectors.toList()))
+            .put("unresolved", unresolved);
+    }
+}
