@@ -95,7 +95,8 @@ public final class Variant {
         if (declaredApi.getHierarchy().contains(declaring)) {
             return Scope.API;
         }
-        boolean isNeededToRun = sources.stream().anyMatch(set -> set.runtime.getHierarchy().contains(declaring));
+        boolean isNeededToRun = sources.stream().anyMatch(set -> set.runtime.getHierarchy().contains(declaring))
+            || runtimeElements != null && runtimeElements.getHierarchy().contains(declaring);
         return isNeededToRun && !isOfFeature(declaring.getName()) && !isNamedOptional(declaring.getName())
             ? Scope.RUNTIME : Scope.OPTIONAL;
     }
