@@ -1,6 +1,7 @@
 package foreigncheck.maven;
 
 import foreigncheck.resolver.Artifacts;
+import foreigncheck.resolver.ParentPoms;
 import java.io.File;
 import java.net.URI;
 import java.util.Collections;
@@ -82,8 +83,9 @@ final class NamedRepository {
         RepositorySystemSession quiet = new DefaultRepositorySystemSession(usual).setLocalRepositoryManager(apart)
             .setConfigProperty("aether.offline.protocols", "file").setTransferListener(null)
             .setRepositoryListener(null);
-        return new DefaultRepositorySystemSession(quiet).setLocalRepositoryManager(
+        DefaultRepositorySystemSession split = new DefaultRepositorySystemSession(quiet).setLocalRepositoryManager(
             new SplitLocalRepository(usual.getLocalRepositoryManager(), apart,
                 artifact -> artifact.isSnapshot() || isInstalled(artifact) || has(artifact, quiet)));
+        return ParentPoms.readThrough(split, system);
     }
 }

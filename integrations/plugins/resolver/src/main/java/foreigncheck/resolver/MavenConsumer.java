@@ -58,7 +58,8 @@ public final class MavenConsumer {
 
     /** With what its parents, its properties and its imported BOMs add. */
     public ArtifactDescriptorResult pomOf(Artifact artifact) throws RepositoryException {
-        return system.readArtifactDescriptor(ConsumerSession.of(own, ArtifactDescriptorPolicy.STRICT),
+        DefaultRepositorySystemSession session = ConsumerSession.of(own, ArtifactDescriptorPolicy.STRICT);
+        return system.readArtifactDescriptor(ParentPoms.readThrough(session, system),
             new ArtifactDescriptorRequest(artifact, repositories, null));
     }
 
@@ -131,7 +132,8 @@ public final class MavenConsumer {
             .addDependency(new Dependency(library, "compile"));
         Resolution resolution = new Resolution();
         try {
-            DependencyNode top = system.collectDependencies(session, graph).getRoot().getChildren().get(0);
+            DependencyNode root = system.collectDependencies(ParentPoms.readThrough(session, system), graph).getRoot();
+            DependencyNode top = root.getChildren().get(0);
             Artifacts.withAllBelow(top).forEach(node -> add(node, node == top, poms, resolution));
         } catch (DependencyCollectionException error) {
             List<Exception> causes = error.getResult().getExceptions();
