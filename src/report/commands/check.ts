@@ -3,6 +3,7 @@ import { issuesOf } from '../../operations/check/known-issues.js';
 import type { Plan } from '../../operations/check/plans.js';
 import type { AcceptedResult, BaselineResult } from '../../operations/results.js';
 import type { Module } from '../../project/module.js';
+import { shortPath } from '../../support/paths.js';
 import { count } from '../../support/text.js';
 import { EXPOSED, MISSING } from '../change-items.js';
 import { findingSections } from '../findings/sections.js';
@@ -12,7 +13,7 @@ import { baselineSection, type CheckContext, setAside, unexportedNote } from './
 type Checked = Plan & { readonly module: Module };
 
 function settingOf({ result }: Plan, hints: Hints): Setting {
-  return { hints, file: result.baseline?.file ?? result.inputs[0] ?? '', buildTool: result.buildTool };
+  return { hints, file: result.baseline?.file ?? result.inputs.map(shortPath)[0] ?? '', buildTool: result.buildTool };
 }
 
 /** What is reported by dependency is not repeated class by class. */
