@@ -1,0 +1,85 @@
+// The libraries that Gradle builds.
+import { cross } from './crossing.mjs';
+
+const of = (name) => `'third:${name}'`;
+const [OLD, NEW, BOM] = [of('dep:1.0'), of('dep:2.0'), `platform(${of('bom:1.0')})`];
+
+// biome-ignore format: a table
+const DECLARATIONS = {
+  api: { needs: `api ${NEW}` },
+  implementation: { needs: `implementation ${NEW}` },
+  compileOnly: { needs: `compileOnly ${NEW}` },
+  compileOnlyApi: { needs: `compileOnlyApi ${NEW}` },
+  'an old version': { needs: `api ${OLD}`, lacks: 'version' },
+  transitive: { needs: `api ${of('vianew:1.0')}` },
+  'transitive and old': { needs: `api ${of('viaold:1.0')}`, lacks: 'version' },
+  'old nearby and new far below': { needs: `api ${of('viaold:1.0')}; api ${of('far:1.0')}` },
+  'transitive at run time': { needs: `api ${of('atruntime:1.0')}`, lacks: 'dependency' },
+  'not declared': { needs: `api ${of('bare:1.0')}`, lacks: 'dependency' },
+  excluded: { needs: `api(${of('vianew:1.0')}) { exclude module: 'dep' }; compileOnly ${NEW}` },
+  'an api platform': { needs: `api ${of('dep')}; api ${BOM}` },
+  'an implementation platform': { needs: `api ${of('dep')}; implementation ${BOM}` },
+  'a compileOnly platform': { needs: `api ${of('dep')}; compileOnly ${BOM}; runtimeOnly ${NEW}` },
+  'a constraint': { needs: `api ${OLD}; constraints { api ${NEW} }` },
+  'a version with a plus': { needs: `api ${of('dep:2.+')}` },
+  'a range': { needs: `api ${of('dep:[2.0,3.0)')}` },
+  'the latest release': { needs: `api ${of('dep:latest.release')}` },
+  'an empty root': { needs: `api ${of('root:1.0')}` },
+  'a plain file': { needs: "api files('../new.jar')" },
+  'a sibling': { needs: "api project(':published')" },
+  'an unpublished sibling': { needs: "api project(':unpublished')" },
+  'an unpublished sibling at run time': { needs: `api ${NEW}; implementation project(':unpublished')` },
+  'a sibling whose publishing is disabled': { needs: "api project(':disabled')" },
+  "a sibling's test fixtures": { needs: "api testFixtures(project(':fixtures'))" },
+};
+
+const COMPONENT = 'from components.java';
+const editing = (action) =>
+  `${COMPONENT}; pom.withXml { asNode().dependencies.dependency.findAll { it.artifactId.text() == 'dep' }.each { ${action} } }`;
+export const SHADOW = "id 'com.gradleup.shadow' version '9.2.2' apply false";
+export const SHADED =
+  "apply plugin: 'com.gradleup.shadow'; shadowJar.archiveClassifier = ''; jar.archiveClassifier = 'thin'";
+
+// biome-ignore format: a table
+const PUBLICATIONS = {
+  'the component': { from: COMPONENT },
+  'version mapping': { from: `${COMPONENT}; versionMapping { allVariants { fromResolutionResult() } }` },
+  'no module metadata': { from: COMPONENT, script: 'tasks.withType(GenerateModuleMetadata).configureEach { enabled = false }' },
+  'a bare artifact': { from: 'artifact jar' },
+  'withXml raises the version': { from: editing("it.version*.setValue('2.0')") },
+  'withXml sets the scope runtime': { from: editing("it.scope*.setValue('runtime')") },
+  "Shadow's component": { from: 'from components.shadow', script: SHADED },
+};
+
+const ADD_TO_EACH = `['bare', 'atruntime'].each { withModule("third:$it") { allVariants { withDependencies { add 'third:dep:2.0' } } } }`;
+
+// biome-ignore format: a table
+const RESOLUTIONS = {
+  'no rule': {},
+  force: { gives: ['version'], script: `configurations.configureEach { resolutionStrategy.force ${NEW} }` },
+  substitution: { gives: ['version'], script: `configurations.configureEach { resolutionStrategy.dependencySubstitution { substitute module(${OLD}) using module(${NEW}) } }` },
+  'implementation brings it': { gives: ['version', 'dependency'], script: `dependencies { implementation ${of('vianew:1.0')} }` },
+  'compileOnly brings it': { gives: ['version', 'dependency'], script: `dependencies { compileOnly ${of('vianew:1.0')} }` },
+  'a metadata rule': { gives: ['dependency'], script: `dependencies.components { ${ADD_TO_EACH} }` },
+};
+
+/** The projects that cases depend on. */
+export const SIBLINGS = [
+  { name: 'published', needs: `api ${NEW}` },
+  { name: 'unpublished', needs: `api ${NEW}`, from: null },
+  {
+    name: 'disabled',
+    needs: `api ${NEW}`,
+    script: 'tasks.withType(AbstractPublishToMaven).configureEach { enabled = false }',
+  },
+  { name: 'fixtures', needs: `testFixturesApi ${NEW}`, script: "apply plugin: 'java-test-fixtures'" },
+];
+
+export const GRADLE_CASES = cross(DECLARATIONS, PUBLICATIONS, RESOLUTIONS).map(
+  ({ declaration, publication, resolution, ...one }) => ({
+    ...one,
+    needs: declaration.needs,
+    from: publication.from,
+    script: [publication.script, resolution.script].filter(Boolean).join('\n'),
+  }),
+);

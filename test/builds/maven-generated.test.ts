@@ -1,0 +1,9 @@
+// Generated libraries that Maven builds, each judged by the plugin and by real consumers.
+import { afterAll } from 'vitest';
+import { testInBatches } from './generated/batches.js';
+import { judgeBatch } from './generated/maven-batch.js';
+import { MAVEN_CASES } from './generated/maven-cases.mjs';
+import { startGradle } from './tools.js';
+
+const gradle = startGradle(afterAll);
+testInBatches(MAVEN_CASES, 30, (libraries) => judgeBatch(gradle, libraries));
