@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gradleCommand } from '../scripts/lib/gradle.mjs';
 import { REPOSITORY } from '../scripts/lib/maven.mjs';
 import { gradleFiles, mavenFiles } from '../test/builds/projects.mjs';
 import { measure, row, SCRATCH, table } from './measure.mjs';
@@ -46,7 +47,14 @@ report('Maven, `clean verify`', maven('clean', 'verify'), 3);
 
 const folders = projects('gradle', gradleFiles);
 const gradle = (...tasks) =>
-  folders.map((folder) => ['gradle', '--gradle-user-home', join(SCRATCH, 'home'), '--project-dir', folder, ...tasks]);
+  folders.map((folder) => [
+    gradleCommand(),
+    '--gradle-user-home',
+    join(SCRATCH, 'home'),
+    '--project-dir',
+    folder,
+    ...tasks,
+  ]);
 try {
   run(gradle('updateForeignClassUsage')[0]);
   report('Gradle, `clean build`', gradle('clean', 'build'), 5);

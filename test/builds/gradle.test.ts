@@ -1,25 +1,32 @@
 // How the Gradle plugin is set up, and how it gets along with Gradle and with other plugins.
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { afterAll, describe, expect, test } from 'vitest';
 import { OPTIONS } from '../../src/project/options/table.js';
 import { classFile } from '../helpers/class-builder.mjs';
 import { commandsIn } from '../helpers/examples.js';
 import { ROOT } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
-import { PUBLISHED, THIRD } from './projects.mjs';
-import { ends, gradles, PLUGIN, repository, runTool, settings, workspace } from './tools.js';
+import { fromReadme, PUBLISHED, THIRD } from './projects.mjs';
+import { ends, PLUGIN, runTool, settings, startGradle, workspace } from './tools.js';
 
-const GRADLES = gradles('setup');
+const run = startGradle(afterAll);
 const SOURCE = 'src/main/java/lib/Api.java';
 const API =
   'package lib; public class Api { public javax.sql.DataSource source; @Deprecated public javax.naming.Name name; }';
 const EXPOSING = 'package lib; public class Api { public org.opentest4j.ValueWrapper value; }';
 const HIDDEN = `repositories { mavenCentral() }; dependencies { implementation '${THIRD}' }`;
 const [BOTH, UNMARKED] = ['javax/naming/Name\njavax/sql/DataSource', 'javax/sql/DataSource'];
+const fromPublished = (script) => script.replace('mavenLocal()', `maven { url = uri("${pathToFileURL(PUBLISHED)}") }`);
+const examples = (page, language) =>
+  [...readFileSync(join(ROOT, page), 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n([^\`]*)`, 'gm'))].map(
+    ([, text]) => text,
+  );
+const example = (language, word) => examples('docs/builds.md', language).find((text) => text.includes(word));
 const SUCCESS = ends(0, /BUILD SUCCESSFUL/);
 
-function library(version, script, files = {}, plugins = `id 'java-library'; ${PLUGIN}`) {
+function library(script, files = {}, plugins = `id 'java-library'; ${PLUGIN}`) {
   const all = {
     'settings.gradle': settings('lib'),
     'build.gradle': `plugins { ${plugins} }\n${script}`,
@@ -27,13 +34,12 @@ function library(version, script, files = {}, plugins = `id 'java-library'; ${PL
     ...files,
   };
   const place = workspace(Object.fromEntries(Object.entries(all).filter(([, content]) => content !== undefined)));
-  return { ...place, gradle: (...args) => GRADLES[version](place.folder, ...args) };
+  return { ...place, gradle: (...args) => run(place.folder, ...args) };
 }
 
-describe.each(Object.keys(GRADLES))('on %s', (version) => {
-  test("the root's values are defaults, a project's come next, and a task's win", async () => {
+describe('the settings', () => {
+  test("the root's values are defaults, a project's come next, and a task's win", () => {
     const { gradle, read } = library(
-      version,
       "foreignCheck { nonPublicMarkers.add('java.lang.Deprecated'); levels = [denied: 'warn']; deny = ['javax'] }\nsubprojects { apply plugin: 'java' }",
       {
         'settings.gradle': settings('lib', "include 'same', 'own', 'task'"),
@@ -42,9 +48,7 @@ describe.each(Object.keys(GRADLES))('on %s', (version) => {
         'task/build.gradle': 'updateForeignClassUsage { nonPublicMarkers = [] }',
       },
     );
-    expect(await gradle('updateForeignClassUsage', 'check')).toEqual(
-      ends(0, /against the policy\. This fails no check/),
-    );
+    expect(gradle('updateForeignClassUsage', 'check')).toEqual(ends(0, /against the policy\. This fails no check/));
     expect(['same', 'own', 'task'].map((name) => read(`${name}/api/${name}.foreign`))).toEqual([
       UNMARKED,
       'javax/naming/Name',
@@ -52,64 +56,56 @@ describe.each(Object.keys(GRADLES))('on %s', (version) => {
     ]);
   });
 
-  test('the extension has a property for each config key', async () => {
+  test('the extension has a property for each config key', () => {
     const keys = Object.keys(OPTIONS).filter((key) => /module|project/.test(OPTIONS[key].scope));
-    const { gradle } = library(
-      version,
-      `assert ${JSON.stringify(keys)}.findAll { !foreignCheck.hasProperty(it) } == []`,
-    );
-    expect(await gradle('help')).toEqual(SUCCESS);
+    const { gradle } = library(`assert ${JSON.stringify(keys)}.findAll { !foreignCheck.hasProperty(it) } == []`);
+    expect(gradle('help')).toEqual(SUCCESS);
   });
 
-  test('the baseline is named after the base name, unless one has the older name', async () => {
-    const { gradle, path, write, read } = library(version, "version = 'main-SNAPSHOT'");
-    expect([await gradle('updateForeignClassUsage'), read('api/lib.foreign')]).toEqual([SUCCESS, BOTH]);
+  test('the baseline is named after the base name, unless one has the older name', () => {
+    const { gradle, path, write, read } = library("version = 'main-SNAPSHOT'");
+    expect([gradle('updateForeignClassUsage'), read('api/lib.foreign')]).toEqual([SUCCESS, BOTH]);
     write('api/lib-main.foreign', '');
     expect([
-      await gradle('updateForeignClassUsage'),
+      gradle('updateForeignClassUsage'),
       read('api/lib-main.foreign'),
       existsSync(path('api/lib.foreign')),
     ]).toEqual([SUCCESS, BOTH, true]);
   });
 
-  test("an application is spared the users' check, unless it asks for it", async () => {
-    const { gradle, write, read } = library(version, HIDDEN, { [SOURCE]: EXPOSING }, `id 'war'; ${PLUGIN}`);
-    expect(await gradle('updateForeignClassUsage', 'check')).toEqual(SUCCESS);
+  test("an application is spared the users' check, unless it asks for it", () => {
+    const { gradle, write, read } = library(HIDDEN, { [SOURCE]: EXPOSING }, `id 'war'; ${PLUGIN}`);
+    expect(gradle('updateForeignClassUsage', 'check')).toEqual(SUCCESS);
     write('build.gradle', `${read('build.gradle')}\nforeignCheck.checkApiClasspath = true`);
-    expect(await gradle('check')).toEqual(ends(1, /is declared with implementation/));
+    expect(gradle('check')).toEqual(ends(1, /is declared with implementation/));
   });
 
-  test('an API classpath that is set to nothing is checked', async () => {
+  test('an API classpath that is set to nothing is checked', () => {
     const script = "checkForeignClassUsage { classes.setFrom('classes'); apiClasspath.setFrom() }";
     const files = { 'classes/A.class': classFile({ superclass: 'x/Base' }), 'api/lib.foreign': 'x/Base' };
-    expect(await library(version, script, files, `id 'base'; ${PLUGIN}`).gradle('check')).toEqual(
-      ends(1, /on neither classpath/),
-    );
+    expect(library(script, files, `id 'base'; ${PLUGIN}`).gradle('check')).toEqual(ends(1, /on neither classpath/));
   });
 
-  test('a config file among the extra arguments reads a fresh jar', async () => {
+  test('a config file among the extra arguments reads a fresh jar', () => {
     const files = { 'ci/other.json': '{ "inputs": ["../build/libs/*.jar"], "outputFile": "own.foreign" }' };
-    const { gradle, write } = library(version, "foreignCheck.extraArguments = ['--config', 'ci/other.json']", files);
-    expect(await gradle('jar', 'updateForeignClassUsage', 'check')).toEqual(SUCCESS);
+    const { gradle, write } = library("foreignCheck.extraArguments = ['--config', 'ci/other.json']", files);
+    expect(gradle('jar', 'updateForeignClassUsage', 'check')).toEqual(SUCCESS);
     write(SOURCE, API.replace('Name name', 'Context name'));
-    expect(await gradle('check')).toEqual(ends(1, /\+ javax\/naming\/Context/));
+    expect(gradle('check')).toEqual(ends(1, /\+ javax\/naming\/Context/));
   });
 
-  test('sources without classes fail', async () => {
-    expect(await library(version, '', {}, `id 'base'; ${PLUGIN}`).gradle('check')).toEqual(
-      ends(1, /Set `classes\.setFrom/),
-    );
+  test('sources without classes fail', () => {
+    expect(library('', {}, `id 'base'; ${PLUGIN}`).gradle('check')).toEqual(ends(1, /Set `classes\.setFrom/));
   });
 
-  test('the examples of Getting started', async () => {
+  test('the examples of Getting started', () => {
     const { folder, write } = workspace();
     const page = readFileSync(join(ROOT, 'docs/getting-started.md'), 'utf8');
     for (const [, language, text] of page.matchAll(/^```(\w+)\n([^`]*)^```/gm)) {
-      if (language !== 'console')
-        write(/^\/\/ (.*)/.exec(text)[1], text.replace(/maven \{ url = uri\(.*?"\) \}/, repository(PUBLISHED)));
+      if (language !== 'console') write(/^\/\/ (.*)/.exec(text)[1], fromPublished(text));
       for (const { command, output } of language === 'console' ? commandsIn(text) : []) {
         const [tool, ...args] = command.split(' ');
-        const result = await (tool === 'gradle' ? GRADLES[version](folder, ...args) : runTool(folder, tool, args));
+        const result = tool === 'gradle' ? run(folder, ...args) : runTool(folder, tool, args);
         // Gradle indents a failure.
         expect(result.output.replace(/^ {2}/gm, ''), command).toMatch(output);
       }
@@ -117,14 +113,12 @@ describe.each(Object.keys(GRADLES))('on %s', (version) => {
   });
 });
 
-describe('on 8.11.1', () => {
-  const current = (...args) => library('8.11.1', ...args);
-
+describe('with Gradle and other plugins', () => {
   test.each(['checkForeignClassUsage', 'updateForeignClassUsage'])(
     'what is set lazily on %s counts for both',
-    async (task) => {
-      const { gradle, read } = current(`tasks.named('${task}') { nonPublicMarkers.add('java.lang.Deprecated') }`);
-      expect([await gradle('updateForeignClassUsage'), read('api/lib.foreign'), await gradle('check')]).toEqual([
+    (task) => {
+      const { gradle, read } = library(`tasks.named('${task}') { nonPublicMarkers.add('java.lang.Deprecated') }`);
+      expect([gradle('updateForeignClassUsage'), read('api/lib.foreign'), gradle('check')]).toEqual([
         SUCCESS,
         UNMARKED,
         SUCCESS,
@@ -132,33 +126,85 @@ describe('on 8.11.1', () => {
     },
   );
 
-  test('what configureEach sets before the plugin is applied holds', async () => {
+  test('what configureEach sets before the plugin is applied holds', () => {
     const script = `tasks.configureEach { if (name.endsWith('ForeignClassUsage')) { write = false; extraArguments.addAll('--deny', 'javax.sql') } }
       apply plugin: 'foreign-check'`;
-    const { gradle, path, write, read } = current(script, {}, `id 'java'; ${PLUGIN} apply false`);
-    expect(await gradle('check')).toEqual(ends(1, /denied by javax\.sql/));
+    const { gradle, path, write, read } = library(script, {}, `id 'java'; ${PLUGIN} apply false`);
+    expect(gradle('check')).toEqual(ends(1, /denied by javax\.sql/));
     write('build.gradle', read('build.gradle').replace('javax.sql', 'other'));
-    expect([(await gradle('check')).status, existsSync(path('api'))]).toEqual([1, false]);
+    expect([gradle('check').status, existsSync(path('api'))]).toEqual([1, false]);
   });
 
-  test("the manual's example keeps two baselines", async () => {
-    const [, example] = /```groovy\n([^`]*)/.exec(readFileSync(join(ROOT, 'docs/builds.md'), 'utf8'));
-    const { gradle, read } = current(example.replace('com.acme.Experimental', 'java.lang.Deprecated'));
-    expect(await gradle('acceptExperimental', 'updateForeignClassUsage', 'check')).toEqual(SUCCESS);
+  test.each([
+    ['groovy', 'build.gradle', `plugins { id 'java-library' }`],
+    ['kotlin', 'build.gradle.kts', 'plugins { `java-library` }'],
+  ])("the manual's example in %s keeps two baselines", (language, file, plugins) => {
+    const { folder, read } = workspace({
+      'settings.gradle.kts': `${fromPublished(example('kotlin', 'settings.gradle.kts'))}\nrootProject.name = "lib"`,
+      [file]: `${plugins}\n${example(language, 'Experimental').replace('com.acme.Experimental', 'java.lang.Deprecated')}`,
+      [SOURCE]: API,
+    });
+    expect(run(folder, 'acceptExperimental', 'updateForeignClassUsage', 'check')).toEqual(SUCCESS);
     expect([read('api/lib.foreign'), read('api/experimental.foreign')]).toEqual([UNMARKED, BOTH]);
   });
 
-  test('applying it realizes nothing, and needs no toolchain', async () => {
+  test("the manual's init script tries the plugin on a build, and writes nothing into it", () => {
+    const files = { [SOURCE]: EXPOSING, 'try.init.gradle.kts': fromPublished(example('kotlin', 'initscript')) };
+    const { gradle, path } = library(HIDDEN, files, "id 'java-library'");
+    const [command] = example('sh', '--init-script').split('\n');
+    const words = command.replace(/(?<=--init-script )\S+/, 'try.init.gradle.kts').split(' ');
+    expect([gradle(...words.slice(1)), existsSync(path('api'))]).toEqual([
+      ends(1, /declared with implementation/),
+      false,
+    ]);
+  });
+
+  describe('isolated projects', () => {
+    const ISOLATED = '-Dorg.gradle.unsafe.isolated-projects=true';
+    const PROJECTS = {
+      'base/build.gradle': "plugins { id 'java-library' }",
+      [`base/${SOURCE}`]: API,
+      'core/build.gradle': "plugins { id 'java-library' }\ndependencies { implementation project(':base') }",
+      'core/src/main/java/Core.java': 'public class Core extends lib.Api {}',
+    };
+
+    test("are all covered from the settings, and have the root's defaults", () => {
+      const { folder, read } = workspace({
+        ...PROJECTS,
+        'settings.gradle.kts': `${fromPublished(example('kotlin', 'settings.gradle.kts'))}\ninclude("base", "core")`,
+        'build.gradle.kts': 'foreignCheck { omit.add("javax") }',
+      });
+      const result = run(folder, 'updateForeignClassUsage', 'check', ISOLATED);
+      expect([result, read('base/api/base.foreign')]).toEqual([ends(1, /! project\(:base\) is declared with/), '']);
+      expect(result.output).toMatch(/Isolated projects.*Configuration cache entry stored\./s);
+      expect(result.output).not.toContain('No subproject');
+    });
+
+    test('are not covered from the root, which says so on every run', () => {
+      const { folder, write } = workspace({
+        ...PROJECTS,
+        'settings.gradle': settings('lib', "include 'base', 'core'"),
+        'build.gradle': fromReadme('groovy'),
+      });
+      for (const _ of [1, 2])
+        expect(run(folder, 'check', ISOLATED)).toEqual(ends(0, /No subproject is checked.* settings script/));
+      write('base/build.gradle', "plugins { id 'java-library'; id 'foreign-check' }");
+      const { output } = run(folder, 'check', ISOLATED);
+      expect([/base\.foreign did not exist/.test(output), /No subproject/.test(output)], output).toEqual([true, false]);
+    });
+  });
+
+  test('applying it realizes nothing, and needs no toolchain', () => {
     const script = `def before = configurations.names.toSet()
       tasks.configureEach { assert name == 'help' || !state.executed && name in ['clean'] : "$name is realized" }
       apply plugin: 'foreign-check'
       afterEvaluate { java.toolchain.languageVersion = JavaLanguageVersion.of(99) }
       gradle.taskGraph.whenReady { assert configurations.names.toSet() == before }`;
-    expect(await current(script, {}, `id 'java-library'; ${PLUGIN} apply false`).gradle('help')).toEqual(SUCCESS);
+    expect(library(script, {}, `id 'java-library'; ${PLUGIN} apply false`).gradle('help')).toEqual(SUCCESS);
   });
 
-  test('a check runs after an update, whichever is named first', async () => {
-    expect(await current('').gradle('check', 'updateForeignClassUsage')).toEqual(SUCCESS);
+  test('a check runs after an update, whichever is named first', () => {
+    expect(library('').gradle('check', 'updateForeignClassUsage')).toEqual(SUCCESS);
   });
 
   test.each([
@@ -168,52 +214,32 @@ describe('on 8.11.1', () => {
       { 'foreign-check.json': '{ "inputs": ["build/libs/*.jar"], "outputFile": "own.foreign" }' },
       'own.foreign',
     ],
-  ])(
-    'a check %s comes from the build cache on another checkout, unless its baseline differs',
-    async (_, files, baseline) => {
-      const cache = `buildCache.local.directory = '${workspace().folder}'`;
-      const first = current(HIDDEN, { ...files, 'settings.gradle': settings('lib', cache), [baseline]: BOTH });
-      const [second, third] = [workspace(), workspace()];
-      for (const { folder } of [second, third]) cpSync(first.folder, folder, { recursive: true });
-      third.write(baseline, UNMARKED);
-      const check = ({ folder }) => GRADLES['8.11.1'](folder, 'check', '--build-cache');
-      expect([await check(first), await check(second), await check(third)]).toEqual([
-        SUCCESS,
-        ends(0, /checkForeignClassUsage FROM-CACHE/),
-        ends(1, /is out of date/),
-      ]);
-    },
-  );
-
-  test("isolated projects have the root's defaults, and name their siblings", async () => {
-    const plugins = "plugins { id 'java-library'; id 'foreign-check' }";
-    const { gradle, read } = current("foreignCheck.omit.add('javax')", {
-      'settings.gradle': settings('lib', "include 'base', 'core'"),
-      'base/build.gradle': plugins,
-      [`base/${SOURCE}`]: API,
-      'core/build.gradle': `${plugins}\ndependencies { implementation project(':base') }`,
-      'core/src/main/java/Core.java': 'public class Core extends lib.Api {}',
-    });
-    const result = await gradle('updateForeignClassUsage', 'check', '-Dorg.gradle.unsafe.isolated-projects=true');
-    expect([result, read('base/api/base.foreign')]).toEqual([
-      ends(1, /! project\(:base\) is declared with implementation/),
-      '',
+  ])('a check %s comes from the build cache on another checkout, unless its baseline differs', (_, files, baseline) => {
+    const cache = `buildCache.local.directory = '${workspace().folder}'`;
+    const first = library(HIDDEN, { ...files, 'settings.gradle': settings('lib', cache), [baseline]: BOTH });
+    const [second, third] = [workspace(), workspace()];
+    for (const { folder } of [second, third]) cpSync(first.folder, folder, { recursive: true });
+    third.write(baseline, UNMARKED);
+    const check = ({ folder }) => run(folder, 'check', '--build-cache');
+    expect([check(first), check(second), check(third)]).toEqual([
+      SUCCESS,
+      ends(0, /checkForeignClassUsage FROM-CACHE/),
+      ends(1, /is out of date/),
     ]);
-    expect(result.output).toMatch(/Isolated projects.*Configuration cache entry stored\./s);
   });
 
-  test('a shadow jar in the place of the jar is read fresh', async () => {
-    const plugins = `id 'java'; id 'com.gradleup.shadow' version '8.3.6'; ${PLUGIN}`;
+  test('a shadow jar in the place of the jar is read fresh', () => {
+    const plugins = `id 'java'; id 'com.gradleup.shadow' version '9.2.2'; ${PLUGIN}`;
     const files = { 'foreign-check.json': '{ "inputs": ["build/libs/*.jar"] }' };
-    const { gradle, write } = current("jar.enabled = false; shadowJar.archiveClassifier = ''", files, plugins);
-    expect(await gradle('shadowJar', 'updateForeignClassUsage')).toEqual(SUCCESS);
+    const { gradle, write } = library("jar.enabled = false; shadowJar.archiveClassifier = ''", files, plugins);
+    expect(gradle('shadowJar', 'updateForeignClassUsage')).toEqual(SUCCESS);
     write(SOURCE, API.replace('Name name', 'Context name'));
-    expect(await gradle('check')).toEqual(ends(1, /\+ javax\/naming\/Context/));
+    expect(gradle('check')).toEqual(ends(1, /\+ javax\/naming\/Context/));
   });
 
-  test("an Android library's release variant is found with no setup", async () => {
+  test("an Android library's release variant is found with no setup", () => {
     const android = `apply from: '${join(ROOT, 'test/builds/android-stand-in.gradle')}'`;
-    const { gradle, read } = current(
+    const { gradle, read } = library(
       `${android}\n${HIDDEN}\ndependencies { api project(':base'); implementation files('local.jar') }`,
       {
         'settings.gradle': settings('lib', "include 'base'"),
@@ -226,7 +252,7 @@ describe('on 8.11.1', () => {
       },
       PLUGIN,
     );
-    const { status, output } = await gradle('updateForeignClassUsage', 'check', '--continue');
+    const { status, output } = gradle('updateForeignClassUsage', 'check', '--continue');
     expect([status, [...new Set(output.match(/! \S+/g))], read('api/lib.foreign')], output).toEqual([
       1,
       [`! ${THIRD}`],
@@ -236,7 +262,7 @@ describe('on 8.11.1', () => {
 
   describe('Kotlin', () => {
     const kotlin = (plugin, script, folder) =>
-      current(
+      library(
         `repositories { mavenCentral() }\n${script}`,
         {
           'gradle.properties': 'kotlin.compiler.execution.strategy=in-process\nkotlin.incremental=false',
@@ -244,55 +270,55 @@ describe('on 8.11.1', () => {
           [`src/${folder}/kotlin/Api.kt`]:
             'class Api(val value: org.opentest4j.ValueWrapper, val pair: Pair<Int, Int>)',
         },
-        `id 'org.jetbrains.kotlin.${plugin}' version '2.1.21'; id 'maven-publish'; ${PLUGIN}`,
+        `id 'org.jetbrains.kotlin.${plugin}' version '2.4.0'; id 'maven-publish'; ${PLUGIN}`,
       );
     const FLAGS = ['updateForeignClassUsage', 'checkForeignClassUsage'];
 
-    test('on the JVM', async () => {
+    test('on the JVM', () => {
       const { gradle, read } = kotlin(
         'jvm',
         `${HIDDEN}\npublishing.publications.create('lib', MavenPublication).from components.java`,
         'main',
       );
-      expect([await gradle(...FLAGS), read('api/lib.foreign')]).toEqual([
+      expect([gradle(...FLAGS), read('api/lib.foreign')]).toEqual([
         ends(1, /1 dependency.*Declare it with api/s),
         'org/opentest4j/ValueWrapper',
       ]);
     });
 
-    test('multiplatform', async () => {
+    test('multiplatform', () => {
       const { gradle, read } = kotlin(
         'multiplatform',
         `kotlin.jvm('desktop')\ndependencies { commonMainImplementation '${THIRD}' }`,
         'desktopMain',
       );
-      expect([await gradle(...FLAGS), read('api/lib-desktop.foreign')]).toEqual([
+      expect([gradle(...FLAGS), read('api/lib-desktop.foreign')]).toEqual([
         ends(1, /Declare it with commonMainApi/),
         'org/opentest4j/ValueWrapper',
       ]);
     });
 
-    test("the target of Android's multiplatform plugin is checked by its classes", async () => {
+    test("the target of Android's multiplatform plugin is checked by its classes", () => {
       const target = readFileSync(join(ROOT, 'test/builds/android-target-stand-in.gradle'), 'utf8');
       const script = `kotlin.jvm()\n${target}\ndependencies { androidMainImplementation '${THIRD}' }`;
       const { gradle, read } = kotlin('multiplatform', script, 'androidMain');
-      expect([await gradle(...FLAGS), read('api/lib-android.foreign')]).toEqual([
+      expect([gradle(...FLAGS), read('api/lib-android.foreign')]).toEqual([
         ends(1, /1 dependency.*Declare it with androidMainApi/s),
         'org/opentest4j/ValueWrapper',
       ]);
     });
 
-    test('the variants of an Android library are checked beside the JVM target', async () => {
+    test('the variants of an Android library are checked beside the JVM target', () => {
       const script = `kotlin.jvm()\napply from: '${join(ROOT, 'test/builds/android-stand-in.gradle')}'`;
       const { gradle, read, write } = kotlin('multiplatform', script, 'jsMain');
       write('android.jar', jar({ name: 'android/view/View' }));
       write('src/release/java/Screen.java', 'public class Screen { public android.view.View view; }');
-      expect([await gradle(...FLAGS), read('api/lib-android.foreign')]).toEqual([SUCCESS, 'android/view/View']);
+      expect([gradle(...FLAGS), read('api/lib-android.foreign')]).toEqual([SUCCESS, 'android/view/View']);
     });
 
-    test('multiplatform without a JVM target says that it is skipped', async () => {
+    test('multiplatform without a JVM target says that it is skipped', () => {
       const { gradle } = kotlin('multiplatform', 'kotlin.js { nodejs() }', 'commonMain');
-      expect(await gradle('checkForeignClassUsage')).toEqual(
+      expect(gradle('checkForeignClassUsage')).toEqual(
         ends(0, /skipped: it is a multiplatform project without a JVM target/),
       );
     });

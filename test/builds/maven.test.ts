@@ -1,54 +1,19 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
-import { dependencyXml, REPOSITORY } from '../../scripts/lib/maven.mjs';
+import { existsSync, readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { dependencyXml } from '../../scripts/lib/maven.mjs';
 import { OPTIONS } from '../../src/project/options/table.js';
+import { failingModules } from './generated/judges.js';
+import { managed, needs } from './generated/third-party.mjs';
 import { mavenFiles, THIRD, VERSION } from './projects.mjs';
-import { ends, judgeRelease, maven, workspace } from './tools.js';
+import { CURRENT_MAVEN, ends, MAVEN_4, maven, workspace } from './tools.js';
 
 const PLUGIN = `foreign-check:foreign-check-maven-plugin:${VERSION}`;
-const MAVENS = { '3.8.7': maven(), '3.9.16': maven('3.9.16'), '4.0.0-rc-5': maven('4.0.0-rc-5') };
+const MAVENS = Object.fromEntries(['3.8.7', CURRENT_MAVEN, MAVEN_4].map((version) => [version, maven(version)]));
 const NEW = 'org.slf4j:slf4j-api:2.0.16';
-const [OLD_SIMPLE, NEW_SIMPLE] = ['1.7.32', '2.0.16'].map((version) =>
-  dependencyXml(`org.slf4j:slf4j-simple:${version}`),
-);
 const scoped = (scope) => dependencyXml(NEW, `<scope>${scope}</scope>`);
-const needs = (...items) => `<dependencies>${items.join('')}</dependencies>`;
-const managed = (item) => `<dependencyManagement>${needs(item)}</dependencyManagement>`;
 const plugin = (coordinates, body) => {
   const [group, artifact, version] = coordinates.split(':');
   return `<plugin><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>${body}</plugin>`;
-};
-const bound = (coordinates, phase, goal, configuration) =>
-  `<build><plugins>${plugin(coordinates, `<executions><execution><phase>${phase}</phase><goals><goal>${goal}</goal></goals><configuration>${configuration}</configuration></execution></executions>`)}</plugins></build>`;
-const byFile = `<profiles><profile><id>here</id><activation><file><exists>src/main/java</exists></file></activation>${needs(dependencyXml(NEW))}</profile></profiles>`;
-
-/** Each has a class of SLF4J 2.0 in its API. Those with `broken` in their name are of no use to a consumer. */
-const CASES = {
-  plain: needs(NEW_SIMPLE),
-  'also-provided': needs(NEW_SIMPLE, scoped('provided')),
-  'broken-managed': managed(dependencyXml(NEW)) + needs(OLD_SIMPLE),
-  'broken-bom':
-    managed(dependencyXml('org.slf4j:slf4j-bom:2.0.16', '<type>pom</type><scope>import</scope>')) + needs(OLD_SIMPLE),
-  'broken-provided': needs(OLD_SIMPLE, scoped('provided')),
-  'broken-profile': byFile,
-  'broken-shade':
-    needs(NEW_SIMPLE) +
-    bound(
-      'org.apache.maven.plugins:maven-shade-plugin:3.6.0',
-      'package',
-      'shade',
-      '<artifactSet><includes><include>*:slf4j-simple</include></includes></artifactSet>',
-    ),
-  'broken-flatten':
-    byFile.replace('<file><exists>src/main/java</exists></file>', '<activeByDefault>true</activeByDefault>') +
-    bound(
-      'org.codehaus.mojo:flatten-maven-plugin:1.6.0',
-      'process-resources',
-      'flatten',
-      '<pomElements><profiles>remove</profiles><dependencies>remove</dependencies></pomElements>',
-    ),
 };
 const API = 'package lib; public class Api { public static org.slf4j.spi.LoggingEventBuilder log() { return null; } }';
 
@@ -61,43 +26,23 @@ function reactor(bodies, source, options) {
   return Object.fromEntries([...files, ...names.map((name) => [`${name}/${file}`, source])]);
 }
 
-const failing = ({ output }) => [...output.matchAll(/^\[INFO\] (\S+) \.+ FAILURE/gm)].map(([, name]) => name).sort();
-
-test('the plugin fails exactly for the modules against which a consumer cannot compile', () => {
-  const forget = () => rmSync(join(REPOSITORY, 'published'), { recursive: true, force: true });
-  forget();
-  onTestFinished(forget);
-  const ownGroup = (files) =>
-    Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll('>acme<', '>published<')]));
-  const library = workspace(ownGroup(reactor(CASES, API)));
-  const broken = Object.keys(CASES)
-    .filter((name) => name.includes('broken'))
-    .sort();
-  for (const name of Object.keys(CASES))
-    library.write(`${name}/api/${name}.foreign`, 'org/slf4j/spi/LoggingEventBuilder');
-  // What is shaded in is API too.
-  expect(MAVENS['3.9.16'](library.folder, 'package', `${PLUGIN}:update`, '-pl', 'broken-shade').status).toBe(0);
-  for (const [version, mvn] of Object.entries(MAVENS)) {
-    const checked = mvn(library.folder, 'clean', 'verify', '--fail-at-end');
-    expect(failing(checked), `${version}\n${checked.output}`).toEqual(broken);
-    expect(checked.output.match(/slf4j-api:2\.0\.16 reaches users as 1\.7\.32/g)).toHaveLength(3);
-    expect(checked.output).not.toMatch(/out of date|cannot be resolved/);
-  }
-
-  const url = pathToFileURL(library.path('repository'));
-  const deploy = ['deploy', '-Dforeign-check.skip', '-Dmaven.install.skip', `-DaltDeploymentRepository=folder::${url}`];
-  expect(MAVENS['3.9.16'](library.folder, ...deploy)).toEqual(ends(0, /BUILD SUCCESS/));
-
-  const repositories = `<repositories><repository><id>folder</id><url>${url}</url></repository></repositories>`;
-  const users = Object.keys(CASES).map((name) => [name, repositories + needs(dependencyXml(`published:${name}:1.0`))]);
-  const source = 'class User { Object use() { return lib.Api.log().setMessage("a"); } }';
-  const consumer = workspace(reactor(Object.fromEntries(users), source, { withPlugin: false }));
-  const compiled = MAVENS['3.9.16'](consumer.folder, 'compile', '--fail-at-end');
-  expect([failing(compiled), compiled.output.includes('Could not resolve')]).toEqual([broken, false]);
-  const judged = Object.keys(CASES).filter(
-    (name) => !/:1\.0 passes/.test(judgeRelease(`published:${name}:1.0`, library.path('repository')).output),
-  );
-  expect(judged.sort()).toEqual(broken);
+// The generator holds these to real consumers on the current Maven.
+test.each(['3.8.7', MAVEN_4])('Maven %s judges as the current one does', (version) => {
+  const file = '<activation><file><exists>src/main/java</exists></file></activation>';
+  const bodies = {
+    base: needs(dependencyXml(NEW)),
+    above: needs(dependencyXml('acme:base:1.0')),
+    managed: managed(dependencyXml(NEW)) + needs(dependencyXml('org.slf4j:slf4j-simple:1.7.32')),
+    profile: `<profiles><profile><id>here</id>${file}${needs(dependencyXml(NEW))}</profile></profiles>`,
+    skipped: `<properties><maven.deploy.skip>true</maven.deploy.skip></properties>${needs(dependencyXml(NEW))}`,
+    aboveskipped: needs(dependencyXml('acme:skipped:1.0')),
+  };
+  const names = Object.keys(bodies);
+  const baselines = names.map((name) => [`${name}/api/${name}.foreign`, 'org/slf4j/spi/LoggingEventBuilder']);
+  const { folder } = workspace({ ...reactor(bodies, API), ...Object.fromEntries(baselines) });
+  const checked = MAVENS[version](folder, 'verify', '--fail-at-end');
+  expect([...failingModules(checked, names)], checked.output).toEqual(['managed', 'profile', 'aboveskipped']);
+  expect(checked.output).toMatch(/reaches users as 1\.7\.32.*The module skipped sets maven\.deploy\.skip/s);
 });
 
 test.each(['test', 'runtime'])('a supertype that is also declared with the scope %s is not missing', (scope) => {
@@ -107,7 +52,7 @@ test.each(['test', 'runtime'])('a supertype that is also declared with the scope
     ...reactor({ lib: body }, source),
     'lib/api/lib.foreign': 'ch/qos/logback/classic/Logger',
   });
-  expect(MAVENS['3.9.16'](folder, 'verify')).toEqual(ends(0, /lib\.foreign is up to date/));
+  expect(MAVENS[CURRENT_MAVEN](folder, 'verify')).toEqual(ends(0, /lib\.foreign is up to date/));
 });
 
 test('a dependency of the type modular-jar is not missing', () => {
@@ -120,7 +65,7 @@ test('a dependency of the type modular-jar is not missing', () => {
     'lib/src/main/java/module-info.java': 'module lib { exports lib; requires transitive org.slf4j; }',
     'lib/api/lib.foreign': 'org/slf4j/spi/LoggingEventBuilder',
   });
-  expect(MAVENS['4.0.0-rc-5'](folder, 'verify')).toEqual(ends(0, /lib\.foreign is up to date/));
+  expect(MAVENS[MAVEN_4](folder, 'verify')).toEqual(ends(0, /lib\.foreign is up to date/));
 });
 
 const SOURCE = 'lib/src/main/java/Api.java';
@@ -162,7 +107,7 @@ test('each config key is a parameter, an update writes the baseline of each exec
   const body = war + configured(`<executions>${executions}</executions>`).replace('<plugins>', `<plugins>${packager}`);
   const source = MARKED.replace('{', '{ public org.opentest4j.ValueWrapper value;');
   const { folder, path, read } = workspace(reactor({ lib: body }, source, { withPlugin: false }));
-  const mvn = (...args) => MAVENS['3.9.16'](folder, ...args);
+  const mvn = (...args) => MAVENS[CURRENT_MAVEN](folder, ...args);
   expect(mvn(`${PLUGIN}:update`, 'verify')).toEqual(ends(0, /against the policy\. This fails no check/));
   expect([readdirSync(path('lib/api')), read('lib/api/lib.foreign')]).toEqual([
     ['lib.foreign', 'two.foreign'],
@@ -180,8 +125,8 @@ test("the users' version that cannot be had offline is named", () => {
     ...reactor({ lib: body }, API),
     'lib/api/lib.foreign': 'org/slf4j/spi/LoggingEventBuilder',
   });
-  expect(MAVENS['3.9.16'](folder, 'package').status).toBe(0);
-  expect(MAVENS['3.9.16'](folder, '--offline', 'verify')).toEqual(
-    ends(1, /cannot be resolved.*slf4j-api.*1\.7\.5.*offline mode/s),
+  expect(MAVENS[CURRENT_MAVEN](folder, 'package').status).toBe(0);
+  expect(MAVENS[CURRENT_MAVEN](folder, '--offline', 'verify')).toEqual(
+    ends(1, /slf4j-api:1\.7\.5 cannot be resolved.*offline mode/s),
   );
 });

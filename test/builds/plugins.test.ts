@@ -2,11 +2,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { availableGradles, OLDEST_GRADLE } from '../../scripts/lib/gradle.mjs';
 import { REPOSITORY } from '../../scripts/lib/maven.mjs';
-import { ENV, project, runIn } from '../helpers/run.js';
-import { startGradle8 } from './gradle.mjs';
+import { project, runIn } from '../helpers/run.js';
+import { checkBatch, gradleBatch } from './generated/gradle-batch.js';
+import { failsFor } from './generated/judges.js';
 import { gradleFiles, mavenFiles, PUBLISHED, THIRD, VERSION } from './projects.mjs';
-import { ends, maven, runTool, withoutNode } from './tools.js';
+import { CURRENT_MAVEN, ends, MAVEN_4, maven, startGradle, withoutNode } from './tools.js';
 
 const modules = (isHidden) => ({
   base: [],
@@ -48,24 +50,24 @@ const nextCommand = ({ output }) =>
     .replace(/ -> \[Help.*|"/g, '')
     .split(' ');
 
-async function tellStory({ write, read, folder }, { filesFor, language, run, check, update, wrongScope }) {
+function tellStory({ write, read, folder }, { filesFor, language, run, check, update, wrongScope }) {
   write({ ...filesFor(true), ...SOURCES, [language.path]: language.source(false) });
-  expect(await check()).toEqual(ends(1, /api\/base\.foreign did not exist/));
-  expect([await update(), read('core/api/core.foreign')]).toEqual([ends(0, /BUILD SUCCESS/), 'base/Base']);
+  expect(check()).toEqual(ends(1, /api\/base\.foreign did not exist/));
+  expect([update(), read('core/api/core.foreign')]).toEqual([ends(0, /BUILD SUCCESS/), 'base/Base']);
   expect(existsSync(join(folder, 'api'))).toBe(false);
   write({ [language.path]: language.source(true) });
-  const leak = await check();
+  const leak = check();
   expect(leak).toEqual(ends(1, /\+ org\/opentest4j\/ValueWrapper\n.*result of core\.Core\.leak\(\)/));
   expect(leak).toEqual(ends(1, wrongScope));
-  expect((await run(...nextCommand(leak))).status).toBe(0);
+  expect(run(...nextCommand(leak)).status).toBe(0);
   expect(read('core/api/core.accepted')).toMatch(/^format 2\ndependency org.opentest4j:opentest4j( optional)?\n$/);
-  expect(await check()).toEqual(ends(0, /core\.foreign is up to date: 2 foreign classes, 1 finding accepted/));
+  expect(check()).toEqual(ends(0, /core\.foreign is up to date: 2 foreign classes, 1 finding accepted/));
   write(filesFor(false));
-  expect(await check()).toEqual(ends(0, /accepted and no longer there/));
+  expect(check()).toEqual(ends(0, /accepted and no longer there/));
 }
 
 /** With a config whose module has keys of its own, the command accepts what the plugin wrote, and the reverse. */
-async function expectAgreement({ folder, read, write }, { check, update }) {
+function expectAgreement({ folder, read, write }, { check, update }) {
   expect(runIn(folder, ['init']).status).toBe(0);
   const config = JSON.parse(read('foreign-check.json'));
   Object.assign(
@@ -73,30 +75,30 @@ async function expectAgreement({ folder, read, write }, { check, update }) {
     { omit: ['@siblings'], collectUsages: true, outputFile: 'own.foreign' },
   );
   write({ 'foreign-check.json': JSON.stringify(config) });
-  expect([await update(), read('own.foreign')]).toEqual([
+  expect([update(), read('own.foreign')]).toEqual([
     ends(0, /BUILD SUCCESS/),
     'org/opentest4j/ValueWrapper\n    core/Core\n',
   ]);
-  expect([runIn(folder, ['--no-write']).status, (await check()).status]).toEqual([0, 0]);
+  expect([runIn(folder, ['--no-write']).status, check().status]).toEqual([0, 0]);
 }
 
 const OPTIONAL = /! org.opentest4j:opentest4j: users of some members of Core.*give it the scope compile/s;
 const mavenCommands = (run) => ({ run, check: () => run('verify'), update: () => run('foreign-check:update') });
 
-test('the installed Maven, in parallel, in a folder with a space and a comma', async () => {
+test('Maven 3.9, in parallel, in a folder with a space and a comma', () => {
   const place = open('my project, 2');
   const run = (...args) => maven()(place.folder, '--threads', '2', ...args);
   const filesFor = (hidden) => mavenFiles(modules(hidden));
-  await tellStory(place, { ...mavenCommands(run), filesFor, language: JAVA, wrongScope: OPTIONAL });
+  tellStory(place, { ...mavenCommands(run), filesFor, language: JAVA, wrongScope: OPTIONAL });
   expect(run('-pl', ':core', '-am', 'foreign-check:explain', '-Dclass=ValueWrapper', 'foreign-check:deps')).toEqual(
     ends(0, /ValueWrapper is listed.*acme:base:1\.0 .* is exposed/s),
   );
   expect(run('verify', '-Dforeign-check.node=false')).toEqual(ends(1, /false, which is no Node\.js 20/));
   expect(run('verify', '-Dforeign-check.node=false', '-Dforeign-check.skip').output).not.toMatch(/thread-safe|ERROR/);
-  await expectAgreement(place, mavenCommands(run));
+  expectAgreement(place, mavenCommands(run));
 });
 
-test('Maven 3.9, with Kotlin sources and no Node on the PATH', async () => {
+test('Maven 3.9, with Kotlin sources and no Node on the PATH', () => {
   const place = open('project');
   const kotlin = `<build><sourceDirectory>src/main/kotlin</sourceDirectory><plugins><plugin><groupId>org.jetbrains.kotlin</groupId>
     <artifactId>kotlin-maven-plugin</artifactId><version>2.1.21</version><configuration><jvmTarget>17</jvmTarget></configuration>
@@ -106,76 +108,88 @@ test('Maven 3.9, with Kotlin sources and no Node on the PATH', async () => {
     const core = [...all.core, { name: 'org.jetbrains.kotlin:kotlin-stdlib:2.1.21' }];
     return mavenFiles({ ...all, core }, { builds: { core: kotlin } });
   };
-  const mvn = maven('3.9.16', withoutNode(place.path('bin')));
+  const mvn = maven(CURRENT_MAVEN, withoutNode(place.path('bin')));
   const run = (...args) => mvn(place.folder, ...args);
-  await tellStory(place, { ...mavenCommands(run), filesFor, language: KOTLIN, wrongScope: OPTIONAL });
+  tellStory(place, { ...mavenCommands(run), filesFor, language: KOTLIN, wrongScope: OPTIONAL });
   const [unpacked] = readdirSync(join(REPOSITORY, '.cache/foreign-check')).filter((name) => name.startsWith('node-'));
   expect(readdirSync(join(REPOSITORY, '.cache/foreign-check', unpacked)).sort()).toEqual(['LICENSE', 'node']);
 });
 
-test('Maven 4', async () => {
+test.each(['3.8.7', MAVEN_4])('Maven %s', (version) => {
   const place = open('project');
-  const mvn = maven('4.0.0-rc-5', ENV);
+  const mvn = maven(version);
   const run = (...args) => mvn(place.folder, ...args);
   const filesFor = (hidden) => mavenFiles(modules(hidden));
-  await tellStory(place, { ...mavenCommands(run), filesFor, language: JAVA, wrongScope: OPTIONAL });
+  tellStory(place, { ...mavenCommands(run), filesFor, language: JAVA, wrongScope: OPTIONAL });
 });
 
-const GRADLES = {
-  '4.4.1': ({ folder, path }, env) => {
-    const run = (...args) =>
-      runTool(folder, 'gradle', ['--gradle-user-home', path('home'), '--console=plain', ...args], env);
-    onTestFinished(() => run('--stop'));
-    return run;
-  },
-  '8.11.1': ({ folder, path }, env) => {
-    const gradle = startGradle8(path('home'), env);
-    onTestFinished(gradle.stop);
-    return (...args) => gradle.run(folder, '--configuration-cache', ...args);
-  },
-};
+const WRONG_SCOPE = new RegExp(
+  `likely a mistake.*! ${THIRD} is declared with implementation.*Declare it with api`,
+  's',
+);
+const gradleCommands = (run) => ({
+  run,
+  check: () => run('check', '--parallel', '--continue'),
+  update: () => run('updateForeignClassUsage', '--parallel'),
+});
 
-test.each(Object.keys(GRADLES))(
-  'Gradle %s, in parallel, with no Node on the PATH, in a folder with a space and a comma',
-  async (version) => {
-    const place = open('my project, 2');
-    const run = GRADLES[version](place, withoutNode(place.path('bin')));
-    const commands = {
-      run,
-      check: () => run('check', '--parallel', '--continue'),
-      update: () => run('updateForeignClassUsage', '--parallel'),
-    };
-    const filesFor = (hidden, core) => gradleFiles(modules(hidden), { plugins: PUBLISHED, builds: { core } });
-    const wrongScope = new RegExp(
-      `likely a mistake.*! ${THIRD} is declared with implementation.*Declare it with api`,
-      's',
-    );
-    await tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope });
+/** With whether the consumers of Gradle and of Maven fail. The tests on the current Gradle confirm these by consumers. */
+// biome-ignore format: a table
+const PUBLISHED_LIBRARIES = [
+  { name: 'plain', needs: "api 'third:vianew:1.0'", fails: [false, false] },
+  { name: 'above', needs: "api project(':plain')", fails: [false, false] },
+  { name: 'raised', needs: "api 'third:dep:1.0'; implementation 'third:vianew:1.0'", fails: [true, true] },
+  { name: 'nearest', needs: "api 'third:viaold:1.0'; api 'third:far:1.0'", fails: [false, true] },
+  { name: 'mapped', needs: "api 'third:dep:1.0'; implementation 'third:vianew:1.0'", fails: [false, false], isNew: true,
+    from: 'from components.java; versionMapping { allVariants { fromResolutionResult() } }' },
+];
 
-    expect(await run('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
-    place.write({ 'core/api/core.foreign': 'base/Base' });
-    for (const _ of [1, 2])
-      expect(await run('check', '-PforeignCheck.write=false')).toEqual(
-        ends(1, /run: gradle :core:updateForeignClassUsage/),
-      );
-    // The two tasks may run in either order.
-    const views = await run(':core:explainForeignClass', '-PforeignClass=ValueWrapper', ':core:foreignClassDeps');
-    expect(views).toEqual(ends(0, /ValueWrapper is listed/));
-    expect(views).toEqual(ends(0, /project\(:base\) .* is exposed/));
-    await expectAgreement(place, commands);
-    expect(await run('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
-    place.write({ 'own.foreign': '' });
-    expect(await run('check')).toEqual(ends(1, /own\.foreign is out of date/));
+test.each(availableGradles(OLDEST_GRADLE, '7.4.2', '8.11.1'))('Gradle %s, with no Node on the PATH', (version) => {
+  const place = open('project');
+  const gradle = startGradle(onTestFinished, version, withoutNode(place.path('bin')));
+  const isOldest = version === OLDEST_GRADLE;
+  const filesFor = (hidden) => gradleFiles(modules(hidden), { plugins: PUBLISHED, inSettings: !isOldest });
+  const commands = gradleCommands((...args) => gradle(place.folder, ...args));
+  tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope: WRONG_SCOPE });
 
-    const second = `task second(type: foreigncheck.gradle.CheckForeignClassUsageTask) {
+  const libraries = PUBLISHED_LIBRARIES.filter(({ isNew }) => !(isNew && isOldest));
+  const reports = checkBatch(gradle, gradleBatch('old', libraries, { siblings: [] }), '-Pformat=json');
+  const verdicts = [...reports.values()].map(({ stdout, stderr }) => ({
+    fails: ['Gradle', 'Maven'].map((tool) => failsFor(tool, JSON.parse(stdout))),
+    stderr,
+  }));
+  expect(verdicts).toEqual(libraries.map(({ fails }) => ({ fails, stderr: '' })));
+});
+
+test('Gradle 9, in parallel, with no Node on the PATH, in a folder with a space and a comma', () => {
+  const place = open('my project, 2');
+  const gradle = startGradle(onTestFinished, undefined, withoutNode(place.path('bin')));
+  const run = (...args) => gradle(place.folder, ...args);
+  const commands = gradleCommands(run);
+  const filesFor = (hidden, core) => gradleFiles(modules(hidden), { plugins: PUBLISHED, builds: { core } });
+  tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope: WRONG_SCOPE });
+
+  expect(run('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
+  place.write({ 'core/api/core.foreign': 'base/Base' });
+  for (const _ of [1, 2])
+    expect(run('check', '-PforeignCheck.write=false')).toEqual(ends(1, /run: gradle :core:updateForeignClassUsage/));
+  // The two tasks may run in either order.
+  const views = run(':core:explainForeignClass', '-PforeignClass=ValueWrapper', ':core:foreignClassDeps');
+  expect(views).toEqual(ends(0, /ValueWrapper is listed/));
+  expect(views).toEqual(ends(0, /project\(:base\) .* is exposed/));
+  expectAgreement(place, commands);
+  expect(run('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
+  place.write({ 'own.foreign': '' });
+  expect(run('check')).toEqual(ends(1, /own\.foreign is out of date/));
+
+  const second = `task second(type: foreigncheck.gradle.CheckForeignClassUsageTask) {
     outputFile = file('second.foreign')
     ignoredPackages.add('org')
     nonPublicMarkers = ["java.lang.\${'Deprecated'}"]
     rules = 'jetbrains'
   }`;
-    place.write(filesFor(false, second));
-    expect(await run('check', '-PforeignCheck.write=false')).toEqual(ends(1, /run: gradle :core:updateSecond/));
-    expect([(await run('updateSecond', 'check')).status, place.read('core/second.foreign')]).toEqual([0, '']);
-    expect(existsSync(join(PUBLISHED, `foreign-check/foreign-check-node/${VERSION}`))).toBe(true);
-  },
-);
+  place.write(filesFor(false, second));
+  expect(run('check', '-PforeignCheck.write=false')).toEqual(ends(1, /run: gradle :core:updateSecond/));
+  expect([run('updateSecond', 'check').status, place.read('core/second.foreign')]).toEqual([0, '']);
+  expect(existsSync(join(PUBLISHED, `foreign-check/foreign-check-node/${VERSION}`))).toBe(true);
+});

@@ -53,15 +53,19 @@ export function mavenFiles(modules, { withPlugin = true, builds = {} } = {}) {
   };
 }
 
-export function gradleFiles(modules, { withPlugin = true, plugins = REPOSITORY, builds = {} } = {}) {
-  const repository = (folder) => `repositories { maven { url '${pathToFileURL(folder)}' } }`;
+export function gradleFiles(
+  modules,
+  { withPlugin = true, inSettings = false, plugins = REPOSITORY, builds = {} } = {},
+) {
+  const applied = (isHere) => (withPlugin && isHere ? fromReadme('groovy') : '');
+  const repository = (folder) => `repositories { maven { url = '${pathToFileURL(folder)}' } }`;
   const dependency = ({ name, hidden }) =>
     `${hidden ? 'implementation' : 'api'} ${name.includes(':') ? `'${name}'` : `project(':${name}')`}`;
   return {
-    'settings.gradle': `pluginManagement { ${repository(plugins)} }\n${Object.keys(modules)
+    'settings.gradle': `pluginManagement { ${repository(plugins)} }\n${applied(inSettings)}\n${Object.keys(modules)
       .map((name) => `include '${name}'`)
       .join('\n')}`,
-    'build.gradle': `${withPlugin ? fromReadme('groovy') : ''}\nsubprojects { apply plugin: 'java-library'; ${repository(REPOSITORY)} }`,
+    'build.gradle': `${applied(!inSettings)}\nsubprojects { apply plugin: 'java-library'; ${repository(REPOSITORY)} }`,
     ...Object.fromEntries(
       Object.entries(modules).map(([name, needs]) => [
         `${name}/build.gradle`,

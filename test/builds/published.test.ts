@@ -1,28 +1,26 @@
 // The goal that judges a release. The tests of each plugin hold it to a real consumer.
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { dependencyXml } from '../../scripts/lib/maven.mjs';
+import { dependencyXml, REPOSITORY } from '../../scripts/lib/maven.mjs';
 import { exposing } from '../helpers/class-builder.mjs';
 import { ROOT } from '../helpers/run.js';
 import { jar, zip } from '../helpers/zip-builder.mjs';
-import { THIRD } from './projects.mjs';
-import { ends, judgeRelease, maven, workspace } from './tools.js';
+import { forgetAfterwards, repositoryXml } from './generated/judges.js';
+import { needs, release as releaseOf } from './generated/third-party.mjs';
+import { THIRD, VERSION } from './projects.mjs';
+import { CURRENT_MAVEN, ends, judgeRelease, MAVEN_4, maven, workspace } from './tools.js';
 
+const MAVENS = ['3.8.7', CURRENT_MAVEN, MAVEN_4];
 const API = exposing('lib/Api', 'org/opentest4j/ValueWrapper');
 
-function release(name, version, archives, dependencies = '') {
-  const stem = `released/${name}/${version}/${name}-${version}`;
-  const id = `<groupId>released</groupId><artifactId>${name}</artifactId><version>${version}</version>`;
-  return {
-    [`${stem}.pom`]: `<project><modelVersion>4.0.0</modelVersion>${id}<dependencies>${dependencies}</dependencies></project>`,
-    ...Object.fromEntries(Object.entries(archives).map(([extension, content]) => [`${stem}.${extension}`, content])),
-  };
-}
+const release = (name, version, archives, dependencies = '', more = '') =>
+  releaseOf(`released:${name}:${version}`, needs(dependencies) + more, archives);
+const GOAL = `foreign-check:foreign-check-maven-plugin:${VERSION}:published`;
 
 const scoped = (scope) => dependencyXml(THIRD, `<scope>${scope}</scope>`);
 
-test.each([undefined, '3.9.16', '4.0.0-rc-5'])("the README's command on Maven %s leaves no file", (version) => {
+test.each(MAVENS)("the README's command on Maven %s leaves no file", (version) => {
   const [command] = /(?<=^mvn ).*:published .*/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   const { folder } = workspace();
   expect([maven(version)(folder, ...command.split(' ')), readdirSync(folder)]).toEqual([
@@ -36,6 +34,46 @@ test('a release that is published again to a folder is read again', () => {
   expect(judgeRelease('released:lib:1', folder)).toEqual(ends(0, /opentest4j:1\.3\.0, with the scope compile/));
   writeAll(release('lib', '1', { jar: jar(API) }, scoped('runtime')));
   expect(judgeRelease('released:lib:1', folder)).toEqual(ends(1, /is declared with the scope runtime/));
+});
+
+test.each(MAVENS)('on Maven %s, the named repository counts, and not what is installed', (version) => {
+  forgetAfterwards('released');
+  const parent = '<parent><groupId>released</groupId><artifactId>parent</artifactId><version>1</version></parent>';
+  const all = (scope) => ({
+    ...release('parent', '1', {}, scoped(scope), '<packaging>pom</packaging>'),
+    ...release('lib', '1', { jar: jar(API) }, '', parent),
+    ...release('lib', '2-SNAPSHOT', { jar: jar(API) }, scoped(scope)),
+    ...release('above', '1', { jar: jar(API) }, dependencyXml('released:absent:1')),
+  });
+  const installed = workspace({ ...all('compile'), ...release('absent', '1', { jar: jar() }, scoped('compile')) });
+  cpSync(installed.folder, REPOSITORY, { recursive: true });
+  const { folder } = workspace(all('runtime'));
+  const judge = (artifact) => {
+    const flags = [`-Dartifact=released:${artifact}`, `-Drepository=${folder}`, '-Dformat=json'];
+    const { output } = maven(version)(workspace().folder, GOAL, ...flags);
+    expect(output).toMatch(/^\{$/m);
+    return JSON.parse(/^\{$.*^\}$/ms.exec(output)[0]).modules[0];
+  };
+  const lacksIt = { lacking: [{ coordinates: THIRD, scope: 'runtime' }] };
+  expect(['lib:1', 'lib:2-SNAPSHOT', 'above:1'].map(judge)).toMatchObject([
+    lacksIt,
+    lacksIt,
+    { unresolved: [{ dependency: 'released:absent:1' }] },
+  ]);
+  expect(readFileSync(join(REPOSITORY, 'released/parent/1/parent-1.pom'), 'utf8')).toContain('compile');
+});
+
+test('an invalid pom at run time is a warning, and a pom may name repositories of its own', () => {
+  forgetAfterwards('released');
+  const elsewhere = workspace(release('far', '1', { jar: jar({ name: 'far/Far' }) }));
+  const dependencies = dependencyXml('released:far:1') + dependencyXml('released:invalid:1', '<scope>runtime</scope>');
+  const { folder } = workspace({
+    ...release('invalid', '1', { jar: jar() }, dependencyXml('released:far:')),
+    ...release('lib', '1', { jar: jar(exposing('lib/Api', 'far/Far')) }, dependencies, repositoryXml(elsewhere.folder)),
+  });
+  expect(judgeRelease('released:lib:1', folder)).toEqual(
+    ends(0, /The pom of released:invalid:1 is invalid.*released:far:1, with the scope compile: Far.*lib:1 passes/s),
+  );
 });
 
 test('the earlier release, a setting, the format and a file for the report', () => {

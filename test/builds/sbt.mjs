@@ -7,7 +7,8 @@ import { mavenJar } from '../../scripts/lib/maven.mjs';
 import { startServer } from '../helpers/server.mjs';
 import { PUBLISHED } from './projects.mjs';
 
-export const SBT_VERSION = '1.10.11';
+/** It starts the version that a build names. */
+const LAUNCHER = '1.10.11';
 const HOME = join(CACHE, 'sbt');
 
 /** Takes one command a line, and says how each has ended. */
@@ -37,7 +38,7 @@ export function startSbt(folder, repository, env) {
     'sbt.io.virtual': false,
     'sbt.server.autostart': false,
   }).map(([key, value]) => `-D${key}=${value}`);
-  const launcher = mavenJar(`org.scala-sbt:sbt-launch:${SBT_VERSION}`);
+  const launcher = mavenJar(`org.scala-sbt:sbt-launch:${LAUNCHER}`);
   const java = ['-Xmx2g', '-Xss8m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', ...properties, '-jar', launcher];
   return startServer('java', [...java, 'serve'], { ...env, COURSIER_CACHE: join(HOME, 'coursier') }, folder);
 }

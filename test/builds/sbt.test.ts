@@ -3,12 +3,12 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { ENV } from '../helpers/run.js';
 import { fromReadme } from './projects.mjs';
-import { SBT_VERSION, startSbt } from './sbt.mjs';
+import { startSbt } from './sbt.mjs';
 import { ends, judgeRelease, withoutNode, workspace } from './tools.js';
 
-function build(files, { repository, env = () => ENV } = {}) {
+function build(files, { repository, env = () => ENV, version = '1.12.6' } = {}) {
   const place = workspace({
-    'project/build.properties': `sbt.version=${SBT_VERSION}`,
+    'project/build.properties': `sbt.version=${version}`,
     'project/plugins.sbt': fromReadme('scala'),
     ...files,
   });
@@ -85,14 +85,16 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
   expect(await library.sbt('bysibling/foreignCheck')).toEqual(ends(1, /1 dependency is optional/));
   library.write('brokensibling/src/main/scala/Api.scala', 'package brokensibling\nobject Api { def api = plain.Api }');
   expect(await library.sbt('brokensibling/foreignCheck')).toEqual(ends(1, /! acme:plain_2\.13: users of some/));
+  await library.sbt('set brokensibling / foreignCheckSettings := Map("baseline" -> false)');
+  expect((await library.sbt('brokensibling/foreignCheck')).output).toMatch(/^(?!.*\.foreign).*is optional/s);
   await library.sbt('set plain / publish / skip := true');
   expect((await library.sbt('brokensibling/foreignCheck')).output).not.toContain('is not published');
   expect(await library.sbt('bysibling/foreignCheck')).toEqual(
-    ends(1, /plain_2\.13 is in the pom, but is not published/),
+    ends(1, /plain_2\.13:1\.0 is in the pom, but is not published/),
   );
 });
 
-test('without Node, it keeps a baseline for each Scala, compiles first, and agrees with the command', async () => {
+test('on sbt 1.10 and without Node, it keeps a baseline for each Scala, compiles first, and agrees with the command', async () => {
   const file = 'core/src/main/scala/Api.scala';
   const source = 'package lib\nclass Api { def name: javax.naming.Name = null }';
   const { sbt, run, write, read, path } = build(
@@ -100,7 +102,7 @@ test('without Node, it keeps a baseline for each Scala, compiles first, and agre
       'build.sbt': `${COMMON}\nlazy val core = project.settings(crossScalaVersions := Seq("2.13.18", "3.3.7"))`,
       [file]: source,
     },
-    { env: (place) => withoutNode(place.path('bin')) },
+    { env: (place) => withoutNode(place.path('bin')), version: '1.10.11' },
   );
   expect(await sbt('+foreignCheckUpdate')).toEqual(ends(0, /core_3\.foreign/));
   expect(readdirSync(path('core/api'))).toEqual(['core_2.13.foreign', 'core_3.foreign']);

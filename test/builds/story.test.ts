@@ -1,9 +1,11 @@
-// Drives the real Gradle and Maven through the whole story. Needs Debian's packages for both, listed in .ci/run.
+// The Gradle script and the pom that run the command without a plugin. The pom needs Debian's packages in .ci/run.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { availableGradles, CURRENT_GRADLE, OLDEST_GRADLE } from '../../scripts/lib/gradle.mjs';
 import { CLI, ENV, project, ROOT } from '../helpers/run.js';
+import { startGradle } from './tools.js';
 
 const SOURCE = 'src/main/java/com/acme/Catalog.java';
 const CATALOG = readFileSync(join(ROOT, 'integrations/maven', SOURCE), 'utf8');
@@ -21,8 +23,11 @@ function tool(folder, command, ...fixed) {
   };
 }
 
-const gradleIn = ({ folder, path }) =>
-  tool(folder, 'gradle', '--offline', '--no-daemon', '--gradle-user-home', path('.home'));
+const gradle9 = startGradle(afterAll);
+const gradleIn =
+  ({ folder }) =>
+  (...args) =>
+    gradle9(folder, '--no-configuration-cache', ...args);
 const passes = { status: 0, output: expect.stringContaining('up to date') };
 const fails = (text) => ({ status: 1, output: expect.stringContaining(text) });
 
@@ -35,13 +40,16 @@ function tellStory({ read, write }, build) {
   expect(read('api/catalog.foreign')).toBe('javax/naming/Context\njavax/sql/DataSource');
 }
 
-test('Gradle', () => {
+test.each(availableGradles(OLDEST_GRADLE, CURRENT_GRADLE))('Gradle %s', (version) => {
   const repository = project({
     'settings.gradle': "rootProject.name = 'catalog'",
     'build.gradle': `apply plugin: 'java'\n${APPLY}`,
     [SOURCE]: CATALOG,
   });
-  tellStory(repository, () => gradleIn(repository)('check'));
+  const old = startGradle(onTestFinished, OLDEST_GRADLE);
+  tellStory(repository, () =>
+    version === OLDEST_GRADLE ? old(repository.folder, 'check') : gradleIn(repository)('check'),
+  );
 });
 
 test("Gradle, with the plugin's properties, in several projects", () => {

@@ -1,13 +1,15 @@
 // The build tools, each as a function from a folder and arguments to a status and the output.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import { CACHE } from '../../scripts/lib/downloads.mjs';
+import { CURRENT_GRADLE, gradleCommand } from '../../scripts/lib/gradle.mjs';
 import { mavenDistribution } from '../../scripts/lib/maven.mjs';
+import { once } from '../../src/support/collections.js';
 import { ENV, project } from '../helpers/run.js';
-import { startGradle8 } from './gradle.mjs';
 import { LOCAL, PUBLISHED, VERSION } from './projects.mjs';
 
 export const ends = (status, pattern) => ({ status, output: expect.stringMatching(pattern) });
@@ -24,14 +26,17 @@ export function withoutNode(folder) {
   return { ...ENV, PATH: folder };
 }
 
-/** `version` is that of a distribution, or else the installed Maven runs. */
-export function maven(version, env = ENV) {
-  // The installed Maven's settings say how this machine reaches Maven Central.
-  const home = version && /Maven home: (.*)/.exec(execFileSync('mvn', ['--version'], { encoding: 'utf8' }))[1];
-  const settings = version ? ['--global-settings', join(home, 'conf/settings.xml')] : [];
+export const CURRENT_MAVEN = '3.9.16';
+export const MAVEN_4 = '4.0.0-rc-5';
+
+// The installed Maven's settings say how this machine reaches Maven Central.
+const installedHome = once(() => /Maven home: (.*)/.exec(execFileSync('mvn', ['--version'], { encoding: 'utf8' }))[1]);
+
+export function maven(version = CURRENT_MAVEN, env = ENV) {
+  const settings = ['--global-settings', join(installedHome(), 'conf/settings.xml')];
   const flags = ['--batch-mode', '--no-transfer-progress', LOCAL, ...settings];
   const quick = { ...env, MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' };
-  return (folder, ...args) => runTool(folder, version ? mavenDistribution(version) : 'mvn', [...flags, ...args], quick);
+  return (folder, ...args) => runTool(folder, mavenDistribution(version), [...flags, ...args], quick);
 }
 
 /** Runs the goal `published` in a folder without a project. */
@@ -41,19 +46,23 @@ export function judgeRelease(artifact, folder, ...flags) {
   return maven()(project().folder, goal, `-Dartifact=${artifact}`, ...from, ...flags);
 }
 
-/** Both Gradles, which stay warm until the file's tests end. `name` keeps their homes apart from another file's. */
-export function gradles(name) {
-  const old = (folder, ...args) =>
-    runTool(folder, 'gradle', ['--gradle-user-home', join(CACHE, `gradle-4-${name}`), '--console=plain', ...args]);
-  const current = startGradle8(join(CACHE, `gradle-8-${name}`), ENV);
-  afterAll(() => Promise.all([old(CACHE, '--stop'), current.stop()]));
-  return {
-    '4.4.1': old,
-    '8.11.1': (folder, ...args) => {
-      const strict = args.some((flag) => flag.startsWith('--warning-mode')) ? [] : ['--warning-mode=fail'];
-      return current.run(folder, '--configuration-cache', ...strict, ...args);
-    },
-  };
+const DAEMON = '-Dorg.gradle.jvmargs=-Xmx1500m -XX:MaxMetaspaceSize=1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+
+/**
+ * A Gradle with a daemon of its own, which stays warm until the hook `whenDone` stops it. From 8 on it uses the
+ * configuration cache, and fails for a deprecation, unless the arguments say otherwise.
+ */
+export function startGradle(whenDone, version = CURRENT_GRADLE, env = ENV) {
+  const daemons = mkdtempSync(join(tmpdir(), 'foreign-check-daemons-'));
+  const home = ['--gradle-user-home', join(CACHE, `gradle-home-${version}`)];
+  const flags = [...home, `-Dorg.gradle.daemon.registry.base=${daemons}`, DAEMON, '--console=plain'];
+  const run = (folder, ...args) => runTool(folder, gradleCommand(version), [...flags, ...args], env);
+  whenDone(() => {
+    if (readdirSync(daemons).length > 0) run(daemons, '--stop');
+    rmSync(daemons, { recursive: true, force: true });
+  });
+  const strict = Number.parseInt(version, 10) >= 8 ? ['configuration-cache=true', 'warning.mode=fail'] : [];
+  return (folder, ...args) => run(folder, ...strict.map((setting) => `-Dorg.gradle.${setting}`), ...args);
 }
 
 export const PLUGIN = `id 'foreign-check' version '${VERSION}'`;
