@@ -55,6 +55,7 @@ test.each(availableGradles(OLDEST_GRADLE, CURRENT_GRADLE))('Gradle %s', (version
 test("Gradle, with the plugin's properties, in several projects", () => {
   const repository = project({
     'settings.gradle': "include 'core', 'empty'",
+    'empty/build.gradle': '',
     'build.gradle': `subprojects {\n${APPLY}\napply plugin: 'java'\n}`,
     'core/build.gradle': `checkForeignClassUsage {
       outputFile = file('core api.foreign')
