@@ -14,7 +14,7 @@ const imports = files.flatMap((file) =>
 );
 const layers = read('docs/development.md').match(/(?<=^\| `)[\w/]+\/(?=` \|)/gm);
 const layerOf = (file) =>
-  layers.indexOf(`${dirname(file).replace(/(?<=^(?:project|operations|report|cli))\/.*/, '')}/`);
+  layers.indexOf(`${dirname(file).replace(/(?<=^(?:project|checks|operations|report|cli))\/.*/, '')}/`);
 
 test('a folder imports only from those above it in the layout', () => {
   expect(files.filter((file) => layerOf(file) === -1)).toEqual([]);

@@ -42,6 +42,14 @@ export function artifactName(path: string): ArtifactName {
   return { name: parts.join('-'), version: rest.filter((part) => QUALIFIER.test(part)).join('-') };
 }
 
+/** A version that no dash sets off, as OSGi writes it, and a build number. Scala's `_2.13` is a part of the name. */
+const ATTACHED_VERSION = /[_.]v?\d+\.\d+\.\d.*$|(?:_(?!2\.1\d$)|\.)v?\d+\.\d+$|-[rb]\d+$/;
+
+/** `ext` for `ext-1.0-b02.jar` and for `ext_3.26.0.v20220813.jar`. */
+export function nameWithoutVersion(path: string): string {
+  return artifactName(path).name.replace(ATTACHED_VERSION, '');
+}
+
 /** What differs from machine to machine, and what only looks like a classifier. */
 const NO_CLASSIFIER =
   /^(?:linux|osx|mac|darwin|win|freebsd|x86|x64|amd64|arm|aarch|jre|android$|incubating|plain$|debug$|api$|runtime$)/i;
@@ -58,6 +66,13 @@ export function classifierOf(path: string, version?: string): string {
   const start = versionStart(parts);
   const rest = name.split(`-${version}`)[1]?.split('-') ?? (start === -1 ? [] : parts.slice(start));
   return lastingClassifier(rest);
+}
+
+/** For a jar whose version is not known. Only the words after the last part that can belong to a version count. */
+export function trailingClassifier(path: string): string {
+  const parts = stem(basename(path)).split('-');
+  const endOfVersion = parts.findLastIndex((part) => /\d/.test(part) || QUALIFIER.test(part));
+  return versionStart(parts) === -1 ? '' : lastingClassifier(parts.slice(endOfVersion + 1));
 }
 
 export function isSourcesDocsOrTests(path: string): boolean {

@@ -1,7 +1,7 @@
 // Which line of a baseline stands for a class.
 import type { Entries } from '../baseline/compare.js';
 import { groupName } from '../baseline/names.js';
-import { namesIn } from '../checks/lasting-name.js';
+import { namesIn } from '../checks/naming/names.js';
 import type { Classpath } from '../input/classpath.js';
 import { jdkHomeOf } from '../input/jdk-modules.js';
 import { memoize, NONE } from '../support/collections.js';

@@ -97,5 +97,5 @@ export function entryOf(spec, folder = '') {
 
 /** A jar of classes, each given as for `classFile`. */
 export function jar(...specs) {
-  return zip(specs.flat().map((spec) => entryOf(spec)));
+  return zip(specs.flat().map((spec) => (spec.data === undefined ? entryOf(spec) : spec)));
 }
