@@ -13,6 +13,7 @@ import type { Search } from './search.js';
 
 const WHY: Readonly<Record<ClientNeed['when'], string>> = {
   subclassed: 'whose types scalac loads for each subclass of',
+  'trait-member': 'a member of a trait, whose types Scala 3 loads for each use of',
   'mixed-in': 'which the compiler adds to each class that mixes in',
   inlined: 'whose body the compiler copies to its callers in',
   aliased: 'whose types it holds an alias for, in',
@@ -20,9 +21,11 @@ const WHY: Readonly<Record<ClientNeed['when'], string>> = {
   namesake: 'which is hidden, but which Scala 3 reads for a call of its namesake in',
   opaque: 'an opaque type that scalac erases to it, in',
   'implicit-scope': 'which scalac meets when it looks for an implicit for',
+  'public-implicit': 'which Scala 2 tries whenever it looks for an implicit for',
   'type-annotation': 'whose types have it as an annotation, which scalac loads, in',
 };
 
+const MET_AT_COMPANION: readonly ClientNeed['when'][] = ['implicit-scope', 'public-implicit', 'trait-member'];
 const FLAG_OF = { traits: ACC_INTERFACE, abstract: ACC_ABSTRACT } as const;
 
 function isWrittenToInherit(method: Method): boolean {
@@ -61,7 +64,8 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
   const mattering = memoize((classes: readonly string[]) => classes.filter(matters));
   const usersOf = (holder: ClassSummary, { when, onlyAt }: ClientNeed): ClassSummary[] => {
     if (onlyAt === 'itself') return graph.isApi(holder.name) ? [holder] : [];
-    const companions = when === 'implicit-scope' ? surface.byName.get(holder.name.slice(0, -1)) : undefined;
+    const companionName = holder.name.endsWith('$') ? holder.name.slice(0, -1) : `${holder.name}$`;
+    const companions = MET_AT_COMPANION.includes(when) ? surface.byName.get(companionName) : undefined;
     return [...graph.heirsOf(holder), ...(companions ?? NONE)]
       .filter((heir) => (REASONS[when].breaks === 'heirs' ? search.isOpen(heir) : isSite(heir)))
       .filter((heir) => onlyAt === undefined || (surface.load(heir).flags & FLAG_OF[onlyAt]) !== 0);

@@ -2,7 +2,7 @@ import { parseClassFile } from '../classfile/class-file.js';
 import type { ClassFile } from '../classfile/model.js';
 import { classesIn, parseClassSignature } from '../classfile/signature.js';
 import { placeOf, readClassBytes } from '../input/batch.js';
-import type { Classpath } from '../input/classpath.js';
+import { type Classpath, entriesWith } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { Surface } from '../scan/surface.js';
 import { append, compareText, memoize, NONE, once } from '../support/collections.js';
@@ -108,9 +108,10 @@ export class ClassGraph {
     return this.isApi(name) ? NONE : this.supertypesOf(name).concat(this.argumentsOf(name));
   }
 
-  /** The path of the dependency that has a class. One that none has stands for itself. */
+  /** The paths of the dependencies that have a class. One that none has stands for itself. */
   dependencyOf(name: string): string {
-    return this.classpath.classes.get(name)?.entry.path ?? name;
+    const paths = entriesWith(this.classpath, name).map(({ path }) => path);
+    return paths.join() || name;
   }
 
   isJdk(name: string): boolean {
@@ -130,6 +131,17 @@ export class ClassGraph {
     return this.children().get(name) ?? NONE;
   }
 
+  /** Each class of the classpath above an own class, with the own classes at which the ways to it start. */
+  foreignAncestors(): Map<string, ClassSummary[]> {
+    const found = new Map<string, ClassSummary[]>();
+    for (const [parent, children] of this.children()) {
+      if (this.surface.isOwn(parent) || this.isJdk(parent)) continue;
+      for (const name of [parent, ...this.ancestorsOf(parent)].filter((above) => !this.surface.isOwn(above)))
+        for (const child of children) append(found, name, child);
+    }
+    return found;
+  }
+
   /** The API classes that have this one among their supertypes, at any depth. */
   apiClassesBelow(ancestor: string): string[] {
     const isBelow = reaching((name: string) => (name === ancestor ? 'goal' : this.supertypesOf(name)));
@@ -146,7 +158,7 @@ export class ClassGraph {
   }
 }
 
-function classesInSupertypes({ signature }: ClassFile): readonly string[] {
+export function classesInSupertypes({ signature }: ClassFile): readonly string[] {
   const parsed = signature === undefined ? undefined : unlessMalformed(() => parseClassSignature(signature));
   return parsed?.supertypes.flatMap(classesIn) ?? NONE;
 }

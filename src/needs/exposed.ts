@@ -1,13 +1,14 @@
-import { compareText, NONE } from '../support/collections.js';
+import { compareText, groupBy, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { reaching } from '../support/reaching.js';
-import { findExposures } from '../surface/exposure-finder.js';
+import { findSites, type Site } from '../surface/exposure-finder.js';
 import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassGraph } from './class-graph.js';
-import type { Need } from './need.js';
+import { circleOf, isWide, type Need, type TracedNeed } from './need.js';
+import { circleAt, isSupertypeArgument } from './places.js';
 import type { Search } from './search.js';
 
 // What is needed for the classes that the API mentions: they themselves, their supertypes, and the classes around those.
@@ -23,9 +24,15 @@ export function exposureNeed({ class: name, user, position, description, source 
   };
 }
 
+function needAt(search: Search, site: Site): TracedNeed {
+  const need = exposureNeed(site.exposure);
+  const description = isSupertypeArgument(site) ? `type argument of a ${need.description}` : need.description;
+  return { ...need, description, trace: { circle: circleAt(search, site) } };
+}
+
 /** The classes in signatures and annotations. */
 export function exposedNeeds(search: Search): Need[] {
-  return search.exposures().map(exposureNeed);
+  return search.sites().map((site) => needAt(search, site));
 }
 
 /** The declarations of the API that may mention a wanted class, each after its user. */
@@ -35,20 +42,33 @@ export function* apiDeclarations({ surface }: Search, wanted: NameTest): Generat
 }
 
 /** A need for a supertype, or for a type argument of one, with the exposed class that it lies behind. */
-export interface SupertypeNeed extends Need {
+export interface SupertypeNeed extends TracedNeed {
   readonly subtype: string;
 }
 
 /** Where a client first gets a value of each class. Reading stops as soon as each has a place. */
-function firstValues(search: Search, wanted: NameTest): Map<string, Exposure> {
+function firstValues(search: Search, wanted: NameTest): Map<string, Site> {
   const { contributions, findSource } = search.surface;
-  const found = new Map<string, Exposure>();
+  const found = new Map<string, Site>();
   const isOpen = (name: string): boolean => !found.has(name) && wanted(name);
   for (const contribution of contributions(isOpen)) {
-    for (const exposure of findExposures([contribution], isOpen, findSource))
-      if (!found.has(exposure.class) && !isInAnnotation(exposure.position)) found.set(exposure.class, exposure);
+    for (const site of findSites([contribution], isOpen, findSource)) {
+      const { class: name, position } = site.exposure;
+      if (!found.has(name) && !isInAnnotation(position)) found.set(name, site);
+    }
   }
   return found;
+}
+
+/** A compiler loads the supertypes of a class only where that class is a supertype itself, or is used. */
+function isSupertypeAt(search: Search, site: Site): boolean {
+  return site.exposure.position === 'supertype' && circleAt(search, site) === 'class';
+}
+
+/** For each API class and each class that it shows, the site that breaks the most consumers. */
+function widestSites(search: Search, sites: readonly Site[]): Site[] {
+  const byPair = groupBy(sites, ({ exposure }) => `${exposure.class};${exposure.user}`);
+  return [...byPair.values()].map((same) => same.find((site) => isSupertypeAt(search, site)) ?? (same[0] as Site));
 }
 
 /** A compiler loads every supertype of a class whose members it looks up, even of one that the baseline ignores. */
@@ -56,14 +76,18 @@ export function supertypeNeeds(search: Search): SupertypeNeed[] {
   const { graph, surface } = search;
   const isWanted = (name: string): boolean => search.behind(name).length > 0;
   const first = firstValues(search, isWanted);
-  // In the header of a class it breaks every user of that, wherever else it stands.
   const ofApiClasses = surface.contributions((name, holder) => isWanted(name) && (!holder || graph.isApi(holder)));
-  const isFurther = ({ class: name, user, position }: Exposure): boolean =>
-    position === 'supertype' && !(first.get(name)?.user === user && first.get(name)?.position === position);
-  const inHeaders = findExposures(ofApiClasses, isWanted, surface.findSource).filter(isFurther);
-  const values = [...first.values(), ...inHeaders].sort((a, b) => compareText(a.class, b.class));
-  return values.flatMap(({ class: subtype, user, source, position }) =>
-    search.behind(subtype).map(
+  const sites = widestSites(search, [
+    ...first.values(),
+    ...findSites(ofApiClasses, isWanted, surface.findSource).filter(
+      ({ exposure }) => !isInAnnotation(exposure.position),
+    ),
+  ]);
+  sites.sort((a, b) => compareText(a.exposure.class, b.exposure.class));
+  return sites.flatMap((site) => {
+    const { class: subtype, user, source, position } = site.exposure;
+    const isSupertype = isSupertypeAt(search, site);
+    return search.behind(subtype).map(
       ({ name, isArgument }): SupertypeNeed => ({
         class: name,
         reason: isArgument ? 'supertype-argument' : 'supertype',
@@ -72,15 +96,19 @@ export function supertypeNeeds(search: Search): SupertypeNeed[] {
         ...(source && { source }),
         position,
         subtype,
+        trace: { circle: isSupertype ? (isArgument ? 'heirs' : 'class') : undefined },
       }),
-    ),
-  );
+    );
+  });
 }
 
 /** What the header of a class needs, the API classes below it need too. Each gets one need of a dependency. */
 export function heirNeeds(graph: ClassGraph, needs: readonly Need[]): Need[] {
-  const keyOf = (need: Need, user: string): string => `${graph.dependencyOf(need.class)};${need.reason};${user}`;
-  const reached = needs.filter(({ position }) => position === 'supertype').map((need) => [need, need.user] as const);
+  const keyOf = (need: Need, user: string): string =>
+    `${graph.dependencyOf(need.class)};${need.reason};${circleOf(need)};${user}`;
+  const reached = needs
+    .filter((need) => need.position === 'supertype' && isWide(need))
+    .map((need) => [need, need.user] as const);
   const known = new Set(reached.map(([need, user]) => keyOf(need, user)));
   const found: Need[] = [];
   // The loop also meets the heirs that it adds.
@@ -108,7 +136,7 @@ export function loadedClasses(search: Search): Map<string, string> {
     return mentions ? 'goal' : own.flatMap(({ supertypes }) => supertypes);
   });
   const hasMore = (name: string): boolean => !graph.isApi(name) && inheritsMention(name);
-  for (const [name, { user }] of firstValues(search, hasMore)) users.set(name, user);
+  for (const [name, { exposure }] of firstValues(search, hasMore)) users.set(name, exposure.user);
   // The loop also meets the entries that it adds.
   for (const [name, user] of users)
     for (const supertype of graph.supertypesOf(name)) if (!users.has(supertype)) users.set(supertype, user);

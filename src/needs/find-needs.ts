@@ -4,20 +4,21 @@ import type { ClassSummary } from '../surface/model/summary.js';
 import { findInferredAnnotationNeeds, findMemberAnnotationNeeds } from './annotations.js';
 import { findLanguageNeeds } from './by-language.js';
 import type { ClassGraph } from './class-graph.js';
-import { exposedNeeds, findEnclosingNeeds, loadedClasses, supertypeNeeds } from './exposed.js';
+import { exposedNeeds, findEnclosingNeeds, heirNeeds, loadedClasses, supertypeNeeds } from './exposed.js';
 import { withoutCompilersOwn } from './macro-library.js';
 import { findForeignMemberNeeds, findHiddenMemberNeeds } from './members.js';
 import { Methods } from './methods.js';
-import type { Need } from './need.js';
-import { findOverloadNeeds } from './overloads.js';
+import { circleOf, type Need, type TracedNeed } from './need.js';
+import { Overloads } from './overloads.js';
 import { findForeignAbstractNeeds, findOverrideNeeds } from './overrides.js';
 import { Search } from './search.js';
+import { findStaleNameNeeds } from './stale-names.js';
 import { findCompanionNeeds, findSealedNeeds, Wildcards } from './type-checks.js';
 
 // Which classes does a compiler load for a client, beyond those that the API shows? See docs/what-users-need.md.
 
 /** The needs of the asked classes that lie behind the API's own declarations. */
-export function hiddenNeeds(search: Search): Need[] {
+function hiddenNeeds(search: Search): Need[] {
   const { graph } = search;
   const { surface } = graph;
   // Whoever has added a dependency calls and overrides its methods, and meets those of the own classes then.
@@ -30,11 +31,14 @@ export function hiddenNeeds(search: Search): Need[] {
     reached.has(summary) ||
     (summary.showsMembers === true && surface.shownClasses().has(summary.name));
   const isAboveSite = reaching((summary: ClassSummary) => (isSite(summary) ? 'goal' : graph.childrenOf(summary)));
+  const overloads = new Overloads(search, methods, isSite);
   for (const holder of surface.summaries) {
     if (!surface.membersMention(holder, search.leadsOn) || !isAboveSite(holder)) continue;
-    findOverloadNeeds(search, methods, holder, isSite);
+    overloads.addThoseOf(holder);
     findOverrideNeeds(search, methods, holder);
   }
+  overloads.addInherited();
+  findStaleNameNeeds(search);
   findLanguageNeeds(search, methods, isSite);
   findForeignMemberNeeds(search, wildcards);
   findForeignAbstractNeeds(search, methods);
@@ -46,10 +50,29 @@ export function hiddenNeeds(search: Search): Need[] {
   return search.needs;
 }
 
+/** The needs that the API's own declarations show: their classes, and the supertypes of those. */
+export function shownNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
+  const search = new Search(graph, isAsked);
+  return withoutCompilersOwn(graph, [...exposedNeeds(search), ...supertypeNeeds(search)]);
+}
+
 /** Every need of the asked classes. */
 export function allNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
   const search = new Search(graph, isAsked);
   return withoutCompilersOwn(graph, [...exposedNeeds(search), ...supertypeNeeds(search), ...hiddenNeeds(search)]);
+}
+
+/** The same, with a need for each API class that inherits one from the header of another. */
+export function needsOfEveryClass(graph: ClassGraph, isAsked: NameTest): Need[] {
+  const needs = allNeeds(graph, isAsked);
+  const search = new Search(graph, isAsked);
+  const isOpen = (name: string): boolean =>
+    graph.surface.byName.get(name)?.some((summary) => search.isOpen(summary)) ?? false;
+  // A type argument of a supertype breaks subclasses, and most classes can have none.
+  const breaksNoSubclass = (need: Need): boolean =>
+    need.position === 'supertype' && circleOf(need) === 'heirs' && !isOpen(need.user);
+  const ofMembers = (need: TracedNeed): TracedNeed => ({ ...need, trace: { ...need.trace, circle: 'members' } });
+  return [...needs, ...heirNeeds(graph, needs)].map((need) => (breaksNoSubclass(need) ? ofMembers(need) : need));
 }
 
 function rankOf({ reason, subtype }: Need): number {

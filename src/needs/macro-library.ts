@@ -15,7 +15,10 @@ function implementations(graph: ClassGraph): Set<string> {
   return new Set(named.flatMap((name) => [name, name.replace(/\$$/, ''), ...graph.ancestorsOf(name)]));
 }
 
-export function withoutCompilersOwn(graph: ClassGraph, needs: Need[]): Need[] {
+/** A need or an exposure. */
+type Use = Pick<Need, 'class' | 'user'> & Partial<Pick<Need, 'reason'>>;
+
+export function withoutCompilersOwn<Of extends Use>(graph: ClassGraph, needs: readonly Of[]): Of[] {
   const ofMacros = once(() => implementations(graph));
   const isImplementation = (name: string | undefined): boolean =>
     name !== undefined && (ofMacros().has(name) || isImplementation(graph.outerOf(name)));

@@ -1,4 +1,4 @@
-import type { PositionKind, SourceLocation } from '../surface/model/exposure.js';
+import type { Exposure, PositionKind, SourceLocation } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import { type Circle, type NeedReason, REASONS } from './reasons.js';
 
@@ -21,18 +21,36 @@ export interface Need {
   readonly subtype?: string;
 }
 
+/** What a rule knows of a need beyond what results show. */
+export interface Trace {
+  /** Present where the place of the class matters more than the reason. */
+  readonly circle?: Circle | undefined;
+}
+
+export interface TracedNeed extends Need {
+  readonly trace?: Trace;
+}
+
+/** The needs as results show them. */
+export function withoutTraces(needs: readonly TracedNeed[]): Need[] {
+  return needs.map(({ trace: _, ...need }) => need);
+}
+
+export function isNeed(reason: Exposure | Need): reason is Need {
+  return 'reason' in reason;
+}
+
 /** Many clients compile without a class that is needed for these reasons alone. */
 export function isSlight({ reason }: Pick<Need, 'reason'>): boolean {
   return REASONS[reason].level === 'warn';
 }
 
 /** Who cannot compile. An exposure has no reason, and counts as in a signature or an annotation. */
-export function circleOf({ reason, position }: Partial<Pick<Need, 'reason' | 'position'>>): Circle {
-  if (position === 'supertype') return 'class';
-  return REASONS[reason ?? (position && isInAnnotation(position) ? 'annotation' : 'signature')].breaks;
+export function circleOf({ reason, position, trace }: Partial<TracedNeed>): Circle {
+  return trace?.circle ?? REASONS[reason ?? (position && isInAnnotation(position) ? 'annotation' : 'signature')].breaks;
 }
 
 /** Whether it also breaks users who never touch the declaration that has the class. */
-export function isWide(need: Pick<Need, 'reason' | 'position'>): boolean {
+export function isWide(need: Partial<TracedNeed>): boolean {
   return circleOf(need) !== 'members' && circleOf(need) !== 'nobody';
 }

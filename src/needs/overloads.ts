@@ -1,11 +1,12 @@
 import { ACC_PRIVATE, ACC_PROTECTED, ACC_PUBLIC, ACC_VARARGS } from '../classfile/model.js';
 import { classesIn, type JvmType, type MethodSignature, parseMethodType } from '../classfile/signature.js';
-import { memoize, NONE } from '../support/collections.js';
+import { memoize, NONE, once } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { packageOf } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { isJvmStatic } from '../surface/languages.js';
 import { describeCause } from '../surface/model/cause.js';
+import { mentionsAny } from '../surface/model/declaration.js';
 import type { Mention } from '../surface/model/mention.js';
 import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
@@ -117,39 +118,90 @@ function firstLoads(search: Search, calls: Calls, overload: Method, matters: Nam
   return loads;
 }
 
-/** `isSite` says on which own classes a client can call methods. */
-export function findOverloadNeeds(
-  search: Search,
-  methods: Methods,
-  holder: ClassSummary,
-  isSite: (summary: ClassSummary) => boolean,
-): void {
-  const callsOf = memoize((site: ClassSummary) => memoize((name: string) => callsAt(search, methods, site, name)));
-  const triedAt = memoize((site: ClassSummary) =>
-    memoize((name: string) => new Set(withoutBridged(methods.named(site.name, name)))),
+/** A class whose methods javac tries, and the own classes at which it does so. */
+interface Holder {
+  readonly name: string;
+  /** The flags of the methods for which the supertypes of their parameters count too. */
+  readonly accessible: number;
+  readonly sitesOf: (overload: Method) => Iterable<ClassSummary>;
+}
+
+/** Finds the methods that javac tries for a call of another one. `isSite` says on which own classes a client can call methods. */
+export class Overloads {
+  private readonly callsAt: (site: ClassSummary) => (name: string) => Calls = memoize((site: ClassSummary) =>
+    memoize((name: string) => callsAt(this.search, this.methods, site, name)),
   );
-  for (const overload of [...methods.of(holder.name).values()].flat()) {
-    const { declaration, member } = overload;
-    const { hidden } = declaration;
-    // What a compiler has added stands for a method that someone wrote, unless that is in the companion.
-    if (overload.isOffered ? hidden !== undefined && !isJvmStatic(member) : hidden === undefined) continue;
-    // Between accessible methods javac goes on to pick the most specific, by their supertypes.
-    const isAccessible = hasFlag(overload, holder.subclassing === undefined ? ACC_PUBLIC : ACC_PUBLIC | ACC_PROTECTED);
-    const matters = (name: string): boolean => (isAccessible ? search.leadsOn(name) : search.concerns(name));
-    const mayBeLoaded = ({ classes, position: { kind } }: Mention): boolean =>
-      kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(matters);
-    if (!declaration.mentions.some(mayBeLoaded)) continue;
-    const remedy = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
-    search.forEachUser(canBeInherited(overload) ? search.graph.heirsOf(holder) : [holder], (site) => {
-      if (!isSite(site) || !isMemberOf(site.name, overload) || !triedAt(site)(member.name).has(overload)) return;
-      const loads = firstLoads(search, callsOf(site)(member.name), overload, matters);
-      for (const [name, [call, position]] of loads) {
-        const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${call.text()}; to be rid of that, ${remedy}`;
-        const description = `${describePosition(position, declaration.text())}, ${why}`;
-        const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration) };
-        if (isAccessible) search.addValue(name, lead);
-        else search.addClass(name, lead);
-      }
+
+  private readonly triedAt: (site: ClassSummary) => (name: string) => ReadonlySet<Method> = memoize(
+    (site: ClassSummary) => memoize((name: string) => new Set(withoutBridged(this.methods.named(site.name, name)))),
+  );
+
+  constructor(
+    private readonly search: Search,
+    private readonly methods: Methods,
+    private readonly isSite: (summary: ClassSummary) => boolean,
+  ) {}
+
+  addThoseOf(own: ClassSummary): void {
+    const sitesOf = (overload: Method): Iterable<ClassSummary> =>
+      canBeInherited(overload) ? this.search.graph.heirsOf(own) : [own];
+    this.addHolder({
+      name: own.name,
+      accessible: own.subclassing === undefined ? ACC_PUBLIC : ACC_PUBLIC | ACC_PROTECTED,
+      sitesOf,
     });
+  }
+
+  /** Those of the dependencies that own classes extend. */
+  addInherited(): void {
+    const { graph } = this.search;
+    for (const [name, children] of graph.foreignAncestors()) {
+      if (!graph.foreignDeclarations(name).some((found) => mentionsAny(found, this.search.leadsOn))) continue;
+      const sites = once(() => new Set(children.flatMap((child) => [...graph.heirsOf(child)])));
+      this.addHolder({ name, accessible: 0, sitesOf: (overload) => (canBeInherited(overload) ? sites() : NONE) });
+    }
+  }
+
+  private addHolder({ name, accessible, sitesOf }: Holder): void {
+    const { search } = this;
+    for (const overload of [...this.methods.of(name).values()].flat()) {
+      const { hidden, mentions } = overload.declaration;
+      // What a compiler has added stands for a method that someone wrote, unless that is in the companion.
+      if (overload.isOffered ? hidden !== undefined && !isJvmStatic(overload.member) : hidden === undefined) continue;
+      // Between accessible methods javac goes on to pick the most specific, by their supertypes.
+      const isAccessible = hasFlag(overload, accessible);
+      const matters = isAccessible ? search.leadsOn : search.concerns;
+      const mayBeLoaded = ({ classes, position: { kind } }: Mention): boolean =>
+        kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(matters);
+      if (mentions.some(mayBeLoaded))
+        search.forEachUser(sitesOf(overload), (site) => this.addAt(site, overload, isAccessible));
+    }
+  }
+
+  private addAt(site: ClassSummary, overload: Method, isAccessible: boolean): void {
+    const { search } = this;
+    const { declaration, member } = overload;
+    if (!this.isSite(site) || !isMemberOf(site.name, overload) || !this.triedAt(site)(member.name).has(overload))
+      return;
+    const isOwn = search.surface.isOwn(overload.owner);
+    // A call of one method of a dependency that tries another is that dependency's business.
+    const calls = this.callsAt(site)(member.name).filter(
+      ([called]) => isOwn || search.surface.isOwn(called?.owner ?? ''),
+    );
+    const { hidden } = declaration;
+    const ofOwn = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
+    const remedy = isOwn ? ofOwn : 'rename the latter';
+    for (const [name, [call, position]] of firstLoads(
+      search,
+      calls,
+      overload,
+      isAccessible ? search.leadsOn : search.concerns,
+    )) {
+      const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${call.text()}; to be rid of that, ${remedy}`;
+      const description = `${describePosition(position, declaration.text())}, ${why}`;
+      const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration) };
+      if (isAccessible) search.addValue(name, lead);
+      else search.addClass(name, lead);
+    }
   }
 }

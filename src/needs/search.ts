@@ -4,19 +4,19 @@ import { memoize, NONE, once } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { reaching, skipping } from '../support/reaching.js';
-import { exposuresIn, locate, positionsIn } from '../surface/exposure-finder.js';
+import { findSites, locate, positionsIn, type Site } from '../surface/exposure-finder.js';
 import { isLambdaShape } from '../surface/languages.js';
 import { type Declaration, mentionsAny } from '../surface/model/declaration.js';
-import type { Exposure, PositionKind } from '../surface/model/exposure.js';
+import type { PositionKind } from '../surface/model/exposure.js';
 import { describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
 import type { ClassGraph, Loaded } from './class-graph.js';
-import { isWide, type Need } from './need.js';
+import { circleOf, type TracedNeed } from './need.js';
 import { usablePart } from './usable.js';
 
 /** A need before it is known which classes it concerns. */
-export type Lead = Omit<Need, 'class'>;
+export type Lead = Omit<TracedNeed, 'class'>;
 
 const COMES_WITH_KOTLIN =
   /^(?:kotlin\/|org\/jetbrains\/annotations\/(?:NotNull|Nullable|Nls|NonNls|PropertyKey)$|org\/intellij\/lang\/annotations\/)/;
@@ -24,7 +24,7 @@ const COMES_WITH_KOTLIN =
 /** One search for needs. It keeps those of the classes that its asker is concerned with, and lets the rules skip the rest. */
 export class Search {
   readonly surface: Surface;
-  readonly needs: Need[] = [];
+  readonly needs: TracedNeed[] = [];
   /** What the needs so far have said. */
   private readonly said: Set<string> = new Set();
   private isRepeating: boolean = false;
@@ -60,11 +60,13 @@ export class Search {
   );
 
   /** Where the API shows a class of concern. */
-  readonly exposures: () => readonly Exposure[] = once(() => exposuresIn(this.surface, this.concerns));
+  readonly sites: () => readonly Site[] = once(() =>
+    findSites(this.surface.contributions(this.concerns), this.concerns, this.surface.findSource),
+  );
 
   private readonly inSignatures: () => ReadonlySet<string> = once(() => {
-    const values = this.exposures().filter(({ position }) => !isInAnnotation(position));
-    return new Set(values.map((exposure) => exposure.class));
+    const values = this.sites().filter(({ exposure }) => !isInAnnotation(exposure.position));
+    return new Set(values.map(({ exposure }) => exposure.class));
   });
 
   /** Whether users hear of the class anyway, for a signature. A class of concern may be one that the baseline ignores. */
@@ -89,7 +91,7 @@ export class Search {
     const news = [
       this.isNews(`${name};${lead.description}`) && !this.isRepeating,
       this.isNews(`${name};${lead.reason}`) && this.isRepeating,
-      isWide(lead) && this.isNews(`${this.graph.dependencyOf(name)};${lead.user};${lead.reason}`),
+      this.isNews(`${this.graph.dependencyOf(name)};${lead.user};${lead.reason};${circleOf(lead)}`),
     ];
     if (news.includes(true)) this.needs.push({ class: name, ...lead });
   }

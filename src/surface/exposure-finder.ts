@@ -51,13 +51,16 @@ function compareExposures(a: Exposure, b: Exposure): number {
   );
 }
 
-/** The sorted exposures of the wanted classes in some contributions. */
-export function findExposures(
-  contributions: Iterable<Contribution>,
-  wanted: NameTest,
-  findSource?: FindSource,
-): Exposure[] {
-  const exposures = new Map<string, Exposure>();
+/** An exposure, with the declaration behind it. */
+export interface Site {
+  readonly exposure: Exposure;
+  readonly declaration: Declaration;
+  readonly route: Contribution['kind'];
+}
+
+/** The sites of the wanted classes in some contributions, sorted. */
+export function findSites(contributions: Iterable<Contribution>, wanted: NameTest, findSource?: FindSource): Site[] {
+  const sites = new Map<string, Site>();
   for (const contribution of contributions) {
     const { user, via } = contribution;
     for (const declaration of contribution.declarations()) {
@@ -68,9 +71,9 @@ export function findExposures(
       for (const [name, position] of found) {
         const description = describePosition(position, text) + routeNote(contribution);
         const key = `${name};${user};${description}`;
-        if (exposures.has(key)) continue;
+        if (sites.has(key)) continue;
         const parameter = position.parameter === undefined ? {} : { parameter: position.parameter };
-        exposures.set(key, {
+        const exposure: Exposure = {
           class: name,
           user,
           declaration: text,
@@ -79,11 +82,20 @@ export function findExposures(
           via,
           description,
           ...source,
-        });
+        };
+        sites.set(key, { exposure, declaration, route: contribution.kind });
       }
     }
   }
-  return [...exposures.values()].sort(compareExposures);
+  return [...sites.values()].sort((a, b) => compareExposures(a.exposure, b.exposure));
+}
+
+export function findExposures(
+  contributions: Iterable<Contribution>,
+  wanted: NameTest,
+  findSource?: FindSource,
+): Exposure[] {
+  return findSites(contributions, wanted, findSource).map(({ exposure }) => exposure);
 }
 
 /** The exposures of the wanted classes in a whole API. */

@@ -3,7 +3,7 @@ import { afterEach, expect, test } from 'vitest';
 import { COMPILERS, stopCompilers } from './compilers.mjs';
 import { withClients } from './generated/clients.mjs';
 import { javaLibraries } from './generated/java.mjs';
-import { ignoreLists, isFalseAlarm, isMissed, reasonsFor } from './generated/judge.mjs';
+import { faultOfWho, findingsFor, ignoreLists, isFalseAlarm, isMissed } from './generated/judge.mjs';
 import { kotlinLibraries } from './generated/kotlin.mjs';
 import { scalaLibraries } from './generated/scala.mjs';
 import { sampleOf, verdictsOn } from './generated/verdicts.mjs';
@@ -36,18 +36,21 @@ test.each(Object.keys(LANGUAGES))(
   async (language) => {
     const { libraries, size, builders, judges } = LANGUAGES[language];
     const verdicts = await verdictsOn(sampleOf(libraries(), size), builders, judges);
-    const [missed, falseAlarms] = [[], []];
+    const [missed, falseAlarms, wrongConsumers] = [[], [], []];
     for (const verdict of verdicts) {
       for (const ignore of ignoreLists(verdict)) {
-        const reasons = await reasonsFor(verdict, ignore);
+        const findings = await findingsFor(verdict, ignore);
+        const { reasons } = findings;
         const title = `${verdict.title}, ignoring ${ignore}`;
         if (isMissed(verdict, reasons)) missed.push(`${title}: ${Object.entries(verdict.errors)[0].join(': ')}`);
         if (isFalseAlarm(verdict, reasons)) falseAlarms.push(`${title}: ${reasons}`);
+        const fault = faultOfWho(verdict, findings);
+        if (fault) wrongConsumers.push(`${title}: ${fault}`);
       }
     }
     const refused = verdicts.filter(({ errors }) => Object.keys(errors).length > 0);
     console.log(`${language}: ${verdicts.length} libraries, ${refused.length} with a client that needs the dependency`);
-    expect({ missed, falseAlarms }).toEqual({ missed: [], falseAlarms: [] });
+    expect({ missed, falseAlarms, wrongConsumers }).toEqual({ missed: [], falseAlarms: [], wrongConsumers: [] });
     if (!process.env.CASES) expect([refused.length > 0, refused.length < verdicts.length]).toEqual([true, true]);
   },
   process.env.CASES ? 0 : 600_000,

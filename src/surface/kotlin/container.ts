@@ -15,7 +15,7 @@ import type { Mentions } from '../model/mention.js';
 import { AT } from '../model/position.js';
 import { type Carrier, type Members, membersOf, openCarrier } from './carrier.js';
 import { mayPublish } from './published-api.js';
-import { addCurrentNames, relocatedMethods } from './relocation.js';
+import { addCurrentNames, addStaleNames, relocatedMethods } from './relocation.js';
 import { KotlinText } from './text.js';
 import { kotlin, layoutOf } from './type-mentions.js';
 import { hiddenByVisibility } from './visibility.js';
@@ -115,12 +115,13 @@ export class KotlinContainer {
   mention(into: Mentions, { callable, isProperty, member, stated }: Compiled): void {
     const isRelocated = member !== undefined && member.descriptor !== stated?.descriptor;
     const position = isProperty ? AT.type : AT.result;
-    const signature = isRelocated ? undefined : member?.signature;
-    if (member !== undefined && signature !== undefined) {
-      const generic = jvm.types.inSignature(signature);
-      const erased = jvm.types.inDescriptor(member.descriptor);
-      addCurrentNames(into, generic, erased, (found) => kotlin.callable(found, callable, position));
-    } else if (!isRelocated) kotlin.callable(into, callable, position);
+    const fill = (found: Mentions): void => kotlin.callable(found, callable, position);
+    if (member === undefined || (member.signature === undefined && !isRelocated)) fill(into);
+    else {
+      const generic = member.signature === undefined ? NONE : jvm.types.inSignature(member.signature);
+      const add = isRelocated ? addStaleNames : addCurrentNames;
+      add(into, generic, jvm.types.inDescriptor(member.descriptor), fill);
+    }
     if (member === undefined) return;
     // The members of a value class are static methods that take the value first.
     const isValue = this.metadata.kind === 'class' && this.metadata.header.isValue;

@@ -12,7 +12,7 @@ import { AT } from '../model/position.js';
 import type { KotlinContainer } from './container.js';
 import { addProperty } from './properties.js';
 import { isPublished, isPublishedInMetadata } from './published-api.js';
-import { addCurrentNames } from './relocation.js';
+import { addCurrentNames, addStaleNames } from './relocation.js';
 import { kotlin } from './type-mentions.js';
 import { isDeprecatedAsHidden, isJvmStatic } from './visibility.js';
 
@@ -32,6 +32,8 @@ function addClassHeader(list: Declarations, { file, body }: KotlinContainer, hea
       addCurrentNames(into, parts()?.result ?? NONE, file.supertypes, (found) => {
         for (const supertype of body.supertypes) if (isCurrent(supertype)) kotlin.type(found, supertype, AT.supertype);
       });
+      for (const supertype of body.supertypes.filter((type) => !isCurrent(type)))
+        addStaleNames(into, NONE, file.supertypes, (found) => kotlin.type(found, supertype, AT.supertype));
       jvm.supertypes(into, file);
     },
   });

@@ -52,7 +52,8 @@ function headerOf(
 ): Header {
   const marker = markers.on(file);
   const path = markers.isEmpty && publicMarkers.isEmpty ? undefined : sourcePath(file);
-  if (metadata.kind === 'file') return { role: 'file', marker, facade: metadata.facade, sourcePath: path };
+  if (metadata.kind === 'file')
+    return { role: 'file', marker, facade: metadata.facade, sourcePath: path, hasOwnNames: true };
   const outer = outerClass(file, metadata.header);
   return {
     role: 'class',
@@ -61,6 +62,7 @@ function headerOf(
     outer,
     isProtected: metadata.header.visibility === 'protected',
     subclassing: kotlinSubclassing(file, metadata.header),
+    hasOwnNames: true,
     permitted: file.permittedSubclasses,
     sourcePath: outer === undefined ? path : undefined,
   };

@@ -86,4 +86,20 @@ export function addCurrentNames(
   const isCurrent = (name: string): boolean => generic.includes(name) || !moved.includes(withoutPackage(name));
   for (const { classes, position } of found.all)
     into.add(moved.length === 0 ? classes : classes.filter(isCurrent), position);
+  if (moved.length > 0) addStaleNames(into, generic, erased, fill);
+}
+
+/** Adds those of the Kotlin types that `fill` finds which the bytecode has under the same name in another package. */
+export function addStaleNames(
+  into: Mentions,
+  generic: readonly string[],
+  erased: readonly string[],
+  fill: (into: Mentions) => void,
+): void {
+  const found = new MentionList();
+  fill(found);
+  const current = [...generic, ...erased];
+  const isStale = (name: string): boolean =>
+    !current.includes(name) && current.some((other) => withoutPackage(other) === withoutPackage(name));
+  for (const { classes, position } of found.all) into.addStale(classes.filter(isStale), position);
 }

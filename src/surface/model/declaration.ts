@@ -33,6 +33,8 @@ export interface Declared {
 export interface Declaration extends WithEveryKey<Omit<Declared, 'mention'>> {
   readonly owner: ClassFile;
   readonly mentions: readonly Mention[];
+  /** The old names of relocated classes, which only a compiler that reads its metadata meets. */
+  readonly staleMentions: readonly Mention[];
 }
 
 /** Takes the declarations of one class. */
@@ -65,6 +67,7 @@ export class Declarations {
       isRetired,
       text,
       mentions: mentions.all,
+      staleMentions: mentions.stale,
     });
   }
 }

@@ -28,6 +28,8 @@ export interface Header {
   readonly isSealed?: boolean | undefined;
   /** Whether a client that is handed a value can call its members, even if the class is private. */
   readonly showsMembers?: boolean | undefined;
+  /** Whether its metadata names classes apart from its bytecode, so that relocation can leave old names in it. */
+  readonly hasOwnNames?: boolean | undefined;
   /** Of a file that is a part of a facade. */
   readonly facade?: string | undefined;
   /** Of a facade. */
@@ -45,12 +47,14 @@ export interface Header {
 export interface ClientNeed {
   readonly when:
     | 'subclassed'
+    | 'trait-member'
     | 'mixed-in'
     | 'inlined'
     | 'aliased'
     | 'macro'
     | 'opaque'
     | 'implicit-scope'
+    | 'public-implicit'
     | 'namesake'
     | 'type-annotation';
   readonly classes: readonly string[];

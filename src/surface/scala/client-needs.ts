@@ -20,8 +20,9 @@ function passedOn(container: ScalaContainer, symbol: ScalaSymbol, types: readonl
 }
 
 /**
- * For a subclass, Scala 3 erases every member of its ancestors, private ones too. Scala 2 erases the methods of
- * traits and any two members of one name, and compares the whole types if one of those overrides the other.
+ * For a subclass, Scala 3 erases every member of its ancestors, private ones too. It erases those of a trait for any use
+ * of the trait or its companion. Scala 2 erases the methods of traits and any two members of one name, and compares the
+ * whole types if one of those overrides the other.
  */
 function forSubclasses(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
   const { symbol: owner } = container;
@@ -34,7 +35,7 @@ function forSubclasses(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[
   const needs = passedOn(container, symbol, types);
   if (!isScala3 && visibility === 'private') return needs;
   const ofErased = needOf(container, ['subclassed', types.map(erased)]);
-  if (isScala3) return [...needs, ofErased];
+  if (isScala3) return [...needs, owner.kind === 'trait' ? { ...ofErased, when: 'trait-member' } : ofErased];
   const hasForwarder = owner.kind === 'trait' && kind === 'def' && !symbol.is('abstract');
   return [
     ...needs,
@@ -46,8 +47,9 @@ function forSubclasses(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[
 /** The search for an implicit looks into a companion. Scala 2 tries even hidden members, and Scala 3 loads a hidden one. */
 function inImplicitScope(container: ScalaContainer, symbol: ScalaSymbol): readonly ScalaType[] {
   const { symbol: owner } = container;
-  const isMet = symbol === owner ? symbol.isScala3 : !symbol.isScala3 && symbol.is('implicit');
-  if (!isMet || owner.kind !== 'object' || symbol.visibility === 'public' || !container.companion) return NONE;
+  const isMet =
+    symbol === owner ? symbol.isScala3 && symbol.visibility !== 'public' : !symbol.isScala3 && symbol.is('implicit');
+  if (!isMet || owner.kind !== 'object' || !container.companion) return NONE;
   const { parents, result } = symbol.signature();
   return parents.concat(result ?? NONE).map(erased);
 }
@@ -114,7 +116,10 @@ function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
 export function clientNeeds(container: ScalaContainer): ClientNeed[] {
   const { symbol: owner } = container;
   const needsOf = (symbol: ScalaSymbol): Unnamed[] => {
-    const inScope = needOf(container, ['implicit-scope', inImplicitScope(container, symbol)]);
+    const inScope = needOf(container, [
+      symbol.visibility === 'public' ? 'public-implicit' : 'implicit-scope',
+      inImplicitScope(container, symbol),
+    ]);
     if (symbol === owner) return [inScope];
     const byUse = isUsable(symbol, owner) ? ofUsable(container, symbol) : ofHidden(container, symbol);
     const takenOver = { when: 'mixed-in', classes: annotationsTakenOver(container, symbol), onlyAt: 'traits' } as const;

@@ -17,6 +17,7 @@ function withoutBuiltIns(into: Mentions): Mentions {
   return {
     add: (classes, position) =>
       into.add(classes.some(isBuiltIn) ? classes.filter((name) => !isBuiltIn(name)) : classes, position),
+    addStale: (classes, position) => into.addStale(classes, position),
   };
 }
 

@@ -44,11 +44,28 @@ const IN_SUBCLASS = [
   ].map((code) => `void t() { ${code}; }`),
 ];
 
+/** Clients that keep away from the member with the dependency's class, by the consumers that they stand for. */
+// biome-ignore format: a table
+const PROBES = {
+  users: {
+    java: ['class C# { void t(L l) { l.toString(); } }', 'class C# { void t(L<?> l) { l.toString(); } }', '@L class C# {}', 'class C# { void t(L l) { var v = java.util.List.of(l, "a"); } }'],
+    kotlin: ['fun t#(l: L) = l.toString()', 'fun t#(l: L<*>) = l.toString()', '@L class C#', 'fun t#() = L.A', 'fun t#() = L.of()'],
+  },
+  callers: {
+    java: ['l.f("a")', 'l.size()', 'new L("a")', 'new L()', `${FUNCTION}.ToIntFunction<L> r = L::size`].map((code) => `class C# { void t(L l) { ${code}; } }`),
+    kotlin: ['l.f("a")', 'l.size()', 'L("a")', 'L()'].map((code) => `fun t#(l: L) = ${code}`),
+  },
+  subclasses: {
+    java: ['abstract class C# extends L { C#() { super("a"); } }', 'abstract class C# extends L {}', 'abstract class C# implements L {}'],
+    kotlin: ['abstract class C# : L("a")', 'abstract class C# : L()', 'abstract class C# : L'],
+  },
+};
+
 const JAVA = [
+  ...Object.values(PROBES).flatMap(({ java }) => java),
   ...JAVA_STATEMENTS.map((code) => `class C# { void t(L l) { ${code}; } }`),
   ...IN_SUBCLASS.map((member) => `abstract class C# extends L { C#() { super("a"); } ${member} }`),
   'abstract class C# extends L { C#() { super(null); } }',
-  'abstract class C# implements L {}',
 ];
 
 // biome-ignore format: a table
@@ -58,6 +75,7 @@ const KOTLIN_EXPRESSIONS = [
   'with(l) { "a".f("a") }', 'l.forEach { println(it) }', 'l.compareTo("a")',
 ];
 const KOTLIN = [
+  ...Object.values(PROBES).flatMap(({ kotlin }) => kotlin),
   ...KOTLIN_EXPRESSIONS.map((code) => `fun t#(l: L) = ${code}`),
   ...[
     '',
@@ -70,7 +88,6 @@ const KOTLIN = [
     'fun t() = m(null)',
     'fun t() = size(null)',
   ].map((member) => `abstract class C# : L("a") { ${member} }`),
-  'abstract class C# : L',
   'class C# : L',
 ];
 
@@ -89,6 +106,9 @@ function fits(line, { title, files }) {
     [/size\((?:1|n)/, /size\([^)]/],
     [/\bA\b|compareTo|valueOf/, /\bA[;( ]/],
     [/forEach/, /Iterable/],
+    [/@L/, /@interface L|annotation class L/],
+    [/L<[?*]>/, /L<T/],
+    [/\bL\(\)|extends L \{\}/, /\.\.\.|vararg|(?<!annotation )class L\b(?!\(s)(?!.*L\(String)/],
     [/\bsum\b/, /sum\((?!L a)/],
     [/\.n\(/, / n\(/],
     [/\.x\b/, /val x/],
@@ -110,5 +130,7 @@ export function withClients(library) {
     file,
     source: numbered(lines.filter((line) => fits(line, library))),
   });
-  return { ...library, files: [...library.files, client('C.java', JAVA), client('C.kt', KOTLIN)] };
+  const clients = ({ java, kotlin }) => [client('C.java', [...new Set(java)]), client('C.kt', [...new Set(kotlin)])];
+  const probes = Object.fromEntries(Object.entries(PROBES).map(([who, lines]) => [who, clients(lines)]));
+  return { ...library, files: [...library.files, ...clients({ java: JAVA, kotlin: KOTLIN })], probes };
 }

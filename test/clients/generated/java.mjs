@@ -87,7 +87,29 @@ const SHAPES = {
   annotatedSupertype: { L: 'public abstract class L implements @A Iterable<String> {}' },
   classBound: { L: 'public class L<T extends Y> { public static L<?> of() { return null; } public T m() { return null; } }' },
 };
+
+/** Places in a class that is otherwise the same. */
+// biome-ignore format: a table
+const PLACES = {
+  classBound: (type) => ({ L: `public class L<T extends ${type}> { ${CONSTRUCTED} }` }),
+  interfaceArgument: (type) => ({ L: `public abstract class L implements java.util.function.Supplier<${type}> { ${CONSTRUCTED} }` }),
+  implementedArgument: (type) => ({ L: `public final class L implements java.util.function.Supplier<${type}> { ${CONSTRUCTED} public ${type} get() { return null; } }` }),
+  superclassArgument: (type) => ({ L: `public class L extends java.util.ArrayList<${type}> { ${CONSTRUCTED} }` }),
+  inheritedArgument: (type) => ({ L: `public class L extends Base { ${CONSTRUCTED} }`, near: { Base: `public class Base extends ThreadLocal<${type}> {}` } }),
+  openVarargs: (type) => ({ L: `public abstract class L { ${COMMON} protected L(${type}... x) {} }` }),
+  finalVarargs: (type) => ({ L: `public final class L { ${COMMON} public L(String s, ${type}... x) {} }` }),
+  classElement: (type) => ({ L: `public @interface L { Class<? extends ${type}>[] m() default {}; }` }),
+};
+const IN_PLACES = Object.fromEntries(['plain', 'argument', 'generic', 'supertype'].map((key) => [key, TYPES[key]]));
+
+// biome-ignore format: a table
+const ELEMENTS = {
+  enumElement: 'V m() default V.B', enumsElement: 'V[] m() default {}', annotationElement: 'D m() default @D', annotationsElement: 'D[] m() default {}',
+  classDefault: 'Class<?> m() default X.class',
+};
+
 const OF_SHAPES = {
+  V: 'public enum V { B }',
   ...X,
   Y: 'public interface Y {}',
   E: 'public class E extends Exception {}',
@@ -128,8 +150,17 @@ export function javaLibraries() {
       far,
     );
   });
+  const placed = cross(PLACES, IN_PLACES).map(([[placeName, place], [typeName, { type, far, near }]]) => {
+    const classes = place(type);
+    return library(`java place ${placeName} ${typeName}`, { ...classes, near: { ...near, ...classes.near } }, far);
+  });
+  const elements = Object.entries(ELEMENTS).map(([name, element]) =>
+    library(`java shape ${name}`, { L: `public @interface L { ${element}; }` }, OF_SHAPES),
+  );
   return [
     ...crossed,
+    ...placed,
+    ...elements,
     ...Object.entries(SHAPES).map(([name, classes]) => library(`java shape ${name}`, classes, OF_SHAPES)),
   ];
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { check } from '../../../dist/index.js';
+import { check, update } from '../../../dist/index.js';
 import { DEFAULT_LEVELS } from '../../../src/project/options/levels.js';
 
 /** The lists of ignored packages to try. A dependency between the library and the lacking one is ignored in one. */
@@ -8,18 +8,23 @@ export function ignoreLists({ target }) {
   return target === 'dep2' ? [['scala'], ['scala', '**.dep']] : [['scala']];
 }
 
-/** The reasons that our check gives when users lack the case's dependency. */
-export async function reasonsFor({ folder, target }, ignore) {
+/** What our check says when consumers lack the case's dependency: its reasons, and who of the consumers of `L` break. */
+export async function findingsFor({ folder, target }, ignore) {
   const classpath = ['dep', 'dep2'].map((part) => join(folder, part)).filter(existsSync);
-  const { lacking } = await check({
+  const options = {
     inputs: [join(folder, 'lib')],
     classpath,
     apiClasspath: classpath.filter((entry) => entry !== join(folder, target)),
     ignore,
     exclude: ['**.Excluded*'],
     baseline: false,
-  });
-  return [...new Set(lacking.flatMap(({ needs }) => needs.map(({ reason }) => reason)))].sort();
+  };
+  const { lacking } = await check(options);
+  const { stillFailing } = await update(options);
+  return {
+    reasons: [...new Set(lacking.flatMap(({ needs }) => needs.map(({ reason }) => reason)))].sort(),
+    who: stillFailing.flatMap((line) => /^needed-by \S+ \S+\/L\S* (.*)/.exec(line)?.[1].split(' ') ?? []),
+  };
 }
 
 const fails = (reason) => DEFAULT_LEVELS[reason] === 'fail';
@@ -38,4 +43,16 @@ export function isFalseAlarm({ title, errors }, reasons) {
   // No Java client is tried on a Scala library.
   const tried = reasons.filter((reason) => !(reason === 'overload' && title.startsWith('scala')));
   return Object.keys(errors).length === 0 && tried.some(fails) && !(isUsable && reasons.some(canBeNamed));
+}
+
+/** The words of a `needed-by` line that answer for each kind of consumer. A subclass calls a constructor. */
+const ANSWERS = { users: ['users'], callers: ['users', 'callers'], subclasses: ['users', 'subclasses', 'callers'] };
+
+/** What is wrong with who is said to break, if anything. */
+export function faultOfWho({ title, broken }, { reasons, who }) {
+  if (!reasons.some(fails)) return undefined;
+  const answers = /[vV]arargs/.test(title) ? { ...ANSWERS, callers: ANSWERS.subclasses } : ANSWERS;
+  const unsaid = Object.keys(broken).find((kind) => !answers[kind].some((word) => who.includes(word)));
+  if (unsaid !== undefined) return `too narrow for ${unsaid}, with ${reasons} ${who}: ${broken[unsaid]}`;
+  return who.includes('users') && !broken.users ? `too wide, with ${reasons}: only ${Object.keys(broken)}` : undefined;
 }

@@ -68,6 +68,10 @@ const SHAPES = {
   defaultArgument: 'class L(s: String) { fun size(n: Int = X().n()) = n }',
   supertypeArgument: 'abstract class L : Iterable<@A String>',
   comparedArgument: 'abstract class L : Comparable<@A String>',
+  classBound: 'open class L<T : X>(s: String) { fun size() = 0 }',
+  interfaceArgument: 'abstract class L(s: String) : java.util.function.Supplier<X> { fun size() = 0 }',
+  onlyVarargs: 'open class L(vararg x: X) { fun size() = 0 }',
+  elementWithDefault: 'annotation class L(val m: Array<kotlin.reflect.KClass<out X>> = [])',
   privateAlias: 'private typealias P = X ;; class L(s: String)',
   privateNested: 'class L(s: String) { private class B : X() }',
 };

@@ -35,6 +35,8 @@ const HOSTS = {
   final: (member) => `final class L { ${COMMON} ;; ${member} }`,
   trait: (member) => `trait L { ${COMMON} ;; ${member} }`,
   heir: (member) => `final class L extends B { ${member} } ;; sealed trait B { ${COMMON} }`,
+  sealedTrait: (member) => `sealed trait L { ${COMMON} ;; ${member} } ;; object L { ${COMMON} }`,
+  traitWithObject: (member) => `trait L { ${COMMON} ;; ${member} } ;; object L { ${COMMON} }`,
   object: (member) => `object L { ${COMMON} ;; ${member} }`,
   companion: (member) => `final class L { ${COMMON} } ;; object L { implicit val o: Ordering[L] = null ;; ${member} }`,
   handedOut: (member) => `final class L { def h: H = new H } ;; private[lib] final class H { ${COMMON} ;; ${member} }`,
@@ -75,6 +77,8 @@ const SHAPES = {
     sealedGrandchild: 'sealed trait L ;; object L { case class A(i: Int) extends L ;; private[lib] sealed trait H extends L ;; private[lib] final class B extends X with H }',
     openChild: 'trait L ;; object L { case class A(i: Int) extends L ;; private[lib] final class B extends X with L }',
     hiddenCompanion: 'final class L ;; private[lib] object L extends Y',
+    classBound: 'class L[T <: X] { def f(s: String): Int = 0 }',
+    parentArgument: 'abstract class L extends java.util.function.Supplier[X] { def f(s: String): Int = 0 }',
     hiddenClass: 'object L { def f(s: String): Int = 0 } ;; private[lib] class H extends X',
     privateNested: 'object L { def f(s: String): Int = 0 ;; private class H extends X }',
     onlyTaken: 'object L { def m(h: H): Int = 0 } ;; private[lib] class H { def x: X = null }',
@@ -123,8 +127,17 @@ const USES = [
   'v',
   'toString',
 ];
+/** Clients that keep away from the member with the dependency's class, by the consumers that they stand for. */
+// biome-ignore format: a table
+const PROBES = {
+  users: ['(l: L) = l.hashCode', '(l: L[_]) = l.hashCode', ' = new L[Nothing]', ' = L.hashCode', ' = implicitly[Ordering[L]]', '(l: L) = l -> 1', ' = { import L._; implicitly[Ordering[Int]] }'].map((code) => `object C# { def t${code} }`),
+  callers: ['(l: L) = l.f("a")', ' = L.f("a")', ' = new L'].map((code) => `object C# { def t${code} }`),
+  subclasses: ['abstract class C# extends L'],
+};
+
 // biome-ignore format: a table
 const CLIENTS = [
+  ...Object.values(PROBES).flat(),
   ...['l', 'l.h', 'L'].flatMap((value) => USES.map((use) => `object C# { def t(${value === 'L' ? '' : 'l: L'}) = ${value}.${use} }`)),
   ...['', ...USES.map((use) => `def t = ${use}`), 'def t = { val k = this; (x: k.T) => x }'].map((member) => `class C# extends L { ${member} }`),
   ...['new L', 'List(new L).map(_.toString)', 'new L -> 1', 'implicitly[Ordering[L]]', 'implicitly[scala.reflect.ClassTag[L]]', '{ import L._; implicitly[Ordering[Int]] }'].map((code) => `object C# { def t = ${code} }`),
@@ -143,9 +156,10 @@ function fits(line, source) {
     [/null, 1/, /y: Int/],
     [/L\.\w|= L;|Ordering/, /object L/],
     [/extends L|new L|l: L|\[L]/, /(?:class|trait) L/],
-    [/extends L/, /^(?:class|trait) L/],
+    [/extends L/, /^(?:(?:abstract )?class|trait) L/],
     [/L\.A/, /class A/],
     [/head/, /List/],
+    [/L\[(?:_|Nothing)]/, /L\[T/],
     [/m\(null/, / m\(/],
     [/m\(\)/, / = new X/],
   ];
@@ -183,13 +197,15 @@ export function scalaLibraries(major) {
     },
   );
   const shapes = Object.entries({ ...SHAPES.any, ...SHAPES[major] }).map(([name, source]) => [`shape ${name}`, source]);
+  const client = (lines, source) => ({
+    part: 'client',
+    file: 'C.scala',
+    source: numbered(lines.filter((line) => fits(line, source))),
+  });
   return [...crossed, ...annotated, ...inherited, ...shapes].map(([title, source]) => ({
     title: `scala ${title}`,
     target: 'dep',
-    files: [
-      { part: 'dep', file: 'X.scala', source: DEPENDENCY },
-      ...filesOf(source),
-      { part: 'client', file: 'C.scala', source: numbered(CLIENTS.filter((line) => fits(line, source))) },
-    ],
+    files: [{ part: 'dep', file: 'X.scala', source: DEPENDENCY }, ...filesOf(source), client(CLIENTS, source)],
+    probes: Object.fromEntries(Object.entries(PROBES).map(([who, lines]) => [who, [client(lines, source)]])),
   }));
 }

@@ -5,6 +5,7 @@ import { keyOf } from '../../../scripts/lib/maven.mjs';
 import { buildLibraries, tryClients } from '../trial.mjs';
 
 const BATCH = 400;
+const firstLine = (text) => text.trim().split('\n')[0];
 
 /** About `size` of the libraries, by a seed, and all that are not from a cross product. `CASES=all` takes every one. */
 export function sampleOf(libraries, size) {
@@ -19,12 +20,21 @@ async function judgeBatch(folder, cases, builders, judges) {
   rmSync(folder, { recursive: true, force: true });
   const legal = await buildLibraries(work, cases, builders);
   const verdicts = new Map(
-    legal.map(({ name, title, target }) => [name, { name, title, target, lines: 0, errors: {} }]),
+    legal.map(({ name, title, target }) => [name, { name, title, target, lines: 0, errors: {}, broken: {} }]),
   );
   for (const compiler of judges) {
     for (const { name, lines, error } of await tryClients(work, legal, compiler)) {
       verdicts.get(name).lines += lines;
-      if (error !== undefined) verdicts.get(name).errors[compiler] = error;
+      if (error !== undefined) verdicts.get(name).errors[compiler] = firstLine(error);
+    }
+    const refused = legal.filter(({ name }) => compiler in verdicts.get(name).errors);
+    for (const who of ['users', 'callers', 'subclasses']) {
+      const probing = refused.map((one) => ({
+        ...one,
+        files: [...one.files.filter(({ part }) => part !== 'client'), ...one.probes[who]],
+      }));
+      for (const { name, error } of await tryClients(work, probing, compiler))
+        if (error !== undefined) verdicts.get(name).broken[who] ??= `${compiler}: ${firstLine(error)}`;
     }
   }
   for (const { name, files } of legal) {
@@ -38,7 +48,7 @@ async function judgeBatch(folder, cases, builders, judges) {
 
 /**
  * What the compilers say of each legal library: `errors` has, by compiler, the first error of a client that compiles
- * only with the dependency. Its classes are in `folder/PART`. The verdicts on the same sources are kept in the cache.
+ * only with the dependency, and `broken` the same by kind of consumer. Its classes are in `folder/PART`. The verdicts on the same sources are kept in the cache.
  */
 export async function verdictsOn(libraries, builders, judges) {
   const cases = libraries.map((library) => ({ ...library, name: `c${keyOf(library.title).slice(0, 8)}` }));

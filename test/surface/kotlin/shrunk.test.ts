@@ -66,6 +66,16 @@ test('a relocated supertype is listed under its new name only', () => {
   expect(listOf({ superclass: 'shaded/x/Base', annotations }).stdout).toBe('shaded/x/Base\n');
 });
 
+test.each([
+  ['x/Result', [{ class: 'x/Result', reason: 'stale-metadata' }]],
+  ['shaded/Result', undefined],
+])('Kotlin consumers meet the name %s, which the metadata has for a relocated class', (name, needs) => {
+  const file = kotlinFile([returning('f', name)], [{ name: 'f', descriptor: '()Lshaded/Result;' }]);
+  const { json } = project({ 'a.jar': jar(file, { name: 'shaded/Result' }) });
+  const { ok, lacking } = json('a.jar', '--no-baseline', '--api-classpath', '').modules[0];
+  expect({ ok, needs: lacking[0]?.needs }).toMatchObject({ ok: needs === undefined, needs });
+});
+
 test('newer metadata and class files are read as far as they are understood', () => {
   const declaration = (name, flags) => [
     3,
