@@ -21,6 +21,8 @@ interface Origin {
   readonly buildTool?: BuildTool | undefined;
   /** Known from a plugin: what consumers cannot resolve. */
   readonly unresolved?: readonly Unresolvable[] | undefined;
+  /** Known from a plugin: the `group:artifact` of dependencies that consumers get at run time. */
+  readonly atRunTime?: ReadonlySet<string> | undefined;
   /** Known from a plugin: the module is not published, and no other module depends on it. */
   readonly hasNoConsumers?: boolean | undefined;
   /** True for a published release, whose pom need not name all that it was built with. */
@@ -67,7 +69,7 @@ function defaultBaseline([first, ...others]: readonly string[], folder: string):
 }
 
 export async function resolveModule(draft: Draft): Promise<Module> {
-  const { name, buildTool, unresolved, hasNoConsumers, isRelease, replaced, folder } = draft;
+  const { name, buildTool, unresolved, atRunTime, hasNoConsumers, isRelease, replaced, folder } = draft;
   const options = settle(draft.options);
   const siblings = options.omit.includes(SIBLINGS) ? ((await draft.siblings?.()) ?? NO_SIBLINGS) : undefined;
   const isOmitted = omitTest(options.omit, siblings);
@@ -78,6 +80,7 @@ export async function resolveModule(draft: Draft): Promise<Module> {
     name,
     buildTool,
     unresolved,
+    atRunTime,
     hasNoConsumers,
     isRelease,
     replaced,

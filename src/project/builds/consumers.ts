@@ -24,6 +24,10 @@ export function apiClasspathOf(consumers: readonly Consumer[]): PathList | undef
   return { ...pathListOf(whole.flatMap(({ classpath }) => classpath)), byTool };
 }
 
+export function atRunTimeOf(consumers: readonly Consumer[]): Set<string> {
+  return new Set(consumers.flatMap(({ atRunTime = [] }) => atRunTime));
+}
+
 /** Each dependency once. One that only the consumers of one build tool fail on names that tool. */
 export function unresolvedOf(consumers: readonly Consumer[]): Unresolvable[] {
   const all = consumers.flatMap(({ tool, unresolved }) => unresolved.map((fault) => ({ tool, fault })));

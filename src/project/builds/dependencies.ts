@@ -32,6 +32,8 @@ const consumer = v.object({
   /** Their compile classpath. It counts only if nothing is unresolved. */
   classpath: v.array(dependency),
   unresolved: v.optional(v.array(unresolved), []),
+  /** The `group:artifact` of the dependencies that they get at run time, as far as the build knows. */
+  atRunTime: v.optional(v.array(v.string())),
 });
 
 /** Plugins up to 0.2.0 give no `scope`, and one `apiClasspath` in the place of `consumers`. */

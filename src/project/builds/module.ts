@@ -16,7 +16,7 @@ import type { Draft } from '../module.js';
 import { optionsIn } from '../options/types.js';
 import { layered, type Placed } from '../options/values.js';
 import type { Selection } from '../selection.js';
-import { apiClasspathOf, consumerWarnings, pathListOf, unresolvedOf } from './consumers.js';
+import { apiClasspathOf, atRunTimeOf, consumerWarnings, pathListOf, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 import { isForOtherScala, isSameFile, matchingModules, siblingsOf } from './match.js';
 
@@ -176,6 +176,7 @@ export async function modulesOfBuild(
       folder: build.folder,
       buildTool: build.tool,
       unresolved: unresolvedOf(consumers),
+      atRunTime: atRunTimeOf(consumers),
       hasNoConsumers: build.uncheckedBecause === 'no-consumers',
       warnings: consumerWarnings(build),
       siblings: siblingsOf(project, build),

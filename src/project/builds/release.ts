@@ -1,7 +1,7 @@
 // A published release as a module. It has no config file, no baseline and no sources.
 import type { Draft } from '../module.js';
 import { OPTIONS } from '../options/table.js';
-import { apiClasspathOf, pathListOf, unresolvedOf } from './consumers.js';
+import { apiClasspathOf, atRunTimeOf, pathListOf, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 
 type Release = Pick<BuildInfo, 'name' | 'classes' | 'classpath' | 'consumers'>;
@@ -18,5 +18,13 @@ export function draftOfRelease({ name, classes, classpath, consumers }: Release,
     baseline: false,
     ...(classes.some((path) => path.endsWith('.aar')) && { ignoredPackages: WITH_ANDROID }),
   };
-  return { name, folder, options, buildTool: 'maven', isRelease: true, unresolved: unresolvedOf(consumers) };
+  return {
+    name,
+    folder,
+    options,
+    buildTool: 'maven',
+    isRelease: true,
+    unresolved: unresolvedOf(consumers),
+    atRunTime: atRunTimeOf(consumers),
+  };
 }

@@ -10,6 +10,7 @@ const OF_REASONS = Object.fromEntries(Object.entries(REASONS).map(([reason, { le
 export const DEFAULT_LEVELS = {
   ...(OF_REASONS as Record<NeedReason, LevelSetting>),
   'module-path': 'fail',
+  'broken-module': 'warn',
   missing: 'fail',
   unresolved: 'fail',
   denied: 'fail',

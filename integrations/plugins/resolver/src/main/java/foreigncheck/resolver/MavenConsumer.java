@@ -113,6 +113,7 @@ public final class MavenConsumer {
         } else if (poms.invalid.containsKey(coordinates)) {
             resolution.warnings.add("The pom of " + coordinates + " is invalid, and Maven leaves out its dependencies");
         }
+        resolution.atRunTime.add(Artifacts.moduleOf(node.getArtifact()));
         if (isCompiledAgainst && !isLibrary && Artifacts.hasClasses(node.getArtifact())) {
             try {
                 resolution.classpath.add(archiveOf(node.getArtifact(), node.getRepositories()));

@@ -11,12 +11,14 @@ public final class Resolution {
     /** The compile classpath without the library itself. Each artifact has its file. */
     public final List<Artifact> classpath = new ArrayList<>();
     public final List<BuildInfo> unresolved = new ArrayList<>();
+    /** The {@code group:artifact} of all that is there at run time. */
+    public final List<String> atRunTime = new ArrayList<>();
     /** What Maven only warns such a build of, as sentences. */
     public final List<String> warnings = new ArrayList<>();
 
     /** As an item of {@code consumers} in the description. */
     public BuildInfo describe() {
         return new BuildInfo().put("classpath", classpath.stream().map(Artifacts::entryOf).collect(Collectors.toList()))
-            .put("unresolved", unresolved);
+            .put("unresolved", unresolved).put("atRunTime", atRunTime);
     }
 }

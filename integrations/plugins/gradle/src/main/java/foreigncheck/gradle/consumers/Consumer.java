@@ -13,6 +13,7 @@ import java.util.TreeMap;
 final class Consumer {
     final Dependencies classpath;
     final List<BuildInfo> unresolved = new ArrayList<>();
+    final List<String> atRunTime = new ArrayList<>();
     boolean isGraphWhole = true;
 
     Consumer(Variant library) {
@@ -30,6 +31,7 @@ final class Consumer {
         description.put("tool", tool);
         description.put("classpath", classpath.entries());
         description.put("unresolved", faults);
+        description.put("atRunTime", atRunTime);
         return description;
     }
 }

@@ -212,6 +212,11 @@ final class GradleConsumer {
         for (Variant part = library; part != null; part = part.base) {
             addVariant(part, Exclusions.NONE);
         }
+        if (library.runtimeElements != null) {
+            library.runtimeElements.getAllDependencies().forEach(one -> consumer.atRunTime.add(
+                one instanceof ProjectDependency ? "project(" + Versions.pathOf((ProjectDependency) one) + ")"
+                    : Graph.key(one)));
+        }
         boolean keepsFiles = !library.publication.exists;
         consumer.classpath.addResolved(library, configuration, true,
             id -> keepsFiles || Dependencies.isNoPlainFile(id));

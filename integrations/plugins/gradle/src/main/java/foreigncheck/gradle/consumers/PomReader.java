@@ -115,6 +115,7 @@ final class PomReader {
         resolution.classpath.forEach(artifact -> add(artifact, consumer.classpath));
         consumer.unresolved.addAll(repository.unpublished.values());
         consumer.unresolved.addAll(resolution.unresolved);
+        consumer.atRunTime.addAll(resolution.atRunTime);
         return consumer;
     }
 }
