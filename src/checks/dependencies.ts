@@ -1,19 +1,20 @@
-import type { Classpath, ClasspathEntry } from '../input/classpath.js';
+// What each dependency is to the API. It follows from the same needs as the verdict of a check.
+import { type Classpath, type ClasspathEntry, groupByEntry } from '../input/classpath.js';
 import { provides, toolThatLacks } from '../input/classpaths.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { ClassGraph } from '../needs/class-graph.js';
-import { exposedNeeds, supertypeNeeds } from '../needs/exposed.js';
-import { hiddenNeeds } from '../needs/find-needs.js';
+import type { SupertypeNeed } from '../needs/exposed.js';
+import { allNeeds, shownNeeds } from '../needs/find-needs.js';
+import { withoutCompilersOwn } from '../needs/macro-library.js';
 import { requiredModules } from '../needs/module-path.js';
-import { isSlight } from '../needs/need.js';
-import { Search } from '../needs/search.js';
+import { isSlight, type Need, withoutTraces } from '../needs/need.js';
 import { usableSurface } from '../needs/usable.js';
 import type { Surface } from '../scan/surface.js';
-import { append, groupBy, sorted } from '../support/collections.js';
+import { append, groupBy, NONE, sorted } from '../support/collections.js';
 import { usagesOf } from '../surface/listing.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import { dependencyName } from './dependency-name.js';
-import { exposedClasses, folded } from './exposed-classes.js';
+import { exposedClass, exposedClasses, folded } from './exposed-classes.js';
 import { neededSupertype, plainSupertypes } from './missing.js';
 import type { Dependency, DependencyFindings, DependencyStatus, ExposedClass } from './results.js';
 
@@ -47,59 +48,75 @@ function providedBy(
   return { provided: provides(api, entry, names), ...(lackedBy && { lackedBy }) };
 }
 
+/** The foreign classes that a consumer can meet, by the rules of `surface`. */
+function exposedIn(surface: Surface, graph: ClassGraph): ExposedClass[] {
+  const isForeign = (name: string): boolean => surface.foreign.has(name) && !isJdkClass(name);
+  // A nested class is folded only into an outer class that lies in the same place.
+  const byPlace = groupBy(
+    usagesOf(surface.contributions, isForeign).keys(),
+    (name) => graph.classpath.classes.get(name)?.entry,
+  );
+  const listed = sorted([...byPlace.values()].flatMap((names) => folded(new Set(names))));
+  return exposedClasses(usableSurface(surface), listed, isForeign)
+    .map(({ name, exposures }) => exposedClass(name, withoutCompilersOwn(graph, exposures)))
+    .filter(({ exposures }) => exposures.length > 0);
+}
+
+const classesOf = (needs: readonly Pick<Need, 'class'>[]): Set<string> => new Set(needs.map((need) => need.class));
+
 /**
- * Sorts the exposed and needed classes by the classpath entry that defines them. What is exposed follows the rules of
+ * Sorts the exposed and needed classes by the classpath entries that define them. What is exposed follows the rules of
  * `surface`. What is needed follows the compiler, and so the precise rules of `graph`.
  */
 export function findDependencies(surface: Surface, graph: ClassGraph, api: Classpath | undefined): DependencyFindings {
   const { classpath } = graph;
   const entryOf = (name: string): ClasspathEntry | undefined => classpath.classes.get(name)?.entry;
-  const shown = sorted(usagesOf(surface.contributions, (name) => !surface.isOwn(name) && !isJdkClass(name)).keys());
-  const foreign = new Set(shown.filter((name) => surface.foreign.has(name)));
-  // A nested class is folded only into an outer class that lies in the same place.
-  const listed = [...groupBy(foreign, entryOf).values()].flatMap((names) => folded(new Set(names)));
-  const exposedList = exposedClasses(usableSurface(surface), listed, (name) => foreign.has(name)).filter(
-    ({ exposures }) => exposures.length > 0,
-  );
-  const exposed = groupBy(exposedList, ({ name }) => entryOf(name));
-  const ignored = groupBy(
-    shown.filter((name) => !foreign.has(name)),
-    entryOf,
+  const counts = (name: string): boolean => !surface.isIgnored(name) || classpath.classes.has(name);
+  const shown = shownNeeds(graph, counts);
+  const exposed = exposedIn(surface, graph);
+  const ignored = classesOf(shown.filter((need) => need.reason === 'signature' && surface.isIgnored(need.class)));
+  const exposures = exposed.flatMap((found) => found.exposures);
+  const inSignatures = new Set([
+    ...classesOf(exposures.filter(({ position }) => !isInAnnotation(position))),
+    ...ignored,
+  ]);
+
+  const isInOtherEntry = ({ class: name, subtype }: Need): boolean =>
+    subtype === undefined || entryOf(name) === undefined || entryOf(name) !== entryOf(subtype);
+  const inherited = shown.filter((need): need is SupertypeNeed => need.subtype !== undefined);
+  const supertypes = plainSupertypes(inherited.filter((need) => !inSignatures.has(need.class) && isInOtherEntry(need)));
+
+  // Nothing more is looked for of a class, or of a dependency, that is known to be needed.
+  const known = new Set([...inSignatures, ...classesOf(supertypes)]);
+  const settled = new Set([...inSignatures].flatMap((name) => entryOf(name) ?? NONE));
+  const isSettled = (entry: ClasspathEntry | undefined): boolean => entry !== undefined && settled.has(entry);
+  const inAnnotations = classesOf(exposures);
+  const isNews = (need: Need): boolean =>
+    isInOtherEntry(need) &&
+    !(isSlight(need) && surface.isIgnored(need.class)) &&
+    !(need.reason === 'annotation' && inAnnotations.has(need.class));
+  const further = allNeeds(graph, (name) => counts(name) && !known.has(name) && !isSettled(entryOf(name))).filter(
+    isNews,
   );
 
-  const shownSet = new Set(shown);
-  const inSignatures = new Set(
-    exposedList
-      .flatMap(({ exposures }) => exposures)
-      .filter(({ position }) => !isInAnnotation(position))
-      .map((exposure) => exposure.class),
-  );
-  const isUnshown = (name: string): boolean =>
-    !inSignatures.has(name) && (!surface.isIgnored(name) || (entryOf(name) !== undefined && !shownSet.has(name)));
-  const inherited = supertypeNeeds(new Search(graph, isUnshown)).filter(
-    (need) => entryOf(need.class) === undefined || entryOf(need.class) !== entryOf(need.subtype),
-  );
-  const plain = plainSupertypes(inherited);
-  const supertypes = groupBy(plain.map(neededSupertype), ({ name }) => entryOf(name));
-
-  const settled = new Set([...inSignatures].map(entryOf).concat([...ignored.keys()]));
-  const known = new Set(plain.map((need) => need.class));
-  const isLeft = (name: string): boolean =>
-    isUnshown(name) && !known.has(name) && (entryOf(name) === undefined || !settled.has(entryOf(name)));
-  const further = [
-    ...exposedNeeds(new Search(graph, (name) => graph.surface !== surface && isLeft(name) && !shownSet.has(name))),
-    ...inherited.filter((need) => isLeft(need.class)),
-    ...hiddenNeeds(new Search(graph, isLeft)),
-  ];
-  const needs = groupBy(further, (need) => entryOf(need.class));
+  // Which of several entries with one class a consumer lacks matters only if it is known what consumers get.
+  const byEntry = <Item>(
+    items: readonly Item[],
+    classOf: (item: Item) => string,
+  ): Map<ClasspathEntry | undefined, Item[]> =>
+    api ? groupByEntry(classpath, items, classOf) : groupBy(items, (item) => entryOf(classOf(item)));
+  const classes = byEntry(exposed, ({ name }) => name);
+  const ignoredClasses = byEntry(sorted(ignored), (name) => name);
+  const above = byEntry(supertypes.map(neededSupertype), ({ name }) => name);
+  const needs = byEntry(withoutTraces(further), (need) => need.class);
   for (const { entry, need } of requiredModules(graph.surface, classpath))
-    if (entry === undefined || !settled.has(entry)) append(needs, entry, need);
+    if (!isSettled(entry)) append(needs, entry, need);
 
   const dependencies = classpath.entries.map((entry): Dependency => {
     const found: Found = {
-      classes: exposed.get(entry) ?? [],
-      ignoredClasses: ignored.get(entry) ?? [],
-      supertypes: supertypes.get(entry) ?? [],
+      classes: classes.get(entry) ?? [],
+      ignoredClasses: ignoredClasses.get(entry) ?? [],
+      supertypes: above.get(entry) ?? [],
       needs: needs.get(entry) ?? [],
     };
     return {
@@ -111,8 +128,8 @@ export function findDependencies(surface: Surface, graph: ClassGraph, api: Class
   });
   return {
     dependencies,
-    missing: exposed.get(undefined) ?? [],
-    missingSupertypes: supertypes.get(undefined) ?? [],
+    missing: classes.get(undefined) ?? [],
+    missingSupertypes: above.get(undefined) ?? [],
     missingNeeds: needs.get(undefined) ?? [],
   };
 }

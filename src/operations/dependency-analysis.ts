@@ -12,6 +12,11 @@ export async function graphForNeeds(analysis: Analysis, classpath: Classpath, is
   return new ClassGraph(precise.surface, classpath, isEnd);
 }
 
+/** Whoever adds a dependency that they lack gets what it declares, so the consumer check looks no further. */
+export function lackedBy(api: Classpath): NameTest {
+  return (name) => !api.classes.has(name);
+}
+
 export function builtWith({ module, inputs }: Analysis): { readonly buildTool?: BuildTool } {
   const buildTool = module.buildTool ?? buildToolOf(module.inputs, inputs);
   return buildTool === undefined ? {} : { buildTool };

@@ -1,12 +1,27 @@
 import { findDependencies } from '../checks/dependencies.js';
+import { lackingDependencies } from '../checks/lacking.js';
 import { unreadModules } from '../checks/unread-modules.js';
+import type { Classpath } from '../input/classpath.js';
 import type { Classpaths } from '../input/classpaths.js';
+import { ClassGraph } from '../needs/class-graph.js';
 import type { Module } from '../project/module.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { analyze, type Run } from './analysis.js';
-import { builtWith, graphForNeeds } from './dependency-analysis.js';
+import { builtWith, graphForNeeds, lackedBy } from './dependency-analysis.js';
 import type { DepsResult } from './results.js';
-import { asUnreadModule } from './views.js';
+import { asLacking, asUnreadModule } from './views.js';
+
+/** What a check would report, before levels and accepted lines. */
+function consumerCheck(
+  { surface, classpath }: ClassGraph,
+  api: Classpath,
+): Pick<DepsResult, 'lacking' | 'unreadModules'> {
+  const scene = { graph: new ClassGraph(surface, classpath, lackedBy(api)), api, earlier: [] };
+  return {
+    lacking: lackingDependencies(scene).map(asLacking),
+    unreadModules: unreadModules(scene).map(asUnreadModule),
+  };
+}
 
 export async function findDeps(module: Module, run: Run): Promise<DepsResult> {
   if (module.classpath === undefined && module.apiClasspath === undefined)
@@ -21,6 +36,6 @@ export async function findDeps(module: Module, run: Run): Promise<DepsResult> {
     ...analysis.common,
     warnings: [...new Set([...analysis.common.warnings, ...whole.warnings, ...unresolved])],
     ...findDependencies(analysis.surface, graph, api),
-    ...(api && { unreadModules: unreadModules({ graph, api }).map(asUnreadModule), ...builtWith(analysis) }),
+    ...(api && { ...consumerCheck(graph, api), ...builtWith(analysis) }),
   };
 }

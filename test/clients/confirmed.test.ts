@@ -35,13 +35,14 @@ const CLIENTS = {
   'micrometer-core jetty-client overload': java(`${REGISTRY}, ${BINDER}.jetty.JettyClientTagsProvider p`, `${BINDER}.jetty.JettyClientMetrics.builder(r, p)`),
   'micrometer-core jetty-server overload': java(REGISTRY, `new ${BINDER}.jetty.JettySslHandshakeMetrics(r, ${METER}.Tags.empty())`),
   'micrometer-core okhttp overload': java('', `java.util.function.BiConsumer<${BUILDER}, ${METER}.Tag> c = ${BUILDER}::tag`),
+  'micrometer-core tomcat-embed-core overload': java('jakarta.servlet.http.HttpServletRequest q', `${BINDER}.http.HttpRequestTags.method(q)`),
   'mockito-kotlin kotlin-stdlib overload': java('', 'org.mockito.kotlin.BDDMockitoKt.given("a")'),
   'spire_2.13 scala-reflect aliased': scala('object C { def t(a: spire.macros.AutoAlgebra) = a.plus[Int](null) }'),
   'spire_2.13 scala-reflect subclassed': scala('class C extends spire.macros.ScalaAlgebra[Nothing](???)'),
 };
 
 /** These jars have a copy of another's classes. */
-const COPIES = { 'javax.servlet-api': 'tomcat-embed-core' };
+const COPIES = { 'javax.servlet-api': 'tomcat-embed-core', 'tomcat-embed-core': 'javax.servlet-api' };
 
 const artifactOf = (coordinates) => coordinates.split(':')[1];
 const isDoubted = (reason) => REASONS[reason].level === 'fail' && reason !== 'signature' && reason !== 'supertype';

@@ -18,7 +18,8 @@ const WHY: Readonly<Record<DependencyStatus, string>> = {
   unexposed: 'nothing in the API needs it',
 };
 
-export function scopeChanges({ dependencies, unreadModules, buildTool, inputs }: DepsResult, hints: Hints): Section[] {
+export function scopeChanges(result: DepsResult, hints: Hints): Section[] {
+  const { dependencies, unreadModules, buildTool, inputs } = result;
   if (unreadModules === undefined) return [];
   const file = inputs[0] ?? '';
   const item = (dependency: Dependency): Item => {
@@ -33,7 +34,7 @@ export function scopeChanges({ dependencies, unreadModules, buildTool, inputs }:
       exposures: [],
     };
   };
-  const lacking = dependencies.filter(({ status, provided }) => status !== 'unexposed' && !provided);
+  const lacking = dependencies.filter(({ path }) => result.lacking?.some((found) => found.path === path));
   const surplus = dependencies.filter(
     ({ status, provided, direct }) => status === 'unexposed' && provided && direct !== false,
   );
