@@ -1,7 +1,8 @@
+import { brokenModules } from './broken-modules.js';
 import type { Found, Scene } from './finding.js';
 import { hiddenTypes } from './hidden-types.js';
 import { lackingDependencies } from './lacking.js';
-import { missingClasses, missingSupertypes } from './missing.js';
+import { missingFromClasspath } from './missing.js';
 import { deniedClasses } from './policy.js';
 import type { UnlistedModule } from './unlisted-modules.js';
 import { unreadModules } from './unread-modules.js';
@@ -10,12 +11,12 @@ import { unresolvedDependencies } from './unresolved.js';
 /** The checks of one module, in the order of a report. */
 const CHECKS = [
   unresolvedDependencies,
-  missingClasses,
-  missingSupertypes,
+  missingFromClasspath,
   deniedClasses,
   hiddenTypes,
   lackingDependencies,
   unreadModules,
+  brokenModules,
 ];
 
 export type Finding = ReturnType<(typeof CHECKS)[number]>[number] | Found<'stale-baseline'> | UnlistedModule;

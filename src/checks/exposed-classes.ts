@@ -1,3 +1,4 @@
+import { isNeed, type Need, withoutTraces } from '../needs/need.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, NONE, sorted } from '../support/collections.js';
 import { outermostListed } from '../support/names.js';
@@ -9,6 +10,20 @@ import type { ExposedClass } from './results.js';
 
 export function exposedClass(name: string, exposures: readonly Exposure[] = NONE): ExposedClass {
   return { name, users: sorted(new Set(exposures.map(({ user }) => user))), exposures };
+}
+
+/** The class of a finding. A need is named only if no exposure says the same. */
+export function classWithReasons({ subject, reasons }: Found<string, Exposure | Need>): ExposedClass {
+  const exposures = reasons.filter((why): why is Exposure => !isNeed(why));
+  const said = new Set(exposures.map(({ description }) => description));
+  const needs = reasons.filter(isNeed).filter(({ description }) => !said.has(description));
+  const users = exposures.length > 0 ? exposures : needs;
+  return {
+    name: subject,
+    users: sorted(new Set(users.map(({ user }) => user))),
+    exposures,
+    ...(needs.length > 0 && { needs: withoutTraces(needs) }),
+  };
 }
 
 /** The named lines of a baseline, with the exposures of the classes in `among` that they stand for. */

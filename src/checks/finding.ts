@@ -1,4 +1,5 @@
 import type { Classpath } from '../input/classpath.js';
+import type { Container } from '../input/container.js';
 import type { ClassGraph } from '../needs/class-graph.js';
 import type { Module } from '../project/module.js';
 import type { Surface } from '../scan/surface.js';
@@ -24,6 +25,8 @@ export interface Found<Kind extends string = string, Why extends Reason = Reason
 export interface Scene {
   readonly module: Module;
   readonly surface: Surface;
+  /** The archives and folders of its inputs. */
+  readonly containers: readonly Container[];
   /** The own classes with the dependencies, if either classpath is given. */
   readonly graph: ClassGraph | undefined;
   /** What users get. */

@@ -1,10 +1,9 @@
-import type { Classpath, ClasspathEntry } from '../input/classpath.js';
+import { type Classpath, type ClasspathEntry, groupByEntry } from '../input/classpath.js';
 import { isOnClasspath, toolThatLacks } from '../input/classpaths.js';
-import { heirNeeds } from '../needs/exposed.js';
-import { allNeeds } from '../needs/find-needs.js';
+import { needsOfEveryClass } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
 import { isSlight, type Need } from '../needs/need.js';
-import { append, groupBy, memoize } from '../support/collections.js';
+import { append, memoize } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
 import type { Found, Level, Scene } from './finding.js';
 import { foundMissing } from './missing.js';
@@ -18,11 +17,11 @@ export interface Lacking extends Found<'lacking-dependency', Need> {
   readonly intent: 'mistake' | 'optional' | 'unknown';
   readonly clearedBy?: LackingDependency['clearedBy'];
   /** Present if the dependency was accepted, but not for these reasons. */
-  readonly before?: { readonly asOptional: boolean; readonly classCount: number | undefined };
+  readonly before?: { readonly asOptional: boolean; readonly classCount: number };
 }
 
 /** Whoever writes `implementation` expects the code to work for every user. With `compileOnly`, users are to choose. */
-function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpath): Lacking['intent'] {
+export function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpath): Lacking['intent'] {
   const { comesWith } = entry?.resolved ?? {};
   const declaring =
     comesWith === undefined ? entry : entries.find(({ resolved }) => resolved?.coordinates === comesWith);
@@ -55,16 +54,17 @@ export function levelOf(needs: readonly Need[]): Level {
 }
 
 /** What users need of the dependencies, and do not get. */
-export function lackingDependencies({ graph, api, earlier }: Scene): Lacking[] {
+export function lackingDependencies({ graph, api, earlier }: Pick<Scene, 'graph' | 'api' | 'earlier'>): Lacking[] {
   if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
   const reported = foundMissing(earlier);
   const isLacking = (name: string): boolean =>
     !api.classes.has(name) && !reported.has(name) && (!surface.isIgnored(name) || classpath.classes.has(name));
-  const entryOf = (name: string): ClasspathEntry | undefined => classpath.classes.get(name)?.entry;
   // To ignore a class keeps it out of the baseline. It does not help a client that cannot compile without it.
-  const needs = allNeeds(graph, isLacking).filter((need) => !(isSlight(need) && surface.isIgnored(need.class)));
-  const byEntry = groupBy([...needs, ...heirNeeds(graph, needs)], (need) => entryOf(need.class));
+  const needs = needsOfEveryClass(graph, isLacking).filter(
+    (need) => !(isSlight(need) && surface.isIgnored(need.class)),
+  );
+  const byEntry = groupByEntry(classpath, needs, (need) => need.class);
   for (const { entry, need } of requiredModules(surface, classpath)) {
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }

@@ -94,6 +94,16 @@ export interface UnreadModule {
   readonly clause?: string;
 }
 
+/** What keeps the jar from being used on the module path. */
+export interface ModuleFault {
+  /** An illegal `Automatic-Module-Name`, a `requires` of what consumers do not get, or an `exports` of an absent package. */
+  readonly fault: 'name' | 'requires' | 'exports';
+  /** That name, module or package. */
+  readonly name: string;
+  /** The dependency that is the required module, if one is. */
+  readonly dependency?: DependencyName;
+}
+
 export interface DependencyFindings {
   readonly dependencies: readonly Dependency[];
   /** Exposed classes that are not on the classpath. */

@@ -1,33 +1,53 @@
 // The terms on which a finding is let pass: by the level of its kind, or by a line in the file of accepted findings.
 import type { Entry, Extent } from '../baseline/accepted.js';
-import type { ClasspathEntry } from '../input/classpath.js';
-import { circleOf } from '../needs/need.js';
+import { circleOf, isNeed, isSlight, type Need } from '../needs/need.js';
 import type { Circle } from '../needs/reasons.js';
 import type { LevelKind, LevelSetting, Levels } from '../project/options/levels.js';
 import type { Finding, FindingOf } from './all.js';
 import type { Reason } from './finding.js';
+import type { NameOf } from './naming/names.js';
 
-export type NameOf = (entry: ClasspathEntry) => string;
+type Entries = readonly [Entry, ...Entry[]];
 
 interface Terms<Of extends Finding> {
   /** The mildest of their levels counts for the reason. */
   kinds(reason: Of['reasons'][number]): readonly LevelKind[];
   /** What it takes to accept the reason if it fails. The first names the finding. */
-  entries(reason: Of['reasons'][number], found: Of, nameOf: NameOf): readonly [Entry, ...Entry[]];
+  entries(reason: Of['reasons'][number], found: Of, nameOf: NameOf): Entries;
 }
 
-/** The circles for which a class is named in the file. */
-const EXTENTS: Readonly<Partial<Record<Circle, Extent>>> = {
+/** The last word of a `needed-by` line. */
+const EXTENTS: Readonly<Record<Circle, Extent | undefined>> = {
   modules: 'users',
   class: 'users',
   callers: 'callers',
   heirs: 'subclasses',
+  members: 'members',
+  nobody: undefined,
 };
 
-const MISSING = {
-  kinds: () => ['missing'],
-  entries: (_, { subject }) => [{ word: 'missing', subject, extent: '' }],
-} satisfies Terms<Finding>;
+/** The last word of a `dependency` line. */
+const INTENTS = { mistake: 'by-class', optional: 'optional', unknown: '' } as const;
+
+/** The line of a dependency or a missing class, and the line for the class that needs it, if that takes one. */
+function entriesOfNeed(line: Entry, need: Need): Entries {
+  const extent = EXTENTS[circleOf(need)];
+  const isListed = extent === 'members' ? line.extent === 'by-class' && !isSlight(need) : extent !== undefined;
+  const neededBy: Entry = { word: 'needed-by', subject: line.subject, user: need.user, extent: extent ?? '' };
+  const asNeeded = (entry: Entry): Entry => (isSlight(need) ? { ...entry, extent: 'minor' } : entry);
+  return isListed ? [asNeeded(line), asNeeded(neededBy)] : [asNeeded(line)];
+}
+
+const MISSING: Terms<FindingOf<'missing-class' | 'missing-supertype'>> = {
+  kinds(why) {
+    const isBehindApi = isNeed(why) && why.reason !== 'signature' && why.reason !== 'supertype';
+    return isBehindApi ? ['missing', why.reason] : ['missing'];
+  },
+  entries(why, { subject }) {
+    const line: Entry = { word: 'missing', subject, extent: '' };
+    return isNeed(why) ? entriesOfNeed(line, why) : [line];
+  },
+};
 
 /** A baseline, the config file and what consumers cannot resolve are put right, not accepted. */
 const TERMS: { readonly [Kind in Finding['kind']]: Terms<FindingOf<Kind>> | undefined } = {
@@ -44,16 +64,17 @@ const TERMS: { readonly [Kind in Finding['kind']]: Terms<FindingOf<Kind>> | unde
   'lacking-dependency': {
     kinds: ({ reason }) => [reason],
     entries(need, { entry, intent }, nameOf) {
-      if (entry === undefined) return [{ word: 'missing', subject: need.class, extent: '' }];
-      const subject = nameOf(entry);
-      const dependency: Entry = { word: 'dependency', subject, extent: intent === 'optional' ? 'optional' : '' };
-      const extent = EXTENTS[circleOf(need)];
-      return extent ? [dependency, { word: 'needed-by', subject, user: need.user, extent }] : [dependency];
+      if (entry === undefined) return entriesOfNeed({ word: 'missing', subject: need.class, extent: '' }, need);
+      return entriesOfNeed({ word: 'dependency', subject: nameOf(entry), extent: INTENTS[intent] }, need);
     },
   },
   'unread-module': {
     kinds: ({ reason }) => (reason === 'annotation' ? ['module-path', reason] : ['module-path']),
-    entries: (_, { subject }) => [{ word: 'module', subject, extent: '' }],
+    entries: (need, { subject }) => [{ word: 'module', subject, extent: isSlight(need) ? 'minor' : '' }],
+  },
+  'broken-module': {
+    kinds: () => ['broken-module'],
+    entries: (_, { fault }) => [{ word: 'broken-module', subject: fault.fault, user: fault.name, extent: '' }],
   },
   'stale-baseline': undefined,
   'unlisted-module': undefined,

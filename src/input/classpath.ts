@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { memoize } from '../support/collections.js';
+import { append, memoize, NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { shortPath, statOf } from '../support/paths.js';
 import { artifactName, isArchiveName } from './artifact-names.js';
@@ -46,6 +46,8 @@ export interface ClassLocation {
   readonly container: Container;
   /** Of its class files: a multi-release jar has one for each version. */
   readonly indexes: readonly number[];
+  /** The later entries that have the class too. */
+  readonly shadowed?: readonly ClasspathEntry[];
 }
 
 export type ClassIndex = Pick<ReadonlyMap<string, ClassLocation>, 'get' | 'has'>;
@@ -62,6 +64,26 @@ export function classIndex(find: (name: string) => ClassLocation | undefined): C
   return { get: find, has: (name) => find(name) !== undefined };
 }
 
+/** The first entry that has a class may only bundle it, so a class is not that entry's alone. */
+export function entriesWith({ classes }: Classpath, name: string): readonly ClasspathEntry[] {
+  const location = classes.get(name);
+  return location === undefined ? NONE : [location.entry, ...(location.shadowed ?? NONE)];
+}
+
+/** Each item under all entries that have its class, or else under `undefined`. */
+export function groupByEntry<Item>(
+  classpath: Classpath,
+  items: Iterable<Item>,
+  classOf: (item: Item) => string,
+): Map<ClasspathEntry | undefined, Item[]> {
+  const groups = new Map<ClasspathEntry | undefined, Item[]>();
+  for (const item of items) {
+    const [first, ...others] = entriesWith(classpath, classOf(item));
+    for (const entry of [first, ...others]) append(groups, entry, item);
+  }
+  return groups;
+}
+
 function indexOf(entries: readonly ClasspathEntry[]): ClassIndex {
   const locations = new Map<string, ClassLocation>();
   for (const entry of entries) {
@@ -71,6 +93,8 @@ function indexOf(entries: readonly ClasspathEntry[]): ClassIndex {
         const known = locations.get(name);
         if (known === undefined) locations.set(name, { entry, container, indexes: [index] });
         else if (known.container === container) locations.set(name, { ...known, indexes: [...known.indexes, index] });
+        else if (known.entry !== entry && !known.shadowed?.includes(entry))
+          locations.set(name, { ...known, shadowed: [...(known.shadowed ?? NONE), entry] });
       });
     }
   }

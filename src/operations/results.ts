@@ -6,6 +6,7 @@ import type {
   ExposedClass,
   HiddenType,
   LackingDependency,
+  ModuleFault,
   NeededSupertype,
   Standing,
   UnreadModule,
@@ -102,6 +103,8 @@ export interface CheckResult extends ModuleResult {
   /** What users need and the API classpath lacks, unless the baseline of classpath issues has it. */
   readonly lacking: readonly LackingDependency[];
   readonly unreadModules: readonly UnreadModule[];
+  /** Present if there is any. */
+  readonly brokenModules?: readonly (ModuleFault & Standing)[];
   /** Known from a plugin, and present if there is any. */
   readonly unresolved?: readonly UnresolvedDependency[];
   /** What built the inputs, if there is an API classpath and that can be told. */
@@ -114,7 +117,8 @@ export interface CheckResult extends ModuleResult {
 }
 
 export interface DepsResult extends ModuleResult, DependencyFindings {
-  /** Present with an API classpath. */
+  /** Present with an API classpath: what a check reports of these dependencies, whatever is accepted. */
+  readonly lacking?: readonly LackingDependency[];
   readonly unreadModules?: readonly UnreadModule[];
   readonly buildTool?: BuildTool;
 }

@@ -1,8 +1,9 @@
 // Findings as the fields of a result.
 import { type Finding, type FindingOf, ofKind } from '../checks/all.js';
-import { exposedClass } from '../checks/exposed-classes.js';
+import { classWithReasons } from '../checks/exposed-classes.js';
 import { neededSupertype } from '../checks/missing.js';
-import type { ExposedClass, Standing, UnreadModule } from '../checks/results.js';
+import type { ExposedClass, LackingDependency, Standing, UnreadModule } from '../checks/results.js';
+import { withoutTraces } from '../needs/need.js';
 import type { CheckResult } from './results.js';
 
 type Views = Omit<CheckResult, 'ok' | 'inputs' | 'summary' | 'warnings'>;
@@ -13,31 +14,38 @@ function standingOf({ level, isAccepted }: Finding): Standing {
 }
 
 function asClass(found: FindingOf<'missing-class' | 'denied-class' | 'hidden-type'>): ExposedClass & Standing {
-  return { ...exposedClass(found.subject, found.reasons), ...standingOf(found) };
+  return { ...classWithReasons(found), ...standingOf(found) };
 }
 
 function asNeeds(found: FindingOf<'lacking-dependency' | 'unread-module'>): Omit<UnreadModule, 'name'> {
   const level = found.level === 'error' ? 'error' : 'warning';
-  return { level, needs: found.reasons, ...(found.isAccepted && { accepted: true }) };
+  return { level, needs: withoutTraces(found.reasons), ...(found.isAccepted && { accepted: true }) };
 }
 
 export function asUnreadModule(found: FindingOf<'unread-module'>): UnreadModule {
   return { name: found.subject, ...asNeeds(found), ...(found.clause !== undefined && { clause: found.clause }) };
 }
 
+export function asLacking(found: FindingOf<'lacking-dependency'>): LackingDependency {
+  return {
+    ...found.dependency,
+    ...asNeeds(found),
+    ...(found.before && { wasAccepted: true }),
+    ...(found.clearedBy && { clearedBy: found.clearedBy }),
+  };
+}
+
 export function viewsOf(findings: readonly Finding[], tool: Pick<Views, 'buildTool'> | undefined): Views {
+  const brokenModules = ofKind(findings, 'broken-module').map((found) => ({ ...found.fault, ...standingOf(found) }));
   return {
     missing: ofKind(findings, 'missing-class').map(asClass),
-    missingSupertypes: ofKind(findings, 'missing-supertype').flatMap((found) =>
-      found.reasons.map((need) => ({ ...neededSupertype(need), ...standingOf(found) })),
-    ),
-    lacking: ofKind(findings, 'lacking-dependency').map((found) => ({
-      ...found.dependency,
-      ...asNeeds(found),
-      ...(found.before && { wasAccepted: true }),
-      ...(found.clearedBy && { clearedBy: found.clearedBy }),
+    missingSupertypes: ofKind(findings, 'missing-supertype').map((found) => ({
+      ...neededSupertype(found.first),
+      ...standingOf(found),
     })),
+    lacking: ofKind(findings, 'lacking-dependency').map(asLacking),
     unreadModules: ofKind(findings, 'unread-module').map(asUnreadModule),
+    ...(brokenModules.length > 0 && { brokenModules }),
     ...tool,
     denied: ofKind(findings, 'denied-class').map((found) => ({
       ...asClass(found),

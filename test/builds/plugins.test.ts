@@ -60,7 +60,9 @@ function tellStory({ write, read, folder }, { filesFor, language, run, check, up
   expect(leak).toEqual(ends(1, /\+ org\/opentest4j\/ValueWrapper\n.*result of core\.Core\.leak\(\)/));
   expect(leak).toEqual(ends(1, wrongScope));
   expect(run(...nextCommand(leak)).status).toBe(0);
-  expect(read('core/api/core.accepted')).toMatch(/^format 2\ndependency org.opentest4j:opentest4j( optional)?\n$/);
+  expect(read('core/api/core.accepted')).toMatch(
+    /^format 3\ndependency org.opentest4j:opentest4j (optional|by-class\n.* core\/Core members)\n$/,
+  );
   expect(check()).toEqual(ends(0, /core\.foreign is up to date: 2 foreign classes, 1 finding accepted/));
   write(filesFor(false));
   expect(check()).toEqual(ends(0, /accepted and no longer there/));

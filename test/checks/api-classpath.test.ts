@@ -125,7 +125,7 @@ test('a missing supertype fails the classpath check, under the precise rules onl
   const args = ['core.jar', '--no-baseline', '--classpath', `${GUAVA},libs/notes.jar`];
   expect(run(...args)).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('! b/Base\n    supertype of g/List'),
+    stdout: expect.stringContaining('! b/Base (breaks only users of these declarations)\n    supertype of g/List'),
   });
   expect(run(...args, '--rules', 'jetbrains').status).toBe(0);
   const { added } = json(...args, '--classpath-issues', 'known.foreign').modules[0].classpathIssues;

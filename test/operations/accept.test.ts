@@ -33,7 +33,7 @@ test('one step makes the first check pass, with a sorted line for each finding',
   const args = [...USERS, '--deny', 'l', '--fail-on-hidden-types'];
   expect(run('accept', ...args)).toMatchObject({ status: 0, stderr: '' });
   expect(read(FILE).split('\n')).toEqual([
-    'format 2',
+    'format 3',
     'denied l/Log lib/A',
     'denied l/Log lib/B',
     'dependency log',
@@ -124,7 +124,7 @@ test.each([
 });
 
 describe('a line that no longer applies', () => {
-  const KEPT = '# Licence\n\nformat 2\n# Optional by design\ndependency org.acme:cache\n';
+  const KEPT = '# Licence\n\nformat 3\n# Optional by design\ndependency org.acme:cache\n';
   const STALE = `${KEPT}# Gone\ndependency log\nneeded-by org.acme:cache lib/Metrics users\n`;
   const stored = () => library([METRICS], { [FILE]: STALE, 'api/core.foreign': 'c/Cache' });
 
@@ -161,9 +161,9 @@ describe('the file', () => {
   const withFile = (content) => library([METRICS], { [FILE]: content, 'api/core.foreign': 'c/Cache' });
 
   test.each([
-    ['CRLF and a byte-order mark', `\ufeffformat 2\r\n${LINE}\r\n`],
-    ['UTF-16', Buffer.from(`\ufeffformat 2\r\n${LINE}\r\n`, 'utf16le')],
-    ['stray spaces and a repeat', `\n  ${LINE.replaceAll(' ', ' \t')} \n\nformat  2\n${LINE}`],
+    ['CRLF and a byte-order mark', `\ufeffformat 3\r\n${LINE}\r\n`],
+    ['UTF-16', Buffer.from(`\ufeffformat 3\r\n${LINE}\r\n`, 'utf16le')],
+    ['stray spaces and a repeat', `\n  ${LINE.replaceAll(' ', ' \t')} \n\nformat  3\n${LINE}`],
   ])('is read with %s, and not touched', (_, content) => {
     const { run, readBytes } = withFile(content);
     expect([run(...USERS).status, run('accept', ...USERS).status, readBytes(FILE)]).toEqual([
@@ -176,9 +176,10 @@ describe('the file', () => {
   test.each([
     ['<project>', /core\.accepted: .*line 1 starts with none of/],
     ['dependency', /line 1 must have one name/],
-    ['needed-by a:b lib/A everybody', /line 1 must have a dependency, a class, and users, callers or subclasses/],
-    ['format 3\nnews a', /format 3, which this release of foreign-check cannot read/],
-    ['denied a/B', /line 1 must have a class and its user/],
+    ['needed-by a:b lib/A everybody', /line 1 must have a name, a class, and users, callers, subclasses/],
+    ['format 3\ndependency a:b optinal', /line 2 must have one name .* may end with by-class or optional/],
+    ['format 4\nnews a', /format 4, which this release of foreign-check cannot read/],
+    ['denied a/B', /line 1 must have a class and its exposing class/],
     ['missing a/B c/D', /line 1 must have one name/],
     [`${LINE} # why`, /belongs on the line above/],
   ])('with %j is refused, and nothing is written', (content, cause) => {
@@ -190,7 +191,7 @@ describe('the file', () => {
   test('with a conflict stops a check, and an update keeps what applies of both sides', () => {
     const { run, read } = withFile(`<<<<<<< ours\r\n${LINE}\r\n=======\r\nmissing x/Gone\r\n>>>>>>> theirs\r\n`);
     expectRefusal(run(...USERS), /core\.accepted: line 1 is a merge-conflict marker/);
-    expect([run('update', ...USERS).status, read(FILE)]).toEqual([0, `format 2\r\n${LINE}\r\n`]);
+    expect([run('update', ...USERS).status, read(FILE)]).toEqual([0, `format 3\r\n${LINE}\r\n`]);
   });
 
   test('is written for no module if one cannot be read', () => {

@@ -1,7 +1,7 @@
 // What is accepted of a dependency is that certain classes need it.
 import { describe, expect, test } from 'vitest';
 import { described } from '../helpers/build-info.js';
-import { classFile, exposing } from '../helpers/class-builder.mjs';
+import { exposing } from '../helpers/class-builder.mjs';
 import { lines, project } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
 
@@ -61,7 +61,7 @@ describe('after an accept', () => {
   test('an update narrows a line, so that the wider circle fails if it comes back', () => {
     const { run, read, write } = afterAccept([USERS], [CALLERS]);
     run('update', ...ARGS);
-    expect(lines(read(FILE))).toEqual(['format 2', 'dependency ext', 'needed-by ext lib/A callers']);
+    expect(lines(read(FILE))).toEqual(['format 3', 'dependency ext', 'needed-by ext lib/A callers']);
     write('core.jar', jar(USERS));
     expect(run(...ARGS).status).toBe(1);
   });
@@ -89,41 +89,61 @@ test.each([
   expect(plugin('check').status).toBe(status);
 });
 
-describe('the name of a dependency', () => {
-  const COURSIER = 'coursier/v1/https/mirror.example/repository/maven-public/com/acme/ext/1.0/ext-1.0';
-  const MAVEN = 'repository/com/acme/ext/1.0/ext-1.0';
-  const POM = '<project><parent><groupId>org.other</groupId></parent><groupId>com.acme</groupId></project>';
-  const properties = 'groupId=org.other\nartifactId=inner\nversion=2\n';
-  const shaded = { name: 'META-INF/maven/org.other/inner/pom.properties', data: properties };
-  const classes = (folder) => ({ [`${folder}/x/A.class`]: classFile(EXT[0]) });
-  const library = () =>
-    project({
-      '.git/HEAD': '',
-      'core.jar': jar(MEMBER),
-      [`${COURSIER}.jar`]: jar(...EXT),
-      [`${COURSIER}.pom`]: POM,
-      [`${MAVEN}.jar`]: jar(...EXT),
-      [`${MAVEN}-tests.jar`]: jar(...EXT),
-      'libs/fat-1.0.jar': jar(...EXT, shaded),
-      'a/api/build/libs/api-1.0.jar': jar(...EXT),
-      ...classes('a/api/build/classes/java/main'),
-      ...classes('b/api/build/classes/java/main'),
-    });
+test('a likely mistake is accepted class by class, and an optional dependency for any member', () => {
+  const statusAfterNewClass = (declaredAs) => {
+    const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT) };
+    const { plugin, write, run } = described(files, { ext: { declaredAs } }, { settings: { baseline: false } });
+    plugin('accept');
+    run('update', ...ARGS);
+    write('core.jar', jar(exposing('lib/A', 'x/A', 'x/B')));
+    expect(plugin('check')).toMatchObject({ status: 0, stderr: '' });
+    write('core.jar', jar(MEMBER, exposing('lib/B', 'x/A')));
+    return [plugin('check').status, run(...ARGS).status];
+  };
+  expect(['implementation', 'compileOnly'].map(statusAfterNewClass)).toEqual([
+    [1, 1],
+    [0, 0],
+  ]);
+});
+
+test('an update of format 2 lists the classes that expose a likely mistake today', () => {
+  const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT), [FILE]: 'format 2\n# A debt\ndependency g:ext\n' };
+  const { plugin, read } = described(
+    files,
+    { ext: { declaredAs: 'implementation' } },
+    { settings: { baseline: false } },
+  );
+  expect([plugin('check').status, plugin('update').status]).toEqual([0, 0]);
+  expect(read(FILE)).toBe('format 3\n# A debt\ndependency g:ext by-class\nneeded-by g:ext lib/A members\n');
+});
+
+test('a fat jar that comes first does not cover the dependency that it bundles', () => {
+  const { run } = project({
+    'core.jar': jar(exposing('lib/A', 'f/Own', 'x/A')),
+    'fat.jar': jar({ name: 'f/Own' }, { name: 'f/More' }, EXT[0]),
+    'ext.jar': jar(...EXT),
+  });
+  const given = (api) => ['core.jar', '--no-baseline', '--classpath', 'fat.jar,ext.jar', '--api-classpath', api];
+  expect([run('accept', ...given('ext.jar')).status, run(...given('ext.jar')).status]).toEqual([0, 0]);
+  expect(run(...given(''))).toMatchObject({ status: 1, stdout: expect.stringContaining('ext.jar') });
+});
+
+describe.each([
+  ['--classpath', ['--classpath', 'other.jar']],
+  ['--api-classpath', ['--api-classpath', '']],
+  ['both', ['--classpath', 'other.jar', '--api-classpath', '']],
+])('a class that is accepted as missing, with %s,', (_, flags) => {
+  const given = ['core.jar', '--no-baseline', ...flags];
 
   test.each([
-    [`${COURSIER}.jar`, 'com.acme:ext', `${MAVEN}.jar`, `${MAVEN}-tests.jar`],
-    [`${MAVEN}-tests.jar`, 'com.acme:ext+tests', `${MAVEN}-tests.jar`, `${MAVEN}.jar`],
-    ['libs/fat-1.0.jar', 'fat', 'libs/fat-1.0.jar', `${MAVEN}.jar`],
-    [
-      'a/api/build/classes/java/main',
-      'project(a/api)',
-      'a/api/build/libs/api-1.0.jar',
-      'b/api/build/classes/java/main',
-    ],
-  ])('%s is %s', (place, name, same, other) => {
-    const { run, read } = library();
-    run('accept', ...args(place));
-    expect(lines(read(FILE))[1]).toBe(`dependency ${name}`);
-    expect([run(...args(same)).status, run(...args(other)).status]).toEqual([0, 1]);
+    ['may be in another member', [MEMBER, exposing('lib/B', 'x/A')], []],
+    ['may not become a supertype', [USERS], ['needed-by x/A lib/A users']],
+    ['may not enter an overload', [CALLERS], ['needed-by x/A lib/A callers']],
+  ])('%s', (_, after, added) => {
+    const { run, json, write } = project({ 'core.jar': jar(MEMBER), 'other.jar': jar({ name: 'o/A' }) });
+    run('accept', ...given);
+    write('core.jar', jar(...after));
+    expect([run(...given).status, json('accept', ...given).modules[0].accepted.added]).toEqual([added.length, added]);
+    expect(run(...given)).toMatchObject({ status: 0, stderr: '' });
   });
 });

@@ -42,7 +42,20 @@ test.each([
   ['only annotations need a class of no dependency', [NOTE], {}, 0],
   ['a level is raised', [NOTE], { properties: { levels: 'annotation=fail' } }, 1],
   ['a package is excluded', [exposing('lib/A', 'x/A')], { properties: { 'foreign-check.exclude': 'a,lib' } }, 0],
-  ['the earlier release had the finding', [exposing('lib/B', 'x/A')], { earlier: [exposing('lib/A', 'x/A')] }, 0],
+  ['the earlier release had the finding', [exposing('lib/A', 'x/A')], { earlier: [exposing('lib/A', 'x/A')] }, 0],
+  [
+    'another class exposes the runtime dependency',
+    [exposing('lib/B', 'x/A')],
+    { earlier: [exposing('lib/A', 'x/A')] },
+    1,
+  ],
+  [
+    'another member has a class of no dependency',
+    [exposing('lib/B', 'm/A')],
+    { earlier: [exposing('lib/A', 'm/A')] },
+    0,
+  ],
+  ['such a class becomes a supertype', [{ superclass: 'm/A' }], { earlier: [exposing('lib/A', 'm/A')] }, 1],
   ['more users lack it than before', [{ superclass: 'x/A' }], { earlier: [exposing('lib/A', 'x/A')] }, 1],
   ['the earlier release only warned', [exposing('lib/A', 'm/Note')], { earlier: [NOTE] }, 1],
 ])('%s', (_, classes, options, status) => expect(release(classes, options).status).toBe(status));

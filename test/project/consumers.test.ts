@@ -59,13 +59,13 @@ describe('the scope', () => {
     expect([
       acceptedLine({ declaredAs: 'providedImplementation', scope: 'runtime' }),
       acceptedLine({ declaredAs: 'extras', scope: 'optional' }),
-    ]).toEqual(['dependency g:dep', 'dependency g:dep optional']);
+    ]).toEqual(['dependency g:dep by-class', 'dependency g:dep optional']);
   });
 
   test.each([
-    ['filesystemMainImplementation', ''],
-    ['compileOnlyApi', ''],
-    ['the scope runtime', ''],
+    ['filesystemMainImplementation', ' by-class'],
+    ['compileOnlyApi', ' by-class'],
+    ['the scope runtime', ' by-class'],
     ['jvmMainCompileOnly', ' optional'],
     ['the scope system', ' optional'],
     ['<optional>', ' optional'],
@@ -138,12 +138,14 @@ describe("a sibling's jar", () => {
   ])('with %j is named %s', (facts, name) => {
     const { plugin, read } = sibling(facts);
     plugin('accept');
-    expect(read('api/core.accepted')).toBe(`format 2\ndependency ${name}\n`);
+    expect(read('api/core.accepted')).toBe(`format 3\ndependency ${name}\n`);
   });
 
   test('still matches the name that 0.2.0 gave it', () => {
     const files = { 'api/core.accepted': 'format 2\ndependency project(:shop-log)+log\n' };
-    expect(sibling({ classifier: '' }, files).plugin('check')).toMatchObject({ status: 0, stderr: '' });
+    const { plugin, read } = sibling({ classifier: '' }, files);
+    expect([plugin('check').status, plugin('update').status]).toEqual([0, 0]);
+    expect(read('api/core.accepted')).toBe('format 3\ndependency project(:shop-log)\n');
   });
 });
 

@@ -54,11 +54,13 @@ test('a description of a module with every key', () => {
   ]);
 });
 
+const OVERLOADS = [{ descriptor: '(Ljava/lang/String;)V' }, { descriptor: '(Ly/B;)V' }];
+const API = { ...exposing('lib/A', 'x/A', 'lib/Hidden', 'm/Some Name', 'java/sql/Date'), methods: OVERLOADS };
+const HIDDEN = { name: 'lib/Hidden', flags: 0 };
+
 function withStored(name, ...more) {
-  const methods = [{ descriptor: '(Ljava/lang/String;)V' }, { descriptor: '(Ly/B;)V' }];
-  const api = { ...exposing('lib/A', 'x/A', 'lib/Hidden', 'm/Some Name', 'java/sql/Date'), methods };
   const repository = project({
-    'core.jar': jar(moduleInfo('lib', ['lib']), api, { name: 'lib/Hidden', flags: 0 }, ...more),
+    'core.jar': jar(moduleInfo('lib', ['lib']), API, HIDDEN, ...more),
     'x.jar': jar({ name: 'x/A' }, { name: 'x2/Base' }, { name: 'x2/Outer' }),
     'notes.jar': jar(annotation('n/Note')),
     'repository/org/acme/y/1/y-1.jar': jar({ name: 'y/B' }),
@@ -89,21 +91,54 @@ test('accepted findings of the first format keep their meaning, in which a reaso
 test('an update rewrites the first format, with its comments', () => {
   const { run, read } = withStored('accepted-1', BELOW);
   const expected = read('api/core.accepted')
-    .replace('denied', 'format 2\ndenied')
+    .replace('denied', 'format 3\ndenied')
     .replaceAll(/( overload)? signature/g, '')
     .concat('needed-by org.acme:y lib/A callers\nneeded-by x lib/Below users\n');
   expect([run('update', ...ALL_CHECKS).status, read('api/core.accepted')]).toEqual([0, expected]);
   expect(run(...ALL_CHECKS)).toMatchObject({ status: 0, stderr: '' });
 });
 
-test('accepted findings of the second format', () => {
-  const abstract = { name: 'run', descriptor: '(Lx2/Outer;)V', flags: 0x401, annotations: ['lib/Internal'] };
-  const beside = { name: 'lib/Beside', flags: 0x601, methods: [abstract], annotations: ['n/Note'] };
-  const { run, read } = withStored('accepted-2', BELOW, beside, annotation('lib/Internal'));
+const ABSTRACT = { name: 'run', descriptor: '(Lx2/Outer;)V', flags: 0x401, annotations: ['lib/Internal'] };
+const BESIDE = { name: 'lib/Beside', flags: 0x601, methods: [ABSTRACT], annotations: ['n/Note'] };
+const WITH_MARKER = [...ALL_CHECKS, '--non-public-markers=lib.Internal'];
+const LATER_CLASSES = [BELOW, BESIDE, annotation('lib/Internal')];
+
+test('accepted findings of the second format pass, and one update brings them up to date', () => {
+  const { run, read } = withStored('accepted-2', ...LATER_CLASSES);
   const before = read('api/core.accepted');
-  const args = [...ALL_CHECKS, '--non-public-markers=lib.Internal'];
-  expect(run(...args)).toEqual({ status: 0, stdout: expect.stringContaining('10 findings accepted'), stderr: '' });
-  expect([run('accept', ...args).status, read('api/core.accepted')]).toEqual([0, before]);
+  const passed = { status: 0, stdout: expect.stringContaining('10 findings accepted') };
+  expect(run(...WITH_MARKER)).toEqual({ ...passed, stderr: expect.stringMatching(/^warning: .* is of format 2.*\n$/) });
+  expect([run('update', ...WITH_MARKER).status, read('api/core.accepted')]).toEqual([
+    0,
+    before.replace('format 2', 'format 3'),
+  ]);
+  expect(run(...WITH_MARKER)).toEqual({ ...passed, stderr: '' });
+});
+
+test.each(['accepted-1', 'accepted-2'])('the lines of %s that a run cannot judge keep their meaning', (name) => {
+  const { run, read } = withStored(name, ...(name === 'accepted-1' ? [BELOW] : LATER_CLASSES));
+  const before = read('api/core.accepted');
+  expect([run('update', 'core.jar').status, read('api/core.accepted')]).toEqual([0, before]);
+  expect(run('accept', 'core.jar', '--deny=x,y').status).toBe(0);
+  expect(read('api/core.accepted')).toMatch(/^format 3$.*^# Optional by design\nformat-[12] dependency org.acme:y /ms);
+  expect([run(...WITH_MARKER).status, run('update', ...WITH_MARKER).status]).toEqual([0, 0]);
+  expect(read('api/core.accepted')).not.toContain('format-');
+});
+
+test('accepted findings of the third format', () => {
+  const broken = moduleInfo('lib', ['lib', 'gone']);
+  const { run, read, write } = withStored('accepted-3');
+  write('core.jar', jar(broken, API, HIDDEN, ...LATER_CLASSES, { name: 'lib/Lost', superclass: 'm/Base' }));
+  const before = read('api/core.accepted');
+  expect(run(...WITH_MARKER, '--level', 'annotation=fail')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^.*12 findings accepted.\n$/),
+  });
+  expect([run('update', 'core.jar').status, read('api/core.accepted')]).toEqual([0, before]);
+  run('update', ...WITH_MARKER);
+  expect(read('api/core.accepted')).toBe(
+    before.replace('format-2 ', '').replace('format-1 dependency old signature\n', ''),
+  );
 });
 
 test('a baseline by dependency', () => {

@@ -61,7 +61,7 @@ test.each([
     'breaks callers of an overloaded method in A with javac',
   ],
   [exposing('lib/A', 'x/A'), 'breaks only users of these declarations'],
-  [{ annotations: ['x/A'] }, 'breaks no compile'],
+  [{ annotations: ['x/A'] }, 'breaks a compile only with -Xlint:all -Werror'],
 ])('%j %s', (spec, who) => expect(library([spec]).run(...USERS, '').stdout).toContain(`(${who})`));
 
 test('missing classes are grouped by package, and annotations are not said to break a compile', () => {

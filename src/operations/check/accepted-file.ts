@@ -1,6 +1,7 @@
 // What of the file of accepted findings still applies, and what an update makes of it.
 import {
   type Accepted,
+  type EarlierEntry,
   type Entry,
   entryText,
   lineKey,
@@ -10,98 +11,115 @@ import {
 import { withMovedComments } from '../../baseline/lines.js';
 import type { PendingWrite } from '../../baseline/write.js';
 import type { Finding } from '../../checks/all.js';
-import type { Reason } from '../../checks/finding.js';
-import { namesIn } from '../../checks/lasting-name.js';
-import { entriesOf, settingOf } from '../../checks/terms.js';
-import type { ClasspathEntry } from '../../input/classpath.js';
-import type { Need } from '../../needs/need.js';
+import { namesIn, withoutOutdated } from '../../checks/naming/names.js';
+import { entriesOf } from '../../checks/terms.js';
+import { NO_CLASSPATH } from '../../input/classpaths.js';
+import type { ClassGraph } from '../../needs/class-graph.js';
 import type { Module } from '../../project/module.js';
-import { DEFAULT_LEVELS } from '../../project/options/levels.js';
 import { groupBy, NONE } from '../../support/collections.js';
 import { countIs, sample } from '../../support/text.js';
 import type { CheckResult } from '../results.js';
-import { formerEntriesOf, includes, type Terms, widest } from './acceptance.js';
+import { includes, StoredEntries, type Terms, widest } from './acceptance.js';
+import { upgraded } from './earlier-formats.js';
+import { judgeableTest } from './judged-lines.js';
 
 export interface AcceptedFile extends Terms {
   readonly file: string;
   readonly previous: Accepted | undefined;
-  /** What each entry has come to, in the present format. Absent for one that this run cannot judge. */
+  /** What the file accepts, in the present format. */
+  readonly inForce: readonly Entry[];
+  /** What each entry comes to in an update. Absent for one that this run cannot judge. */
   readonly successors: ReadonlyMap<Entry, readonly Entry[]>;
   /** The entries after an update. */
   readonly updated: readonly Entry[];
+  /** The lines of an earlier format that this run cannot judge, and so cannot bring up to date. */
+  readonly carried: readonly EarlierEntry[];
+  /** What the file accepts after an update, by those lines too. */
+  readonly inForceAfterUpdate: readonly Entry[];
   /** Those that accept more than there is. */
   readonly stale: readonly Entry[];
   /** Whether an update changes its format. */
   readonly isOutdated: boolean;
 }
 
-/** A run that lacks a check cannot tell whether that check's lines still apply. */
-function isLookedFor({ word }: Entry, module: Module): boolean {
-  const knowsAllConsumers = module.apiClasspath !== undefined && !module.unresolved?.length;
-  const runs: Record<Entry['word'], boolean> = {
-    dependency: knowsAllConsumers,
-    'needed-by': knowsAllConsumers,
-    module: knowsAllConsumers && !module.ignoreModuleInfo,
-    missing: module.classpath !== undefined,
-    denied: module.allow.length + module.deny.length > 0,
-    'hidden-type': module.levels['hidden-type'] !== 'off',
-  };
-  return runs[word];
-}
-
-/** All that could accept a reason. A level that is lowered for one run must not cost a line. */
-function possibleEntries(found: Finding, reason: Reason, { levels, nameOf }: Terms): Entry[] {
-  const mayFail = [levels, DEFAULT_LEVELS].some((some) => settingOf(found, reason, some) === 'fail');
-  return [...entriesOf(found, reason, false, nameOf), ...(mayFail ? entriesOf(found, reason, true, nameOf) : NONE)];
-}
-
-/** What is left of an entry, given the findings. */
-function successorFinder(findings: readonly Finding[], terms: Terms): (entry: Entry) => Entry[] {
-  const possible = (found: Finding, reasons: readonly Reason[]): Entry[] =>
-    reasons.flatMap((reason) => possibleEntries(found, reason, terms));
-  const byLine = groupBy(
-    findings.flatMap((found) => possible(found, found.reasons)),
-    lineKey,
+/** What is left of an entry, given the findings. Their levels do not count, as a level may be set for one run. */
+function successorFinder(
+  findings: readonly Finding[],
+  stored: readonly Entry[],
+  terms: Terms,
+): (entry: Entry) => Entry[] {
+  const file = new StoredEntries(stored, terms);
+  const possible = (stored.length === 0 ? NONE : findings)
+    .map((found) => file.withStoredIntent(found))
+    .flatMap((found) =>
+      found.reasons.flatMap((reason) =>
+        [false, true].flatMap((fails) => entriesOf(found, reason, fails, terms.nameOf)),
+      ),
+    );
+  const byLine = groupBy(possible, lineKey);
+  const members = groupBy(
+    possible.filter(({ extent }) => extent === 'members'),
+    ({ subject }) => subject,
   );
   return (entry): Entry[] => {
-    if (entry.reason !== undefined) {
-      const named = findings.filter((found) => formerEntriesOf(found, [entry]).length > 0);
-      const isAccepted = (reason: Reason): boolean => (reason as Need).reason === entry.reason;
-      return widest(named.flatMap((found) => possible(found, found.reasons.filter(isAccepted))));
-    }
     // What was accepted as optional stays so, until an accept says otherwise.
-    const asStored = (found: Entry): Entry => (entry.extent === 'optional' && found.extent === '' ? entry : found);
-    const found = (byLine.get(lineKey(entry)) ?? NONE).map(asStored);
-    return widest(found.filter(({ extent }) => includes(entry.extent, extent)));
+    const asStored = (found: Entry): Entry =>
+      entry.extent === 'optional' && found.extent === 'by-class' ? entry : found;
+    const onLine = (byLine.get(lineKey(entry)) ?? NONE).map(asStored);
+    const coversMembers = entry.word === 'dependency' && entry.extent === '';
+    return widest([
+      ...onLine.filter(({ extent }) => includes(entry.extent, extent)),
+      ...((coversMembers && members.get(entry.subject)) || NONE),
+    ]);
   };
 }
 
-function isStale({ reason, extent }: Entry, successors: readonly Entry[]): boolean {
-  if (reason !== undefined) return successors.length === 0;
-  return !successors.some((left) => left.extent === extent || left.extent === 'optional');
+function dependenciesNamedIn(entries: readonly EarlierEntry[]): string[] {
+  return entries.filter(({ word, reason }) => word === 'dependency' && !reason).map(({ subject }) => subject);
 }
 
 /** `findings` are those before levels or known issues took any away. */
 export function readAcceptedFile(
   module: Module,
   findings: readonly Finding[],
-  dependencies: readonly ClasspathEntry[],
+  graph: ClassGraph | undefined,
 ): AcceptedFile {
   const file = module.acceptedFile;
   const previous = readAccepted(file);
-  const stored = previous?.entries ?? NONE;
-  const names = stored.filter(({ word, reason }) => word === 'dependency' && !reason).map(({ subject }) => subject);
-  const terms = { levels: module.levels, nameOf: namesIn(names, dependencies) };
-  const successorsOf = successorFinder(previous ? findings : NONE, terms);
-  const judged = stored.filter((entry) => isLookedFor(entry, module));
-  const successors = new Map(judged.map((entry) => [entry, successorsOf(entry)]));
-  const updated = widest(stored.flatMap((entry) => successors.get(entry) ?? entry));
-  const stale = judged.filter((entry) => isStale(entry, successors.get(entry) ?? NONE));
-  const isOutdated = previous?.isFirstFormat === true && updated.every(({ reason }) => reason === undefined);
-  return { ...terms, file, previous, successors, updated, stale, isOutdated };
+  const { entries = NONE, earlier = NONE, format = 3 } = previous ?? {};
+  const classpath = graph?.classpath ?? NO_CLASSPATH;
+  const names = [...dependenciesNamedIn(entries), ...withoutOutdated(dependenciesNamedIn(earlier), classpath.entries)];
+  const terms = { levels: module.levels, nameOf: namesIn(names, classpath.entries) };
+  const canJudge = judgeableTest([...entries, ...earlier], module, findings, graph);
+
+  const upgrades = upgraded(earlier, findings, classpath, terms.nameOf);
+  const upgradeOf = (line: EarlierEntry): readonly Entry[] => upgrades.get(line) ?? NONE;
+  // Whatever finds a missing class also knows who needs it.
+  const canUpgrade = (line: EarlierEntry): boolean => canJudge(line) || (line.word === 'missing' && upgrades.has(line));
+  const carried = earlier.filter((line) => !canUpgrade(line));
+  const successorsOf = successorFinder(findings, entries, terms);
+  const successors = new Map<Entry, readonly Entry[]>([
+    ...entries.filter(canJudge).map((entry) => [entry, successorsOf(entry)] as const),
+    ...earlier.filter(canUpgrade).map((line) => [line, upgradeOf(line)] as const),
+  ]);
+  const updated = widest([...entries.filter((entry) => !successors.has(entry)), ...[...successors.values()].flat()]);
+  const isNarrowed = (entry: Entry): boolean =>
+    successors.get(entry)?.every(({ extent }) => extent !== entry.extent && extent !== 'optional') ?? false;
+  return {
+    ...terms,
+    file,
+    previous,
+    inForce: [...entries, ...earlier.flatMap(upgradeOf)],
+    successors,
+    updated,
+    carried,
+    inForceAfterUpdate: [...updated, ...carried.flatMap(upgradeOf)],
+    stale: [...entries.filter(isNarrowed), ...earlier.filter((line) => canJudge(line) && !upgrades.has(line))],
+    isOutdated: format < 3 && carried.length === 0,
+  };
 }
 
-/** A line of format 1 may get another name, and takes its comments along. */
+/** A line of an earlier format may get another name, and takes its comments along. */
 function withCommentsKept({ previous, successors }: AcceptedFile): Accepted | undefined {
   const keys = new Map<string, string>();
   for (const [entry, [first]] of successors) if (first !== undefined) keys.set(lineKey(entry), lineKey(first));
@@ -109,11 +127,11 @@ function withCommentsKept({ previous, successors }: AcceptedFile): Accepted | un
 }
 
 export function acceptedWrite(accepted: AcceptedFile, added: readonly Entry[]): PendingWrite[] {
-  const { file, previous, updated, isOutdated } = accepted;
+  const { file, previous, updated, carried, isOutdated } = accepted;
   const entries = widest([...updated, ...added]);
-  const isSame = renderAccepted(entries) === renderAccepted(previous?.entries ?? NONE);
-  if (isSame && !isOutdated && previous?.conflictLine === undefined) return [];
-  return [{ path: file, text: renderAccepted(entries, withCommentsKept(accepted)) }];
+  const before = renderAccepted(previous?.entries ?? NONE, previous?.earlier ?? NONE);
+  if (renderAccepted(entries, carried) === before && !isOutdated && previous?.conflictLine === undefined) return [];
+  return [{ path: file, text: renderAccepted(entries, carried, withCommentsKept(accepted)) }];
 }
 
 /** Nothing while there is no file. */
@@ -125,8 +143,8 @@ export function acceptedFields(accepted: AcceptedFile, added: readonly Entry[]):
   return { accepted: { file, written: false, count, added: added.map(entryText), stale: stale.map(entryText) } };
 }
 
-export function acceptedWarnings({ file, stale, isOutdated }: AcceptedFile): string[] {
+export function acceptedWarnings({ file, previous, stale, isOutdated }: AcceptedFile): string[] {
   const ofStale = `${file}: ${countIs(stale.length, 'line')} accepted and no longer there in full, which an update puts right: ${sample(stale.map(entryText))}`;
-  const ofFormat = `${file} is of format 1, in which a line covers every class of the module. An update will rewrite it`;
+  const ofFormat = `${file} is of format ${previous?.format}, whose lines also accept classes that break later. An update will rewrite it`;
   return [...(stale.length > 0 ? [ofStale] : NONE), ...(isOutdated ? [ofFormat] : NONE)];
 }

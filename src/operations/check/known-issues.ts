@@ -5,7 +5,7 @@ import { foundMissing } from '../../checks/missing.js';
 import { failingReasons, narrowed, settingOf } from '../../checks/terms.js';
 import { plainestNeeds } from '../../needs/find-needs.js';
 import { moduleClass } from '../../needs/module-path.js';
-import type { Need } from '../../needs/need.js';
+import { type Need, withoutTraces } from '../../needs/need.js';
 import type { Levels } from '../../project/options/levels.js';
 import { sorted } from '../../support/collections.js';
 import { outermostListed } from '../../support/names.js';
@@ -35,7 +35,9 @@ function unknownPart(found: Finding, isKnown: NameTest, levels: Levels): Finding
 function withReasons(check: BaselineCheck, needs: readonly Need[]): BaselineCheck {
   const added = check.result.added.map((found) => {
     const own = needs.filter((need) => need.class === found.name || need.class.startsWith(`${found.name}$`));
-    return own.length === 0 ? found : { ...found, users: sorted(new Set(own.map(({ user }) => user))), needs: own };
+    return own.length === 0
+      ? found
+      : { ...found, users: sorted(new Set(own.map(({ user }) => user))), needs: withoutTraces(own) };
   });
   return { ...check, result: { ...check.result, added } };
 }
@@ -48,7 +50,7 @@ export async function checkKnownIssues(
   const { levels } = analysis.module;
   const failing = findings.filter(({ level }) => level === 'error');
   const missing = foundMissing(ofKind(failing, 'missing-class'));
-  const supertypes = ofKind(failing, 'missing-supertype').flatMap(({ reasons }) => reasons);
+  const supertypes = ofKind(failing, 'missing-supertype').map(({ first }) => first);
   const needs = [...supertypes, ...issuesOf(findings, levels)];
   const usages = new Map([...missing].map((name) => [name, new Set(analysis.surface.foreign.get(name))]));
   for (const need of needs) usages.set(need.class, (usages.get(need.class) ?? new Set<string>()).add(need.user));

@@ -44,10 +44,7 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { baseline, issues, accepted } = review;
   for (const stored of [baseline, issues, accepted]) if (stored) refuseConflict(stored.file, stored.previous);
-  const standing = await explained(
-    review,
-    judged(review, issues?.previous?.entries, accepted.previous?.entries ?? NONE),
-  );
+  const standing = await explained(review, judged(review, issues?.previous?.entries, accepted.inForce));
   const stale = [
     ...staleFile(baseline, baseline?.hasOnlyLost ? module.levels.gone : 'fail'),
     ...staleFile(issues, 'fail'),
@@ -67,10 +64,10 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
 async function planUpdate(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { issues, accepted } = review;
-  const standing = await explained(review, judged(review, issues?.listing, accepted.updated));
+  const standing = await explained(review, judged(review, issues?.listing, accepted.inForceAfterUpdate));
   const findings = ofKind(standing, 'denied-class');
   const ahead = standing.filter((found) => fails(found) && found.kind !== 'denied-class');
-  const stillFailing = entriesFor(ahead, accepted.updated, accepted)
+  const stillFailing = entriesFor(ahead, accepted.inForceAfterUpdate, accepted)
     .filter(({ extent }) => extent !== 'warning')
     .map(entryText);
   const result = { ...resultOf(review, findings), ...acceptedFields(accepted, NONE), stillFailing };
@@ -81,10 +78,10 @@ async function planUpdate(module: Module, run: Run): Promise<Plan> {
 async function planAccept(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { issues, accepted } = review;
-  const open = judged(review, issues?.listing, accepted.updated).filter(({ isAccepted }) => !isAccepted);
+  const open = judged(review, issues?.listing, accepted.inForceAfterUpdate).filter(({ isAccepted }) => !isAccepted);
   const taken = await explained(review, open);
-  const added = entriesFor(taken, accepted.updated, accepted);
-  const standing = judged(review, issues?.listing, [...accepted.updated, ...added]);
+  const added = entriesFor(taken, accepted.inForceAfterUpdate, accepted);
+  const standing = judged(review, issues?.listing, [...accepted.inForceAfterUpdate, ...added]);
   const findings = standing.filter(canBeAccepted);
   const result = { ...resultOf(review, findings), ...acceptedFields(accepted, added) };
   return {

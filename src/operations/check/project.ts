@@ -20,12 +20,21 @@ export interface ProjectCheck extends Outcomes<Plan> {
 /** The levels of the checks that a module runs beside its baseline. */
 function levelsInForce(module: Module): LevelSetting[] {
   const { classpath, apiClasspath, allow, deny, levels, isRelease } = module;
-  const { missing, unresolved, denied, 'hidden-type': hiddenType, gone: _, ...forUsers } = levels;
+  const {
+    missing,
+    unresolved,
+    denied,
+    'hidden-type': hiddenType,
+    'broken-module': broken,
+    gone: _,
+    ...forUsers
+  } = levels;
   return [
     ...(classpath && !isRelease ? [missing] : []),
     ...(apiClasspath ? Object.values(forUsers) : []),
     ...(module.unresolved?.length ? [unresolved] : []),
     ...(allow.length + deny.length > 0 ? [denied] : []),
+    ...(broken === 'fail' ? [broken] : []),
     ...(hiddenType === 'off' ? [] : [hiddenType]),
   ];
 }

@@ -3,6 +3,7 @@ import type { Entry } from '../../baseline/accepted.js';
 import type { Entries } from '../../baseline/compare.js';
 import { type Finding, ofKind, runChecks } from '../../checks/all.js';
 import { passes } from '../../checks/finding.js';
+import { absentClasses } from '../../checks/missing.js';
 import { policyWarnings } from '../../checks/policy.js';
 import { withLevels } from '../../checks/terms.js';
 import type { Classpath } from '../../input/classpath.js';
@@ -12,9 +13,10 @@ import type { Module } from '../../project/module.js';
 import { omitTest } from '../../project/options/omit.js';
 import { NONE } from '../../support/collections.js';
 import { ForeignCheckError } from '../../support/errors.js';
+import { statOf } from '../../support/paths.js';
 import { sample } from '../../support/text.js';
 import { type Analysis, analyze, type Run } from '../analysis.js';
-import { builtWith, graphForNeeds } from '../dependency-analysis.js';
+import { builtWith, graphForNeeds, lackedBy } from '../dependency-analysis.js';
 import type { CheckResult } from '../results.js';
 import { viewsOf } from '../views.js';
 import { markAccepted } from './acceptance.js';
@@ -25,6 +27,7 @@ import { checkKnownIssues, withoutKnown } from './known-issues.js';
 
 interface Examination {
   readonly analysis: Analysis;
+  readonly graph: ClassGraph | undefined;
   readonly classpath: Classpath;
   readonly findings: readonly Finding[];
 }
@@ -40,10 +43,18 @@ async function examine(module: Module, run: Run): Promise<Examination> {
   const analysis = await analyze(module, run, module.apiClasspath !== undefined);
   const { surface } = analysis;
   const { whole, api } = (await analysis.classpaths()) ?? {};
-  // Whoever adds a dependency that they lack gets what it declares, so a check looks no further.
-  const isEnd = (name: string): boolean => !api?.classes.has(name);
-  const graph = whole && (api ? await graphForNeeds(analysis, whole, isEnd) : new ClassGraph(surface, whole));
-  return { analysis, classpath: whole ?? NO_CLASSPATH, findings: runChecks({ module, surface, graph, api }) };
+  // Under the JetBrains rules, needs take a second scan.
+  const asksForNeeds = (classpath: Classpath): boolean =>
+    api !== undefined || statOf(module.acceptedFile) !== undefined || absentClasses(surface, classpath).size > 0;
+  const graph =
+    whole &&
+    (asksForNeeds(whole) ? await graphForNeeds(analysis, whole, api && lackedBy(api)) : new ClassGraph(surface, whole));
+  return {
+    analysis,
+    graph,
+    classpath: whole ?? NO_CLASSPATH,
+    findings: runChecks({ module, surface, containers: analysis.inputs.containers, graph, api }),
+  };
 }
 
 export async function reviewModule(module: Module, run: Run): Promise<Review> {
@@ -53,17 +64,18 @@ export async function reviewModule(module: Module, run: Run): Promise<Review> {
       `${issuesFile} is to hold the classes missing from the classpath, but no --classpath is given`,
     );
   }
-  const { analysis, classpath, findings: all } = await examine(module, run);
+  const { analysis, graph, classpath, findings: all } = await examine(module, run);
   const findings = withLevels(all, module.levels);
   return {
     analysis,
+    graph,
     classpath,
     findings,
     baseline: module.baseline
       ? await checkBaseline(module.outputFile, analysis.listed, analysis, analysis.grouping)
       : undefined,
     issues: issuesFile === undefined ? undefined : await checkKnownIssues(issuesFile, findings, analysis),
-    accepted: readAcceptedFile(module, all, classpath.entries),
+    accepted: readAcceptedFile(module, all, graph),
   };
 }
 

@@ -1,10 +1,10 @@
 import { groupName } from '../../baseline/names.js';
 import { exposedClasses, folded } from '../../checks/exposed-classes.js';
 import { causeOfHiding } from '../../checks/hidden-types.js';
-import { mayBeSame } from '../../checks/lasting-name.js';
+import { mayBeSame } from '../../checks/naming/lasting-name.js';
 import { NO_CLASSPATH } from '../../input/classpaths.js';
 import { allNeeds, plainestNeeds } from '../../needs/find-needs.js';
-import type { Need } from '../../needs/need.js';
+import { type Need, withoutTraces } from '../../needs/need.js';
 import type { Module } from '../../project/module.js';
 import type { Surface } from '../../scan/surface.js';
 import { groupBy, memoize, NONE, sorted } from '../../support/collections.js';
@@ -78,7 +78,7 @@ async function needsLike(
     const needs = plainestNeeds(allNeeds(await graphForNeeds(analysis, classpath), isAsked)).filter(
       ({ reason }) => reason !== 'signature' && reason !== 'annotation',
     );
-    return { needs: groupBy(needs, (need) => need.class), warnings: classpath.warnings };
+    return { needs: groupBy(withoutTraces(needs), (need) => need.class), warnings: classpath.warnings };
   } catch (error) {
     if (!(error instanceof ForeignCheckError)) throw error;
     return { needs: new Map(), warnings: [`what a client's compiler needs is left out: ${error.message}`] };

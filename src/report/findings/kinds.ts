@@ -3,6 +3,7 @@ import { exposedClass } from '../../checks/exposed-classes.js';
 import { count, countIs } from '../../support/text.js';
 import { classItem } from '../change-items.js';
 import { type Item, phrase, type Remark, type Setting } from '../outline.js';
+import { BROKEN_MODULE } from './broken-modules.js';
 import { LACKING } from './lacking.js';
 import { MISSING_CLASS, MISSING_SUPERTYPE } from './missing.js';
 import { UNREAD } from './modules.js';
@@ -68,6 +69,12 @@ export const KINDS: Kinds = {
     why: "A client's module cannot use the named declarations unless it requires that module itself.",
     fix: 'If users get the dependency, add `transitive` to its `requires` in module-info.java. Otherwise take it out of the API, or accept it.',
     ...UNREAD,
+  },
+  'broken-module': {
+    says: 'keeps the jar from being used on the module path',
+    why: 'The JVM refuses the module before any of its code runs.',
+    fix: 'Correct module-info.java, or the Automatic-Module-Name in the manifest.',
+    ...BROKEN_MODULE,
   },
   'unresolved-dependency': {
     says: 'is named by the published metadata, but consumers cannot resolve it',

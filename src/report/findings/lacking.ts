@@ -27,7 +27,6 @@ function standing(found: Lacking): Phrase {
 
 function acceptedFor({ asOptional, classCount }: NonNullable<Lacking['before']>): string {
   if (asOptional) return 'as optional';
-  if (classCount === undefined) return 'for other reasons';
   return classCount === 0 ? 'for single members only' : `for ${count(classCount, 'class')}`;
 }
 

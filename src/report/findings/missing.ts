@@ -1,11 +1,11 @@
 import type { FindingOf } from '../../checks/all.js';
-import { exposedClass } from '../../checks/exposed-classes.js';
+import { classWithReasons } from '../../checks/exposed-classes.js';
 import { groupBy } from '../../support/collections.js';
 import { packageOf, sourceName, withoutPackage } from '../../support/names.js';
 import { count, countIs, sample } from '../../support/text.js';
-import { classItem, supertypeItem } from '../change-items.js';
+import { classItem, needItem } from '../change-items.js';
 import { type Item, phrase } from '../outline.js';
-import { breaksNobody, whoNeeds } from './who-breaks.js';
+import { breaksNobody, whoBreaks, whoNeeds } from './who-breaks.js';
 import { atMost, FEW, line, unlessFailing, type Wording } from './wording.js';
 
 type Missing = Pick<FindingOf<'missing-class' | 'missing-supertype' | 'lacking-dependency'>, 'subject' | 'reasons'>;
@@ -42,7 +42,7 @@ export const MISSING_CLASS: Wording<FindingOf<'missing-class'>> = {
       : ['exposed class'];
     return [`${countIs(found.length, what[0] as string, what[1])} missing from the classpath.${unlessFailing(found)}`];
   },
-  item: ({ kind, subject, reasons }, { hints }) => classItem('!', kind, exposedClass(subject, reasons), hints),
+  item: (found, { hints }) => classItem('!', found.kind, classWithReasons(found), hints),
   digest: byPackage,
   advice: ([first]) => [
     breaksNobody(first?.reasons ?? [])
@@ -57,9 +57,9 @@ export const MISSING_SUPERTYPE: Wording<FindingOf<'missing-supertype'>> = {
   heading: (found) => [
     `${countIs(found.length, 'supertype of exposed classes', 'supertypes of exposed classes')} missing from the classpath.${unlessFailing(found)}`,
   ],
-  item: ({ subject, reasons }) => ({
-    ...supertypeItem('!', { name: subject, subtype: reasons[0]?.subtype ?? '' }),
-    rule: 'missing-class',
+  item: ({ subject, reasons }, { hints }) => ({
+    ...needItem('!', 'missing-class', subject, reasons, hints),
+    note: whoBreaks(reasons),
   }),
   digest: byPackage,
   advice: () => [

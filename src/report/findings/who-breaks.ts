@@ -55,7 +55,7 @@ export function whoNeeds(reasons: readonly Why[]): Phrase {
 
 /** For an item that lists the declarations. */
 export function whoBreaks(reasons: readonly Why[]): Phrase {
-  if (breaksNobody(reasons)) return ['breaks no compile'];
+  if (breaksNobody(reasons)) return ['breaks a compile only with -Xlint:all -Werror'];
   const breaking = reasons.filter((why) => circleOf(why) !== 'nobody');
   if (breaking.some((why) => circleOf(why) !== 'members')) return phrase`breaks ${whoNeeds(reasons)}`;
   const compilers = new Set(breaking.map(compilerOf));

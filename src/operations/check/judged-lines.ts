@@ -1,0 +1,40 @@
+// Which accepted lines a run can judge. A run that lacks a check cannot tell whether that check's lines still apply.
+import type { Entry } from '../../baseline/accepted.js';
+import type { Finding } from '../../checks/all.js';
+import { readsWholeJars } from '../../checks/broken-modules.js';
+import { foundMissing } from '../../checks/missing.js';
+import type { ClassGraph } from '../../needs/class-graph.js';
+import { allNeeds } from '../../needs/find-needs.js';
+import type { Module } from '../../project/module.js';
+
+/** The classes on no classpath that a compiler loads, and that only the consumer check would report. */
+function neededUnseen(names: ReadonlySet<string>, findings: readonly Finding[], graph: ClassGraph): Set<string> {
+  const reported = new Set(findings.filter((found) => foundMissing([found]).size > 0).map(({ subject }) => subject));
+  const unseen = new Set([...names].filter((name) => !reported.has(name) && !graph.classpath.classes.has(name)));
+  return new Set(unseen.size === 0 ? [] : allNeeds(graph, (name) => unseen.has(name)).map((need) => need.class));
+}
+
+export function judgeableTest(
+  stored: readonly Entry[],
+  module: Module,
+  findings: readonly Finding[],
+  graph: ClassGraph | undefined,
+): (entry: Entry) => boolean {
+  const hasClasspath = module.classpath !== undefined;
+  const knowsConsumers = hasClasspath && module.apiClasspath !== undefined && !module.unresolved?.length;
+  const missing = new Set(stored.filter(({ word }) => word === 'missing').map(({ subject }) => subject));
+  const unseen = graph && hasClasspath && !knowsConsumers ? neededUnseen(missing, findings, graph) : undefined;
+  const ofMissing = ({ subject }: Entry): boolean => hasClasspath && !unseen?.has(subject);
+  const tests: Record<Entry['word'], (entry: Entry) => boolean> = {
+    dependency: () => knowsConsumers,
+    'needed-by': (entry) => (missing.has(entry.subject) ? ofMissing(entry) : knowsConsumers),
+    missing: ofMissing,
+    module: () => knowsConsumers && !module.ignoreModuleInfo,
+    'broken-module': ({ subject }) =>
+      !module.ignoreModuleInfo &&
+      (subject === 'requires' ? knowsConsumers && module.buildTool !== undefined : readsWholeJars(module)),
+    denied: () => module.allow.length + module.deny.length > 0,
+    'hidden-type': () => module.levels['hidden-type'] !== 'off',
+  };
+  return (entry) => tests[entry.word](entry);
+}
