@@ -298,6 +298,20 @@ describe('with Gradle and other plugins', () => {
       ]);
     });
 
+    test("a pom names a multiplatform sibling by its JVM artifact, as Kotlin's plugin will publish it", () => {
+      const module = (script) => `plugins { id 'org.jetbrains.kotlin.multiplatform'; id 'maven-publish' }
+        group = 'g'; version = '1'; repositories { mavenCentral() }; kotlin.jvm()\n${script}`;
+      const { gradle, writeAll } = kotlin('multiplatform', 'kotlin.jvm()', 'unused');
+      writeAll({
+        'settings.gradle': settings('lib', "include 'base', 'core'"),
+        'base/build.gradle': module(''),
+        'base/src/commonMain/kotlin/Base.kt': 'class Base',
+        'core/build.gradle': module("dependencies { commonMainApi project(':base') }"),
+        'core/src/commonMain/kotlin/Core.kt': 'class Core(val base: Base)',
+      });
+      expect(gradle(':core:updateForeignClassUsage', ':core:checkForeignClassUsage')).toEqual(SUCCESS);
+    });
+
     test("the target of Android's multiplatform plugin is checked by its classes", () => {
       const target = readFileSync(join(ROOT, 'test/builds/android-target-stand-in.gradle'), 'utf8');
       const script = `kotlin.jvm()\n${target}\ndependencies { androidMainImplementation '${THIRD}' }`;

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
@@ -46,7 +45,8 @@ public final class Pom {
             task.doGenerate();
             Path copy = placeOf(project, publication);
             Files.createDirectories(copy.getParent());
-            Files.copy(task.getDestination().toPath(), copy, StandardCopyOption.REPLACE_EXISTING);
+            String text = MultiplatformRoots.replacedIn(textOf(task.getDestination()), project, publication);
+            Files.write(copy, text.getBytes(StandardCharsets.UTF_8));
             Task publishing = Versions.publishingPomTask(project, publication);
             boolean isEdited = publishing != null && publishing.getActions().size() > 1;
             return new Pom(copy.toFile(), isEdited ? subject + " is written by a task with further actions" : null);

@@ -63,6 +63,10 @@ public final class Publication {
             && Objects.toString(artifact.getClassifier(), "").equals(classifier)).findFirst();
     }
 
+    static boolean hasJar(MavenPublication publication) {
+        return archiveOf(publication, "").filter(archive -> archive.getExtension().equals("jar")).isPresent();
+    }
+
     /** Shadow's component has only its own jar, whose classifier is {@code all} by default. */
     private static MavenArtifact mainArtifact(MavenPublication publication) {
         return archiveOf(publication, "").orElseGet(() -> archiveOf(publication, "all").orElse(null));
