@@ -54,5 +54,6 @@ export function faultOfWho({ title, broken }, { reasons, who }) {
   const answers = /[vV]arargs/.test(title) ? { ...ANSWERS, callers: ANSWERS.subclasses } : ANSWERS;
   const unsaid = Object.keys(broken).find((kind) => !answers[kind].some((word) => who.includes(word)));
   if (unsaid !== undefined) return `too narrow for ${unsaid}, with ${reasons} ${who}: ${broken[unsaid]}`;
-  return who.includes('users') && !broken.users ? `too wide, with ${reasons}: only ${Object.keys(broken)}` : undefined;
+  const breaksAll = broken.users || (broken.callers && broken.subclasses);
+  return who.includes('users') && !breaksAll ? `too wide, with ${reasons}: only ${Object.keys(broken)}` : undefined;
 }

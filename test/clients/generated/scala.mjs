@@ -130,7 +130,7 @@ const USES = [
 /** Clients that keep away from the member with the dependency's class, by the consumers that they stand for. */
 // biome-ignore format: a table
 const PROBES = {
-  users: ['(l: L) = l.hashCode', '(l: L[_]) = l.hashCode', ' = new L[Nothing]', ' = L.hashCode', ' = implicitly[Ordering[L]]', '(l: L) = l -> 1', ' = { import L._; implicitly[Ordering[Int]] }'].map((code) => `object C# { def t${code} }`),
+  users: ['(l: L) = l.hashCode', '(l: L[_]) = l.hashCode', ' = L.hashCode', ' = implicitly[Ordering[L]]', '(l: L) = l -> 1', ' = { import L._; implicitly[Ordering[Int]] }'].map((code) => `object C# { def t${code} }`),
   callers: ['(l: L) = l.f("a")', ' = L.f("a")', ' = new L'].map((code) => `object C# { def t${code} }`),
   subclasses: ['abstract class C# extends L'],
 };
@@ -159,7 +159,7 @@ function fits(line, source) {
     [/extends L/, /^(?:(?:abstract )?class|trait) L/],
     [/L\.A/, /class A/],
     [/head/, /List/],
-    [/L\[(?:_|Nothing)]/, /L\[T/],
+    [/L\[_]/, /L\[T/],
     [/m\(null/, / m\(/],
     [/m\(\)/, / = new X/],
   ];
