@@ -1,5 +1,5 @@
 import { brokenModules } from './broken-modules.js';
-import type { Found, Scene } from './finding.js';
+import type { Context, Found } from './finding.js';
 import { hiddenTypes } from './hidden-types.js';
 import { lackingDependencies } from './lacking.js';
 import { missingFromClasspath } from './missing.js';
@@ -22,9 +22,9 @@ const CHECKS = [
 export type Finding = ReturnType<(typeof CHECKS)[number]>[number] | Found<'stale-baseline'> | UnlistedModule;
 export type FindingOf<Kind extends Finding['kind']> = Extract<Finding, { readonly kind: Kind }>;
 
-export function runChecks(scene: Omit<Scene, 'earlier'>): Finding[] {
+export function runChecks(context: Omit<Context, 'earlier'>): Finding[] {
   let findings: Finding[] = [];
-  for (const check of CHECKS) findings = findings.concat(check({ ...scene, earlier: findings }));
+  for (const check of CHECKS) findings = findings.concat(check({ ...context, earlier: findings }));
   return findings;
 }
 

@@ -9,7 +9,7 @@ import type { Module } from '../project/module.js';
 import { isJavaIdentifier } from '../support/java-words.js';
 import { packageOf, sourceName } from '../support/names.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
-import type { Found, Scene } from './finding.js';
+import type { Context, Found } from './finding.js';
 import { intentOf } from './lacking.js';
 import type { ModuleFault } from './results.js';
 
@@ -42,7 +42,7 @@ function isAbsentAtRunTime(entry: ClasspathEntry, module: Module, classpath: Cla
 }
 
 /** The consumer check has those that are required transitively. */
-function absentRequires(own: readonly ModuleInfo[], { module, graph, api }: Scene): ModuleFault[] {
+function absentRequires(own: readonly ModuleInfo[], { module, graph, api }: Context): ModuleFault[] {
   if (graph === undefined || api === undefined || module.classpath === undefined) return [];
   const plain = own
     .flatMap(({ requires }) => requires)
@@ -67,12 +67,12 @@ export function readsWholeJars({ inputs }: Module): boolean {
   return inputs.every(isArchive);
 }
 
-export function brokenModules(scene: Scene): BrokenModule[] {
-  const { module, surface, containers } = scene;
+export function brokenModules(context: Context): BrokenModule[] {
+  const { module, surface, containers } = context;
   if (module.ignoreModuleInfo) return [];
   const own = ownDescriptors(surface);
   const ofJar = own.length === 0 ? illegalNames : (all: readonly Container[]) => absentExports(own, all);
-  const faults = [...(readsWholeJars(module) ? ofJar(containers) : []), ...absentRequires(own, scene)];
+  const faults = [...(readsWholeJars(module) ? ofJar(containers) : []), ...absentRequires(own, context)];
   return faults.map((fault) => ({
     kind: 'broken-module',
     level: 'warning',

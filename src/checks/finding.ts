@@ -22,7 +22,7 @@ export interface Found<Kind extends string = string, Why extends Reason = Reason
 }
 
 /** What a check looks at. */
-export interface Scene {
+export interface Context {
   readonly module: Module;
   readonly surface: Surface;
   /** The archives and folders of its inputs. */

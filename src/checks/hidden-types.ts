@@ -4,7 +4,7 @@ import { exposuresIn } from '../surface/exposure-finder.js';
 import { type Cause, describeCause } from '../surface/model/cause.js';
 import type { Exposure, PositionKind } from '../surface/model/exposure.js';
 import { classFinding, exposedClass } from './exposed-classes.js';
-import type { Found, Scene } from './finding.js';
+import type { Context, Found } from './finding.js';
 
 /** Users need not name a class at these positions. */
 const UNNAMED: readonly PositionKind[] = ['supertype', 'permitted-subclass', 'annotation-value', 'annotation-default'];
@@ -19,7 +19,7 @@ export function causeOfHiding({ byName, hiddenClasses }: Surface, name: string):
 export function hiddenTypes({
   module,
   surface,
-}: Scene): (Found<'hidden-type', Exposure> & { readonly cause: string })[] {
+}: Context): (Found<'hidden-type', Exposure> & { readonly cause: string })[] {
   if (module.levels['hidden-type'] === 'off') return [];
   const exposures = exposuresIn(surface, (name) => causeOfHiding(surface, name) !== undefined);
   const counted = exposures.filter(({ position }) => !UNNAMED.includes(position));

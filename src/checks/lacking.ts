@@ -5,7 +5,7 @@ import { requiredModules } from '../needs/module-path.js';
 import { isSlight, type Need } from '../needs/need.js';
 import { append, memoize } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
-import type { Found, Level, Scene } from './finding.js';
+import type { Context, Found, Level } from './finding.js';
 import { foundMissing } from './missing.js';
 import type { DependencyName, LackingDependency } from './results.js';
 
@@ -54,7 +54,7 @@ export function levelOf(needs: readonly Need[]): Level {
 }
 
 /** What users need of the dependencies, and do not get. */
-export function lackingDependencies({ graph, api, earlier }: Pick<Scene, 'graph' | 'api' | 'earlier'>): Lacking[] {
+export function lackingDependencies({ graph, api, earlier }: Pick<Context, 'graph' | 'api' | 'earlier'>): Lacking[] {
   if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
   const reported = foundMissing(earlier);

@@ -9,7 +9,7 @@ import type { Surface } from '../scan/surface.js';
 import { groupBy, NONE, sorted } from '../support/collections.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { classFinding, exposedClasses, folded } from './exposed-classes.js';
-import type { Found, Scene } from './finding.js';
+import type { Context, Found } from './finding.js';
 import type { NeededSupertype } from './results.js';
 
 /** The needs among its reasons say which classes break beyond the declarations that expose it. */
@@ -73,7 +73,7 @@ function withWideNeeds(findings: readonly Missing[], graph: ClassGraph): Missing
 }
 
 /** Of a release, a class that no dependency has is one more thing that consumers lack, and is not looked for here. */
-export function missingFromClasspath({ module, surface, graph }: Scene): Missing[] {
+export function missingFromClasspath({ module, surface, graph }: Context): Missing[] {
   if (graph === undefined || module.classpath === undefined || module.isRelease) return [];
   const exposed = missingClasses(surface, graph);
   const supertypes = module.rules === 'jetbrains' ? NONE : missingSupertypes(surface, graph, foundMissing(exposed));

@@ -6,14 +6,14 @@ import { exposuresIn } from '../surface/exposure-finder.js';
 import { usagesOf } from '../surface/listing.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { classFinding, exposedClasses, folded } from './exposed-classes.js';
-import type { Found, Scene } from './finding.js';
+import type { Context, Found } from './finding.js';
 import { causeOfHiding } from './hidden-types.js';
 
 /** It has no `pattern` if it fails by matching no `allow` pattern. */
 type Denied = Found<'denied-class', Exposure> & { readonly pattern: string | undefined };
 
 /** Nested classes are judged before they are folded, so that one can be denied while its outer class is listed. */
-export function deniedClasses({ surface, module: { allow, deny } }: Scene): Denied[] {
+export function deniedClasses({ surface, module: { allow, deny } }: Context): Denied[] {
   if (allow.length + deny.length === 0) return [];
   const [isAllowed, isDenied] = [matcher(allow), matcher(deny)];
   const offenders = new Set(
@@ -39,7 +39,7 @@ function ignoredDenials({ contributions, isIgnored, isOwn }: Surface, pattern: s
 }
 
 /** A relocated class is own. Hiding it is what lets a check fail for it. */
-function ownDenials({ surface, module }: Pick<Scene, 'surface' | 'module'>, pattern: string): string[] {
+function ownDenials({ surface, module }: Pick<Context, 'surface' | 'module'>, pattern: string): string[] {
   const isDenied = matcher([pattern]);
   const isCaught = (name: string): boolean =>
     module.levels['hidden-type'] !== 'off' && causeOfHiding(surface, name) !== undefined;
@@ -52,7 +52,7 @@ function ownDenials({ surface, module }: Pick<Scene, 'surface' | 'module'>, patt
   ];
 }
 
-export function policyWarnings({ surface, module }: Pick<Scene, 'surface' | 'module'>): string[] {
+export function policyWarnings({ surface, module }: Pick<Context, 'surface' | 'module'>): string[] {
   return [
     ...module.allow
       .filter((pattern) => ![...surface.foreign.keys()].some(matcher([pattern])))

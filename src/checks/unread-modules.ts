@@ -8,7 +8,7 @@ import { impliedModules, modulePath, ownDescriptors, type PathModule } from '../
 import { isSlight, type Need } from '../needs/need.js';
 import { groupBy, memoize, sorted } from '../support/collections.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
-import type { Found, Scene } from './finding.js';
+import type { Context, Found } from './finding.js';
 import { levelOf } from './lacking.js';
 
 export type Unread = Found<'unread-module', Need> & { readonly clause?: string | undefined };
@@ -28,7 +28,7 @@ function clauseFor(name: string, own: readonly ModuleInfo[], needs: readonly Nee
 }
 
 /** The JDK's modules count although `java` is ignored: that only keeps their classes out of the baseline. */
-export function unreadModules({ graph, api }: Pick<Scene, 'graph' | 'api'>): Unread[] {
+export function unreadModules({ graph, api }: Pick<Context, 'graph' | 'api'>): Unread[] {
   if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
   const own = ownDescriptors(surface);

@@ -1,4 +1,4 @@
-import type { Found, Scene } from './finding.js';
+import type { Context, Found } from './finding.js';
 import type { UnresolvedDependency } from './results.js';
 
 export interface Unresolved extends Found<'unresolved-dependency'> {
@@ -6,7 +6,7 @@ export interface Unresolved extends Found<'unresolved-dependency'> {
 }
 
 /** What a plugin could not resolve in the place of the module's consumers. */
-export function unresolvedDependencies({ module }: Pick<Scene, 'module'>): Unresolved[] {
+export function unresolvedDependencies({ module }: Pick<Context, 'module'>): Unresolved[] {
   const { unresolved = [], levels } = module;
   if (levels.unresolved === 'off') return [];
   const level = levels.unresolved === 'fail' ? 'error' : 'warning';

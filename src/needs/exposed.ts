@@ -7,8 +7,8 @@ import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassGraph } from './class-graph.js';
-import { circleOf, isWide, type Need, type TracedNeed } from './need.js';
-import { circleAt, isSupertypeArgument } from './places.js';
+import { impactOf, isWide, type Need, type TracedNeed } from './need.js';
+import { impactAt, isSupertypeArgument } from './places.js';
 import type { Search } from './search.js';
 
 // What is needed for the classes that the API mentions: they themselves, their supertypes, and the classes around those.
@@ -27,7 +27,7 @@ export function exposureNeed({ class: name, user, position, description, source 
 function needAt(search: Search, site: Site): TracedNeed {
   const need = exposureNeed(site.exposure);
   const description = isSupertypeArgument(site) ? `type argument of a ${need.description}` : need.description;
-  return { ...need, description, trace: { circle: circleAt(search, site) } };
+  return { ...need, description, trace: { impact: impactAt(search, site) } };
 }
 
 /** The classes in signatures and annotations. */
@@ -62,7 +62,7 @@ function firstValues(search: Search, wanted: NameTest): Map<string, Site> {
 
 /** A compiler loads the supertypes of a class only where that class is a supertype itself, or is used. */
 function isSupertypeAt(search: Search, site: Site): boolean {
-  return site.exposure.position === 'supertype' && circleAt(search, site) === 'class';
+  return site.exposure.position === 'supertype' && impactAt(search, site) === 'class';
 }
 
 /** For each API class and each class that it shows, the site that breaks the most consumers. */
@@ -96,7 +96,7 @@ export function supertypeNeeds(search: Search): SupertypeNeed[] {
         ...(source && { source }),
         position,
         subtype,
-        trace: { circle: isSupertype ? (isArgument ? 'heirs' : 'class') : undefined },
+        trace: { impact: isSupertype ? (isArgument ? 'heirs' : 'class') : undefined },
       }),
     );
   });
@@ -105,7 +105,7 @@ export function supertypeNeeds(search: Search): SupertypeNeed[] {
 /** What the header of a class needs, the API classes below it need too. Each gets one need of a dependency. */
 export function heirNeeds(graph: ClassGraph, needs: readonly Need[]): Need[] {
   const keyOf = (need: Need, user: string): string =>
-    `${graph.dependencyOf(need.class)};${need.reason};${circleOf(need)};${user}`;
+    `${graph.dependencyOf(need.class)};${need.reason};${impactOf(need)};${user}`;
   const reached = needs
     .filter((need) => need.position === 'supertype' && isWide(need))
     .map((need) => [need, need.user] as const);

@@ -8,7 +8,7 @@ import { exposedNeeds, findEnclosingNeeds, heirNeeds, loadedClasses, supertypeNe
 import { withoutCompilersOwn } from './macro-library.js';
 import { findForeignMemberNeeds, findHiddenMemberNeeds } from './members.js';
 import { Methods } from './methods.js';
-import { circleOf, type Need, type TracedNeed } from './need.js';
+import { impactOf, type Need, type TracedNeed } from './need.js';
 import { Overloads } from './overloads.js';
 import { findForeignAbstractNeeds, findOverrideNeeds } from './overrides.js';
 import { Search } from './search.js';
@@ -70,8 +70,8 @@ export function needsOfEveryClass(graph: ClassGraph, isAsked: NameTest): Need[] 
     graph.surface.byName.get(name)?.some((summary) => search.isOpen(summary)) ?? false;
   // A type argument of a supertype breaks subclasses, and most classes can have none.
   const breaksNoSubclass = (need: Need): boolean =>
-    need.position === 'supertype' && circleOf(need) === 'heirs' && !isOpen(need.user);
-  const ofMembers = (need: TracedNeed): TracedNeed => ({ ...need, trace: { ...need.trace, circle: 'members' } });
+    need.position === 'supertype' && impactOf(need) === 'heirs' && !isOpen(need.user);
+  const ofMembers = (need: TracedNeed): TracedNeed => ({ ...need, trace: { ...need.trace, impact: 'members' } });
   return [...needs, ...heirNeeds(graph, needs)].map((need) => (breaksNoSubclass(need) ? ofMembers(need) : need));
 }
 

@@ -1,6 +1,6 @@
 import type { Exposure, PositionKind, SourceLocation } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
-import { type Circle, type NeedReason, REASONS } from './reasons.js';
+import { type Impact, type NeedReason, REASONS } from './reasons.js';
 
 // What a client's compiler loads. These types are part of the library's API and of the JSON format.
 
@@ -24,7 +24,7 @@ export interface Need {
 /** What a rule knows of a need beyond what results show. */
 export interface Trace {
   /** Present where the place of the class matters more than the reason. */
-  readonly circle?: Circle | undefined;
+  readonly impact?: Impact | undefined;
 }
 
 export interface TracedNeed extends Need {
@@ -46,11 +46,11 @@ export function isSlight({ reason }: Pick<Need, 'reason'>): boolean {
 }
 
 /** Who cannot compile. An exposure has no reason, and counts as in a signature or an annotation. */
-export function circleOf({ reason, position, trace }: Partial<TracedNeed>): Circle {
-  return trace?.circle ?? REASONS[reason ?? (position && isInAnnotation(position) ? 'annotation' : 'signature')].breaks;
+export function impactOf({ reason, position, trace }: Partial<TracedNeed>): Impact {
+  return trace?.impact ?? REASONS[reason ?? (position && isInAnnotation(position) ? 'annotation' : 'signature')].breaks;
 }
 
 /** Whether it also breaks users who never touch the declaration that has the class. */
 export function isWide(need: Partial<TracedNeed>): boolean {
-  return circleOf(need) !== 'members' && circleOf(need) !== 'nobody';
+  return impactOf(need) !== 'members' && impactOf(need) !== 'nobody';
 }

@@ -5,7 +5,7 @@ import { unlessMalformed } from '../support/errors.js';
 import type { Site } from '../surface/exposure-finder.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import { classesInSupertypes } from './class-graph.js';
-import type { Circle } from './reasons.js';
+import type { Impact } from './reasons.js';
 import type { Search } from './search.js';
 
 /** `Dep` in `implements Supplier<Dep>`. */
@@ -29,7 +29,7 @@ function isLoadedWithAnnotation({ graph }: Search, { descriptor }: Member, name:
 }
 
 /** Who breaks for want of the class at this site. Undefined if only those who use the declaration do. */
-export function circleAt(search: Search, site: Site): Circle | undefined {
+export function impactAt(search: Search, site: Site): Impact | undefined {
   const { exposure, declaration, route } = site;
   const { owner, member, isHeader } = declaration;
   if (route === 'shown' || isInAnnotation(exposure.position)) return undefined;

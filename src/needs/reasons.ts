@@ -1,13 +1,13 @@
 // The one table of the reasons for which a client's compiler loads a class. docs/what-users-need.md explains each.
 
 /** Whose compile fails for want of a class, from the most users to the fewest. */
-export const CIRCLES = ['modules', 'class', 'callers', 'heirs', 'members', 'nobody'] as const;
-export type Circle = (typeof CIRCLES)[number];
+export const IMPACTS = ['modules', 'class', 'callers', 'heirs', 'members', 'nobody'] as const;
+export type Impact = (typeof IMPACTS)[number];
 
-interface Terms {
+interface ReasonFacts {
   /** The default. */
   readonly level: 'fail' | 'warn';
-  readonly breaks: Circle;
+  readonly breaks: Impact;
   /** Absent if all have the need. */
   readonly compiler?: string;
 }
@@ -43,7 +43,7 @@ const TABLE = {
   'requires-transitive': { level: 'fail', breaks: 'modules' },
   'foreign-member': { level: 'warn', breaks: 'members' },
   'enum-constant': { level: 'warn', breaks: 'class', compiler: 'javac -Werror' },
-} as const satisfies Record<string, Terms>;
+} as const satisfies Record<string, ReasonFacts>;
 
 export type NeedReason = keyof typeof TABLE;
-export const REASONS: Readonly<Record<NeedReason, Terms>> = TABLE;
+export const REASONS: Readonly<Record<NeedReason, ReasonFacts>> = TABLE;

@@ -12,7 +12,7 @@ import { describePosition, isInAnnotation, type Position } from '../surface/mode
 import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
 import type { ClassGraph, Loaded } from './class-graph.js';
-import { circleOf, type TracedNeed } from './need.js';
+import { impactOf, type TracedNeed } from './need.js';
 import { usablePart } from './usable.js';
 
 /** A need before it is known which classes it concerns. */
@@ -91,7 +91,7 @@ export class Search {
     const news = [
       this.isNews(`${name};${lead.description}`) && !this.isRepeating,
       this.isNews(`${name};${lead.reason}`) && this.isRepeating,
-      this.isNews(`${this.graph.dependencyOf(name)};${lead.user};${lead.reason};${circleOf(lead)}`),
+      this.isNews(`${this.graph.dependencyOf(name)};${lead.user};${lead.reason};${impactOf(lead)}`),
     ];
     if (news.includes(true)) this.needs.push({ class: name, ...lead });
   }

@@ -16,10 +16,10 @@ function consumerCheck(
   { surface, classpath }: ClassGraph,
   api: Classpath,
 ): Pick<DepsResult, 'lacking' | 'unreadModules'> {
-  const scene = { graph: new ClassGraph(surface, classpath, lackedBy(api)), api, earlier: [] };
+  const context = { graph: new ClassGraph(surface, classpath, lackedBy(api)), api, earlier: [] };
   return {
-    lacking: lackingDependencies(scene).map(asLacking),
-    unreadModules: unreadModules(scene).map(asUnreadModule),
+    lacking: lackingDependencies(context).map(asLacking),
+    unreadModules: unreadModules(context).map(asUnreadModule),
   };
 }
 

@@ -58,7 +58,7 @@ describe('after an accept', () => {
     expect(json(...ARGS).modules[0].lacking).toMatchObject([{ level: 'error', wasAccepted: true }, { accepted: true }]);
   });
 
-  test('an update narrows a line, so that the wider circle fails if it comes back', () => {
+  test('an update narrows a line, so that the wider impact fails if it comes back', () => {
     const { run, read, write } = afterAccept([USERS], [CALLERS]);
     run('update', ...ARGS);
     expect(lines(read(FILE))).toEqual(['format 3', 'dependency ext', 'needed-by ext lib/A callers']);

@@ -1,15 +1,15 @@
 // Holds findings against accepted entries.
 import { type Entry, type Extent, entryText, lineKey } from '../../baseline/accepted.js';
+import { entriesOf, narrowed, settingOf } from '../../checks/acceptance-rules.js';
 import type { Finding } from '../../checks/all.js';
 import type { Reason } from '../../checks/finding.js';
 import type { Lacking } from '../../checks/lacking.js';
 import type { NameOf } from '../../checks/naming/names.js';
-import { entriesOf, narrowed, settingOf } from '../../checks/terms.js';
 import type { Levels } from '../../project/options/levels.js';
 import { groupBy, NONE } from '../../support/collections.js';
 
 /** How the findings of one module come to entries. */
-export interface Terms {
+export interface EntryContext {
   readonly levels: Levels;
   readonly nameOf: NameOf;
 }
@@ -44,7 +44,7 @@ export class StoredEntries {
 
   constructor(
     entries: readonly Entry[],
-    private readonly terms: Terms,
+    private readonly context: EntryContext,
   ) {
     this.bySubject = groupBy(entries, ({ subject }) => subject);
     this.byLine = groupBy(entries, lineKey);
@@ -66,14 +66,14 @@ export class StoredEntries {
   /** Only a plugin can tell how a dependency is declared. Without one, its line says how it was. */
   withStoredIntent(found: Finding): Finding {
     if (found.kind !== 'lacking-dependency' || found.entry === undefined || found.intent !== 'unknown') return found;
-    const name = this.terms.nameOf(found.entry);
+    const name = this.context.nameOf(found.entry);
     if (this.hasDependency(name, '') || !this.hasDependency(name, 'optional')) return found;
     return { ...found, intent: this.hasDependency(name, 'by-class') ? 'mistake' : 'optional' };
   }
 
   /** What the file lacks to accept a reason at its level. */
   lacking(found: Finding, reason: Reason): Entry[] {
-    const { levels, nameOf } = this.terms;
+    const { levels, nameOf } = this.context;
     const fails = settingOf(found, reason, levels) === 'fail';
     return entriesOf(this.withStoredIntent(found), reason, fails, nameOf).filter((entry) => !this.accepts(entry));
   }
@@ -81,7 +81,7 @@ export class StoredEntries {
   /** What had been accepted of a dependency that fails. */
   before(found: Finding): Pick<Lacking, 'before'> {
     if (found.kind !== 'lacking-dependency' || found.entry === undefined || found.level !== 'error') return {};
-    const name = this.terms.nameOf(found.entry);
+    const name = this.context.nameOf(found.entry);
     if (!this.hasDependency(name, 'minor')) return {};
     const classCount = new Set(this.bySubject.get(name)?.flatMap(({ user }) => user ?? NONE)).size;
     const wasOptional = this.hasDependency(name, 'optional') && !this.hasDependency(name, 'by-class');
@@ -90,23 +90,23 @@ export class StoredEntries {
 }
 
 /** The entries that would accept the findings, and that the `stored` ones lack. */
-export function entriesFor(findings: readonly Finding[], stored: readonly Entry[], terms: Terms): Entry[] {
-  const file = new StoredEntries(stored, terms);
+export function entriesFor(findings: readonly Finding[], stored: readonly Entry[], context: EntryContext): Entry[] {
+  const file = new StoredEntries(stored, context);
   return widest(findings.flatMap((found) => found.reasons.flatMap((reason) => file.lacking(found, reason))));
 }
 
 /** Splits off what is accepted, and marks it. */
-export function markAccepted(findings: readonly Finding[], stored: readonly Entry[], terms: Terms): Finding[] {
-  const file = new StoredEntries(stored, terms);
+export function markAccepted(findings: readonly Finding[], stored: readonly Entry[], context: EntryContext): Finding[] {
+  const file = new StoredEntries(stored, context);
   const marked = (part: Finding): Finding => ({ ...part, level: 'note', isAccepted: true });
   return findings.flatMap((found) => {
     if (stored.length === 0 || found.reasons.length === 0) return found;
     const isAccepted = (reason: Reason): boolean => file.lacking(found, reason).length === 0;
     const accepted = new Set((found.reasons as readonly Reason[]).filter(isAccepted));
-    const open = narrowed(found, terms.levels, (reason) => !accepted.has(reason));
+    const open = narrowed(found, context.levels, (reason) => !accepted.has(reason));
     return [
       ...open.map((part) => ({ ...part, ...file.before(part) })),
-      ...narrowed(found, terms.levels, (reason) => accepted.has(reason)).map(marked),
+      ...narrowed(found, context.levels, (reason) => accepted.has(reason)).map(marked),
     ];
   });
 }

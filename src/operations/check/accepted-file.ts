@@ -10,20 +10,20 @@ import {
 } from '../../baseline/accepted.js';
 import { withMovedComments } from '../../baseline/lines.js';
 import type { PendingWrite } from '../../baseline/write.js';
+import { entriesOf } from '../../checks/acceptance-rules.js';
 import type { Finding } from '../../checks/all.js';
 import { namesIn, withoutOutdated } from '../../checks/naming/names.js';
-import { entriesOf } from '../../checks/terms.js';
 import { NO_CLASSPATH } from '../../input/classpaths.js';
 import type { ClassGraph } from '../../needs/class-graph.js';
 import type { Module } from '../../project/module.js';
 import { groupBy, NONE } from '../../support/collections.js';
 import { countIs, sample } from '../../support/text.js';
 import type { CheckResult } from '../results.js';
-import { includes, StoredEntries, type Terms, widest } from './acceptance.js';
+import { type EntryContext, includes, StoredEntries, widest } from './acceptance.js';
 import { upgraded } from './earlier-formats.js';
 import { judgeableTest } from './judged-lines.js';
 
-export interface AcceptedFile extends Terms {
+export interface AcceptedFile extends EntryContext {
   readonly file: string;
   readonly previous: Accepted | undefined;
   /** What the file accepts, in the present format. */
@@ -46,14 +46,14 @@ export interface AcceptedFile extends Terms {
 function successorFinder(
   findings: readonly Finding[],
   stored: readonly Entry[],
-  terms: Terms,
+  context: EntryContext,
 ): (entry: Entry) => Entry[] {
-  const file = new StoredEntries(stored, terms);
+  const file = new StoredEntries(stored, context);
   const possible = (stored.length === 0 ? NONE : findings)
     .map((found) => file.withStoredIntent(found))
     .flatMap((found) =>
       found.reasons.flatMap((reason) =>
-        [false, true].flatMap((fails) => entriesOf(found, reason, fails, terms.nameOf)),
+        [false, true].flatMap((fails) => entriesOf(found, reason, fails, context.nameOf)),
       ),
     );
   const byLine = groupBy(possible, lineKey);
@@ -89,15 +89,15 @@ export function readAcceptedFile(
   const { entries = NONE, earlier = NONE, format = 3 } = previous ?? {};
   const classpath = graph?.classpath ?? NO_CLASSPATH;
   const names = [...dependenciesNamedIn(entries), ...withoutOutdated(dependenciesNamedIn(earlier), classpath.entries)];
-  const terms = { levels: module.levels, nameOf: namesIn(names, classpath.entries) };
+  const context = { levels: module.levels, nameOf: namesIn(names, classpath.entries) };
   const canJudge = judgeableTest([...entries, ...earlier], module, findings, graph);
 
-  const upgrades = upgraded(earlier, findings, classpath, terms.nameOf);
+  const upgrades = upgraded(earlier, findings, classpath, context.nameOf);
   const upgradeOf = (line: EarlierEntry): readonly Entry[] => upgrades.get(line) ?? NONE;
   // Whatever finds a missing class also knows who needs it.
   const canUpgrade = (line: EarlierEntry): boolean => canJudge(line) || (line.word === 'missing' && upgrades.has(line));
   const carried = earlier.filter((line) => !canUpgrade(line));
-  const successorsOf = successorFinder(findings, entries, terms);
+  const successorsOf = successorFinder(findings, entries, context);
   const successors = new Map<Entry, readonly Entry[]>([
     ...entries.filter(canJudge).map((entry) => [entry, successorsOf(entry)] as const),
     ...earlier.filter(canUpgrade).map((line) => [line, upgradeOf(line)] as const),
@@ -106,7 +106,7 @@ export function readAcceptedFile(
   const isNarrowed = (entry: Entry): boolean =>
     successors.get(entry)?.every(({ extent }) => extent !== entry.extent && extent !== 'optional') ?? false;
   return {
-    ...terms,
+    ...context,
     file,
     previous,
     inForce: [...entries, ...earlier.flatMap(upgradeOf)],

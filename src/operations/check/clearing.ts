@@ -1,7 +1,8 @@
 // Finds the one marker or internal package that accounts for all that needs a dependency.
+
+import { failingReasons } from '../../checks/acceptance-rules.js';
 import { type Finding, ofKind } from '../../checks/all.js';
 import type { Lacking } from '../../checks/lacking.js';
-import { failingReasons } from '../../checks/terms.js';
 import type { Module } from '../../project/module.js';
 import type { Surface } from '../../scan/surface.js';
 import { groupBy, memoize, NONE } from '../../support/collections.js';

@@ -1,11 +1,11 @@
 // Brings the lines of formats 1 and 2 up to date. A line becomes the entries that accept what it accepts today.
 import { type EarlierEntry, type Entry, type Extent, lineKey } from '../../baseline/accepted.js';
+import { entriesOf } from '../../checks/acceptance-rules.js';
 import type { Finding } from '../../checks/all.js';
 import type { Reason } from '../../checks/finding.js';
 import type { Lacking } from '../../checks/lacking.js';
 import { nameInFirstFormat, secondFormatNamesIn } from '../../checks/naming/earlier-names.js';
 import type { NameOf } from '../../checks/naming/names.js';
-import { entriesOf } from '../../checks/terms.js';
 import type { Classpath, ClasspathEntry } from '../../input/classpath.js';
 import { isWide, type Need } from '../../needs/need.js';
 import { type NeedReason, REASONS } from '../../needs/reasons.js';
@@ -20,9 +20,9 @@ const NEWER_REASONS: readonly NeedReason[] = ['trait-member', 'public-implicit',
 
 /** The `needed-by` line that format 2 asks for, if any. */
 function secondFormatExtent({ reason, position }: Need): Extent | undefined {
-  const circle = position === 'supertype' ? 'class' : REASONS[reason].breaks;
-  if (circle === 'members' || circle === 'nobody' || NEWER_REASONS.includes(reason)) return undefined;
-  return ({ modules: 'users', class: 'users', callers: 'callers', heirs: 'subclasses' } as const)[circle];
+  const impact = position === 'supertype' ? 'class' : REASONS[reason].breaks;
+  if (impact === 'members' || impact === 'nobody' || NEWER_REASONS.includes(reason)) return undefined;
+  return ({ modules: 'users', class: 'users', callers: 'callers', heirs: 'subclasses' } as const)[impact];
 }
 
 const withoutGroup = (name: string): string => name.replace(/^.*:|\)$/g, '');

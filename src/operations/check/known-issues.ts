@@ -1,8 +1,8 @@
 // `--classpath-issues`: what fails against the classpaths is a second baseline, and only what is new there is a finding.
 import type { Entries } from '../../baseline/compare.js';
+import { failingReasons, narrowed, settingOf } from '../../checks/acceptance-rules.js';
 import { type Finding, ofKind } from '../../checks/all.js';
 import { foundMissing } from '../../checks/missing.js';
-import { failingReasons, narrowed, settingOf } from '../../checks/terms.js';
 import { plainestNeeds } from '../../needs/find-needs.js';
 import { moduleClass } from '../../needs/module-path.js';
 import { type Need, withoutTraces } from '../../needs/need.js';

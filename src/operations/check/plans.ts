@@ -2,9 +2,9 @@
 import { entryText } from '../../baseline/accepted.js';
 import { refuseConflict } from '../../baseline/lines.js';
 import type { PendingWrite } from '../../baseline/write.js';
+import { canBeAccepted } from '../../checks/acceptance-rules.js';
 import { type Finding, ofKind } from '../../checks/all.js';
 import { passes } from '../../checks/finding.js';
-import { canBeAccepted } from '../../checks/terms.js';
 import type { Module } from '../../project/module.js';
 import type { LevelSetting } from '../../project/options/levels.js';
 import { NONE } from '../../support/collections.js';

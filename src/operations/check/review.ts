@@ -1,11 +1,11 @@
 // The steps that check, update and accept share.
 import type { Entry } from '../../baseline/accepted.js';
 import type { Entries } from '../../baseline/compare.js';
+import { withLevels } from '../../checks/acceptance-rules.js';
 import { type Finding, ofKind, runChecks } from '../../checks/all.js';
 import { passes } from '../../checks/finding.js';
 import { absentClasses } from '../../checks/missing.js';
 import { policyWarnings } from '../../checks/policy.js';
-import { withLevels } from '../../checks/terms.js';
 import type { Classpath } from '../../input/classpath.js';
 import { NO_CLASSPATH } from '../../input/classpaths.js';
 import { ClassGraph } from '../../needs/class-graph.js';

@@ -1,6 +1,6 @@
+import { canBeAccepted } from '../../checks/acceptance-rules.js';
 import type { Finding } from '../../checks/all.js';
 import { passes } from '../../checks/finding.js';
-import { canBeAccepted } from '../../checks/terms.js';
 import type { ProjectCheck } from '../../operations/check/project.js';
 import { type Hints, type Phrase, phrase } from '../outline.js';
 

@@ -1,7 +1,7 @@
-// The terms on which a finding is let pass: by the level of its kind, or by a line in the file of accepted findings.
+// How a finding is let pass: by the level of its kind, or by a line in the file of accepted findings.
 import type { Entry, Extent } from '../baseline/accepted.js';
-import { circleOf, isNeed, isSlight, type Need } from '../needs/need.js';
-import type { Circle } from '../needs/reasons.js';
+import { impactOf, isNeed, isSlight, type Need } from '../needs/need.js';
+import type { Impact } from '../needs/reasons.js';
 import type { LevelKind, LevelSetting, Levels } from '../project/options/levels.js';
 import type { Finding, FindingOf } from './all.js';
 import type { Reason } from './finding.js';
@@ -9,7 +9,7 @@ import type { NameOf } from './naming/names.js';
 
 type Entries = readonly [Entry, ...Entry[]];
 
-interface Terms<Of extends Finding> {
+interface AcceptanceRule<Of extends Finding> {
   /** The mildest of their levels counts for the reason. */
   kinds(reason: Of['reasons'][number]): readonly LevelKind[];
   /** What it takes to accept the reason if it fails. The first names the finding. */
@@ -17,7 +17,7 @@ interface Terms<Of extends Finding> {
 }
 
 /** The last word of a `needed-by` line. */
-const EXTENTS: Readonly<Record<Circle, Extent | undefined>> = {
+const EXTENTS: Readonly<Record<Impact, Extent | undefined>> = {
   modules: 'users',
   class: 'users',
   callers: 'callers',
@@ -31,14 +31,14 @@ const INTENTS = { mistake: 'by-class', optional: 'optional', unknown: '' } as co
 
 /** The line of a dependency or a missing class, and the line for the class that needs it, if that takes one. */
 function entriesOfNeed(line: Entry, need: Need): Entries {
-  const extent = EXTENTS[circleOf(need)];
+  const extent = EXTENTS[impactOf(need)];
   const isListed = extent === 'members' ? line.extent === 'by-class' && !isSlight(need) : extent !== undefined;
   const neededBy: Entry = { word: 'needed-by', subject: line.subject, user: need.user, extent: extent ?? '' };
   const asNeeded = (entry: Entry): Entry => (isSlight(need) ? { ...entry, extent: 'minor' } : entry);
   return isListed ? [asNeeded(line), asNeeded(neededBy)] : [asNeeded(line)];
 }
 
-const MISSING: Terms<FindingOf<'missing-class' | 'missing-supertype'>> = {
+const MISSING: AcceptanceRule<FindingOf<'missing-class' | 'missing-supertype'>> = {
   kinds(why) {
     const isBehindApi = isNeed(why) && why.reason !== 'signature' && why.reason !== 'supertype';
     return isBehindApi ? ['missing', why.reason] : ['missing'];
@@ -50,7 +50,7 @@ const MISSING: Terms<FindingOf<'missing-class' | 'missing-supertype'>> = {
 };
 
 /** A baseline, the config file and what consumers cannot resolve are put right, not accepted. */
-const TERMS: { readonly [Kind in Finding['kind']]: Terms<FindingOf<Kind>> | undefined } = {
+const RULES: { readonly [Kind in Finding['kind']]: AcceptanceRule<FindingOf<Kind>> | undefined } = {
   'missing-class': MISSING,
   'missing-supertype': MISSING,
   'denied-class': {
@@ -81,23 +81,23 @@ const TERMS: { readonly [Kind in Finding['kind']]: Terms<FindingOf<Kind>> | unde
   'unresolved-dependency': undefined,
 };
 
-function termsOf({ kind }: Finding): Terms<Finding> | undefined {
-  return TERMS[kind] as Terms<Finding> | undefined;
+function ruleOf({ kind }: Finding): AcceptanceRule<Finding> | undefined {
+  return RULES[kind] as AcceptanceRule<Finding> | undefined;
 }
 
 export function canBeAccepted(found: Finding): boolean {
-  return termsOf(found) !== undefined;
+  return ruleOf(found) !== undefined;
 }
 
 /** What it takes to accept a reason as a failure, or as a warning. */
 export function entriesOf(found: Finding, reason: Reason, fails: boolean, nameOf: NameOf): readonly Entry[] {
-  const entries = termsOf(found)?.entries(reason, found, nameOf);
+  const entries = ruleOf(found)?.entries(reason, found, nameOf);
   if (entries === undefined) return [];
   return fails ? entries : [{ ...entries[0], extent: 'warning' }];
 }
 
 export function settingOf(found: Finding, reason: Reason, levels: Levels): LevelSetting {
-  const settings = termsOf(found)
+  const settings = ruleOf(found)
     ?.kinds(reason)
     .map((kind) => levels[kind]);
   return (['off', 'warn'] as const).find((mild) => settings?.includes(mild)) ?? 'fail';
