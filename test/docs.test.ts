@@ -81,7 +81,7 @@ test('the table of reasons in the manual has each with who breaks, its compiler 
     modules: 'Every user on the module path',
     class: 'Every user of the class',
     callers: 'Callers of an overload',
-    heirs: 'Subclasses',
+    subclasses: 'Subclasses',
     members: 'Users of the member',
     nobody: 'Nobody',
   };

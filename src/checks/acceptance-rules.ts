@@ -21,7 +21,7 @@ const EXTENTS: Readonly<Record<Impact, Extent | undefined>> = {
   modules: 'users',
   class: 'users',
   callers: 'callers',
-  heirs: 'subclasses',
+  subclasses: 'subclasses',
   members: 'members',
   nobody: undefined,
 };

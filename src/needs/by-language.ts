@@ -66,9 +66,9 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
     if (onlyAt === 'itself') return graph.isApi(holder.name) ? [holder] : [];
     const companionName = holder.name.endsWith('$') ? holder.name.slice(0, -1) : `${holder.name}$`;
     const companions = MET_AT_COMPANION.includes(when) ? surface.byName.get(companionName) : undefined;
-    return [...graph.heirsOf(holder), ...(companions ?? NONE)]
-      .filter((heir) => (REASONS[when].breaks === 'heirs' ? search.isOpen(heir) : isSite(heir)))
-      .filter((heir) => onlyAt === undefined || (surface.load(heir).flags & FLAG_OF[onlyAt]) !== 0);
+    return [...graph.subclassesOf(holder), ...(companions ?? NONE)]
+      .filter((subclass) => (REASONS[when].breaks === 'subclasses' ? search.isOpen(subclass) : isSite(subclass)))
+      .filter((subclass) => onlyAt === undefined || (surface.load(subclass).flags & FLAG_OF[onlyAt]) !== 0);
   };
   for (const summary of surface.summaries) {
     for (const need of surface.clientNeedsOf(summary)) {

@@ -62,7 +62,7 @@ function isCallableAt(search: Search, site: ClassSummary, method: Method): boole
   const isConstructor = method.member.name === '<init>';
   if (!method.isOffered || (isConstructor && !search.graph.isApi(site.name))) return false;
   if (hasFlag(method, ACC_PUBLIC) && !method.declaration.isProtected) return true;
-  const callers = isConstructor ? [site] : [...search.graph.heirsOf(site)];
+  const callers = isConstructor ? [site] : [...search.graph.subclassesOf(site)];
   return callers.some((caller) => search.isOpen(caller));
 }
 

@@ -149,7 +149,7 @@ export class ClassGraph {
   }
 
   /** The class and the own classes below it, nearest first. */
-  *heirsOf(start: ClassSummary): Generator<ClassSummary> {
+  *subclassesOf(start: ClassSummary): Generator<ClassSummary> {
     const found = new Set([start]);
     for (const summary of found) {
       yield summary;

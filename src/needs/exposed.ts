@@ -96,14 +96,14 @@ export function supertypeNeeds(search: Search): SupertypeNeed[] {
         ...(source && { source }),
         position,
         subtype,
-        trace: { impact: isSupertype ? (isArgument ? 'heirs' : 'class') : undefined },
+        trace: { impact: isSupertype ? (isArgument ? 'subclasses' : 'class') : undefined },
       }),
     );
   });
 }
 
 /** What the header of a class needs, the API classes below it need too. Each gets one need of a dependency. */
-export function heirNeeds(graph: ClassGraph, needs: readonly Need[]): Need[] {
+export function subclassNeeds(graph: ClassGraph, needs: readonly Need[]): Need[] {
   const keyOf = (need: Need, user: string): string =>
     `${graph.dependencyOf(need.class)};${need.reason};${impactOf(need)};${user}`;
   const reached = needs
@@ -111,7 +111,7 @@ export function heirNeeds(graph: ClassGraph, needs: readonly Need[]): Need[] {
     .map((need) => [need, need.user] as const);
   const known = new Set(reached.map(([need, user]) => keyOf(need, user)));
   const found: Need[] = [];
-  // The loop also meets the heirs that it adds.
+  // The loop also meets the subclasses that it adds.
   for (const [need, parent] of reached) {
     for (const { name } of graph.childrenOf({ name: parent })) {
       if (known.has(keyOf(need, name))) continue;

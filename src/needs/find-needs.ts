@@ -4,7 +4,7 @@ import type { ClassSummary } from '../surface/model/summary.js';
 import { findInferredAnnotationNeeds, findMemberAnnotationNeeds } from './annotations.js';
 import { findLanguageNeeds } from './by-language.js';
 import type { ClassGraph } from './class-graph.js';
-import { exposedNeeds, findEnclosingNeeds, heirNeeds, loadedClasses, supertypeNeeds } from './exposed.js';
+import { exposedNeeds, findEnclosingNeeds, loadedClasses, subclassNeeds, supertypeNeeds } from './exposed.js';
 import { withoutCompilersOwn } from './macro-library.js';
 import { findForeignMemberNeeds, findHiddenMemberNeeds } from './members.js';
 import { Methods } from './methods.js';
@@ -70,9 +70,9 @@ export function needsOfEveryClass(graph: ClassGraph, isAsked: NameTest): Need[] 
     graph.surface.byName.get(name)?.some((summary) => search.isOpen(summary)) ?? false;
   // A type argument of a supertype breaks subclasses, and most classes can have none.
   const breaksNoSubclass = (need: Need): boolean =>
-    need.position === 'supertype' && impactOf(need) === 'heirs' && !isOpen(need.user);
+    need.position === 'supertype' && impactOf(need) === 'subclasses' && !isOpen(need.user);
   const ofMembers = (need: TracedNeed): TracedNeed => ({ ...need, trace: { ...need.trace, impact: 'members' } });
-  return [...needs, ...heirNeeds(graph, needs)].map((need) => (breaksNoSubclass(need) ? ofMembers(need) : need));
+  return [...needs, ...subclassNeeds(graph, needs)].map((need) => (breaksNoSubclass(need) ? ofMembers(need) : need));
 }
 
 function rankOf({ reason, subtype }: Need): number {

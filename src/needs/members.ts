@@ -49,9 +49,9 @@ function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, 
   const { surface, graph } = search;
   const routes = new Map<ClassSummary, Route>();
   for (const summary of surface.markedClasses) {
-    const heirs = [...graph.heirsOf(summary)].filter(({ name }) => graph.isApi(name));
-    const open = heirs.find((heir) => search.isOpen(heir));
-    const user = (open ?? heirs[0])?.name;
+    const subclasses = [...graph.subclassesOf(summary)].filter(({ name }) => graph.isApi(name));
+    const open = subclasses.find((subclass) => search.isOpen(subclass));
+    const user = (open ?? subclasses[0])?.name;
     if (user !== undefined)
       routes.set(summary, { user, why: `${sourceName(user)} inherits it`, inheritance: open ? 'open' : 'closed' });
   }
@@ -111,7 +111,7 @@ export function findHiddenMemberNeeds(search: Search, wildcards: Wildcards): Rea
 }
 
 /** The first API class that has the member as the dependency declares it. A bridge stands for an override too. */
-function heirOf({ graph }: Search, { owner, member }: Declaration, first: string): string | undefined {
+function subclassOf({ graph }: Search, { owner, member }: Declaration, first: string): string | undefined {
   const overrides = (name: string): boolean =>
     graph.ancestorsOf(name).includes(owner.name) &&
     graph
@@ -138,12 +138,12 @@ export function findForeignMemberNeeds(search: Search, wildcards: Wildcards): vo
         for (const declaration of graph.foreignDeclarations(name)) {
           if (!declaration.member || !isCallable(declaration, route)) continue;
           wildcards.add(declaration, { reason: 'foreign-member', user });
-          const heir = mentionsAny(declaration, search.leadsOn) ? heirOf(search, declaration, user) : undefined;
-          if (heir !== undefined)
+          const subclass = mentionsAny(declaration, search.leadsOn) ? subclassOf(search, declaration, user) : undefined;
+          if (subclass !== undefined)
             search.addTypes(
               declaration,
-              { reason: 'foreign-member', user: heir },
-              `which ${sourceName(heir)} inherits`,
+              { reason: 'foreign-member', user: subclass },
+              `which ${sourceName(subclass)} inherits`,
             );
         }
       }

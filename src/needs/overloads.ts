@@ -144,7 +144,7 @@ export class Overloads {
 
   addThoseOf(own: ClassSummary): void {
     const sitesOf = (overload: Method): Iterable<ClassSummary> =>
-      canBeInherited(overload) ? this.search.graph.heirsOf(own) : [own];
+      canBeInherited(overload) ? this.search.graph.subclassesOf(own) : [own];
     this.addHolder({
       name: own.name,
       accessible: own.subclassing === undefined ? ACC_PUBLIC : ACC_PUBLIC | ACC_PROTECTED,
@@ -157,7 +157,7 @@ export class Overloads {
     const { graph } = this.search;
     for (const [name, children] of graph.foreignAncestors()) {
       if (!graph.foreignDeclarations(name).some((found) => mentionsAny(found, this.search.leadsOn))) continue;
-      const sites = once(() => new Set(children.flatMap((child) => [...graph.heirsOf(child)])));
+      const sites = once(() => new Set(children.flatMap((child) => [...graph.subclassesOf(child)])));
       this.addHolder({ name, accessible: 0, sitesOf: (overload) => (canBeInherited(overload) ? sites() : NONE) });
     }
   }

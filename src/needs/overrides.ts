@@ -66,8 +66,8 @@ export function findOverrideNeeds(search: Search, methods: Methods, holder: Clas
     if ((!isHiddenClass && method.isOffered) || member.name === '<init>' || hasFlag(method, ACC_PRIVATE | ACC_STATIC))
       continue;
     if (!declaration.mentions.some(({ classes }) => classes.some(search.leadsOn))) continue;
-    const heirs = [...search.graph.heirsOf(holder)].filter((heir) => search.isOpen(heir));
-    search.forEachUser(heirs, (heir) => findForMethod(search, methods, method, heir));
+    const subclasses = [...search.graph.subclassesOf(holder)].filter((subclass) => search.isOpen(subclass));
+    search.forEachUser(subclasses, (subclass) => findForMethod(search, methods, method, subclass));
   }
 }
 
@@ -80,13 +80,13 @@ export function findForeignAbstractNeeds(search: Search, methods: Methods): void
     surface.isOwn(name) || search.concerns(name) ? NONE : [...methods.of(name).values()].flat().filter(matters),
   );
   const inheritsAny = reaching((name: string) => (abstractIn(name).length > 0 ? 'goal' : graph.supertypesOf(name)));
-  const heirs = new Map<Method, string[]>();
-  for (const heir of surface.summaries.filter((summary) => search.isOpen(summary) && inheritsAny(summary.name))) {
-    if ((surface.load(heir).flags & ACC_ABSTRACT) === 0) continue;
-    for (const method of graph.ancestorsOf(heir.name).flatMap(abstractIn))
-      if (overridersIn(search, methods, method, heir.name).length === 0) append(heirs, method, heir.name);
+  const subclasses = new Map<Method, string[]>();
+  for (const subclass of surface.summaries.filter((summary) => search.isOpen(summary) && inheritsAny(summary.name))) {
+    if ((surface.load(subclass).flags & ACC_ABSTRACT) === 0) continue;
+    for (const method of graph.ancestorsOf(subclass.name).flatMap(abstractIn))
+      if (overridersIn(search, methods, method, subclass.name).length === 0) append(subclasses, method, subclass.name);
   }
-  for (const [{ declaration }, users] of heirs) {
+  for (const [{ declaration }, users] of subclasses) {
     search.forEachUser(users, (user) => {
       const why = `which is abstract: whoever implements ${sourceName(user)} has to declare it`;
       search.addTypes(declaration, { reason: 'foreign-abstract', user }, why, ['parameter', 'result', 'bound']);

@@ -33,10 +33,10 @@ export function impactAt(search: Search, site: Site): Impact | undefined {
   const { exposure, declaration, route } = site;
   const { owner, member, isHeader } = declaration;
   if (route === 'shown' || isInAnnotation(exposure.position)) return undefined;
-  if (exposure.position === 'supertype') return isSupertypeArgument(site) ? 'heirs' : 'class';
+  if (exposure.position === 'supertype') return isSupertypeArgument(site) ? 'subclasses' : 'class';
   if (exposure.position === 'bound' && isHeader) return 'class';
   if ((owner.flags & ACC_ANNOTATION) !== 0 && member?.isMethod)
     return isLoadedWithAnnotation(search, member, exposure.class) ? 'class' : undefined;
   if (member?.name !== '<init>' || !isOnlyInVarargs(member, exposure.class)) return undefined;
-  return search.surface.byName.get(owner.name)?.some((summary) => search.isOpen(summary)) ? 'heirs' : 'callers';
+  return search.surface.byName.get(owner.name)?.some((summary) => search.isOpen(summary)) ? 'subclasses' : 'callers';
 }

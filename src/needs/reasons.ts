@@ -1,7 +1,7 @@
 // The one table of the reasons for which a client's compiler loads a class. docs/what-users-need.md explains each.
 
 /** Whose compile fails for want of a class, from the most users to the fewest. */
-export const IMPACTS = ['modules', 'class', 'callers', 'heirs', 'members', 'nobody'] as const;
+export const IMPACTS = ['modules', 'class', 'callers', 'subclasses', 'members', 'nobody'] as const;
 export type Impact = (typeof IMPACTS)[number];
 
 interface ReasonFacts {
@@ -17,21 +17,21 @@ const TABLE = {
   annotation: { level: 'warn', breaks: 'nobody' },
   supertype: { level: 'fail', breaks: 'members' },
   'supertype-argument': { level: 'fail', breaks: 'members' },
-  'enclosing-class': { level: 'fail', breaks: 'heirs' },
+  'enclosing-class': { level: 'fail', breaks: 'subclasses' },
   overload: { level: 'fail', breaks: 'callers', compiler: 'javac' },
-  'hidden-abstract': { level: 'fail', breaks: 'heirs' },
+  'hidden-abstract': { level: 'fail', breaks: 'subclasses' },
   'hidden-member': { level: 'fail', breaks: 'members' },
-  overridden: { level: 'fail', breaks: 'heirs' },
-  'foreign-abstract': { level: 'fail', breaks: 'heirs' },
+  overridden: { level: 'fail', breaks: 'subclasses' },
+  'foreign-abstract': { level: 'fail', breaks: 'subclasses' },
   sealed: { level: 'fail', breaks: 'members' },
   'wildcard-bound': { level: 'fail', breaks: 'members' },
   'annotated-member': { level: 'fail', breaks: 'class', compiler: 'javac 25' },
   'inferred-annotation': { level: 'fail', breaks: 'members', compiler: 'kotlinc' },
   companion: { level: 'fail', breaks: 'class', compiler: 'kotlinc' },
   'stale-metadata': { level: 'fail', breaks: 'members', compiler: 'kotlinc' },
-  subclassed: { level: 'fail', breaks: 'heirs', compiler: 'scalac' },
+  subclassed: { level: 'fail', breaks: 'subclasses', compiler: 'scalac' },
   'trait-member': { level: 'fail', breaks: 'class', compiler: 'scalac 3' },
-  'mixed-in': { level: 'fail', breaks: 'heirs', compiler: 'scalac' },
+  'mixed-in': { level: 'fail', breaks: 'subclasses', compiler: 'scalac' },
   inlined: { level: 'fail', breaks: 'members', compiler: 'scalac' },
   aliased: { level: 'fail', breaks: 'members', compiler: 'scalac' },
   macro: { level: 'fail', breaks: 'members', compiler: 'scalac' },

@@ -77,7 +77,8 @@ export class Search {
   /** Whether the interface is API, or one below it is. No lambda stands for a class, whatever that implements. */
   private readonly isApiInterface: NameTest = memoize((name: string): boolean => {
     const { graph } = this;
-    const isInterface = (heir: string): boolean => graph.filesOf(heir).some(({ flags }) => flags & ACC_INTERFACE);
+    const isInterface = (subclass: string): boolean =>
+      graph.filesOf(subclass).some(({ flags }) => flags & ACC_INTERFACE);
     return graph.isApi(name) || graph.apiClassesBelow(name).some(isInterface);
   });
 

@@ -6,7 +6,7 @@ import type { Search } from './search.js';
 /** The API classes that offer the declarations of this one. */
 function usersOf({ graph }: Search, holder: ClassSummary): string[] {
   if (graph.isApi(holder.name)) return [holder.facade ?? holder.name];
-  return [...graph.heirsOf(holder)].map(({ name }) => name).filter((name) => graph.isApi(name));
+  return [...graph.subclassesOf(holder)].map(({ name }) => name).filter((name) => graph.isApi(name));
 }
 
 export function findStaleNameNeeds(search: Search): void {

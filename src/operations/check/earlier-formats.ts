@@ -22,7 +22,7 @@ const NEWER_REASONS: readonly NeedReason[] = ['trait-member', 'public-implicit',
 function secondFormatExtent({ reason, position }: Need): Extent | undefined {
   const impact = position === 'supertype' ? 'class' : REASONS[reason].breaks;
   if (impact === 'members' || impact === 'nobody' || NEWER_REASONS.includes(reason)) return undefined;
-  return ({ modules: 'users', class: 'users', callers: 'callers', heirs: 'subclasses' } as const)[impact];
+  return ({ modules: 'users', class: 'users', callers: 'callers', subclasses: 'subclasses' } as const)[impact];
 }
 
 const withoutGroup = (name: string): string => name.replace(/^.*:|\)$/g, '');

@@ -11,7 +11,7 @@ const WHO: Readonly<Record<Impact, string>> = {
   modules: 'every user on the module path',
   class: 'every user of',
   callers: 'callers of an overloaded method in',
-  heirs: 'subclasses of',
+  subclasses: 'subclasses of',
   members: 'users of some members of',
   nobody: 'tools that read the annotations in',
 };

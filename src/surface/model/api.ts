@@ -54,7 +54,7 @@ export interface Api {
   /** The hidden classes of which a signature hands out a value with members that a client can call. */
   readonly shownClasses: () => ReadonlySet<string>;
   readonly hiddenClasses: ReadonlyMap<ClassSummary, Cause>;
-  /** The hidden classes from which, being marked, an heir takes no members. */
+  /** The hidden classes from which, being marked, a subclass takes no members. */
   readonly markedClasses: readonly ClassSummary[];
   /** The classes that are API only by their header and their members with a public marker. */
   readonly partialClasses: ReadonlySet<ClassSummary>;

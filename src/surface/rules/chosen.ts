@@ -62,7 +62,7 @@ export function chosenPart(contribution: Contribution): Contribution {
   return { ...contribution, mentions: () => mentionedClasses(declarations()), declarations };
 }
 
-/** To the rules a partial class is hidden, since its heirs take over all of it. To everyone else it is API. */
+/** To the rules a partial class is hidden, since its subclasses take over all of it. To everyone else it is API. */
 export function withoutPartial(
   hidden: ReadonlyMap<ClassSummary, Cause>,
   partial: ReadonlySet<ClassSummary>,

@@ -12,10 +12,10 @@ import { isExtensible } from './subclassing.js';
 
 /** A `via` of more hidden classes than this is shown with its middle left out. */
 const MAX_VIA = 8;
-/** From this depth on, heirs share their way up a chain. */
+/** From this depth on, subclasses share their way up a chain. */
 const LONG = 32;
 
-/** A supertype on the way up from an heir. */
+/** A supertype on the way up from a subclass. */
 interface Step {
   readonly summary: ClassSummary;
   /** The nearest API class below it, or the class itself if that is API. */
@@ -24,7 +24,7 @@ interface Step {
   readonly depth: number;
 }
 
-/** From a marked class an heir takes only the supertypes. */
+/** From a marked class a subclass takes only the supertypes. */
 function isPassedOn({ isInherited, mentions }: Declaration, markOfClass: Cause | undefined): boolean {
   return (
     isInherited === true &&
@@ -36,11 +36,11 @@ export function extendedVia(via: readonly string[], name: string): readonly stri
   return via.length < MAX_VIA ? [...via, name] : [...via.slice(0, MAX_VIA - 2), '...', name];
 }
 
-/** For a question, and then an heir: the declarations with a wanted class that it takes over. */
+/** For a question, and then a subclass: the declarations with a wanted class that it takes over. */
 export function inheritance(
   classes: ClassSet,
   { hidden, marked }: ApiClasses,
-): (wanted: Wanted) => (heir: ClassSummary) => readonly Contribution[] {
+): (wanted: Wanted) => (subclass: ClassSummary) => readonly Contribution[] {
   /** An API class that is open has given all that it has. A closed one has kept back what is protected. */
   const passesOn = (summary: ClassSummary): boolean => hidden.has(summary) || !isExtensible(classes, summary);
   const parentsOf = memoize(({ supertypes }: ClassSummary) =>
@@ -74,14 +74,14 @@ export function inheritance(
       return { summary, user, via: extendedVia(via, summary.name), depth: depth + 1 };
     };
 
-    return (heir) => {
-      if (parentsOf(heir).length === 0) return NONE;
-      const isOpen = isExtensible(classes, heir);
+    return (subclass) => {
+      if (parentsOf(subclass).length === 0) return NONE;
+      const isOpen = isExtensible(classes, subclass);
       const contributions: Contribution[] = [];
       const overriders = new Overriders(keysOf);
       const visited = new Set<ClassSummary>();
       // Depth first, with a stack of its own: a chain may be thousands of classes long.
-      const stack: Step[] = [{ summary: heir, user: heir, via: NONE, depth: 0 }];
+      const stack: Step[] = [{ summary: subclass, user: subclass, via: NONE, depth: 0 }];
       for (let step = stack.pop(); step !== undefined; step = stack.pop()) {
         const { summary, user, via, depth } = step;
         if (visited.has(summary)) continue;
@@ -90,7 +90,7 @@ export function inheritance(
         for (const parent of parentsOf(summary).toReversed())
           if (isOpen || hidden.has(parent)) stack.push(stepTo(parent, step));
         const inherited = (depth === 0 ? NONE : wantedIn(summary)).filter(
-          (declaration) => (declaration.isProtected ? isOpen : user === heir) && !overriders.override(declaration),
+          (declaration) => (declaration.isProtected ? isOpen : user === subclass) && !overriders.override(declaration),
         );
         if (inherited.length === 0) continue;
         contributions.push({

@@ -13,7 +13,7 @@ export function overrideKeys(declarations: readonly Declaration[]): string[] {
   return declarations.flatMap((declaration) => overrideKey(declaration) ?? NONE);
 }
 
-/** The classes on the way from an heir up to a supertype. Their members are read only when one is asked for. */
+/** The classes on the way from a subclass up to a supertype. Their members are read only when one is asked for. */
 export class Overriders {
   private readonly way: ClassSummary[] = [];
   /** How many of the first `counted` classes declare each key. */

@@ -30,7 +30,7 @@ function hasLostItsParts(
   return parts.some((part) => part.role !== 'file') || (parts.length === 0 && !facadesWithParts.has(facade.name));
 }
 
-/** The protected members of a closed class are left to `inheritance`, which knows whether an open heir overrides them. */
+/** The protected members of a closed class are left to `inheritance`, which knows whether an open subclass overrides them. */
 function showsProtected(classes: ClassSet, { extended }: ApiClasses, summary: ClassSummary): boolean {
   if (summary.subclassing !== 'as-outer') return isExtensible(classes, summary);
   return classes.byName.get(summary.outer ?? '')?.some((outer) => extended.has(outer)) ?? true;

@@ -69,8 +69,8 @@ function isTerm({ kind }: ScalaSymbol): boolean {
 
 function isUsable(symbol: ScalaSymbol, owner: ScalaSymbol): boolean {
   if (symbol.kind === 'constructor' && owner.kind === 'object') return false;
-  const hasHeirs = owner.kind !== 'object' && !owner.is('final');
-  return symbol.visibility === 'public' || (symbol.visibility === 'protected' && hasHeirs);
+  const hasSubclasses = owner.kind !== 'object' && !owner.is('final');
+  return symbol.visibility === 'public' || (symbol.visibility === 'protected' && hasSubclasses);
 }
 
 function needOf({ mentions }: ScalaContainer, [when, types]: Found): Unnamed {
