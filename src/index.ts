@@ -56,7 +56,7 @@ export function accept(options: UpdateOptions = {}): Promise<CheckResult> {
   return checkOne(options, 'accept');
 }
 
-/** What users need of each dependency on the classpath. */
+/** What consumers need of each dependency on the classpath. */
 export async function deps(options: DepsOptions): Promise<DepsResult> {
   return findDeps(await resolveModule(draftOf(options)), runOf(options));
 }

@@ -85,7 +85,7 @@ test('the table of reasons in the manual has each with who breaks, its compiler 
     members: 'Users of the member',
     nobody: 'Nobody',
   };
-  const rows = [...read('docs/what-users-need.md').matchAll(/^\| `([\w-]+)` \|.*\| (.*) \| (.*) \| `(\w+)` \|$/gm)];
+  const rows = [...read('docs/what-consumers-need.md').matchAll(/^\| `([\w-]+)` \|.*\| (.*) \| (.*) \| `(\w+)` \|$/gm)];
   const declared = Object.entries(REASONS).map(([reason, { breaks, compiler = 'Any', level }]) => [
     reason,
     who[breaks],

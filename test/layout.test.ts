@@ -31,7 +31,7 @@ test('only its own folders and the table of languages know a language', () => {
 
 test('nothing that asks questions of the classes knows how they are read', () => {
   const askers = files.filter((file) => /^(?:needs|checks|operations|report|cli)\//.test(file));
-  const workings = /sketch|sieve|sift|shortcut|mayMention|contentOf|\.(?:content|memberMentions|clientNeeds)\b/i;
+  const workings = /sketch|sieve|sift|shortcut|mayMention|contentOf|\.(?:content|memberMentions|consumerNeeds)\b/i;
   expect(askers.length).toBeGreaterThan(50);
   expect(askers.filter((file) => workings.test(read(`src/${file}`)))).toEqual([]);
   const readers = /^(?:classfile\/(?:type-)?sieve|surface\/class-reader|scan\/(?:late-reading|describer))/;

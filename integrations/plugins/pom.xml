@@ -6,7 +6,7 @@
   <artifactId>foreign-check-parent</artifactId>
   <version>0-SNAPSHOT</version>
   <packaging>pom</packaging>
-  <description>Fails the build when the foreign classes in a library's API change, or users could not compile against it</description>
+  <description>Fails the build when the foreign classes in a library's API change, or consumers could not compile against it</description>
   <licenses>
     <license>
       <name>MIT</name>

@@ -10,14 +10,14 @@ const FORMAT_LINE = 'format 3';
 
 /** Each kind of line: whether a class follows its subject, and what may end it. */
 const LINES = {
-  'broken-module': { hasUser: true, endings: ['', 'warning'], needs: 'a fault and a name' },
-  denied: { hasUser: true, endings: ['', 'warning'], needs: 'a class and its exposing class' },
-  dependency: { hasUser: false, endings: ['', 'by-class', 'optional', 'minor', 'warning'], needs: 'one name' },
-  'hidden-type': { hasUser: true, endings: ['', 'warning'], needs: 'a class and its exposing class' },
-  missing: { hasUser: false, endings: ['', 'minor', 'warning'], needs: 'one name' },
-  module: { hasUser: false, endings: ['', 'minor', 'warning'], needs: 'one name' },
+  'broken-module': { hasClass: true, endings: ['', 'warning'], needs: 'a fault and a name' },
+  denied: { hasClass: true, endings: ['', 'warning'], needs: 'a class and its exposing class' },
+  dependency: { hasClass: false, endings: ['', 'by-class', 'optional', 'minor', 'warning'], needs: 'one name' },
+  'hidden-type': { hasClass: true, endings: ['', 'warning'], needs: 'a class and its exposing class' },
+  missing: { hasClass: false, endings: ['', 'minor', 'warning'], needs: 'one name' },
+  module: { hasClass: false, endings: ['', 'minor', 'warning'], needs: 'one name' },
   'needed-by': {
-    hasUser: true,
+    hasClass: true,
     endings: ['users', 'callers', 'subclasses', 'members', 'minor'],
     needs: 'a name, a class, and users, callers, subclasses, members or minor',
   },
@@ -76,10 +76,10 @@ function entriesIn(line: Line, words: readonly string[]): EarlierEntry[] {
   if (!Object.hasOwn(LINES, first)) refuse(line, `starts with none of ${Object.keys(LINES).join(', ')}`);
   if (line.content.includes('#')) refuse(line, 'has a comment, which belongs on the line above');
   const word = first as Word;
-  const { hasUser, endings, needs } = LINES[word];
+  const { hasClass, endings, needs } = LINES[word];
   const mayEnd = word === 'needed-by' ? '' : `, and may end with ${endings.filter(Boolean).join(' or ')}`;
   const refuseRest = (): never => refuse(line, `must have ${needs} after "${word}"${mayEnd}`);
-  const user = hasUser ? (rest.shift() ?? refuseRest()) : undefined;
+  const user = hasClass ? (rest.shift() ?? refuseRest()) : undefined;
   return (rest.length === 0 ? [''] : rest).map((ending): EarlierEntry => {
     const known = { word, subject: subject ?? refuseRest(), user };
     const extent = endings.find((other) => other === ending);

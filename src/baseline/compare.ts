@@ -1,6 +1,6 @@
 import { NONE, sorted } from '../support/collections.js';
 
-/** Classes with their users, in any order. */
+/** Classes with their exposing classes, in any order. */
 export type Entries = ReadonlyMap<string, Iterable<string>>;
 
 export interface UserChange {
@@ -36,6 +36,6 @@ export function isSame({ added, removed, users }: Changes): boolean {
   return added.length + removed.length + users.length === 0;
 }
 
-export function hasUsers(entries: Entries): boolean {
+export function hasUsages(entries: Entries): boolean {
   return [...entries.values()].some(([first]) => first !== undefined);
 }

@@ -4,27 +4,27 @@ import { excerpt, type Layout, type Line, readLines } from './lines.js';
 import { groupName, readName } from './names.js';
 
 export interface Baseline extends Layout {
-  /** Each class with its users. */
+  /** Each class with its exposing classes. */
   readonly entries: ReadonlyMap<string, ReadonlySet<string>>;
   /** The line of each class, counted from 1. */
   readonly lines: ReadonlyMap<string, number>;
 }
 
-/** What is known of the module. It tells a stray indent from a user's. */
+/** What is known of the module. It tells a stray indent from an exposing class's. */
 export interface KnownNames {
   readonly isForeign: NameTest;
   readonly isOwn: NameTest;
-  readonly expectsUsers: boolean;
+  readonly expectsUsages: boolean;
 }
 
 export function commentKey(name: string, user?: string): string {
   return JSON.stringify([name, user]);
 }
 
-/** Whether a line that is indented `depth` more than the class above it names a user of that class. */
-function isUser(name: string, depth: number, known: KnownNames | undefined): boolean {
-  // A user may have moved to a dependency since, so a full indent counts even for a class that is foreign now.
-  if (known?.isForeign(name)) return known.expectsUsers && depth >= 4;
+/** Whether a line that is indented `depth` more than the class above it names an exposing class of that class. */
+function isExposingClass(name: string, depth: number, known: KnownNames | undefined): boolean {
+  // An exposing class may have moved to a dependency since, so a full indent counts even for a class that is foreign now.
+  if (known?.isForeign(name)) return known.expectsUsages && depth >= 4;
   return depth > (known?.isOwn(name) ? 0 : 1);
 }
 
@@ -41,7 +41,11 @@ export function parseBaseline(bytes: Buffer, known?: KnownNames): Baseline {
     const { indent } = line;
     const name = readName(line.content);
     if (name === undefined) throw notABaseline(line);
-    if (current !== undefined && groupName(name) === undefined && isUser(name, indent - current.indent, known)) {
+    if (
+      current !== undefined &&
+      groupName(name) === undefined &&
+      isExposingClass(name, indent - current.indent, known)
+    ) {
       current.users.add(name);
       return commentKey(current.name, name);
     }

@@ -29,7 +29,7 @@ export interface Context {
   readonly containers: readonly Container[];
   /** The own classes with the dependencies, if either classpath is given. */
   readonly graph: ClassGraph | undefined;
-  /** What users get. */
+  /** What consumers get. */
   readonly api: Classpath | undefined;
   /** What the checks before it have found. */
   readonly earlier: readonly Found[];

@@ -6,7 +6,7 @@ import type { Exposure, PositionKind } from '../surface/model/exposure.js';
 import { classFinding, exposedClass } from './exposed-classes.js';
 import type { Context, Found } from './finding.js';
 
-/** Users need not name a class at these positions. */
+/** Consumers need not name a class at these positions. */
 const UNNAMED: readonly PositionKind[] = ['supertype', 'permitted-subclass', 'annotation-value', 'annotation-default'];
 
 /** Why an own class is not API; undefined if it is, in any of its definitions, or is not own. */
@@ -15,7 +15,7 @@ export function causeOfHiding({ byName, hiddenClasses }: Surface, name: string):
   return causes?.includes(undefined) ? undefined : causes?.[0];
 }
 
-/** The own classes that the API mentions although users cannot name them, or must not. */
+/** The own classes that the API mentions although consumers cannot name them, or must not. */
 export function hiddenTypes({
   module,
   surface,

@@ -20,7 +20,7 @@ export interface Lacking extends Found<'lacking-dependency', Need> {
   readonly before?: { readonly asOptional: boolean; readonly classCount: number };
 }
 
-/** Whoever writes `implementation` expects the code to work for every user. With `compileOnly`, users are to choose. */
+/** Whoever writes `implementation` expects the code to work for every consumer. With `compileOnly`, consumers are to choose. */
 export function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpath): Lacking['intent'] {
   const { comesWith } = entry?.resolved ?? {};
   const declaring =
@@ -53,14 +53,14 @@ export function levelOf(needs: readonly Need[]): Level {
   return needs.every(isSlight) ? 'warning' : 'error';
 }
 
-/** What users need of the dependencies, and do not get. */
+/** What consumers need of the dependencies, and do not get. */
 export function lackingDependencies({ graph, api, earlier }: Pick<Context, 'graph' | 'api' | 'earlier'>): Lacking[] {
   if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
   const reported = foundMissing(earlier);
   const isLacking = (name: string): boolean =>
     !api.classes.has(name) && !reported.has(name) && (!surface.isIgnored(name) || classpath.classes.has(name));
-  // To ignore a class keeps it out of the baseline. It does not help a client that cannot compile without it.
+  // To ignore a class keeps it out of the baseline. It does not help a consumer that cannot compile without it.
   const needs = needsOfEveryClass(graph, isLacking).filter(
     (need) => !(isSlight(need) && surface.isIgnored(need.class)),
   );

@@ -26,7 +26,7 @@ type Missing = MissingClass | MissingSupertype;
 export function absentClasses(surface: Surface, { classes }: Classpath): Set<string> {
   const foreign = [...surface.foreign.keys()];
   // The JetBrains rules forget a folded class altogether. The precise ones look for it, as its outer class may be there without it.
-  const sought = surface.mergesUsers ? foreign : folded(new Set(foreign));
+  const sought = surface.mergesUsages ? foreign : folded(new Set(foreign));
   return new Set(sought.filter((name) => !classes.has(name) && !isJdkClass(name)));
 }
 

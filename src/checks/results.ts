@@ -29,7 +29,7 @@ export interface HiddenType extends ExposedClass, Standing {
   readonly reason: string;
 }
 
-/** A class that a dependency's users need only because `subtype`, an exposed class, descends from it. */
+/** A class that a dependency's consumers need only because `subtype`, an exposed class, descends from it. */
 export interface NeededSupertype {
   readonly name: string;
   readonly subtype: string;
@@ -48,7 +48,7 @@ export interface DependencyName {
   readonly scope?: 'api' | 'runtime' | 'optional';
   /** The coordinates of the direct dependency that brings it. */
   readonly comesWith?: string;
-  /** Known from Gradle's plugin: whose users do not get it, if those of the other tool do. */
+  /** Known from Gradle's plugin: whose consumers do not get it, if those of the other tool do. */
   readonly lackedBy?: 'Gradle' | 'Maven';
 }
 
@@ -60,21 +60,21 @@ export interface Dependency extends DependencyName {
   readonly supertypes: readonly NeededSupertype[];
   /** Why a compiler loads classes of it that the API does not show. Not looked for once it is exposed. */
   readonly needs: readonly Need[];
-  /** With an API classpath: whether users get all that they need of it, or all of it if they need nothing. */
+  /** With an API classpath: whether consumers get all that they need of it, or all of it if they need nothing. */
   readonly provided?: boolean;
 }
 
 /** A warning if it does not fail the check: by the levels of its reasons, or as it is accepted. */
 export type Severity = 'error' | 'warning';
 
-/** A dependency that users need and do not get. Without a `path`, it stands for the classes that no dependency has. */
+/** A dependency that consumers need and do not get. Without a `path`, it stands for the classes that no dependency has. */
 export interface LackingDependency extends Partial<DependencyName> {
   readonly level: Severity;
   readonly needs: readonly Need[];
   readonly accepted?: true;
   /** Whether the dependency was accepted for less than these needs. */
   readonly wasAccepted?: true;
-  /** The version that users get, if they do get the dependency and that version lacks the classes. */
+  /** The version that consumers get, if they do get the dependency and that version lacks the classes. */
   readonly usersVersion?: string;
   /** A setting that would take all that needs it out of the API. */
   readonly clearedBy?: { readonly key: 'nonPublicMarkers' | 'exclude'; readonly value: string };
@@ -90,7 +90,7 @@ export interface UnreadModule {
   readonly level: Severity;
   readonly needs: readonly Need[];
   readonly accepted?: true;
-  /** The line for module-info.java. Absent if users lack the module, so that it would break them all. */
+  /** The line for module-info.java. Absent if consumers lack the module, so that it would break them all. */
   readonly clause?: string;
 }
 

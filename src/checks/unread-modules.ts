@@ -13,7 +13,7 @@ import { levelOf } from './lacking.js';
 
 export type Unread = Found<'unread-module', Need> & { readonly clause?: string | undefined };
 
-/** A client's module needs all that a `requires transitive` leads to, even a static one. So users have to get all that. */
+/** A consumer's module needs all that a `requires transitive` leads to, even a static one. So consumers have to get all that. */
 function isGiven(name: string, path: readonly PathModule[], api: Classpath): boolean {
   const info = path.find((module) => module.name === name)?.info;
   const reached = [name, ...impliedModules(info ? [info] : [], path).keys()].filter((other) => !isJdkModule(other));

@@ -2,7 +2,7 @@ import { NONE } from '../support/collections.js';
 import { type Classpath, type ClasspathEntry, type ConsumerTool, classIndex } from './classpath.js';
 import { classNamesIn } from './container.js';
 
-/** What a module is built with, and the part of it that its users get at compile time. */
+/** What a module is built with, and the part of it that its consumers get at compile time. */
 export interface Classpaths {
   readonly whole: Classpath;
   readonly api: Classpath | undefined;
@@ -46,17 +46,17 @@ export function toolThatLacks(
   return lacking.length === 1 ? lacking[0]?.[0] : undefined;
 }
 
-/** Whatever users get is a dependency too, even if the whole classpath was given without it. */
+/** Whatever consumers get is a dependency too, even if the whole classpath was given without it. */
 export function joinClasspaths(given: Classpath | undefined, api: Classpath | undefined): Classpaths | undefined {
   if (given === undefined || api === undefined) {
     const whole = given ?? api;
     return whole && { whole, api };
   }
   const further = new Set(api.entries.filter((entry) => !isOnClasspath(entry, given)));
-  // A client's compiler reads a class in the version that users get, with the supertypes that it has there.
+  // A consumer's compiler reads a class in the version that consumers get, with the supertypes that it has there.
   const classes = classIndex((name) => {
-    const [built, ofUsers] = [given.classes.get(name), api.classes.get(name)];
-    return built && ofUsers ? { ...ofUsers, entry: built.entry } : (built ?? ofUsers);
+    const [built, ofConsumers] = [given.classes.get(name), api.classes.get(name)];
+    return built && ofConsumers ? { ...ofConsumers, entry: built.entry } : (built ?? ofConsumers);
   });
   const warnings = [...new Set([...given.warnings, ...api.warnings])];
   return { whole: { entries: [...given.entries, ...further], classes, warnings }, api };

@@ -88,10 +88,10 @@ export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<str
       .flatMap(needsOfMembers)
       .filter(({ name }) => search.concerns(name));
     if (needs.length === 0) continue;
-    search.forEachUser([first, ...graph.apiClassesBelow(loaded)], (user) => {
+    search.forEachExposingClass([first, ...graph.apiClassesBelow(loaded)], (user) => {
       for (const need of needs) {
         const { name, reason, owner, member } = need;
-        const description = `${WORDS[reason](member ? memberText(owner, member) : sourceName(owner.name))} whenever a client uses ${sourceName(user)}`;
+        const description = `${WORDS[reason](member ? memberText(owner, member) : sourceName(owner.name))} whenever a consumer uses ${sourceName(user)}`;
         search.addClass(name, { reason, user, description, ...search.sourceOf(need) });
       }
     });

@@ -2,7 +2,7 @@ import { ACC_ABSTRACT, ACC_INTERFACE, ACC_PRIVATE, ACC_STATIC } from '../classfi
 import { classNamesIn } from '../input/container.js';
 import { memoize, NONE } from '../support/collections.js';
 import { outermostListed, sourceName } from '../support/names.js';
-import type { ClassSummary, ClientNeed } from '../surface/model/summary.js';
+import type { ClassSummary, ConsumerNeed } from '../surface/model/summary.js';
 import { callsAt } from './calls.js';
 import { hasFlag, type Method, type Methods, parametersOf } from './methods.js';
 import { REASONS } from './reasons.js';
@@ -11,7 +11,7 @@ import type { Search } from './search.js';
 
 // What a language's own compiler loads, as its reader has noted in the summaries.
 
-const WHY: Readonly<Record<ClientNeed['when'], string>> = {
+const WHY: Readonly<Record<ConsumerNeed['when'], string>> = {
   subclassed: 'whose types scalac loads for each subclass of',
   'trait-member': 'a member of a trait, whose types Scala 3 loads for each use of',
   'mixed-in': 'which the compiler adds to each class that mixes in',
@@ -25,7 +25,7 @@ const WHY: Readonly<Record<ClientNeed['when'], string>> = {
   'type-annotation': 'whose types have it as an annotation, which scalac loads, in',
 };
 
-const MET_AT_COMPANION: readonly ClientNeed['when'][] = ['implicit-scope', 'public-implicit', 'trait-member'];
+const MET_AT_COMPANION: readonly ConsumerNeed['when'][] = ['implicit-scope', 'public-implicit', 'trait-member'];
 const FLAG_OF = { traits: ACC_INTERFACE, abstract: ACC_ABSTRACT } as const;
 
 function isWrittenToInherit(method: Method): boolean {
@@ -43,7 +43,7 @@ const PAIRS = {
     unitOf(a) !== unitOf(b) && parametersOf(a).length === parametersOf(b).length,
 } as const;
 
-function isMetAt(search: Search, methods: Methods, user: ClassSummary, { beside }: ClientNeed): boolean {
+function isMetAt(search: Search, methods: Methods, user: ClassSummary, { beside }: ConsumerNeed): boolean {
   if (beside === undefined) return true;
   if (beside.as === 'call') return callsAt(search, methods, user, beside.name).length > 0;
   const namesakes = methods.named(user.name, beside.name).filter(isWrittenToInherit);
@@ -62,7 +62,7 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
   const running = new Running(graph);
   // The methods that share a macro share its list.
   const mattering = memoize((classes: readonly string[]) => classes.filter(matters));
-  const usersOf = (holder: ClassSummary, { when, onlyAt }: ClientNeed): ClassSummary[] => {
+  const exposingClassesOf = (holder: ClassSummary, { when, onlyAt }: ConsumerNeed): ClassSummary[] => {
     if (onlyAt === 'itself') return graph.isApi(holder.name) ? [holder] : [];
     const companionName = holder.name.endsWith('$') ? holder.name.slice(0, -1) : `${holder.name}$`;
     const companions = MET_AT_COMPANION.includes(when) ? surface.byName.get(companionName) : undefined;
@@ -71,14 +71,14 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
       .filter((subclass) => onlyAt === undefined || (surface.load(subclass).flags & FLAG_OF[onlyAt]) !== 0);
   };
   for (const summary of surface.summaries) {
-    for (const need of surface.clientNeedsOf(summary)) {
+    for (const need of surface.consumerNeedsOf(summary)) {
       const { when, classes, runs, declaration } = need;
-      const users = (runs || mattering(classes).length > 0 ? usersOf(summary, need) : NONE).filter((user) =>
+      const users = (runs || mattering(classes).length > 0 ? exposingClassesOf(summary, need) : NONE).filter((user) =>
         isMetAt(search, methods, user, need),
       );
       if (users.length === 0) continue;
       const names = mattering(runs ? running.classesUsedBy(runs.className, runs.name) : classes);
-      search.forEachUser(users, ({ name: user }) => {
+      search.forEachExposingClass(users, ({ name: user }) => {
         const description = `${declaration}, ${WHY[when]} ${sourceName(user.replace(/\$$/, ''))}`;
         for (const name of names) search.addClass(name, { reason: when, user, description });
       });

@@ -1,4 +1,4 @@
-// The calls that a client can make of one name at one class.
+// The calls that a consumer can make of one name at one class.
 import { ACC_PUBLIC, ACC_STATIC, ACC_VARARGS } from '../classfile/model.js';
 import type { JvmType } from '../classfile/signature.js';
 import { groupBy, NONE, once } from '../support/collections.js';
@@ -8,7 +8,7 @@ import type { ClassSummary } from '../surface/model/summary.js';
 import { hasFlag, type Method, type Methods, parametersOf, withoutBridged } from './methods.js';
 import type { Search } from './search.js';
 
-/** What a client calls, as far as it bears on the overloads. */
+/** What a consumer calls, as far as it bears on the overloads. */
 export interface Call {
   readonly parameters: readonly JvmType[];
   readonly isVarargs: boolean;

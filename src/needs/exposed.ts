@@ -35,7 +35,7 @@ export function exposedNeeds(search: Search): Need[] {
   return search.sites().map((site) => needAt(search, site));
 }
 
-/** The declarations of the API that may mention a wanted class, each after its user. */
+/** The declarations of the API that may mention a wanted class, each after its exposing class. */
 export function* apiDeclarations({ surface }: Search, wanted: NameTest): Generator<readonly [string, Declaration]> {
   for (const { user, declarations } of surface.contributions(wanted))
     for (const declaration of declarations()) yield [user, declaration];
@@ -46,7 +46,7 @@ export interface SupertypeNeed extends TracedNeed {
   readonly subtype: string;
 }
 
-/** Where a client first gets a value of each class. Reading stops as soon as each has a place. */
+/** Where a consumer first gets a value of each class. Reading stops as soon as each has a place. */
 function firstValues(search: Search, wanted: NameTest): Map<string, Site> {
   const { contributions, findSource } = search.surface;
   const found = new Map<string, Site>();
@@ -152,7 +152,7 @@ export function findEnclosingNeeds(search: Search): void {
   );
   const leadsOutwards = reaching((name: string) => (around(name).some(leadsOn) ? 'goal' : graph.supertypesOf(name)));
   const users = surface.summaries.filter((summary) => search.isOpen(summary) && leadsOutwards(summary.name));
-  search.forEachUser(users, ({ name: user }) => {
+  search.forEachExposingClass(users, ({ name: user }) => {
     /** Each class on the way, with the first step outwards that led to it. */
     const pending = new Map<string, string | undefined>([[user, undefined]]);
     for (const [name, step] of pending) {

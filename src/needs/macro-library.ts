@@ -7,10 +7,10 @@ const OF_COMPILER = /^scala\/(?:reflect\/(?:api|macros|internal|io|runtime)|tool
 
 /** The own classes that implement the library's macros, and those above them. Nobody else names them. */
 function implementations(graph: ClassGraph): Set<string> {
-  const { summaries, clientNeedsOf } = graph.surface;
+  const { summaries, consumerNeedsOf } = graph.surface;
   const named = summaries
     .filter(({ showsMembers }) => showsMembers)
-    .flatMap((summary) => clientNeedsOf(summary).flatMap(({ runs }) => runs?.className ?? NONE));
+    .flatMap((summary) => consumerNeedsOf(summary).flatMap(({ runs }) => runs?.className ?? NONE));
   // An object has a class of forwarders beside its own.
   return new Set(named.flatMap((name) => [name, name.replace(/\$$/, ''), ...graph.ancestorsOf(name)]));
 }

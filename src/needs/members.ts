@@ -11,16 +11,16 @@ import type { ClassSummary } from '../surface/model/summary.js';
 import type { Search } from './search.js';
 import type { Wildcards } from './type-checks.js';
 
-// The members that a client can call although the API does not declare them.
+// The members that a consumer can call although the API does not declare them.
 
 /** These causes keep a class out of the API, but not out of a compiler's reach. */
 const ACCESSIBLE: readonly CauseKind[] = ['marked', 'excluded', 'not-included', 'internal', 'not-exported'];
 
-/** How a client comes by an instance of a hidden class. */
+/** How a consumer comes by an instance of a hidden class. */
 interface Route {
   readonly user: string;
   readonly why: string;
-  /** Whether a client's class inherits from it, and so also has its static and protected members. */
+  /** Whether a consumer's class inherits from it, and so also has its static and protected members. */
   readonly inheritance?: 'open' | 'closed';
 }
 
@@ -70,13 +70,13 @@ function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, 
       )
         continue;
       for (const summary of surface.byName.get(name) ?? NONE)
-        if (!routes.has(summary)) routes.set(summary, { user, why: `${declaration} hands its class to clients` });
+        if (!routes.has(summary)) routes.set(summary, { user, why: `${declaration} hands its class to consumers` });
     }
   }
   return routes;
 }
 
-/** Adds what the members of hidden own classes need. Returns the hidden classes on which a client can call methods. */
+/** Adds what the members of hidden own classes need. Returns the hidden classes on which a consumer can call methods. */
 export function findHiddenMemberNeeds(search: Search, wildcards: Wildcards): ReadonlySet<ClassSummary> {
   const { surface, graph } = search;
   const isAccessible = memoize(
@@ -103,7 +103,7 @@ export function findHiddenMemberNeeds(search: Search, wildcards: Wildcards): Rea
       );
       wildcards.add(declaration, { reason: 'wildcard-bound', user: route.user });
       for (const name of valuesIn(declaration, isAccessible))
-        follow(name, { user: route.user, why: `${declaration.text()} hands its class to clients` });
+        follow(name, { user: route.user, why: `${declaration.text()} hands its class to consumers` });
     }
     for (const name of graph.supertypesOf(summary.name)) follow(name, route);
   }

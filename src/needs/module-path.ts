@@ -61,7 +61,7 @@ function transitivesOf(info: ModuleInfo | undefined): string[] {
   return info?.requires.filter(({ isTransitive }) => isTransitive).map(({ name }) => name) ?? [];
 }
 
-/** The modules that a client reads by requiring the own ones, each with the module that passes it on. */
+/** The modules that a consumer reads by requiring the own ones, each with the module that passes it on. */
 export function impliedModules(own: readonly ModuleInfo[], path: readonly PathModule[]): Map<string, string> {
   const implied = new Map(own.flatMap((info) => transitivesOf(info).map((name) => [name, info.name] as const)));
   for (const name of implied.keys()) {
@@ -84,7 +84,7 @@ export interface RequiredModule {
   readonly entry: ClasspathEntry | undefined;
 }
 
-/** A client's module does not compile without every module that it reads, used or not. */
+/** A consumer's module does not compile without every module that it reads, used or not. */
 export function requiredModules(surface: Surface, classpath: Classpath): RequiredModule[] {
   const own = ownDescriptors(surface);
   if (own.every((info) => transitivesOf(info).every(isJdkModule))) return [];
@@ -97,7 +97,7 @@ export function requiredModules(surface: Surface, classpath: Classpath): Require
         class: moduleClass(name),
         reason: 'requires-transitive',
         user: 'module-info',
-        description: `the module ${by} says \`requires transitive ${name}\`, so no client's module compiles without it`,
+        description: `the module ${by} says \`requires transitive ${name}\`, so no consumer's module compiles without it`,
       },
     }));
 }

@@ -2,15 +2,15 @@ import type { Exposure, PositionKind, SourceLocation } from '../surface/model/ex
 import { isInAnnotation } from '../surface/model/position.js';
 import { type Impact, type NeedReason, REASONS } from './reasons.js';
 
-// What a client's compiler loads. These types are part of the library's API and of the JSON format.
+// What a consumer's compiler loads. These types are part of the library's API and of the JSON format.
 
-/** One reason for which a compiler loads a class when it compiles a client of the API. */
+/** One reason for which a compiler loads a class when it compiles a consumer of the API. */
 export interface Need {
   /** In the JVM's internal form. The module `a.b` stands as `a/b/module-info`. */
   readonly class: string;
   /** A supertype of a class that is needed for a member has that member's reason. */
   readonly reason: NeedReason;
-  /** The API class through which a client meets it. */
+  /** The API class through which a consumer meets it. */
   readonly user: string;
   /** As a phrase: `supertype of x/Api`. */
   readonly description: string;
@@ -40,7 +40,7 @@ export function isNeed(reason: Exposure | Need): reason is Need {
   return 'reason' in reason;
 }
 
-/** Many clients compile without a class that is needed for these reasons alone. */
+/** Many consumers compile without a class that is needed for these reasons alone. */
 export function isSlight({ reason }: Pick<Need, 'reason'>): boolean {
   return REASONS[reason].level === 'warn';
 }
@@ -50,7 +50,7 @@ export function impactOf({ reason, position, trace }: Partial<TracedNeed>): Impa
   return trace?.impact ?? REASONS[reason ?? (position && isInAnnotation(position) ? 'annotation' : 'signature')].breaks;
 }
 
-/** Whether it also breaks users who never touch the declaration that has the class. */
+/** Whether it also breaks consumers who never touch the declaration that has the class. */
 export function isWide(need: Partial<TracedNeed>): boolean {
   return impactOf(need) !== 'members' && impactOf(need) !== 'nobody';
 }

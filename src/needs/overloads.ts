@@ -126,7 +126,7 @@ interface Holder {
   readonly sitesOf: (overload: Method) => Iterable<ClassSummary>;
 }
 
-/** Finds the methods that javac tries for a call of another one. `isSite` says on which own classes a client can call methods. */
+/** Finds the methods that javac tries for a call of another one. `isSite` says on which own classes a consumer can call methods. */
 export class Overloads {
   private readonly callsAt: (site: ClassSummary) => (name: string) => Calls = memoize((site: ClassSummary) =>
     memoize((name: string) => callsAt(this.search, this.methods, site, name)),
@@ -174,7 +174,7 @@ export class Overloads {
       const mayBeLoaded = ({ classes, position: { kind } }: Mention): boolean =>
         kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(matters);
       if (mentions.some(mayBeLoaded))
-        search.forEachUser(sitesOf(overload), (site) => this.addAt(site, overload, isAccessible));
+        search.forEachExposingClass(sitesOf(overload), (site) => this.addAt(site, overload, isAccessible));
     }
   }
 

@@ -67,7 +67,7 @@ export function findOverrideNeeds(search: Search, methods: Methods, holder: Clas
       continue;
     if (!declaration.mentions.some(({ classes }) => classes.some(search.leadsOn))) continue;
     const subclasses = [...search.graph.subclassesOf(holder)].filter((subclass) => search.isOpen(subclass));
-    search.forEachUser(subclasses, (subclass) => findForMethod(search, methods, method, subclass));
+    search.forEachExposingClass(subclasses, (subclass) => findForMethod(search, methods, method, subclass));
   }
 }
 
@@ -87,7 +87,7 @@ export function findForeignAbstractNeeds(search: Search, methods: Methods): void
       if (overridersIn(search, methods, method, subclass.name).length === 0) append(subclasses, method, subclass.name);
   }
   for (const [{ declaration }, users] of subclasses) {
-    search.forEachUser(users, (user) => {
+    search.forEachExposingClass(users, (user) => {
       const why = `which is abstract: whoever implements ${sourceName(user)} has to declare it`;
       search.addTypes(declaration, { reason: 'foreign-abstract', user }, why, ['parameter', 'result', 'bound']);
     });

@@ -1,6 +1,6 @@
-// The one table of the reasons for which a client's compiler loads a class. docs/what-users-need.md explains each.
+// The one table of the reasons for which a consumer's compiler loads a class. docs/what-consumers-need.md explains each.
 
-/** Whose compile fails for want of a class, from the most users to the fewest. */
+/** Whose compile fails for want of a class, from the most consumers to the fewest. */
 export const IMPACTS = ['modules', 'class', 'callers', 'subclasses', 'members', 'nobody'] as const;
 export type Impact = (typeof IMPACTS)[number];
 

@@ -69,7 +69,7 @@ export class Search {
     return new Set(values.map(({ exposure }) => exposure.class));
   });
 
-  /** Whether users hear of the class anyway, for a signature. A class of concern may be one that the baseline ignores. */
+  /** Whether consumers hear of the class anyway, for a signature. A class of concern may be one that the baseline ignores. */
   isShown(name: string): boolean {
     return this.concerns(name) ? this.inSignatures().has(name) : this.surface.foreign.has(name);
   }
@@ -98,7 +98,7 @@ export class Search {
   }
 
   /** For one cause that several classes share. After the first, each gets one need of a dependency, to say that it breaks too. */
-  forEachUser<User>(users: Iterable<User>, add: (user: User) => void): void {
+  forEachExposingClass<User>(users: Iterable<User>, add: (user: User) => void): void {
     const before = this.needs.length;
     for (const user of users) {
       add(user);
@@ -107,7 +107,7 @@ export class Search {
     this.isRepeating = false;
   }
 
-  /** A client can hold a value of the class, so its supertypes are loaded too. */
+  /** A consumer can hold a value of the class, so its supertypes are loaded too. */
   addValue(name: string, lead: Lead): void {
     this.addClass(name, lead);
     for (const { name: loaded, holder, relation } of this.behind(name)) {
@@ -137,7 +137,7 @@ export class Search {
     }
   }
 
-  /** Whether it is a type annotation on a type that a client can leave to the compiler. */
+  /** Whether it is a type annotation on a type that a consumer can leave to the compiler. */
   isInferredAt({ kind, isInferred }: Position, { owner, member }: Declaration, isHandedOut: boolean = false): boolean {
     if (kind !== 'type-annotation') return false;
     return isInferred === true || (isLambdaShape(owner, member) && (isHandedOut || this.isApiInterface(owner.name)));

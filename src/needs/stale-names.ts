@@ -4,7 +4,7 @@ import type { ClassSummary } from '../surface/model/summary.js';
 import type { Search } from './search.js';
 
 /** The API classes that offer the declarations of this one. */
-function usersOf({ graph }: Search, holder: ClassSummary): string[] {
+function exposingClassesOf({ graph }: Search, holder: ClassSummary): string[] {
   if (graph.isApi(holder.name)) return [holder.facade ?? holder.name];
   return [...graph.subclassesOf(holder)].map(({ name }) => name).filter((name) => graph.isApi(name));
 }
@@ -12,7 +12,7 @@ function usersOf({ graph }: Search, holder: ClassSummary): string[] {
 export function findStaleNameNeeds(search: Search): void {
   const { surface } = search;
   for (const holder of surface.classesMentioning(search.concerns)) {
-    const users = holder.hasOwnNames ? usersOf(search, holder) : [];
+    const users = holder.hasOwnNames ? exposingClassesOf(search, holder) : [];
     if (users.length === 0) continue;
     for (const declaration of surface.describe(holder)) {
       if (declaration.isProtected && holder.subclassing !== 'open') continue;
@@ -20,7 +20,7 @@ export function findStaleNameNeeds(search: Search): void {
         const description = `${describePosition(position, declaration.text())}, as its Kotlin metadata names it from before the class was relocated`;
         const trace = { impact: position.kind === 'supertype' ? ('class' as const) : undefined };
         const lead = { reason: 'stale-metadata', description, trace, ...search.sourceOf(declaration) } as const;
-        search.forEachUser(users, (user) => {
+        search.forEachExposingClass(users, (user) => {
           for (const name of classes) search.addClass(name, { ...lead, user });
         });
       }

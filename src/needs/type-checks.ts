@@ -48,7 +48,7 @@ function wildcardsIn(type: TypeArgument): (readonly [string, number])[] {
   ]);
 }
 
-/** The types of the values that a client is given: it passes its own for a parameter, unless it implements the method. */
+/** The types of the values that a consumer is given: it passes its own for a parameter, unless it implements the method. */
 function givenTypesOf({ member }: Declaration): readonly TypeArgument[] {
   if (member?.signature === undefined || member.isCompilerMade) return NONE;
   if (!member.isMethod) return [parseFieldType(member.signature, true)];

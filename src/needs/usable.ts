@@ -1,4 +1,4 @@
-// A baseline has what compiled code links against. A client's source cannot reach all of that.
+// A baseline has what compiled code links against. A consumer's source cannot reach all of that.
 import type { Surface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
 import type { Contribution, Wanted } from '../surface/model/api.js';
@@ -12,7 +12,7 @@ export function usablePart(declaration: Declaration): Declaration {
   return { ...declaration, mentions: declaration.mentions.filter(({ position }) => position.kind !== 'jvm-signature') };
 }
 
-/** Its exposures are those that a client can meet. The `mentions` of a contribution may have more. */
+/** Its exposures are those that a consumer can meet. The `mentions` of a contribution may have more. */
 export function usableSurface(surface: Surface): Surface {
   function* contributions(wanted: Wanted): Generator<Contribution> {
     for (const found of surface.contributions(wanted))

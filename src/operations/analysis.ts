@@ -62,7 +62,7 @@ async function scanInputs(module: Module, run: Run, inputs: Inputs, forNeeds: bo
     include: module.include,
     ignoreModuleInfo: module.ignoreModuleInfo,
     readsAhead: forNeeds,
-    withUsers: module.collectUsages,
+    withUsages: module.collectUsages,
     findSource: run.locates ? sourceFinder(module.sourceRoots) : undefined,
   });
 }
@@ -72,10 +72,10 @@ export function listingOf(
   lineOf: LineOf,
   { module, surface }: Pick<Analysis, 'module' | 'surface'>,
 ): Listing {
-  return toListing(grouped(usages, lineOf), module.collectUsages, surface.mergesUsers);
+  return toListing(grouped(usages, lineOf), module.collectUsages, surface.mergesUsages);
 }
 
-/** Any question can be asked of the result. `forNeeds` only has some of the work for those of users done sooner. */
+/** Any question can be asked of the result. `forNeeds` only has some of the work for those of consumers done sooner. */
 export async function analyze(module: Module, run: Run, forNeeds: boolean = false): Promise<Analysis> {
   const { omit, isOmitted, classpath, apiClasspath } = module;
   if (module.byDependency && classpath === undefined)

@@ -30,10 +30,10 @@ export function describeChanges({ added, removed, users }: Changes, before: Side
       return line === undefined ? gone : { ...gone, line };
     }),
     changedUsers: users.map((change, index) => {
-      const newUsers = new Set(change.added);
+      const newExposingClasses = new Set(change.added);
       return {
         ...change,
-        exposures: found[added.length + index]?.exposures.filter(({ user }) => newUsers.has(user)) ?? [],
+        exposures: found[added.length + index]?.exposures.filter(({ user }) => newExposingClasses.has(user)) ?? [],
       };
     }),
   };

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { compareEntries, type Entries, hasUsers, isSame } from '../baseline/compare.js';
+import { compareEntries, type Entries, hasUsages, isSame } from '../baseline/compare.js';
 import { parseBaseline } from '../baseline/parse.js';
 import { renderBaseline } from '../baseline/render.js';
 import { isArchiveName } from '../input/artifact-names.js';
@@ -35,11 +35,11 @@ export async function diffSides(oldPath: string, newPath: string, draft: Draft, 
   const paths = [oldPath, newPath];
   if (paths.some((path) => typeof path !== 'string')) throw new ForeignCheckError('diff takes two paths');
   const baselines = paths.map((path) => (holdsClasses(path) ? undefined : readSide(path)));
-  // Users are compared when both sides can have them: a baseline has to record them.
+  // Exposing classes are compared when both sides can have them: a baseline has to record them.
   const given = baselines.filter((side) => side !== undefined);
   const { options } = draft;
   const collectUsages =
-    given.length === 0 ? options.collectUsages === true : given.every(({ entries }) => hasUsers(entries));
+    given.length === 0 ? options.collectUsages === true : given.every(({ entries }) => hasUsages(entries));
   const [stored] = given;
   const byDependency = options.byDependency === true || given.some(({ entries }) => hasGroups(entries));
   const warnings: string[] = [];

@@ -32,7 +32,7 @@ export function hasGroups(entries: Entries): boolean {
   return [...entries.keys()].some((line) => groupName(line) !== undefined);
 }
 
-/** Each line with the users of all its classes. */
+/** Each line with the exposing classes of all its classes. */
 export function grouped(entries: Entries, lineOf: LineOf): Usages {
   const lines = new Map<string, Set<string>>();
   for (const [name, users] of entries) {

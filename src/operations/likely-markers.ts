@@ -5,7 +5,7 @@ import { sourceName, withoutPackage } from '../support/names.js';
 const OPT_IN = /^(?:kotlin|androidx\/annotation)\/RequiresOptIn$/;
 /** Kotlin's own notes: that something used to be experimental, or how the compiler should treat it. */
 const NO_MARKER = /^kotlin\/(?:WasExperimental$|Experimental$|UseExperimental$|internal\/|jvm\/)/;
-/** The well-known markers that their names do not give away, with the values that mean "not for users". */
+/** The well-known markers that their names do not give away, with the values that mean "not for consumers". */
 const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
   ['org/apiguardian/api/API', '(status=INTERNAL)'],
   ['androidx/annotation/RestrictTo', '(LIBRARY|LIBRARY_GROUP|LIBRARY_GROUP_PREFIX)'],
@@ -27,7 +27,7 @@ export function likelyMarkers(file: ClassFile): string[] {
   return markers.map((name) => sourceName(name) + (WELL_KNOWN.get(name) ?? ''));
 }
 
-/** The annotations by which an annotation class asks users to opt in. */
+/** The annotations by which an annotation class asks consumers to opt in. */
 export function optIns(file: ClassFile): readonly string[] {
   return (file.flags & ACC_ANNOTATION) === 0 ? NONE : annotationsOn(file).filter((name) => OPT_IN.test(name));
 }

@@ -39,7 +39,7 @@ export interface ModuleResult {
 }
 
 export interface ListResult extends ModuleResult {
-  /** The users are empty without `collectUsages`. */
+  /** The exposing classes are empty without `collectUsages`. */
   readonly classes: readonly { readonly name: string; readonly users: readonly string[] }[];
   /** The baseline's text. */
   readonly text: string;
@@ -50,12 +50,12 @@ export interface RemovedClass extends ExposedClass {
   readonly line?: number;
 }
 
-/** A class that stays, with other users. */
+/** A class that stays, with other exposing classes. */
 export interface ChangedUsers {
   readonly name: string;
   readonly added: readonly string[];
   readonly removed: readonly string[];
-  /** Those of the added users. */
+  /** Those of the added exposing classes. */
   readonly exposures: readonly Exposure[];
 }
 
@@ -100,7 +100,7 @@ export interface CheckResult extends ModuleResult {
   readonly missing: readonly (ExposedClass & Standing)[];
   /** The same for the supertypes of exposed classes. */
   readonly missingSupertypes: readonly (NeededSupertype & Standing)[];
-  /** What users need and the API classpath lacks, unless the baseline of classpath issues has it. */
+  /** What consumers need and the API classpath lacks, unless the baseline of classpath issues has it. */
   readonly lacking: readonly LackingDependency[];
   readonly unreadModules: readonly UnreadModule[];
   /** Present if there is any. */

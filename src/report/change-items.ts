@@ -30,7 +30,7 @@ function groupItem(item: Item, exposures: ExposedClass['exposures']): Item {
   return { ...item, note: phrase`${sample(classes, 5)}`, details: exposureLines(item.name, ordered) };
 }
 
-/** An item for a class, with its members if they are known and else with its users. */
+/** An item for a class, with its members if they are known and else with its exposing classes. */
 export function classItem(
   mark: Item['mark'],
   rule: Rule,
@@ -109,7 +109,7 @@ export function changeCounts({ added, removed, changedUsers }: ClassChanges, { n
   const parts = [
     { lines: added, what: newly },
     { lines: removed, what: added.length > 0 ? 'no longer' : newly.replace('newly', 'no longer') },
-    { lines: changedUsers, what: 'with other users' },
+    { lines: changedUsers, what: 'exposed by other classes' },
   ].filter(({ lines }) => lines.length > 0);
   return parts.map(({ lines, what }, index) => `${index === 0 ? countLines(lines) : lines.length} ${what}`).join(', ');
 }

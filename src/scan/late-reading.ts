@@ -6,7 +6,7 @@ import type { NameTest } from '../support/patterns.js';
 import type { ClassReader } from '../surface/class-reader.js';
 import { LANGUAGES, memberMentions } from '../surface/languages.js';
 import { type ClassSet, hasCarrier, type Wanted } from '../surface/model/api.js';
-import type { ClassSummary, ClientNeed, Sketch } from '../surface/model/summary.js';
+import type { ClassSummary, ConsumerNeed, Sketch } from '../surface/model/summary.js';
 import type { RuleSetName } from '../surface/rules/rule-set.js';
 import type { Reread } from './describer.js';
 
@@ -16,7 +16,7 @@ export interface MemberQuestions {
   readonly classesMentioning: (wanted: NameTest) => Iterable<ClassSummary>;
   /** Whether javac may load a wanted class for a member of any visibility. */
   readonly membersMention: (summary: ClassSummary, wanted: NameTest) => boolean;
-  readonly clientNeedsOf: (summary: ClassSummary) => readonly ClientNeed[];
+  readonly consumerNeedsOf: (summary: ClassSummary) => readonly ConsumerNeed[];
 }
 
 export function lateReading(
@@ -29,7 +29,7 @@ export function lateReading(
   const late = <T>(read: (file: ClassFile) => T): ((summary: ClassSummary) => T) =>
     memoize((summary: ClassSummary) => reread(summary, read));
   const lateContent = late((file) => reader.contentOf(file));
-  const lateNeeds = late((file) => reader.clientNeedsOf(file));
+  const lateNeeds = late((file) => reader.consumerNeedsOf(file));
   const lateMembers = late(memberMentions);
 
   /** False only if the sketches of a class and of its carrier rule it out. */
@@ -65,6 +65,6 @@ export function lateReading(
     },
     membersMention: (summary, wanted) =>
       (summary.sketch?.names.some(wanted) ?? true) && (summary.memberMentions ?? lateMembers(summary)).some(wanted),
-    clientNeedsOf: (summary) => summary.clientNeeds ?? lateNeeds(summary),
+    consumerNeedsOf: (summary) => summary.consumerNeeds ?? lateNeeds(summary),
   };
 }

@@ -30,8 +30,8 @@ export interface SurfaceOptions extends Omit<ReadingOptions, 'inputs' | 'sifts'>
   readonly exclude: readonly string[];
   readonly include: readonly string[];
   readonly ignoreModuleInfo: boolean;
-  /** Whether `foreign` is to have all the users of each class. */
-  readonly withUsers: boolean;
+  /** Whether `foreign` is to have all the exposing classes of each class. */
+  readonly withUsages: boolean;
   /** Given if the report will point at sources. */
   readonly findSource: FindSource | undefined;
 }
@@ -40,9 +40,9 @@ export interface SurfaceOptions extends Omit<ReadingOptions, 'inputs' | 'sifts'>
 export interface Surface extends ClassSet, Api, MemberQuestions {
   readonly isOwn: NameTest;
   readonly isIgnored: NameTest;
-  /** The foreign classes, nested ones not yet folded. Their users are complete only if that was asked for. */
+  /** The foreign classes, nested ones not yet folded. Their exposing classes are complete only if that was asked for. */
   readonly foreign: Usages;
-  readonly mergesUsers: boolean;
+  readonly mergesUsages: boolean;
   /** The visible declarations of a class that is not among the inputs. */
   readonly describeForeign: (file: ClassFile) => readonly Declaration[];
   readonly misplacedMarkers: readonly MisplacedMarker[];
@@ -93,9 +93,9 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     isIncluded: options.include.length + publicMarkers.length > 0 ? matcher(included) : undefined,
     ignoreModuleInfo: options.ignoreModuleInfo,
   };
-  const { findApi, mergesUsers } = RULE_SETS[options.rules];
+  const { findApi, mergesUsages } = RULE_SETS[options.rules];
   const api = findApi(classes);
-  const foreign = usagesOf(api.contributions, isForeign, options.withUsers);
+  const foreign = usagesOf(api.contributions, isForeign, options.withUsages);
   const misplacedMarkers = markers.length + metaMarkers.length > 0 ? findMisplacedMarkers(classes, api) : NONE;
   const warnings = [
     ...threadWarnings,
@@ -119,7 +119,7 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     isOwn,
     isIgnored,
     foreign,
-    mergesUsers,
+    mergesUsages,
     // The signature of a Scala class would be looked for among the inputs.
     describeForeign: (file) =>
       reader.describe(file, { withHidden: false, classNamed: () => undefined, byBytecode: isScala(file) }).declarations,

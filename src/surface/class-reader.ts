@@ -8,7 +8,7 @@ import { LANGUAGES, memberMentions } from './languages.js';
 import { type Declaration, Declarations, mentionedClasses } from './model/declaration.js';
 import type { DeclareContext, Languages, SourceClass } from './model/language.js';
 import { Markers } from './model/marker.js';
-import type { ClassSummary, ClientNeed, Content, Header, Sketch } from './model/summary.js';
+import type { ClassSummary, ConsumerNeed, Content, Header, Sketch } from './model/summary.js';
 import { neighboursIn, type Places } from './neighbours.js';
 import { JETBRAINS_RULES } from './rules/jetbrains.js';
 import { PRECISE_RULES } from './rules/precise.js';
@@ -123,9 +123,9 @@ export class ClassReader {
     }
   }
 
-  private clientNeedsNow(source: SourceClass): readonly ClientNeed[] | undefined {
-    if (source.clientNeeds === undefined) return NONE;
-    return this.options.readsAhead && !source.hasInlineCode?.() ? source.clientNeeds() : undefined;
+  private consumerNeedsNow(source: SourceClass): readonly ConsumerNeed[] | undefined {
+    if (source.consumerNeeds === undefined) return NONE;
+    return this.options.readsAhead && !source.hasInlineCode?.() ? source.consumerNeeds() : undefined;
   }
 
   private sketch(file: ClassFile, source: SourceClass): Sketch | undefined {
@@ -155,8 +155,9 @@ export class ClassReader {
     const { name, supertypes } = file;
     const plain = this.rules.plainHeader?.(file);
     const isMarkedPublic = this.publicMarkers.on(file) !== undefined;
-    // No client meets a local class, or a module's descriptor.
-    if (plain) return { ordinal, name, supertypes, memberMentions: NONE, clientNeeds: NONE, isMarkedPublic, ...plain };
+    // No consumer meets a local class, or a module's descriptor.
+    if (plain)
+      return { ordinal, name, supertypes, memberMentions: NONE, consumerNeeds: NONE, isMarkedPublic, ...plain };
     return this.inLanguage(file, (source): ClassSummary => {
       const header = source.header(this.markers, this.publicMarkers);
       const sketch = this.sketch(file, source);
@@ -167,7 +168,7 @@ export class ClassReader {
         sketch,
         content: sketch ? undefined : this.contentNow(source, file, header),
         memberMentions: this.options.readsAhead && !sketch ? memberMentions(file) : undefined,
-        clientNeeds: this.clientNeedsNow(source),
+        consumerNeeds: this.consumerNeedsNow(source),
         ...header,
         isMarkedPublic: isMarkedPublic || header.isMarkedPublic,
       };
@@ -186,8 +187,8 @@ export class ClassReader {
     return this.again(file, (source) => this.decode(source, file));
   }
 
-  clientNeedsOf(file: ClassFile): readonly ClientNeed[] {
-    return this.again(file, (source) => source.clientNeeds?.() ?? NONE);
+  consumerNeedsOf(file: ClassFile): readonly ConsumerNeed[] {
+    return this.again(file, (source) => source.consumerNeeds?.() ?? NONE);
   }
 
   describe(file: ClassFile, { byBytecode, ...given }: DescribeOptions): Description {

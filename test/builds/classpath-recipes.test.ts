@@ -12,7 +12,7 @@ const GIVEN = 'org.ow2.asm:asm-tree:9.8';
 const HIDDEN = 'org.opentest4j:opentest4j:1.3.0';
 const OPTIONAL = 'com.fasterxml.jackson.core:jackson-databind:2.18.2';
 
-const manual = readFileSync(join(ROOT, 'docs/what-users-need.md'), 'utf8');
+const manual = readFileSync(join(ROOT, 'docs/what-consumers-need.md'), 'utf8');
 const recipe = (language) =>
   new RegExp(`## Getting both classpaths.*?\`\`\`${language}\n([^\`]*)`, 's').exec(manual)[1];
 

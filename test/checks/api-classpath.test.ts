@@ -19,7 +19,7 @@ const checking = (api, input = 'core.jar') => [input, '--no-baseline', ...WHOLE,
 const summary = ({ lacking }) =>
   lacking.map(({ path, level, needs }) => [path, level, needs.map(({ reason }) => reason)]);
 
-test('what users need and do not get is grouped by dependency', () => {
+test('what consumers need and do not get is grouped by dependency', () => {
   const [result] = project(FILES).json(...checking('')).modules;
   expect([result.ok, summary(result)]).toEqual([
     false,

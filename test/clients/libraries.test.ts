@@ -1,4 +1,4 @@
-// The advice on real libraries, held against javac. See docs/what-users-need.md.
+// The advice on real libraries, held against javac. See docs/what-consumers-need.md.
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

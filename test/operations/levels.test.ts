@@ -77,7 +77,7 @@ test('the library refuses an unknown kind', () =>
   expect(check({ levels: { nope: 'off' } })).rejects.toThrow(/no kind nope/));
 
 test('the manual has every kind', () => {
-  const manual = ['accepting', 'what-users-need']
+  const manual = ['accepting', 'what-consumers-need']
     .map((page) => readFileSync(join(ROOT, `docs/${page}.md`), 'utf8'))
     .join();
   const inTables = manual.match(/^\| `.*? \|/gm).join();

@@ -17,7 +17,7 @@ function suggestions({ survey: { markers, metaMarkers }, lines }: InitPlan): str
       `    "nonPublicMarkers": ${JSON.stringify(sorted(markers))}`,
     ],
     metaMarkers.size > 0 && [
-      'Or, for all that users must opt in to:',
+      'Or, for all that consumers must opt in to:',
       `    "nonPublicMetaMarkers": ${JSON.stringify(sorted(metaMarkers))}`,
     ],
     lines !== undefined &&

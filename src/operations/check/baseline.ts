@@ -1,4 +1,4 @@
-import { compareEntries, type Entries, hasUsers, isSame } from '../../baseline/compare.js';
+import { compareEntries, type Entries, hasUsages, isSame } from '../../baseline/compare.js';
 import { END_OF_FILE, withMovedComments } from '../../baseline/lines.js';
 import { groupName } from '../../baseline/names.js';
 import { type Baseline, commentKey } from '../../baseline/parse.js';
@@ -19,7 +19,7 @@ export interface BaselineCheck {
   readonly previous: Baseline | undefined;
   /** Absent when the file agrees. */
   readonly write: PendingWrite | undefined;
-  /** Whether classes or users have only left the file. */
+  /** Whether classes or exposing classes have only left the file. */
   readonly hasOnlyLost: boolean;
 }
 
@@ -49,7 +49,7 @@ export async function checkBaseline(
   const previous = readBaseline(file, {
     isOwn: surface.isOwn,
     isForeign: (name) => surface.foreign.has(name),
-    expectsUsers: module.collectUsages,
+    expectsUsages: module.collectUsages,
   });
   const stored: Entries = previous?.entries ?? new Map();
   const lineOf = grouping(stored);
@@ -60,7 +60,7 @@ export async function checkBaseline(
   const byDependency = switchOf(stored, lineOf, grouping);
   const comparable = { added: grouped(stored, lineOf), dropped: listing };
   const changes = compareEntries(byDependency ? comparable[byDependency] : stored, listing);
-  const isSwitched = changes.users.length > 0 && hasUsers(stored) !== hasUsers(listing);
+  const isSwitched = changes.users.length > 0 && hasUsages(stored) !== hasUsages(listing);
   const described = describeChanges(isSwitched ? { ...changes, users: [] } : changes, previous ?? { entries: stored }, {
     entries: listing,
     classes: { surface, usages, lineOf },
@@ -72,7 +72,7 @@ export async function checkBaseline(
     status,
     written: false,
     ...described,
-    ...(isSwitched && { usages: hasUsers(listing) ? 'added' : 'dropped' }),
+    ...(isSwitched && { usages: hasUsages(listing) ? 'added' : 'dropped' }),
     ...(byDependency && { byDependency }),
     ...(write &&
       module.diff && {

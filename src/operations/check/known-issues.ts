@@ -13,7 +13,7 @@ import type { NameTest } from '../../support/patterns.js';
 import type { Analysis } from '../analysis.js';
 import { type BaselineCheck, checkBaseline } from './baseline.js';
 
-/** What users lack, as entries of that baseline. */
+/** What consumers lack, as entries of that baseline. */
 export function issuesOf(findings: readonly Finding[], levels: Levels): Need[] {
   const ofDependencies = ofKind(findings, 'lacking-dependency').flatMap((found) => failingReasons(found, levels));
   const ofModules = ofKind(findings, 'unread-module').flatMap((found) =>

@@ -27,11 +27,11 @@ function levelsInForce(module: Module): LevelSetting[] {
     'hidden-type': hiddenType,
     'broken-module': broken,
     gone: _,
-    ...forUsers
+    ...forConsumers
   } = levels;
   return [
     ...(classpath && !isRelease ? [missing] : []),
-    ...(apiClasspath ? Object.values(forUsers) : []),
+    ...(apiClasspath ? Object.values(forConsumers) : []),
     ...(module.unresolved?.length ? [unresolved] : []),
     ...(allow.length + deny.length > 0 ? [denied] : []),
     ...(broken === 'fail' ? [broken] : []),

@@ -81,7 +81,7 @@ async function needsLike(
     return { needs: groupBy(withoutTraces(needs), (need) => need.class), warnings: classpath.warnings };
   } catch (error) {
     if (!(error instanceof ForeignCheckError)) throw error;
-    return { needs: new Map(), warnings: [`what a client's compiler needs is left out: ${error.message}`] };
+    return { needs: new Map(), warnings: [`what a consumer's compiler needs is left out: ${error.message}`] };
   }
 }
 

@@ -61,7 +61,7 @@ function consumersInForce(
   const sharesIssues = configured.missingClasspathEntriesOutputFile && configured.classpath;
   if (sharesIssues && build.consumers.length > 0)
     warnings.push(
-      'what users get is not checked, as the config file has classpath issues and no "apiClasspath". Move the first to the build, or add the second',
+      'what consumers get is not checked, as the config file has classpath issues and no "apiClasspath". Move the first to the build, or add the second',
     );
   return sharesIssues ? [] : build.consumers;
 }

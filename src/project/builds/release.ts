@@ -6,7 +6,7 @@ import type { BuildInfo } from './info.js';
 
 type Release = Pick<BuildInfo, 'name' | 'classes' | 'classpath' | 'consumers'>;
 
-/** No pom names the framework, which every user of an aar has. */
+/** No pom names the framework, which every consumer of an aar has. */
 const WITH_ANDROID = [...OPTIONS.ignoredPackages.default, 'android', 'dalvik', 'org.json', 'org.xmlpull'];
 
 export function draftOfRelease({ name, classes, classpath, consumers }: Release, folder: string): Draft {

@@ -10,11 +10,11 @@ import { scopeChanges } from './scope-changes.js';
 
 const VERDICTS: Readonly<Record<DependencyStatus, Phrase>> = {
   api: phrase`is exposed: declare it with ${'api'}`,
-  supertypes: phrase`holds supertypes of exposed classes, so users need it to compile: keep it on their compile classpath (${'api'})`,
-  ignored: ['is exposed through classes that are ignored: keep it on the compile classpath of users'],
-  needed: phrase`is not exposed, but a client's compiler loads it: keep it on the compile classpath of users (${'api'}), or change what is named here`,
-  inherited: phrase`is needed for members that the API inherits from another dependency: keep it on the compile classpath of users (${'api'})`,
-  annotations: phrase`is exposed only through annotations: ${'compileOnlyApi'} gives them to users, but nothing to the run time`,
+  supertypes: phrase`holds supertypes of exposed classes, so consumers need it to compile: keep it on their compile classpath (${'api'})`,
+  ignored: ['is exposed through classes that are ignored: keep it on the compile classpath of consumers'],
+  needed: phrase`is not exposed, but a consumer's compiler loads it: keep it on the compile classpath of consumers (${'api'}), or change what is named here`,
+  inherited: phrase`is needed for members that the API inherits from another dependency: keep it on the compile classpath of consumers (${'api'})`,
+  annotations: phrase`is exposed only through annotations: ${'compileOnlyApi'} gives them to consumers, but nothing to the run time`,
   unexposed: phrase`is not exposed: ${'implementation'} is enough`,
 };
 const ORDER = Object.keys(VERDICTS);

@@ -57,7 +57,7 @@ export function explainSections({ query, classes, nearest, inputs }: ExplainResu
       exposures,
     };
     return {
-      heading: phrase`${classCode(name)} ${VERDICTS[status](found)}.${[needs.length > 0 ? " A client's compiler needs it all the same." : '']}`,
+      heading: phrase`${classCode(name)} ${VERDICTS[status](found)}.${[needs.length > 0 ? " A consumer's compiler needs it all the same." : '']}`,
       level: 'note',
       file,
       items: [item],

@@ -46,7 +46,7 @@ function unownedSection(found: Lacking, setting: Setting): Section {
     items: [item],
     digest: byPackage(classes),
     advice: [
-      phrase`The library was built with more than its pom names, as with ${'compileOnly'} in Gradle. These users have to add that themselves.`,
+      phrase`The library was built with more than its pom names, as with ${'compileOnly'} in Gradle. These consumers have to add that themselves.`,
     ],
   };
 }

@@ -6,13 +6,13 @@ import { annotationChange, dependencyCode, howTo } from '../findings/scope-advic
 import { findingSections } from '../findings/sections.js';
 import { type Hints, type Item, phrase, type Section } from '../outline.js';
 
-// What `deps` leads with when it knows what users get.
+// What `deps` leads with when it knows what consumers get.
 
 const WHY: Readonly<Record<DependencyStatus, string>> = {
   api: 'the API exposes it',
   ignored: 'the API exposes classes of it that are ignored',
   supertypes: 'it holds supertypes of exposed classes',
-  needed: "a client's compiler loads it",
+  needed: "a consumer's compiler loads it",
   inherited: 'members that the API inherits have it',
   annotations: 'annotations in the API have it',
   unexposed: 'nothing in the API needs it',

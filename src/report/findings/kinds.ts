@@ -66,7 +66,7 @@ export const KINDS: Kinds = {
   },
   'unread-module': {
     says: 'is exposed by the API, but not required transitively',
-    why: "A client's module cannot use the named declarations unless it requires that module itself.",
+    why: "A consumer's module cannot use the named declarations unless it requires that module itself.",
     fix: 'If users get the dependency, add `transitive` to its `requires` in module-info.java. Otherwise take it out of the API, or accept it.',
     ...UNREAD,
   },
@@ -98,7 +98,7 @@ export const KINDS: Kinds = {
   'found-class': { says: 'is no longer missing from the classpath', why: 'The file of known classpath issues still lists it.', fix: UPDATE },
   'surplus-dependency': { says: 'is given to users, who do not need it', why: 'It lengthens their compile classpath for nothing.',
     fix: 'In Gradle, declare it with `implementation`.' },
-  'needed-class': { says: "is loaded by a client's compiler", why: 'The API does not show it.', fix: KEEP },
+  'needed-class': { says: "is loaded by a consumer's compiler", why: 'The API does not show it.', fix: KEEP },
   'foreign-class': { says: 'is exposed by the API', why: 'It belongs to a dependency or to another module.', fix: NOTHING },
   'needed-supertype': { says: 'is a supertype of an exposed class', why: 'A compiler loads it with the exposed class.', fix: KEEP },
   remark: { says: 'needs no action', why: 'It is named only to answer a question.', fix: NOTHING },

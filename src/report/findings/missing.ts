@@ -63,6 +63,6 @@ export const MISSING_SUPERTYPE: Wording<FindingOf<'missing-supertype'>> = {
   }),
   digest: byPackage,
   advice: () => [
-    ['A compiler loads the supertypes of each class that a client uses. Add the dependency that has them.'],
+    ['A compiler loads the supertypes of each class that a consumer uses. Add the dependency that has them.'],
   ],
 };

@@ -32,7 +32,7 @@ export function neededItem(found: FindingOf<'lacking-dependency' | 'unread-modul
 
 export function whyNeeded(needs: readonly Need[]): string {
   if (needs.some(({ reason }) => reason === 'signature')) return 'the API exposes it';
-  if (!needs.every(isSlight)) return "a client's compiler loads it";
+  if (!needs.every(isSlight)) return "a consumer's compiler loads it";
   return needs.some(({ reason }) => reason === 'foreign-member')
     ? 'members that the API inherits have it'
     : needs.some(({ reason }) => reason === 'annotation')

@@ -16,7 +16,7 @@ export function mayTakeLambda(className: string): boolean {
   return !HOLDS_VALUES.test(className);
 }
 
-/** A client need not write the type of a result or field, nor those of the parameters of a lambda that it passes. */
+/** A consumer need not write the type of a result or field, nor those of the parameters of a lambda that it passes. */
 export function isOnInferredType(
   { target, parameter = 0, isInTypeArgument }: TypeAnnotation,
   { signature }: Member,

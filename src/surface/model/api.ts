@@ -51,7 +51,7 @@ export interface Contribution {
 export interface Api {
   /** Every declaration of the API that mentions a wanted class, among others. Each is worked out in its turn. */
   readonly contributions: (wanted: Wanted) => Iterable<Contribution>;
-  /** The hidden classes of which a signature hands out a value with members that a client can call. */
+  /** The hidden classes of which a signature hands out a value with members that a consumer can call. */
   readonly shownClasses: () => ReadonlySet<string>;
   readonly hiddenClasses: ReadonlyMap<ClassSummary, Cause>;
   /** The hidden classes from which, being marked, a subclass takes no members. */

@@ -1,7 +1,7 @@
 import type { ClassFile } from '../../classfile/model.js';
 import type { Declarations } from './declaration.js';
 import type { Markers } from './marker.js';
-import type { ClientNeed, Header } from './summary.js';
+import type { ConsumerNeed, Header } from './summary.js';
 
 export interface DeclareContext {
   readonly markers: Markers;
@@ -39,8 +39,8 @@ export interface SourceClass {
   declare(into: Declarations, context: DeclareContext): string | undefined;
   /** Without these, or if they are undefined, the class is always decoded. */
   nameSources?(): NameSources | undefined;
-  /** What this language's compiler loads for a client, beyond the API and what javac would load. */
-  clientNeeds?(): readonly ClientNeed[];
+  /** What this language's compiler loads for a consumer, beyond the API and what javac would load. */
+  consumerNeeds?(): readonly ConsumerNeed[];
   /** Whether those lead through the code of other classes, so that nothing is gained by reading them ahead. */
   hasInlineCode?(): boolean;
 }

@@ -3,7 +3,7 @@ import type { PositionKind } from './exposure.js';
 export interface Position {
   readonly kind: PositionKind;
   readonly parameter: number | undefined;
-  /** Of a type annotation: whether a client can leave its type for the compiler to infer. */
+  /** Of a type annotation: whether a consumer can leave its type for the compiler to infer. */
   readonly isInferred?: true;
 }
 

@@ -26,7 +26,7 @@ export interface Header {
   readonly permitted?: readonly string[] | undefined;
   /** Whether it is sealed without a list of what is permitted, so that all its subclasses are. */
   readonly isSealed?: boolean | undefined;
-  /** Whether a client that is handed a value can call its members, even if the class is private. */
+  /** Whether a consumer that is handed a value can call its members, even if the class is private. */
   readonly showsMembers?: boolean | undefined;
   /** Whether its metadata names classes apart from its bytecode, so that relocation can leave old names in it. */
   readonly hasOwnNames?: boolean | undefined;
@@ -43,8 +43,8 @@ export interface Header {
   readonly lostMetadata?: string | undefined;
 }
 
-/** Classes that a compiler loads when a client extends the class, mixes it in, or uses it at all. */
-export interface ClientNeed {
+/** Classes that a compiler loads when a consumer extends the class, mixes it in, or uses it at all. */
+export interface ConsumerNeed {
   readonly when:
     | 'subclassed'
     | 'trait-member'
@@ -103,5 +103,5 @@ export interface ClassSummary extends Header {
   readonly content?: Content | undefined;
   /** The classes that javac may load for its members, of any visibility. */
   readonly memberMentions?: readonly string[] | undefined;
-  readonly clientNeeds?: readonly ClientNeed[] | undefined;
+  readonly consumerNeeds?: readonly ConsumerNeed[] | undefined;
 }

@@ -27,7 +27,7 @@ type Judgement = Pick<ApiClasses, 'marked' | 'partial'> & {
 type Nested = ReadonlyMap<string, readonly ClassSummary[]>;
 type Judge = (summary: ClassSummary) => Cause | undefined;
 
-/** The name under which users meet a class: for a part of a multi-file class, the facade's. */
+/** The name under which consumers meet a class: for a part of a multi-file class, the facade's. */
 export function publicName({ byName }: ClassSet, { name, facade }: ClassSummary): string {
   return facade !== undefined && byName.has(facade) ? facade : name;
 }

@@ -35,4 +35,4 @@ function findApi(classes: ClassSet): Api {
   };
 }
 
-export const JETBRAINS_RULES: RuleSet = { findApi, mergesUsers: false };
+export const JETBRAINS_RULES: RuleSet = { findApi, mergesUsages: false };

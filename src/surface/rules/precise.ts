@@ -77,4 +77,4 @@ function findApi(classes: ClassSet): Api {
   };
 }
 
-export const PRECISE_RULES: RuleSet = { plainHeader, findApi, mergesUsers: true };
+export const PRECISE_RULES: RuleSet = { plainHeader, findApi, mergesUsages: true };

@@ -11,8 +11,8 @@ export interface RuleSet {
   plainHeader?(file: ClassFile): Header | undefined;
   /** Decides what needs several classes. */
   findApi(classes: ClassSet): Api;
-  /** Whether users are sorted, and those of a folded nested class go to its outer class. */
-  readonly mergesUsers: boolean;
+  /** Whether exposing classes are sorted, and those of a folded nested class go to its outer class. */
+  readonly mergesUsages: boolean;
 }
 
 export interface OwnPart {

@@ -22,7 +22,7 @@ function valueClasses({ owner, mentions }: Declaration): string[] {
     );
 }
 
-/** A client is given nothing by the plain parameter of a method that it calls, nor by what is only erased to a class. */
+/** A consumer is given nothing by the plain parameter of a method that it calls, nor by what is only erased to a class. */
 function givenClasses(declaration: Declaration): string[] {
   const isAbstract = ((declaration.member?.flags ?? 0) & ACC_ABSTRACT) !== 0;
   const gives = ({ classes, position: { kind } }: Mention): boolean =>
@@ -58,7 +58,7 @@ export function shownSupertypes(
       : NONE,
   );
 
-  /** What a value of the class shows, without a user yet. */
+  /** What a value of the class shows, without an exposing class yet. */
   const shownBy = (start: string, isGiven: boolean): readonly Shown[] => {
     const found: Shown[] = [];
     // The loop also meets the entries that it adds. Each is added once, so a cycle ends.

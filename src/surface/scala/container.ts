@@ -9,7 +9,7 @@ import type { Units } from './units.js';
 
 /** Names that the compiler gives to members of its own, which not all have a flag that says so. */
 const MADE_NAME = /\$(?:default\$\d+|extension\d*|access\$\d+|retainedBody)$|^(?:super|inline|protected)\$/;
-/** What the compiler writes for a case class, and its users call. */
+/** What the compiler writes for a case class, and its consumers call. */
 const OF_CASE_CLASS = /^(?:apply|unapply|unapplySeq|copy|_\d+)$/;
 
 export function hiddenByScalaVisibility({ visibility, owner }: ScalaSymbol): Cause | undefined {

@@ -1,7 +1,7 @@
-// What scalac meets when it expands an inline method or a macro in a client.
+// What scalac meets when it expands an inline method or a macro in a consumer.
 import type { ScalaSymbol } from '../../scala/model.js';
 import { append, NONE, sorted } from '../../support/collections.js';
-import type { ClientNeed } from '../model/summary.js';
+import type { ConsumerNeed } from '../model/summary.js';
 import { type Code, CodeGraph, type Step } from './code-graph.js';
 import type { ScalaContainer } from './container.js';
 import { JvmClasses } from './jvm-classes.js';
@@ -82,7 +82,7 @@ const macrosByInputs: WeakMap<Units, Macros> = new WeakMap();
 export function expansionOf(
   symbol: ScalaSymbol,
   { classes, mentions, units }: ScalaContainer,
-): Omit<ClientNeed, 'declaration'>[] {
+): Omit<ConsumerNeed, 'declaration'>[] {
   if (!symbol.is('inline')) return [];
   const graph = new CodeGraph(classes, mentions);
   const walk = new Walk(graph).from(graph.bodyOf(graph.codeOf(symbol, false)), false);
@@ -95,7 +95,7 @@ export function expansionOf(
 }
 
 /** Scala 2 records the method behind a macro in an annotation, as pairs of a key and a value. */
-function recordedMethodOf(symbol: ScalaSymbol): ClientNeed['runs'] {
+function recordedMethodOf(symbol: ScalaSymbol): ConsumerNeed['runs'] {
   const record = symbol.annotations().find(({ type }) => type.name === 'macroImpl');
   const constants = record?.arguments[0]?.constants.map(String) ?? [];
   const [className, name] = ['className', 'methodName'].map(
@@ -104,8 +104,8 @@ function recordedMethodOf(symbol: ScalaSymbol): ClientNeed['runs'] {
   return className && name ? { className: className.replaceAll('.', '/'), name } : undefined;
 }
 
-/** The method behind a macro of Scala 2. Scala 3 can declare one too, for clients in 2.13, and names it in the body. */
-export function macroMethodOf(symbol: ScalaSymbol, { classes, mentions }: ScalaContainer): ClientNeed['runs'] {
+/** The method behind a macro of Scala 2. Scala 3 can declare one too, for consumers in 2.13, and names it in the body. */
+export function macroMethodOf(symbol: ScalaSymbol, { classes, mentions }: ScalaContainer): ConsumerNeed['runs'] {
   if (!symbol.is('macro') || symbol.is('inline')) return undefined;
   if (!symbol.isScala3) return recordedMethodOf(symbol);
   const graph = new CodeGraph(classes, mentions);

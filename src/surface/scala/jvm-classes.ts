@@ -145,7 +145,7 @@ export class JvmClasses {
 
   /**
    * A member of a dependency's class or object is taken for a class only if the class file names it too, or if it must
-   * be one. Otherwise it may be an alias, and the class around it stands in: that exists, and users need it.
+   * be one. Otherwise it may be an alias, and the class around it stands in: that exists, and consumers need it.
    */
   resolve(path: Path, mustBeClass: boolean = false): Resolution {
     const isTopLevel = path.leastPackages >= path.segments.length - 1;

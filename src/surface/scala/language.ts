@@ -9,7 +9,7 @@ import { HIDDEN } from '../model/cause.js';
 import type { Language, Neighbours, SourceClass } from '../model/language.js';
 import type { Markers } from '../model/marker.js';
 import type { Header, Subclassing } from '../model/summary.js';
-import { clientNeeds } from './client-needs.js';
+import { consumerNeeds } from './consumer-needs.js';
 import { hiddenByScalaVisibility, implicitTwin, ScalaContainer } from './container.js';
 import { addScalaDeclarations } from './declarations.js';
 import { Units } from './units.js';
@@ -75,7 +75,7 @@ function read(file: ClassFile, neighbours: Neighbours): SourceClass | undefined 
       if (!isMirror) addScalaDeclarations(into, container, context);
       if (context.withHidden) addCompilerMade(into, file);
     },
-    clientNeeds: () => (isMirror ? NONE : clientNeeds(container)),
+    consumerNeeds: () => (isMirror ? NONE : consumerNeeds(container)),
     hasInlineCode: () => symbol.members.some((member) => member.is('inline')),
   };
 }

@@ -64,7 +64,7 @@ public abstract class ConfigKeys extends AbstractMojo {
     @Parameter
     private String[] classpath;
 
-    /** Those that users get. By default what a consumer resolves. */
+    /** Those that consumers get. By default what a consumer resolves. */
     @Parameter
     private String[] apiClasspath;
 

@@ -7,7 +7,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Packages the module, and says what users need of each dependency. */
+/** Packages the module, and says what consumers need of each dependency. */
 @Mojo(name = "deps", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
 @Execute(phase = LifecyclePhase.PACKAGE, lifecycle = "without-tests")
 public final class DepsMojo extends ForeignCheckMojo {

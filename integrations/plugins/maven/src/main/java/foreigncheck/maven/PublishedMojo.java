@@ -31,7 +31,7 @@ import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.repository.RemoteRepository;
 
 /**
- * Judges whether a published release works for its users. It needs no project. The format, and each setting that names
+ * Judges whether a published release works for its consumers. It needs no project. The format, and each setting that names
  * no file, is a property, as in -Dexclude=com.acme.internal.
  */
 @Mojo(name = "published", requiresProject = false, aggregator = true, threadSafe = true)

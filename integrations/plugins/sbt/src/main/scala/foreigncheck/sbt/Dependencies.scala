@@ -19,7 +19,7 @@ private final case class Sibling(
   def key: String = s"${id.organization}:$name"
 }
 
-/** What a project is compiled against, and what its users get of that. */
+/** What a project is compiled against, and what its consumers get of that. */
 private final class Dependencies(
     declared: Seq[ModuleID],
     classpath: Seq[Attributed[File]],

@@ -11,10 +11,10 @@ object ForeignCheckPlugin extends AutoPlugin {
   override def requires: Plugins = plugins.JvmPlugin
 
   object autoImport {
-    val foreignCheck = taskKey[Unit]("Fails if the foreign classes in the API have changed, or users lack one")
+    val foreignCheck = taskKey[Unit]("Fails if the foreign classes in the API have changed, or consumers lack one")
     val foreignCheckUpdate = taskKey[Unit]("Writes the baseline")
     val foreignCheckAccept = taskKey[Unit]("Writes the baseline, and accepts what a check would still fail for")
-    val foreignCheckDeps = taskKey[Unit]("Says which dependencies users need")
+    val foreignCheckDeps = taskKey[Unit]("Says which dependencies consumers need")
     val foreignCheckExplain = inputKey[Unit]("Says why a class is in the API, or is not")
     val foreignCheckSettings =
       settingKey[Map[String, Any]]("Keys of foreign-check.json, and write, checkApiClasspath, extraArguments and node")
@@ -91,8 +91,8 @@ object ForeignCheckPlugin extends AutoPlugin {
   private def run(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.task {
     val (log, settings, info) = (streams.value.log, foreignCheckSettings.value, buildInfo.value)
     val (all, resolver, isSbtPlugin) = (dependencies.value, consumer.value, sbtPlugin.value)
-    val hasUsers = !settings.contains("apiClasspath") && settings.getOrElse("checkApiClasspath", !isSbtPlugin) == true
-    if (hasUsers) info.put("consumers", Seq(all.resolvedBy(resolver)).asJava)
+    val hasConsumers = !settings.contains("apiClasspath") && settings.getOrElse("checkApiClasspath", !isSbtPlugin) == true
+    if (hasConsumers) info.put("consumers", Seq(all.resolvedBy(resolver)).asJava)
     info.put("checksMore", crossScalaVersions.value.size > 1)
     val extra = settings.get("extraArguments").filter(_ => command.head.matches("check|update|accept")).toSeq.flatMap {
       case words: Seq[_] => words.map(_.toString)

@@ -1,15 +1,15 @@
 import type { ScalaSymbol, ScalaType } from '../../scala/model.js';
 import { erased, isClass, parametersOf, typesOf } from '../../scala/model.js';
 import { NONE } from '../../support/collections.js';
-import type { ClientNeed } from '../model/summary.js';
+import type { ConsumerNeed } from '../model/summary.js';
 import type { ScalaContainer } from './container.js';
 import { expansionOf, macroMethodOf } from './expansion.js';
 import { symbolText } from './text.js';
 
-// What scalac loads for a client beyond the API. fixtures-jars/src/clients.txt has the cases that show it.
+// What scalac loads for a consumer beyond the API. fixtures-jars/src/clients.txt has the cases that show it.
 
-type Unnamed = Omit<ClientNeed, 'declaration'>;
-type Found = readonly [when: ClientNeed['when'], types: readonly ScalaType[]];
+type Unnamed = Omit<ConsumerNeed, 'declaration'>;
+type Found = readonly [when: ConsumerNeed['when'], types: readonly ScalaType[]];
 
 /** A class that mixes a trait in gets a field or a forwarder for what that passes on, and has to declare what is abstract. */
 function passedOn(container: ScalaContainer, symbol: ScalaSymbol, types: readonly ScalaType[]): Unnamed[] {
@@ -113,7 +113,7 @@ function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
   ];
 }
 
-export function clientNeeds(container: ScalaContainer): ClientNeed[] {
+export function consumerNeeds(container: ScalaContainer): ConsumerNeed[] {
   const { symbol: owner } = container;
   const needsOf = (symbol: ScalaSymbol): Unnamed[] => {
     const inScope = needOf(container, [
