@@ -119,7 +119,7 @@ export class Search {
     }
   }
 
-  /** Adds the classes in the types of a declaration. `why` follows the place: `result of lib.A.b(), WHY`. */
+  /** Adds the classes in the types of a declaration. `why` follows the place: `return type of lib.A.b(), WHY`. */
   addTypes(
     declaration: Declaration,
     lead: Pick<Lead, 'reason' | 'user'>,

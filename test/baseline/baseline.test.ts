@@ -60,7 +60,7 @@ test('a failure says what changed, who did it and what to do', () => {
 
 + com/google/common/collect/ImmutableList
     parameter 1 of com.acme.Catalog.addAll(ImmutableList<Item>)
-    result of com.acme.Catalog.items()
+    return type of com.acme.Catalog.items()
 - org/slf4j/Logger
 
 The file has been updated. Review the change and commit it.

@@ -57,7 +57,7 @@ function tellStory({ write, read, folder }, { filesFor, language, run, check, up
   expect(existsSync(join(folder, 'api'))).toBe(false);
   write({ [language.path]: language.source(true) });
   const leak = check();
-  expect(leak).toEqual(ends(1, /\+ org\/opentest4j\/ValueWrapper\n.*result of core\.Core\.leak\(\)/));
+  expect(leak).toEqual(ends(1, /\+ org\/opentest4j\/ValueWrapper\n.*return type of core\.Core\.leak\(\)/));
   expect(leak).toEqual(ends(1, wrongScope));
   expect(run(...nextCommand(leak)).status).toBe(0);
   expect(read('core/api/core.accepted')).toMatch(

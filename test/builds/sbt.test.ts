@@ -127,7 +127,7 @@ test('on sbt 1.10 and without Node, it keeps a baseline for each Scala, compiles
   });
   expect(await sbt('foreignCheck')).toEqual(ends(1, /\+ javax\/sql\/DataSource/));
   expect([read('api/2.13.foreign'), read('api/3.foreign')]).toEqual(['javax/sql/DataSource', 'javax/naming/Name']);
-  expect(await sbt('core/foreignCheckExplain DataSource')).toEqual(ends(0, /result of lib\.Api\.name/));
+  expect(await sbt('core/foreignCheckExplain DataSource')).toEqual(ends(0, /return type of lib\.Api\.name/));
 
   await sbt('set core / foreignCheckSettings := Map("deny" -> Seq("javax.sql"))');
   expect(await sbt('foreignCheck')).toEqual(ends(1, /against the policy/));

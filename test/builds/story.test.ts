@@ -36,7 +36,7 @@ function tellStory({ read, write }, build) {
   expect(read('api/catalog.foreign')).toBe('javax/sql/DataSource');
   expect(build()).toEqual(passes);
   write(SOURCE, withMember('public javax.naming.Context leak() { return null; }'));
-  expect(build()).toEqual(fails('result of com.acme.Catalog.leak()'));
+  expect(build()).toEqual(fails('return type of com.acme.Catalog.leak()'));
   expect(read('api/catalog.foreign')).toBe('javax/naming/Context\njavax/sql/DataSource');
 }
 

@@ -11,7 +11,7 @@ test('--fail-on-hidden-types names own classes that are not API, but not superty
       {
         name: 'edge/Middle',
         reason: 'package-private',
-        exposures: [{ description: 'result of edge.Shapes.leaksHidden()' }],
+        exposures: [{ description: 'return type of edge.Shapes.leaksHidden()' }],
       },
     ],
   ]);

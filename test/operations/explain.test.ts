@@ -7,7 +7,7 @@ const details = ({ stdout }) => stdout.match(/(?<=^ {4}).*/gm);
 
 test.each([
   ['java', 'Parameter', 'parameter 1 of lib.Signatures.method(Parameter)'],
-  ['java', 'ReturnType', 'result of lib.Signatures.method(Parameter)'],
+  ['java', 'ReturnType', 'return type of lib.Signatures.method(Parameter)'],
   ['java', 'ThrownException', 'thrown type of lib.Signatures.method(Parameter)'],
   ['java', 'ConstructorParameter', 'parameter 1 of lib.Signatures(ConstructorParameter)'],
   ['java', 'SupertypeArgument', 'supertype of lib.Signatures'],
@@ -33,14 +33,14 @@ test.each([
   ],
   ['kotlin', 'ExtensionReceiver', 'receiver of lib.extension() on ExtensionReceiver'],
   ['kotlin', 'ContextParameter', 'context parameter of lib.contextual()'],
-  ['kotlin', 'SuspendResult', 'result of lib.later()'],
+  ['kotlin', 'SuspendResult', 'return type of lib.later()'],
   ['kotlin', 'TopLevelProperty', 'type of lib.topLevel'],
   ['kotlin', 'OnProperty', 'annotation on lib.annotatedProperty'],
   ['kotlin', 'ValueClassParameter', 'parameter 1 of lib.valueIn(ValueClassParameter)'],
   ['kotlin', 'FunctionTypeParameter', 'parameter 1 of lib.callback(suspend (FunctionTypeParameter) -> Unit)'],
   ['kotlin', 'OwnAliasTarget', 'expansion of type alias lib.OwnAlias'],
   ['kotlin', 'CompanionProperty', 'type of lib.Members.Companion.shared'],
-  ['kotlin-edges', 'YesJvmName', 'result of edge.original()'],
+  ['kotlin-edges', 'YesJvmName', 'return type of edge.original()'],
   ['kotlin-edges', 'YesParameterKtAnnotation', 'annotation on parameter 2 of edge.received(Int, Int) on String'],
   ['kotlin-edges', 'YesVarargElement', 'parameter 2 of edge.nested(List<YesArgumentValue>, vararg YesVarargElement)'],
   ['kotlin-edges', 'YesLambdaResult', 'parameter 1 of edge.lambda(YesLambdaReceiver.(Int) -> YesLambdaResult?)'],
@@ -54,9 +54,9 @@ test.each([
 test.each([
   ['java', 'PrivateField', 'type of lib.Signatures.privateField: private'],
   ['java', 'PackageField', 'type of lib.Signatures.packageField: package-private'],
-  ['java', 'MarkedMethod', 'result of lib.Marked.method(): marked by @lib.Internal'],
+  ['java', 'MarkedMethod', 'return type of lib.Marked.method(): marked by @lib.Internal'],
   ['java', 'ProtectedInFinalClass', 'type of lib.Nesting.Closed.member: protected in a final class'],
-  ['java', 'BridgeErasure', 'result of lib.Inheriting.get(): made by the compiler'],
+  ['java', 'BridgeErasure', 'return type of lib.Inheriting.get(): made by the compiler'],
   [
     'java',
     'PublicInsidePrivate',
@@ -69,12 +69,12 @@ test.each([
   ],
   ['java', 'InMarkedPackage', 'type of lib.marked.Member.member: package lib.marked is marked by @lib.Internal'],
   ['module', 'InUnexportedPackage', 'type of lib.impl.Impl.member: package lib.impl is not exported by its module'],
-  ['kotlin', 'InternalFunction', 'result of lib.Members.inside(): internal'],
+  ['kotlin', 'InternalFunction', 'return type of lib.Members.inside(): internal'],
   ['kotlin', 'MarkedInterfaceProperty', 'type of lib.MarkedContract.property: marked by @lib.Internal'],
   [
     'kotlin-edges',
     'NoFunctionInMarkedFile',
-    'result of edge.inMarkedFile(): file MarkedFile.kt is marked by @edge.Marker',
+    'return type of edge.inMarkedFile(): file MarkedFile.kt is marked by @edge.Marker',
   ],
 ])('in %s.jar, ext.%s is only the %s', (name, simple, description) => {
   const result = explain(name, `ext/${simple}`);
@@ -109,6 +109,6 @@ test('a pattern explains each class that it matches', () => {
 
 test('the JetBrains rules are explained too', () => {
   expect(details(explain('java', 'ext.BridgeErasure', '--rules', 'jetbrains'))).toEqual([
-    'result of lib.Inheriting.get()',
+    'return type of lib.Inheriting.get()',
   ]);
 });

@@ -31,7 +31,7 @@ describe.each(['2.11.12', '2.12.20', '2.13.18', '3.3.7', '3.9.0'])('Scala %s', (
       'parameter 1 of lib.Members.+(YesOperator)',
       'expansion of type alias lib.InPackageObject',
       'self type of lib.Cake',
-      'result of lib.Outer.Nested.member\n',
+      'return type of lib.Outer.Nested.member\n',
       'lib.Api.inPackage: private to a package or class',
       'lib.Members.markedValue: marked by @lib.internalApi',
       ...(version.startsWith('3')

@@ -16,7 +16,7 @@ const PHRASES: Readonly<Record<PositionKind, string>> = {
   receiver: 'receiver of',
   context: 'context parameter of',
   parameter: '',
-  result: 'result of',
+  result: 'return type of',
   thrown: 'thrown type of',
   contract: 'contract of',
   'alias-expansion': 'expansion of type alias',
