@@ -1,20 +1,23 @@
+import { exampleFinder, type FindExample } from '../examples/find.js';
 import { type Classpath, type ClasspathEntry, groupByEntry } from '../input/classpath.js';
 import { isOnClasspath, toolThatLacks } from '../input/classpaths.js';
 import { needsOfEveryClass } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
-import { isSlight, type Need } from '../needs/need.js';
+import { isSlight, type Need, type TracedNeed } from '../needs/need.js';
 import { append, memoize } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
 import type { Context, Found, Level } from './finding.js';
 import { foundMissing } from './missing.js';
 import type { DependencyName, LackingDependency } from './results.js';
 
-export interface Lacking extends Found<'lacking-dependency', Need> {
+export interface Lacking extends Found<'lacking-dependency', TracedNeed> {
   /** Without a path, it stands for the classes that no dependency has. */
-  readonly dependency: Omit<LackingDependency, 'level' | 'needs'>;
+  readonly dependency: Omit<LackingDependency, 'level' | 'needs' | 'example'>;
   readonly entry: ClasspathEntry | undefined;
   /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
   readonly intent: 'mistake' | 'optional' | 'unknown';
+  /** It writes the example only when a report asks, which it does for a failure. */
+  readonly findExample: FindExample;
   readonly clearedBy?: LackingDependency['clearedBy'];
   /** Present if the dependency was accepted, but not for these reasons. */
   readonly before?: { readonly asOptional: boolean; readonly classCount: number };
@@ -75,6 +78,6 @@ export function lackingDependencies({ graph, api, earlier }: Pick<Context, 'grap
     const dependency = entry ? describe(entry, reasons) : {};
     const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
     const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
-    return [{ ...found, reasons, dependency, entry, intent }];
+    return [{ ...found, reasons, dependency, entry, intent, findExample: exampleFinder(graph, api, entry) }];
   });
 }

@@ -76,6 +76,8 @@ export interface LackingDependency extends Partial<DependencyName> {
   readonly wasAccepted?: true;
   /** The version that consumers get, if they do get the dependency and that version lacks the classes. */
   readonly usersVersion?: string;
+  /** A source file of a consumer that compiles with the dependency, and fails without it. Only a failure has one. */
+  readonly example?: { readonly language: 'java' | 'kotlin'; readonly code: string };
   /** A setting that would take all that needs it out of the API. */
   readonly clearedBy?: { readonly key: 'nonPublicMarkers' | 'exclude'; readonly value: string };
 }

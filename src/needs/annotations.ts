@@ -18,6 +18,7 @@ export function findInferredAnnotationNeeds(search: Search): void {
         user,
         description: describePosition(position, declaration.text()),
         ...search.sourceOf(declaration),
+        trace: { declaration, position },
       };
       for (const name of classes) search.addInferredAnnotation(name, lead);
     }

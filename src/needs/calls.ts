@@ -17,6 +17,7 @@ export interface Call {
   readonly dependencies: () => ReadonlySet<string>;
   /** For `Type::method`, whose first argument is the receiver: its class and all supertypes. */
   readonly receiver?: readonly string[];
+  readonly isReference?: true;
 }
 
 export const OBJECT: JvmType = { kind: 'class', name: 'java/lang/Object', typeArguments: NONE, outer: undefined };
@@ -99,9 +100,9 @@ export function callsAt(search: Search, methods: Methods, site: ClassSummary, na
   const references = direct.flatMap(([method, call]): Calls => {
     const text = (): string => `${call.text()} as ${withoutPackage(site.name).replaceAll('$', '.')}::${name}`;
     if (!(method && hasFlag(method, ACC_STATIC)))
-      return [[method, { ...call, parameters: [OBJECT, ...call.parameters], receiver, text }]];
+      return [[method, { ...call, parameters: [OBJECT, ...call.parameters], receiver, text, isReference: true }]];
     const [first, ...others] = call.parameters;
-    return mayBeReceiver(first) ? [[method, { ...call, parameters: others, text }]] : NONE;
+    return mayBeReceiver(first) ? [[method, { ...call, parameters: others, text, isReference: true }]] : NONE;
   });
   return [...direct, ...references];
 }

@@ -7,13 +7,14 @@ import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassGraph } from './class-graph.js';
-import { impactOf, isWide, type Need, type TracedNeed } from './need.js';
+import { impactOf, isWide, type Need, type Trace, type TracedNeed } from './need.js';
 import { impactAt, isSupertypeArgument } from './places.js';
 import type { Search } from './search.js';
 
 // What is needed for the classes that the API mentions: they themselves, their supertypes, and the classes around those.
 
-export function exposureNeed({ class: name, user, position, description, source }: Exposure): Need {
+export function exposureNeed(exposure: Exposure): TracedNeed {
+  const { class: name, user, position, description, source } = exposure;
   return {
     class: name,
     reason: isInAnnotation(position) ? 'annotation' : 'signature',
@@ -21,13 +22,18 @@ export function exposureNeed({ class: name, user, position, description, source 
     description,
     ...(source && { source }),
     position,
+    trace: { exposure },
   };
+}
+
+function traceOf({ exposure, declaration }: Site): Trace {
+  return { exposure, declaration, position: { kind: exposure.position, parameter: exposure.parameter } };
 }
 
 function needAt(search: Search, site: Site): TracedNeed {
   const need = exposureNeed(site.exposure);
   const description = isSupertypeArgument(site) ? `type argument of a ${need.description}` : need.description;
-  return { ...need, description, trace: { impact: impactAt(search, site) } };
+  return { ...need, description, trace: { ...traceOf(site), impact: impactAt(search, site) } };
 }
 
 /** The classes in signatures and annotations. */
@@ -96,7 +102,11 @@ export function supertypeNeeds(search: Search): SupertypeNeed[] {
         ...(source && { source }),
         position,
         subtype,
-        trace: { impact: isSupertype ? (isArgument ? 'subclasses' : 'class') : undefined },
+        trace: {
+          ...traceOf(site),
+          through: subtype,
+          impact: isSupertype ? (isArgument ? 'subclasses' : 'class') : undefined,
+        },
       }),
     );
   });

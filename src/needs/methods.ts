@@ -33,7 +33,7 @@ function keyOf({ name, descriptor }: Member): string {
 }
 
 /** The descriptors of the methods that this one overrides with other erased types. */
-function bridgedBy({ member, declaration: { owner } }: Method): string[] {
+export function bridgedBy({ member, declaration: { owner } }: Method): string[] {
   const isBridge = ({ flags, name }: Member): boolean => (flags & ACC_BRIDGE) !== 0 && name === member.name;
   const leadsHere = (bridge: Member): boolean =>
     (unlessMalformed(() => owner.referencesIn(bridge)) ?? NONE).some(

@@ -1,5 +1,6 @@
+import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure, PositionKind, SourceLocation } from '../surface/model/exposure.js';
-import { isInAnnotation } from '../surface/model/position.js';
+import { isInAnnotation, type Position } from '../surface/model/position.js';
 import { type Impact, type NeedReason, REASONS } from './reasons.js';
 
 // What a consumer's compiler loads. These types are part of the library's API and of the JSON format.
@@ -21,10 +22,29 @@ export interface Need {
   readonly subtype?: string;
 }
 
+export interface TracedCall {
+  readonly text: string;
+  /** Absent for a method of the JDK. */
+  readonly called: Declaration | undefined;
+  /** Whether it is written as `Type::method`. */
+  readonly isReference: boolean;
+  /** Whether the overload keeps its name because it overrides a method, or belongs to a dependency. */
+  readonly isNameFixed: boolean;
+}
+
 /** What a rule knows of a need beyond what results show. */
 export interface Trace {
   /** Present where the place of the class matters more than the reason. */
   readonly impact?: Impact | undefined;
+  /** Present if the API shows the class, or the class `through`. */
+  readonly exposure?: Exposure;
+  /** The declaration that has the class, and where. */
+  readonly declaration?: Declaration;
+  readonly position?: Pick<Position, 'kind' | 'parameter'>;
+  /** The class that the declaration has, if the needed one lies behind that. */
+  readonly through?: string;
+  /** Of an overload: the call for which javac tries it. */
+  readonly call?: TracedCall;
 }
 
 export interface TracedNeed extends Need {

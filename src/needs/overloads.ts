@@ -1,4 +1,4 @@
-import { ACC_PRIVATE, ACC_PROTECTED, ACC_PUBLIC, ACC_VARARGS } from '../classfile/model.js';
+import { ACC_PRIVATE, ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, ACC_VARARGS } from '../classfile/model.js';
 import { classesIn, type JvmType, type MethodSignature, parseMethodType } from '../classfile/signature.js';
 import { memoize, NONE, once } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
@@ -11,7 +11,15 @@ import type { Mention } from '../surface/model/mention.js';
 import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { type Call, type Calls, callsAt, OBJECT } from './calls.js';
-import { hasFlag, isStaticOfInterface, type Method, type Methods, parametersOf, withoutBridged } from './methods.js';
+import {
+  bridgedBy,
+  hasFlag,
+  isStaticOfInterface,
+  type Method,
+  type Methods,
+  parametersOf,
+  withoutBridged,
+} from './methods.js';
 import type { Lead, Search } from './search.js';
 
 // To resolve a call, javac holds the arguments against every method of that name and arity, and only then asks which
@@ -99,13 +107,18 @@ function showsDependency(search: Search, call: Call, name: string): boolean {
 }
 
 /** Each class that matters, with the first call for which it is loaded. */
-function firstLoads(search: Search, calls: Calls, overload: Method, matters: NameTest): Map<string, [Call, Position]> {
+function firstLoads(
+  search: Search,
+  calls: Calls,
+  overload: Method,
+  matters: NameTest,
+): Map<string, [Calls[number], Position]> {
   const { signature } = overload.member;
   const generic = signature === undefined ? undefined : unlessMalformed(() => parseMethodType(signature, true));
   const bounds = boundsOf(generic).filter(([name]) => matters(name));
   const inParameters = [...parametersOf(overload), ...(generic?.parameters ?? NONE)].flatMap(classesIn).filter(matters);
   const candidates = [...new Set([...bounds.map(([name]) => name), ...inParameters])];
-  const loads = new Map<string, [Call, Position]>();
+  const loads = new Map<string, [Calls[number], Position]>();
   for (const [method, call] of calls) {
     if (method?.member.descriptor === overload.member.descriptor) continue;
     if (candidates.every((name) => showsDependency(search, call, name))) continue;
@@ -113,7 +126,7 @@ function firstLoads(search: Search, calls: Calls, overload: Method, matters: Nam
       ? bounds.concat(loadedFor(call, overload, generic))
       : bounds)
       if (matters(name) && !showsDependency(search, call, name))
-        loads.set(name, [loads.get(name)?.[0] ?? call, position]);
+        loads.set(name, [loads.get(name)?.[0] ?? [method, call], position]);
   }
   return loads;
 }
@@ -178,6 +191,15 @@ export class Overloads {
     }
   }
 
+  /** A generic method is overridden through a bridge. */
+  private overrides(method: Method): boolean {
+    const { name, descriptor } = method.member;
+    if (!canBeInherited(method) || hasFlag(method, ACC_STATIC)) return false;
+    const isOverridden = (other: Method): boolean =>
+      other.owner !== method.owner && other.member.descriptor === descriptor;
+    return bridgedBy(method).length > 0 || this.methods.named(method.owner, name).some(isOverridden);
+  }
+
   private addAt(site: ClassSummary, overload: Method, isAccessible: boolean): void {
     const { search } = this;
     const { declaration, member } = overload;
@@ -189,17 +211,18 @@ export class Overloads {
       ([called]) => isOwn || search.surface.isOwn(called?.owner ?? ''),
     );
     const { hidden } = declaration;
-    const ofOwn = member.name === '<init>' ? 'give it another number of parameters' : 'rename it';
-    const remedy = isOwn ? ofOwn : 'rename the latter';
-    for (const [name, [call, position]] of firstLoads(
-      search,
-      calls,
-      overload,
-      isAccessible ? search.leadsOn : search.concerns,
-    )) {
-      const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${call.text()}; to be rid of that, ${remedy}`;
+    const loads = firstLoads(search, calls, overload, isAccessible ? search.leadsOn : search.concerns);
+    for (const [name, [[called, { text, isReference = false }], position]] of loads) {
+      const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${text()}`;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
-      const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration) };
+      const call = {
+        text: text(),
+        called: called?.declaration,
+        isReference,
+        isNameFixed: !isOwn || this.overrides(overload),
+      };
+      const trace = { declaration, position, call };
+      const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration), trace };
       if (isAccessible) search.addValue(name, lead);
       else search.addClass(name, lead);
     }

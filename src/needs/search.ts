@@ -114,6 +114,7 @@ export class Search {
       const through = holder === name ? '' : `, behind ${sourceName(name)}`;
       this.addClass(loaded, {
         ...lead,
+        trace: { ...lead.trace, through: name },
         description: `${relation} of ${sourceName(holder)}${through}: ${lead.description}`,
       });
     }
@@ -130,7 +131,7 @@ export class Search {
     for (const [name, position] of positionsIn(usablePart(declaration), this.leadsOn)) {
       if (kinds && !kinds.includes(position.kind)) continue;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
-      const found = { ...lead, description, ...this.sourceOf(declaration) };
+      const found = { ...lead, description, ...this.sourceOf(declaration), trace: { declaration, position } };
       if (this.isInferredAt(position, declaration, lead.reason === 'hidden-member'))
         this.addInferredAnnotation(name, found);
       else if (!isInAnnotation(position.kind)) this.addValue(name, found);

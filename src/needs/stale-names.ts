@@ -18,7 +18,7 @@ export function findStaleNameNeeds(search: Search): void {
       if (declaration.isProtected && holder.subclassing !== 'open') continue;
       for (const { classes, position } of declaration.staleMentions) {
         const description = `${describePosition(position, declaration.text())}, as its Kotlin metadata names it from before the class was relocated`;
-        const trace = { impact: position.kind === 'supertype' ? ('class' as const) : undefined };
+        const trace = { declaration, position, impact: position.kind === 'supertype' ? ('class' as const) : undefined };
         const lead = { reason: 'stale-metadata', description, trace, ...search.sourceOf(declaration) } as const;
         search.forEachExposingClass(users, (user) => {
           for (const name of classes) search.addClass(name, { ...lead, user });

@@ -3,6 +3,7 @@ import { type Finding, type FindingOf, ofKind } from '../checks/all.js';
 import { classWithReasons } from '../checks/exposed-classes.js';
 import { neededSupertype } from '../checks/missing.js';
 import type { ExposedClass, LackingDependency, Standing, UnreadModule } from '../checks/results.js';
+import { sourceFileOf } from '../examples/find.js';
 import { withoutTraces } from '../needs/need.js';
 import type { CheckResult } from './results.js';
 
@@ -27,9 +28,11 @@ export function asUnreadModule(found: FindingOf<'unread-module'>): UnreadModule 
 }
 
 export function asLacking(found: FindingOf<'lacking-dependency'>): LackingDependency {
+  const example = found.level === 'error' ? found.findExample(found.reasons) : undefined;
   return {
     ...found.dependency,
     ...asNeeds(found),
+    ...(example && { example: { language: example.language, code: sourceFileOf(example) } }),
     ...(found.before && { wasAccepted: true }),
     ...(found.clearedBy && { clearedBy: found.clearedBy }),
   };

@@ -14,6 +14,6 @@ export const LANGUAGES: Readonly<Record<RuleSetName, Languages>> = {
 
 export { isLambdaShape } from './java/inferred-types.js';
 export { enumsInAnnotations, memberMentions } from './java/member-mentions.js';
-export { memberText } from './java/text.js';
+export { memberText, PRIMITIVES } from './java/text.js';
 export { isJvmStatic } from './kotlin/visibility.js';
 export { isScala } from './scala/language.js';

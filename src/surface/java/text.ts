@@ -6,7 +6,7 @@ import { unlessMalformed } from '../../support/errors.js';
 import { packageOf, sourceName, withoutPackage } from '../../support/names.js';
 import { isPackageInfo } from './compiler-made.js';
 
-const BASE_NAMES: Readonly<Record<string, string>> = {
+export const PRIMITIVES: Readonly<Record<string, string>> = {
   B: 'byte',
   C: 'char',
   D: 'double',
@@ -21,7 +21,7 @@ const BASE_NAMES: Readonly<Record<string, string>> = {
 function typeText(type: TypeArgument): string {
   switch (type.kind) {
     case 'base':
-      return BASE_NAMES[type.letter] ?? type.letter;
+      return PRIMITIVES[type.letter] ?? type.letter;
     case 'variable':
       return type.name;
     case 'array':

@@ -22,6 +22,8 @@ export async function findingsFor({ folder, target }, ignore) {
   const { lacking } = await check(options);
   const { stillFailing } = await update(options);
   return {
+    classpath: [...options.inputs, ...classpath],
+    examples: lacking.flatMap(({ example }) => example ?? []),
     reasons: [...new Set(lacking.flatMap(({ needs }) => needs.map(({ reason }) => reason)))].sort(),
     who: stillFailing.flatMap((line) => /^needed-by \S+ \S+\/L\S* (.*)/.exec(line)?.[1].split(' ') ?? []),
   };

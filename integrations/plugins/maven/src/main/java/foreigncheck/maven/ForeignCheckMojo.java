@@ -51,7 +51,7 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
     @Parameter(property = "foreign-check.only")
     private String only;
 
-    /** Whether to check that consumers get what they need. By default not for an application, a war or a Maven plugin. */
+    /** Whether to run the consumer check. By default it does not run for an application, a war or a Maven plugin. */
     @Parameter(property = "foreign-check.checkApiClasspath")
     private Boolean checkApiClasspath;
 

@@ -31,8 +31,8 @@ import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.repository.RemoteRepository;
 
 /**
- * Judges whether a published release works for its consumers. It needs no project. The format, and each setting that names
- * no file, is a property, as in -Dexclude=com.acme.internal.
+ * Judges whether a published release works for its consumers. It needs no project. The format, and each setting that
+ * names no file, is a property, as in -Dexclude=com.acme.internal.
  */
 @Mojo(name = "published", requiresProject = false, aggregator = true, threadSafe = true)
 public final class PublishedMojo extends AbstractMojo {

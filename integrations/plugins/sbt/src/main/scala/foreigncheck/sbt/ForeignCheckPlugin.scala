@@ -91,7 +91,8 @@ object ForeignCheckPlugin extends AutoPlugin {
   private def run(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.task {
     val (log, settings, info) = (streams.value.log, foreignCheckSettings.value, buildInfo.value)
     val (all, resolver, isSbtPlugin) = (dependencies.value, consumer.value, sbtPlugin.value)
-    val hasConsumers = !settings.contains("apiClasspath") && settings.getOrElse("checkApiClasspath", !isSbtPlugin) == true
+    val hasConsumers =
+      !settings.contains("apiClasspath") && settings.getOrElse("checkApiClasspath", !isSbtPlugin) == true
     if (hasConsumers) info.put("consumers", Seq(all.resolvedBy(resolver)).asJava)
     info.put("checksMore", crossScalaVersions.value.size > 1)
     val extra = settings.get("extraArguments").filter(_ => command.head.matches("check|update|accept")).toSeq.flatMap {
