@@ -117,6 +117,6 @@ export function commandLine(command: CommandName, operands: readonly string[], f
   return ['foreign-check', command, ...words.map(shellWord)].join(' ');
 }
 
-export function flagWords(key: 'nonPublicMarkers' | 'exclude', value: string): string {
+export function flagWords(key: 'nonPublicMarkers' | 'exclude' | 'omit', value: string): string {
   return `${new Option(OPTIONS[key].flag).long} ${shellWord(value)}`;
 }

@@ -17,11 +17,10 @@ export interface Invocation extends Selection {
 }
 
 export async function invocationOf(inputs: readonly string[], flags: Given): Promise<Invocation> {
-  const { format = 'text', jobs } = flags;
+  const { jobs } = flags;
   const selection = await selectModules({ ...flags, ...(inputs.length > 0 && { inputs }) });
   for (const warning of selection.warnings) warn(warning);
-  const locates = format !== 'text' && format !== 'markdown';
-  const run = { jobs, locates, onStart: tuneForClasses, onProgress: showProgress };
+  const run = { jobs, locates: true, onStart: tuneForClasses, onProgress: showProgress };
   return { ...selection, inputs, flags, run };
 }
 
@@ -34,6 +33,7 @@ export function hintsFor(
   const flags = module.length === 0 ? given : { ...given, module };
   const explain = build?.commands?.explain;
   return {
+    moduleName: build?.name,
     configurations: build?.configurations,
     command: (name) => build?.commands?.[name] ?? commandLine(name, inputs, flags),
     check:

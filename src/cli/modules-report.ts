@@ -38,11 +38,13 @@ export function modulesReport<Done extends { readonly result: ModuleResult }>(
   const reports = done.map((one) => ({ name: one.module.name ?? '', result: one.result, own: sectionsOf(one) }));
   const isShort = isOneOfMany && together !== undefined;
   const routine = reports.filter(({ own }) => isShort && own.every(({ isRoutine }) => isRoutine));
-  const sections = reports.flatMap(({ name, own }) =>
-    own
-      .filter(({ isRoutine }) => !(isShort && isRoutine))
-      .map((section) => (isOneOfMany ? { ...section, heading: phrase`${name}: ${section.heading}` } : section)),
-  );
+  const hasVerdict = ({ own }: (typeof reports)[number]): boolean => own[0]?.namesModule === true;
+  // A failure opens the report.
+  const sections = [...reports.filter(hasVerdict), ...reports.filter((one) => !hasVerdict(one))].flatMap((one) => {
+    const shown = one.own.filter(({ isRoutine }) => !(isShort && isRoutine));
+    if (!isOneOfMany || hasVerdict(one)) return shown;
+    return shown.map((section) => ({ ...section, heading: phrase`${one.name}: ${section.heading}` }));
+  });
   if (together && routine.length > 0)
     sections.push(
       together(

@@ -40,8 +40,12 @@ async function onModules(
 const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
   check: {
     operands: '[inputs...]',
-    summary: 'compare with the baseline; a missing or differing one is written, and fails (the default)',
-    examples: ['build/libs/core-1.2.0.jar', 'check core.jar --no-write --non-public-markers com.acme.Internal'],
+    summary: 'compare with the baseline, and with --api-classpath run the consumer check (the default)',
+    examples: [
+      'build/libs/core-1.2.0.jar',
+      'check core.jar --no-write --non-public-markers com.acme.Internal',
+      "check core.jar --classpath 'libs/*' --api-classpath libs/guava.jar",
+    ],
     run: async (inputs, flags) =>
       onModules('check', inputs, flags, async (it) =>
         it.build?.release
@@ -129,7 +133,9 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.ok;
   const words = withCommandFirst(args);
   const program = new Command('foreign-check')
-    .description("Finds the foreign classes that a JVM library's public API exposes, and fails when they change.")
+    .description(
+      'Checks the API of a JVM library. The consumer check fails if consumers need a dependency to compile, and do not get it. The baseline check fails if the API exposes other foreign classes than before.',
+    )
     .usage('[command] [inputs...] [options]')
     .version(VERSION)
     .exitOverride()

@@ -95,6 +95,8 @@ export class Draft {
   /** Makes sure that source code can use the member, and that all which the compiler loads for that is there. */
   use(member: Member, owner: ClassFile): void {
     ensure(!member.isCompilerMade && (member.flags & (ACC_PUBLIC | ACC_PROTECTED)) !== 0);
+    // The field of a Kotlin companion lies in the class around it.
+    ensure(member.isMethod || owner.fields.some(({ name }) => name === member.name));
     ensure(member.name === '<init>' || (isJavaIdentifier(member.name) && !member.name.includes('$')));
     const { parameters, result, typeParameters } = typesOf(member, true);
     const bounds = typeParameters.flatMap(({ classBound, interfaceBounds }) =>

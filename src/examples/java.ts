@@ -83,7 +83,10 @@ class JavaExample {
     for (const file of [this.need.user, ...graph.ancestorsOf(this.need.user)].flatMap(graph.filesOf)) {
       const inherited = file.methods.filter((method) => method.name !== '<init>' && !isStatic(method));
       this.spelling.ensureLoadable(
-        inherited.flatMap((method) => [...typesOf(method, false).parameters.flatMap(classesIn), ...method.exceptions]),
+        inherited.flatMap((method) => [
+          ...[...typesOf(method, false).parameters, typesOf(method, false).result].flatMap(classesIn),
+          ...method.exceptions,
+        ]),
       );
     }
     return `abstract class Sub ${this.has(ACC_INTERFACE) ? 'implements' : 'extends'} ${this.siteName} {${body && ` ${body} `}}`;
@@ -157,6 +160,8 @@ class JavaExample {
     const [erased, generic] = [typesOf(member, false).result, typesOf(member, true).result];
     const isErased = pathTo(this.shown, erased) !== undefined;
     const path = pathTo(this.shown, isErased ? erased : generic);
+    // Java cannot call a method on a value of a class that is not public.
+    if (this.spelling.graph.filesOf(this.shown).length > 0) this.spelling.className(this.shown);
     const none = (): Map<number, string> => new Map();
     // A raw argument would erase the result.
     ensure(

@@ -21,6 +21,18 @@ export interface ResolvedEntry {
   readonly scope?: DependencyScope | undefined;
   readonly comesWith?: string | undefined;
   readonly classifier?: string | undefined;
+  /** How a build script writes it. */
+  readonly declaration?:
+    | {
+        /** Of a multiplatform library's root, if the entry is its JVM artifact. */
+        readonly coordinates?: string | undefined;
+        /** In a version catalog: `libs.slf4j.api`. */
+        readonly alias?: string | undefined;
+        readonly mavenScope?: string | undefined;
+        readonly file?: string | undefined;
+        readonly line?: number | undefined;
+      }
+    | undefined;
 }
 
 /** A classpath before it is opened. A command that does not need it must not fail because it is not built. */

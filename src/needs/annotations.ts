@@ -51,7 +51,7 @@ type MemberReason = 'annotated-member' | 'enum-constant';
 
 const WORDS: Readonly<Record<MemberReason, (member: string) => string>> = {
   'annotated-member': (member) => `${member} has a type annotation, which javac 25 attaches`,
-  'enum-constant': (member) => `annotation value on ${member}; javac warns of an unknown enum constant`,
+  'enum-constant': (member) => `${member} has an enum constant in an annotation, of which javac warns`,
 };
 
 interface MemberNeed {

@@ -22,7 +22,8 @@ export function breadthOf(need: TracedNeed): number {
 /** Lower for a need that matters more. */
 export function rankOf(need: TracedNeed): number {
   const standing = 2 * Number(isSlight(need)) + Number(looksInternal(need.user));
-  return standing * 100 + breadthOf(need) * 2 + Number(need.reason !== 'signature');
+  const isForOneCompiler = REASONS[need.reason].compiler !== undefined;
+  return standing * 100 + (isForOneCompiler ? 30 : 0) + breadthOf(need) * 2 + Number(need.reason !== 'signature');
 }
 
 export function byRelevance<Of extends TracedNeed>(needs: readonly Of[]): Of[] {

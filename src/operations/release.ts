@@ -5,6 +5,7 @@ import { dependencyName } from '../checks/dependency-name.js';
 import { folded } from '../checks/exposed-classes.js';
 import type { DependencyName } from '../checks/results.js';
 import type { Module } from '../project/module.js';
+import type { Levels } from '../project/options/levels.js';
 import { groupBy, NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import type { Run } from './analysis.js';
@@ -12,6 +13,7 @@ import { describeChanges, type Side } from './changes.js';
 import { entriesFor } from './check/acceptance.js';
 import { refuseEmptyCheck } from './check/project.js';
 import { explained, judged, type Review, resultOf, reviewModule } from './check/review.js';
+import { type HiddenByIgnoring, hiddenByIgnoring } from './hidden-by-ignoring.js';
 import type { CheckResult, ClassChanges } from './results.js';
 
 export interface ExposedDependency extends DependencyName {
@@ -27,6 +29,8 @@ export interface ReleaseResult extends CheckResult {
 export interface Verdict {
   readonly findings: readonly Finding[];
   readonly result: ReleaseResult;
+  readonly levels: Levels;
+  readonly hiddenByIgnoring: readonly HiddenByIgnoring[];
 }
 
 function exposedDependencies({ analysis, classpath }: Review): ExposedDependency[] {
@@ -64,5 +68,10 @@ export async function judgeRelease(module: Module, since: Module | undefined, ru
     exposed: exposedDependencies(review),
     ...(earlier && { since: changesSince(earlier, review) }),
   };
-  return { findings, result };
+  return {
+    findings,
+    result,
+    levels: module.levels,
+    hiddenByIgnoring: hiddenByIgnoring(review.analysis, review.classpath),
+  };
 }

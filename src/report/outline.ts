@@ -2,11 +2,19 @@
 import { writeName } from '../baseline/names.js';
 import type { Finding } from '../checks/all.js';
 import type { Level } from '../checks/finding.js';
+import type { Example } from '../examples/find.js';
+import type { Levels } from '../project/options/levels.js';
 import type { BuildTool } from '../project/options/types.js';
-import type { Exposure } from '../surface/model/exposure.js';
+import type { Exposure, SourceLocation } from '../surface/model/exposure.js';
 
 /** Our own words, and between them the names, paths and commands that a format has to escape. */
-export type Phrase = readonly (string | { readonly code: string })[];
+export type Phrase = readonly (string | Code)[];
+
+interface Code {
+  readonly code: string;
+  /** Whether it is a sentence with names in it, which may be broken into lines. */
+  readonly isProse?: boolean;
+}
 
 /** A template whose values are code, unless they are phrases themselves. */
 export function phrase(words: TemplateStringsArray, ...values: readonly (string | Phrase)[]): Phrase {
@@ -14,6 +22,64 @@ export function phrase(words: TemplateStringsArray, ...values: readonly (string 
     const value = values[index] ?? [];
     return [word, ...(typeof value === 'string' ? [{ code: value }] : value)];
   });
+}
+
+/** `a, b and 3 more`. */
+export function listing(names: readonly string[], shown: number = 3): Phrase {
+  const isCut = names.length > shown + 1;
+  const parts: Phrase[] = (isCut ? names.slice(0, shown) : names).map((code) => [{ code }]);
+  const all = isCut ? [...parts, [`${names.length - shown} more`]] : parts;
+  return all.flatMap((part, index) => [index === 0 ? '' : index === all.length - 1 ? ' and ' : ', ', ...part]);
+}
+
+/** Each has a page in docs/problems/. */
+export const PROBLEMS = [
+  'exposed-dependency',
+  'optional-dependency',
+  'hidden-dependency',
+  'missing-annotation',
+  'older-version',
+  'unpublished-dependency',
+  'unresolved-dependency',
+  'missing-class',
+  'broken-shading',
+  'module-not-transitive',
+  'broken-module',
+  'denied-class',
+  'hidden-type',
+  'changed-baseline',
+  'unlisted-module',
+] as const;
+export type ProblemName = (typeof PROBLEMS)[number];
+
+export function pageOf(problem: ProblemName): string {
+  return `docs/problems/${problem}.md`;
+}
+
+/** A declaration that needs a class. */
+export interface Place {
+  readonly text: Phrase;
+  readonly source?: SourceLocation | undefined;
+}
+
+export interface Fix {
+  readonly text: Phrase;
+  /** Lines of a build script, each starting with `-` or `+`. */
+  readonly lines?: readonly string[];
+}
+
+/** One case of a problem, or many together, in the order in which a reader gets it. */
+export interface Account {
+  readonly problem: ProblemName;
+  readonly headline: Phrase;
+  readonly explanation: readonly Phrase[];
+  readonly places: readonly Place[];
+  readonly morePlaces: number;
+  readonly allPlaces?: () => readonly Place[];
+  readonly example?: Pick<Example, 'language' | 'snippet'> | undefined;
+  /** The cases, if there are many. */
+  readonly parts?: readonly Account[];
+  readonly fixes: readonly Fix[];
 }
 
 /** What a report names beside the findings of checks: changes to a baseline, and answers to questions. */
@@ -40,6 +106,8 @@ export interface Item {
   readonly note?: Phrase;
   readonly details: readonly string[];
   readonly exposures: readonly Pick<Exposure, 'description' | 'source'>[];
+  /** Of a finding. They stand in the place of the title and the details. */
+  readonly accounts?: readonly Account[];
   /** Its line in the section's file. */
   readonly line?: number | undefined;
   /** The command that shows all details. With one, a long list is cut. It is empty if the end of the report names it. */
@@ -48,6 +116,13 @@ export interface Item {
 
 export interface Section {
   readonly heading: Phrase;
+  readonly problem?: ProblemName | undefined;
+  /** What a reader gets below the heading of a problem. */
+  readonly account?: Account;
+  /** The findings behind this section and those that follow at its level, for the formats that point at sources. */
+  readonly alerts?: () => readonly Item[];
+  /** True when the heading names its module, and so needs no prefix among many. */
+  readonly namesModule?: boolean;
   /** How much its items matter. A section without a level gives no findings. */
   readonly level?: Level | undefined;
   /** The rule of the finding that the heading itself is, if there are no items. */
@@ -91,13 +166,15 @@ export interface Report {
 
 /** The commands that a report may tell its reader to run. */
 export interface Hints {
+  /** What the build calls the module. */
+  readonly moduleName: string | undefined;
   command(name: 'update' | 'accept' | 'deps'): string;
   /** The command that checks the same again, unless it checks more. */
   readonly check: string | undefined;
   /** Known from a plugin in a build of several modules: the accept of them all. */
   readonly acceptAll: string | undefined;
   /** How to add a value to a list option, where the module has its options. */
-  setting(key: 'nonPublicMarkers' | 'exclude', value: string): Phrase;
+  setting(key: 'nonPublicMarkers' | 'exclude' | 'omit', value: string): Phrase;
   /** Known from Gradle's plugin: those that the module has, by their kind. */
   readonly configurations?:
     | { readonly api?: string | undefined; readonly compileOnlyApi?: string | undefined }
@@ -110,6 +187,8 @@ export interface Setting {
   readonly hints: Hints;
   readonly file: string;
   readonly buildTool?: BuildTool | undefined;
+  readonly isRelease?: boolean | undefined;
+  readonly levels?: Levels | undefined;
 }
 
 const SHOWN = 5;

@@ -4,8 +4,8 @@ import type { Module } from '../../project/module.js';
 import { checkSections } from '../../report/commands/check.js';
 import { nextStep } from '../../report/commands/closing.js';
 import { passingSection, tallySections } from '../../report/commands/project.js';
-import { findingSections } from '../../report/findings/sections.js';
-import { type Hints, type Phrase, phrase, type Report } from '../../report/outline.js';
+import { type Hints, listing, type Phrase, phrase, type Report, type Section } from '../../report/outline.js';
+import { findingSections, verdictOn } from '../../report/problems/sections.js';
 import { hintsFor, type Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';
@@ -24,6 +24,16 @@ function closingOf(check: ProjectCheck, invocation: Invocation, isCut: boolean):
   ];
 }
 
+/** A plugin knows why its consumer check is off, and says so itself. */
+function withoutConsumerCheck({ ok, done }: ProjectCheck, mode: Mode, { build, configPath }: Invocation): Section[] {
+  const unchecked = done.filter(({ module }) => module.apiClasspath === undefined);
+  if (!ok || mode !== 'check' || build !== undefined || unchecked.length === 0) return [];
+  const which =
+    unchecked.length === done.length ? [] : phrase` for ${listing(unchecked.map(({ module }) => module.name ?? ''))}`;
+  const option = configPath === undefined ? '--api-classpath' : '"apiClasspath"';
+  return [{ heading: phrase`The consumer check did not run${which}, because no ${option} is given.`, file: '' }];
+}
+
 function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Report {
   const context = { mode, isAborted: check.failed.length > 0, isOneOfMany: invocation.modules.length > 1 };
   const hintsOf = ({ name }: Module): Hints => hintsFor(invocation, name);
@@ -33,14 +43,17 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
     (plan) => checkSections(plan, { ...context, hints: hintsOf(plan.module) }),
     passingSection,
   );
-  const unlisted = findingSections(check.unlisted, { hints: hintsFor(invocation), file: invocation.configPath ?? '' });
+  const setting = { hints: hintsFor(invocation), file: invocation.configPath ?? '' };
+  const why = verdictOn(check.unlisted, setting);
+  const verdict = why ? [{ heading: phrase`The check fails: ${why}`, file: setting.file }] : [];
+  const ofProject = [...verdict, ...findingSections(check.unlisted, setting)];
   const unlistedModules = check.unlisted.map(({ module: { name, folder, archives } }) => ({
     name,
     folder,
     inputs: archives,
   }));
   return {
-    sections: [...sections, ...tallySections(check), ...unlisted],
+    sections: [...ofProject, ...sections, ...tallySections(check), ...withoutConsumerCheck(check, mode, invocation)],
     closing: closingOf(
       check,
       invocation,

@@ -9,6 +9,7 @@ import type { Module } from '../../project/module.js';
 import type { LevelSetting } from '../../project/options/levels.js';
 import { NONE } from '../../support/collections.js';
 import type { Run } from '../analysis.js';
+import { type HiddenByIgnoring, hiddenByIgnoring } from '../hidden-by-ignoring.js';
 import type { CheckResult } from '../results.js';
 import { entriesFor } from './acceptance.js';
 import { acceptedFields, acceptedWarnings, acceptedWrite } from './accepted-file.js';
@@ -24,6 +25,7 @@ export interface Plan {
   /** What this run has accepted. */
   readonly taken: readonly Finding[];
   readonly result: CheckResult;
+  readonly hiddenByIgnoring: readonly HiddenByIgnoring[];
   readonly writes: readonly PendingWrite[];
 }
 
@@ -37,6 +39,10 @@ function staleFile(file: BaselineCheck | undefined, setting: LevelSetting): Find
 
 function baselineWrites({ baseline, issues }: Review): PendingWrite[] {
   return [baseline?.write, issues?.write].filter((write) => write !== undefined);
+}
+
+function hiddenIn({ analysis, classpath }: Review): HiddenByIgnoring[] {
+  return analysis.module.baseline ? hiddenByIgnoring(analysis, classpath) : [];
 }
 
 /** A baseline that fails the check is written, so that someone reviews it. */
@@ -57,7 +63,14 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
   };
   const isDue = ({ path }: PendingWrite): boolean => stale.some((found) => found.subject === path && fails(found));
   const mayWrite = module.write && passes(ofKind(standing, 'denied-class'));
-  return { findings, ahead: NONE, taken: NONE, result, writes: mayWrite ? baselineWrites(review).filter(isDue) : NONE };
+  return {
+    findings,
+    ahead: NONE,
+    taken: NONE,
+    result,
+    hiddenByIgnoring: hiddenIn(review),
+    writes: mayWrite ? baselineWrites(review).filter(isDue) : NONE,
+  };
 }
 
 /** An update is there to put the files right. Only the policy stops it. */
@@ -72,7 +85,7 @@ async function planUpdate(module: Module, run: Run): Promise<Plan> {
     .map(entryText);
   const result = { ...resultOf(review, findings), ...acceptedFields(accepted, NONE), stillFailing };
   const writes = result.ok ? [...baselineWrites(review), ...acceptedWrite(accepted, NONE)] : NONE;
-  return { findings, ahead, taken: NONE, result, writes };
+  return { findings, ahead, taken: NONE, result, hiddenByIgnoring: hiddenIn(review), writes };
 }
 
 async function planAccept(module: Module, run: Run): Promise<Plan> {
@@ -89,6 +102,7 @@ async function planAccept(module: Module, run: Run): Promise<Plan> {
     ahead: standing.filter((found) => !canBeAccepted(found)),
     taken,
     result,
+    hiddenByIgnoring: hiddenIn(review),
     writes: [...baselineWrites(review), ...acceptedWrite(accepted, added)],
   };
 }

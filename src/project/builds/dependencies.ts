@@ -15,6 +15,10 @@ const dependency = v.object({
   scope: v.optional(v.picklist(['api', 'runtime', 'optional'])),
   /** The coordinates of the direct dependency that brings it. */
   comesWith: text,
+  /** What a report needs to print the declaration that is to be written. */
+  declaration: v.optional(
+    v.object({ coordinates: text, alias: text, mavenScope: text, file: text, line: v.optional(v.number()) }),
+  ),
   /** The folder of a module of the same build. */
   sibling: text,
 });

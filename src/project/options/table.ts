@@ -77,7 +77,7 @@ export const OPTIONS = {
   classpath: { flag: '--classpath <paths>', type: 'classpath', scope: 'module', commands: READING, group: 'Everyday',
     help: "the dependencies: jars, folders, 'dir/*' or @file" },
   apiClasspath: { flag: '--api-classpath <paths>', type: 'classpath', scope: 'module', commands: WITH_DEPENDENCIES,
-    group: 'Everyday', help: "those of the dependencies that consumers get at compile time; '' for none" },
+    group: 'Everyday', help: "runs the consumer check: the dependencies that consumers get at compile time, or '' for none" },
   missingClasspathEntriesOutputFile: { flag: '--classpath-issues <file>', type: 'file', scope: 'module',
     commands: WRITING, group: 'Checks', help: 'a second baseline, of the classes missing from the classpath' },
   allow: { flag: '--allow <patterns>', type: 'list', scope: 'module', commands: WRITING, group: 'Checks',

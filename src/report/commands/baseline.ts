@@ -1,7 +1,9 @@
 import { ofKind } from '../../checks/all.js';
 import { passes } from '../../checks/finding.js';
 import type { Mode, Plan } from '../../operations/check/plans.js';
+import type { HiddenByIgnoring } from '../../operations/hidden-by-ignoring.js';
 import type { BaselineResult, CheckResult, Summary } from '../../operations/results.js';
+import { omitTest } from '../../project/options/omit.js';
 import { count } from '../../support/text.js';
 import { type ChangeWording, changeCounts, changeItems, EXPOSED, withGoneFolded } from '../change-items.js';
 import { cutDetails, type Hints, type Phrase, phrase, type Section } from '../outline.js';
@@ -77,6 +79,31 @@ function whatChanged(baseline: BaselineResult, wording: ChangeWording, { omitted
   return parts.filter(Boolean).join(', ');
 }
 
+/** Most teams do not care to review which classes of their platform the API has. */
+function omitAdvice(
+  { added, removed, status }: BaselineResult,
+  wording: ChangeWording,
+  { hints }: CheckContext,
+): Phrase[] {
+  const names = [...added, ...removed].map(({ name }) => name);
+  if (status !== 'changed' || wording !== EXPOSED || names.length === 0) return [];
+  const platforms = [
+    ['@jdk', 'the JDK'],
+    ['@scala', "Scala's library"],
+    ['@jdk,@scala', "the JDK and Scala's library"],
+  ] as const;
+  const [groups, words] = platforms.find(([omit]) => names.every(omitTest(omit.split(',')))) ?? [];
+  return groups
+    ? [
+        phrase`Only classes of ${[words ?? '']} have changed. To keep those out of the baseline, ${hints.setting('omit', groups)}`,
+      ]
+    : [];
+}
+
+export function ignoredNote({ dependency, ignored }: HiddenByIgnoring): Phrase {
+  return phrase`The API exposes ${dependency}, but a baseline does not show that, because the package ${ignored} is ignored by default. Set ${'ignoredPackages'} to change that.`;
+}
+
 export function baselineSection(
   baseline: BaselineResult,
   wording: ChangeWording,
@@ -112,13 +139,14 @@ export function baselineSection(
   }
   const otherRules = phrase`As it was, the file agrees with ${`--rules ${passesUnder}`}: these differences come from the rule set, not from the code.`;
   return {
-    heading: [...heading, level === 'warning' ? ' This fails no check.' : ''],
+    heading,
+    problem: 'changed-baseline',
     level,
     rule: 'stale-baseline',
     file,
     items,
     digest: withGoneFolded(items),
     block: diff === undefined ? undefined : { language: 'diff', text: diff },
-    advice: [...notes, ...(passesUnder ? [otherRules] : []), ...done],
+    advice: [...notes, ...(passesUnder ? [otherRules] : []), ...omitAdvice(baseline, wording, context), ...done],
   };
 }

@@ -19,7 +19,7 @@ export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[
       phrase`This module had no baseline. To set up all modules at once, and accept what they have today, run: ${acceptAll}`,
     ];
   if (failing.flatMap(failures).some(canBeAccepted)) {
-    const lead = ok ? 'A check will still fail for this. If it is intended' : 'If what remains is intended';
+    const lead = ok ? 'If this is intended' : 'If what remains is intended';
     return [phrase`${[lead]}, run: ${command('accept')}`];
   }
   // No command of ours helps with these.

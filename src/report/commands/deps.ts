@@ -8,16 +8,26 @@ import { classItem, needItem, supertypeItem } from '../change-items.js';
 import { type Hints, type Item, type Phrase, phrase, type Section } from '../outline.js';
 import { scopeChanges } from './scope-changes.js';
 
-const VERDICTS: Readonly<Record<DependencyStatus, Phrase>> = {
-  api: phrase`is exposed: declare it with ${'api'}`,
-  supertypes: phrase`holds supertypes of exposed classes, so consumers need it to compile: keep it on their compile classpath (${'api'})`,
-  ignored: ['is exposed through classes that are ignored: keep it on the compile classpath of consumers'],
-  needed: phrase`is not exposed, but a consumer's compiler loads it: keep it on the compile classpath of consumers (${'api'}), or change what is named here`,
-  inherited: phrase`is needed for members that the API inherits from another dependency: keep it on the compile classpath of consumers (${'api'})`,
-  annotations: phrase`is exposed only through annotations: ${'compileOnlyApi'} gives them to consumers, but nothing to the run time`,
-  unexposed: phrase`is not exposed: ${'implementation'} is enough`,
+/** What each status says, and what it asks of a build that is not known to do so already. */
+// biome-ignore format: a table
+const VERDICTS: Readonly<Record<DependencyStatus, readonly [fact: string, advice: Phrase]>> = {
+  api: ['is exposed', phrase`declare it with ${'api'}`],
+  supertypes: ['holds supertypes of exposed classes', phrase`keep it on the compile classpath of consumers (${'api'})`],
+  ignored: ['is exposed through classes that are ignored', ['keep it on the compile classpath of consumers']],
+  needed: ["is not exposed, but a consumer's compiler loads it", phrase`keep it on their compile classpath (${'api'}), or change what is named here`],
+  inherited: ['is needed for members that the API inherits from another dependency', phrase`keep it on the compile classpath of consumers (${'api'})`],
+  annotations: ['is exposed only through annotations', phrase`${'compileOnlyApi'} gives them to consumers, but nothing to the run time`],
+  unexposed: ['is not exposed', phrase`${'implementation'} is enough`],
 };
 const ORDER = Object.keys(VERDICTS);
+
+/** If it is known what consumers get, the changes lead the report, and are not repeated. */
+function verdictOf({ status, provided }: Dependency): Phrase {
+  const [fact, advice] = VERDICTS[status];
+  if (provided === undefined) return phrase`${[fact]}: ${advice}`;
+  return [`${fact}, and consumers ${provided ? 'get' : 'do not get'} it`];
+}
+
 const MEMBERS_SHOWN = 2;
 
 function title({ path, coordinates }: Dependency): Phrase {
@@ -36,7 +46,7 @@ export function depsSections(result: DepsResult, hints: Hints): Section[] {
   const sections = ordered.map((dependency): Section => {
     const { status, classes, supertypes, needs, ignoredClasses } = dependency;
     return {
-      heading: phrase`${title(dependency)} ${VERDICTS[status]}.`,
+      heading: phrase`${title(dependency)} ${verdictOf(dependency)}.`,
       level: 'note',
       rule: 'remark',
       file,

@@ -1,28 +1,44 @@
-import type { Finding } from '../../checks/all.js';
-import type { Lacking } from '../../checks/lacking.js';
 import type { ExposedDependency, ReleaseResult, Verdict } from '../../operations/release.js';
-import { groupBy } from '../../support/collections.js';
 import { sourceName, withoutPackage } from '../../support/names.js';
-import { count, countIs, sample } from '../../support/text.js';
+import { count } from '../../support/text.js';
 import { changeCounts, changeItems, EXPOSED, withGoneFolded } from '../change-items.js';
-import { LACKING } from '../findings/lacking.js';
-import { byPackage } from '../findings/missing.js';
-import { dependencyCode } from '../findings/scope-advice.js';
-import { findingSections } from '../findings/sections.js';
-import { line, unlessFailing } from '../findings/wording.js';
-import { type Hints, type Item, type Phrase, phrase, type Section, type Setting } from '../outline.js';
+import { type Hints, type Item, listing, type Phrase, phrase, type Section, type Setting } from '../outline.js';
+import { findingSections, verdictOn } from '../problems/sections.js';
 
-function exposedItem(dependency: ExposedDependency): Item {
-  const { declaredAs, comesWith, classes } = dependency;
-  const declared = declaredAs === undefined ? [] : [`, with ${declaredAs}`];
+function exposedItem({ coordinates, path, declaredAs, comesWith, classes }: ExposedDependency): Item {
+  const declared = declaredAs === undefined ? [] : phrase`, with ${declaredAs}`;
   const how: Phrase = comesWith === undefined ? declared : phrase`, through ${comesWith}`;
-  const names = sample(classes.map((name) => sourceName(withoutPackage(name))));
-  return { ...line(phrase`${dependencyCode(dependency)}${how}: ${names}`), mark: '' };
+  const names = listing(
+    classes.map((name) => sourceName(withoutPackage(name))),
+    2,
+  );
+  return {
+    mark: '',
+    name: '',
+    rule: 'remark',
+    title: phrase`${coordinates ?? path}${how}: ${names}`,
+    details: [],
+    exposures: [],
+  };
 }
 
-function exposedSection(name: string, { exposed }: ReleaseResult, { file }: Setting): Section {
-  const amount = exposed.length === 0 ? 'no dependency' : count(exposed.length, 'dependency', 'dependencies');
-  return { heading: phrase`${name} exposes ${[amount]} of its pom.`, file, items: exposed.map(exposedItem) };
+/** What a problem has named is not repeated. */
+function exposedSections({ result: { exposed, lacking }, hiddenByIgnoring }: Verdict, { file }: Setting): Section[] {
+  const given = exposed.filter(({ path }) => !lacking.some((found) => found.path === path && !found.accepted));
+  const ofIgnored = hiddenByIgnoring.map(({ dependency, ignored }) => ({
+    heading: phrase`The API also exposes ${dependency}, which is not listed because the package ${ignored} is ignored.`,
+    file,
+  }));
+  if (given.length === 0 && lacking.length + ofIgnored.length > 0) return ofIgnored;
+  const amount =
+    given.length === 0
+      ? 'no dependency'
+      : count(
+          given.length,
+          lacking.length > 0 ? 'other dependency' : 'dependency',
+          lacking.length > 0 ? 'other dependencies' : 'dependencies',
+        );
+  return [{ heading: [`The API exposes ${amount} of its pom.`], file, items: given.map(exposedItem) }, ...ofIgnored];
 }
 
 function sinceSection(since: NonNullable<ReleaseResult['since']>, { hints, file }: Setting): Section {
@@ -31,39 +47,20 @@ function sinceSection(since: NonNullable<ReleaseResult['since']>, { hints, file 
   return { heading, file, items, digest: withGoneFolded(items) };
 }
 
-function hasNoDependency(found: Finding): found is Lacking {
-  return found.kind === 'lacking-dependency' && found.entry === undefined;
+export function releaseSetting({ result, levels }: Verdict, hints: Hints): Setting {
+  return { hints, file: result.inputs[0] ?? '', buildTool: result.buildTool, isRelease: true, levels };
 }
 
-/** The classes that no dependency has, by package. */
-function unownedSection(found: Lacking, setting: Setting): Section {
-  const classes = [...groupBy(found.reasons, (need) => need.class)].map(([subject, reasons]) => ({ subject, reasons }));
-  const item = { ...LACKING.item(found, setting), title: ['Classes that no dependency of the pom has'] };
-  return {
-    heading: [`${countIs(classes.length, 'class')} in no dependency of the pom.${unlessFailing([found])}`],
-    level: found.level,
-    file: setting.file,
-    items: [item],
-    digest: byPackage(classes),
-    advice: [
-      phrase`The library was built with more than its pom names, as with ${'compileOnly'} in Gradle. These consumers have to add that themselves.`,
-    ],
-  };
-}
-
-export function releaseSections(name: string, { findings, result }: Verdict, hints: Hints): Section[] {
-  const setting = { hints, file: result.inputs[0] ?? '', buildTool: result.buildTool };
-  const open = findings.filter(({ isAccepted }) => !isAccepted);
-  const known = findings.length - open.length;
+export function releaseSections(name: string, verdict: Verdict, hints: Hints): Section[] {
+  const { findings, result } = verdict;
+  const setting = releaseSetting(verdict, hints);
+  const known = findings.filter(({ isAccepted }) => isAccepted).length;
   const apart = known > 0 ? `, apart from ${count(known, 'finding')} that the earlier release had too` : '';
+  const why = verdictOn(findings, setting);
   return [
-    exposedSection(name, result, setting),
+    { heading: why ? phrase`${name} fails: ${why}` : phrase`${name} passes${[apart]}.`, file: setting.file },
+    ...findingSections(findings, setting),
     ...(result.since ? [sinceSection(result.since, setting)] : []),
-    ...findingSections(
-      open.filter((found) => !hasNoDependency(found)),
-      setting,
-    ),
-    ...open.filter(hasNoDependency).map((found) => unownedSection(found, setting)),
-    { heading: phrase`${name} ${[result.ok ? 'passes' : 'fails', apart]}.`, file: setting.file },
+    ...exposedSections(verdict, setting),
   ];
 }

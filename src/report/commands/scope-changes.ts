@@ -2,9 +2,9 @@ import { dependencyKey } from '../../checks/dependency-name.js';
 import type { Dependency, DependencyStatus } from '../../checks/results.js';
 import type { DepsResult } from '../../operations/results.js';
 import { count } from '../../support/text.js';
-import { annotationChange, dependencyCode, howTo } from '../findings/scope-advice.js';
-import { findingSections } from '../findings/sections.js';
 import { type Hints, type Item, phrase, type Section } from '../outline.js';
+import { declarationFix } from '../problems/declarations.js';
+import { findingSections } from '../problems/sections.js';
 
 // What `deps` leads with when it knows what consumers get.
 
@@ -24,13 +24,14 @@ export function scopeChanges(result: DepsResult, hints: Hints): Section[] {
   const file = inputs[0] ?? '';
   const item = (dependency: Dependency): Item => {
     const { status, provided } = dependency;
-    const change = provided ? 'withdraw' : status === 'annotations' ? annotationChange([dependency]) : 'give';
+    const change = provided ? 'withdraw' : status === 'annotations' ? 'annotations' : 'give';
+    const { text, lines = [] } = declarationFix(change, dependency, { buildTool, hints, file });
     return {
       mark: provided ? '-' : '+',
       name: dependencyKey(dependency),
       rule: provided ? 'surplus-dependency' : 'lacking-dependency',
-      title: phrase`${dependencyCode(dependency)}: ${howTo(change, { buildTool, hints }, [dependency])}`,
-      details: [WHY[status]],
+      title: phrase`${dependency.coordinates ?? dependency.path}: ${[WHY[status]]}. ${text}`,
+      details: lines,
       exposures: [],
     };
   };
@@ -44,12 +45,12 @@ export function scopeChanges(result: DepsResult, hints: Hints): Section[] {
       ({ kind: 'unread-module', level, subject: name, reasons: needs, clause }) as const,
   );
   const candidates: Section[] = [
-    { heading: [`Users need and lack ${amount(lacking)}.`], level: 'warning', file, items: lacking.map(item) },
+    { heading: [`Consumers need and lack ${amount(lacking)}.`], level: 'warning', file, items: lacking.map(item) },
     ...findingSections(unread, { buildTool, hints, file }).map(
-      (section): Section => ({ ...section, level: 'warning', digest: undefined }),
+      (section): Section => ({ ...section, level: 'warning' }),
     ),
     {
-      heading: [`Users get and do not need ${amount(surplus)}.`],
+      heading: [`Consumers get and do not need ${amount(surplus)}.`],
       level: 'note',
       file,
       items: surplus.map(item),
@@ -58,8 +59,8 @@ export function scopeChanges(result: DepsResult, hints: Hints): Section[] {
         : [['One that another dependency brings along needs no change.']],
     },
   ];
-  const sections = candidates.filter(({ items }) => items?.length);
+  const sections = candidates.filter(({ items, account }) => account ?? items?.length);
   return sections.length > 0
     ? sections
-    : [{ heading: ['Nothing to change: users get what they need, and no more.'], file }];
+    : [{ heading: ['Nothing to change: consumers get what they need, and no more.'], file }];
 }

@@ -1,11 +1,20 @@
 // A report as separate findings, each with a place: what SARIF and GitHub's annotations are made of.
 import { writeName } from '../../baseline/names.js';
 import type { Level } from '../../checks/finding.js';
-import { printable } from '../../support/text.js';
+import { capitalize, printable } from '../../support/text.js';
 import type { SourceLocation } from '../../surface/model/exposure.js';
-import { KINDS } from '../findings/kinds.js';
-import { cutDetails, type Item, moreDetails, type Report, type Rule, type Section } from '../outline.js';
-import { plainText } from './text.js';
+import {
+  type Account,
+  cutDetails,
+  type Item,
+  moreDetails,
+  pageOf,
+  type Report,
+  type Rule,
+  type Section,
+} from '../outline.js';
+import { RULES } from './rules.js';
+import { accountLines, plainText } from './text-lines.js';
 
 export interface Alert {
   readonly rule: Rule;
@@ -21,6 +30,15 @@ export interface Alert {
 
 const MAX_RELATED = 20;
 
+function accountMessage(account: Account): string[] {
+  const lines = accountLines(account, Number.POSITIVE_INFINITY).filter(Boolean);
+  return [
+    `${capitalize(plainText(account.headline))}.`,
+    ...lines.map((line) => line.slice(2)),
+    `More: ${pageOf(account.problem)}`,
+  ];
+}
+
 function itemAlert(item: Item, section: Section, level: Level): Alert {
   const located = item.exposures.flatMap(({ description, source }) =>
     source ? [{ description: printable(description), source }] : [],
@@ -28,13 +46,13 @@ function itemAlert(item: Item, section: Section, level: Level): Alert {
   const first = located.find(({ source }) => source.line !== undefined) ?? located[0];
   const { shown, more } = cutDetails(item, section);
   const heading = plainText(section.heading);
-  const subject = item.title ? plainText(item.title) : `${writeName(item.name)} ${KINDS[item.rule].says}`;
+  const subject = item.title ? plainText(item.title) : `${writeName(item.name)} ${RULES[item.rule].says}`;
   const statement = `${subject}${item.note ? ` (${plainText(item.note)})` : ''}.`;
   return {
     rule: item.rule,
     level,
     subject: item.name,
-    message: [
+    message: item.accounts?.flatMap(accountMessage) ?? [
       section.isAboutItem ? heading : statement,
       ...shown.map(printable),
       ...(more > 0 ? [`... ${plainText(moreDetails(more, item))}`] : []),
@@ -63,7 +81,7 @@ export function alertsOf(
   fromRoot: FromRoot,
 ): Alert[] {
   const alerts = sections.flatMap((section): Alert[] => {
-    const { level, rule, file, items = [], heading, advice = [] } = section;
+    const { level, rule, file, items = section.alerts?.() ?? [], heading, advice = [] } = section;
     if (level === undefined) return [];
     if (items.length > 0 || rule === undefined) return items.map((item) => itemAlert(item, section, level));
     return [

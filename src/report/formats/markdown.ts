@@ -2,8 +2,20 @@
 
 import { writeName } from '../../baseline/names.js';
 import { count, printable } from '../../support/text.js';
-import { cutDetails, type Edge, type Item, moreDetails, type Phrase, type Report, type Section } from '../outline.js';
+import {
+  type Account,
+  cutDetails,
+  type Edge,
+  type Item,
+  moreDetails,
+  type Phrase,
+  type Place,
+  pageOf,
+  type Report,
+  type Section,
+} from '../outline.js';
 import { mermaidGraph } from './mermaid.js';
+import { EXAMPLE_LEADS, snippetLines } from './text-lines.js';
 
 /** GitHub drops a job summary of more than 1 MiB. This leaves room for what else the step writes. */
 const MAX_BYTES = 1_000_000;
@@ -44,18 +56,42 @@ function graphParts(edges: readonly Edge[]): string[] {
   return [block('mermaid', text), ...(leftOut > 0 ? [note] : [])];
 }
 
+function exampleParts({ example }: Account): string[] {
+  return example ? [block(example.language, snippetLines(example.snippet, 100).join('\n'))] : [];
+}
+
+function accountParts(account: Account, limit: number): string[] {
+  const { explanation, places, morePlaces, example, parts = [], fixes } = account;
+  const placeLine = ({ text, source }: Place): string =>
+    `- ${inline(text)}${source ? ` (${code(source.file + (source.line === undefined ? '' : `:${source.line}`))})` : ''}`;
+  return [
+    explanation.map(inline).join(' '),
+    [...places.map(placeLine), ...(morePlaces > 0 ? [`- and ${count(morePlaces, 'more declaration')}`] : [])].join(
+      '\n',
+    ),
+    ...parts.slice(0, limit).flatMap((part) => [inline(part.headline), ...exampleParts(part)]),
+    parts.length > limit ? `And ${parts.length - limit} more.` : '',
+    ...(example ? [EXAMPLE_LEADS[example.language], ...exampleParts(account)] : []),
+    ...fixes.flatMap(({ text, lines }) => [inline(text), lines ? block('diff', lines.join('\n')) : '']),
+  ];
+}
+
 /** The section with no more than `limit` classes, details of a class, and lines of its block. */
 function sectionParts(section: Section, limit: number): string[] {
-  const { items = [], block: verbatim, heading, advice = [] } = section;
+  const { items = [], block: verbatim, heading, advice = [], account, problem, level } = section;
+  const isProblem = problem !== undefined && level !== 'note';
+  const label = isProblem ? `${code(`${level}[${problem}]`)} ` : '';
   const cut = (lines: readonly string[], rest: (more: number) => string): readonly string[] =>
     lines.length > limit ? [...lines.slice(0, limit), rest(lines.length - limit)] : lines;
   const entries = items.map((item) => cut(itemLines(item, section), (more) => `  - and ${more} more lines`).join('\n'));
   const blockLines = cut(verbatim?.text.split('\n') ?? [], (more) => `... and ${more} more lines`);
   return [
-    items.length > 0 ? `### ${inline(heading).replace(/\.$/, '')}` : inline(heading),
+    items.length > 0 || account ? `### ${label}${inline(heading).replace(/\.$/, '')}` : inline(heading),
+    ...(account ? accountParts(account, limit) : []),
     cut(entries, (more) => `- and ${count(more, 'more class')}`).join('\n'),
     verbatim ? block(verbatim.language, blockLines.join('\n')) : '',
     ...advice.map(inline),
+    isProblem ? `More: ${code(pageOf(problem))}` : '',
   ];
 }
 

@@ -5,10 +5,10 @@ import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { printable } from '../../support/text.js';
 import type { SourceLocation } from '../../surface/model/exposure.js';
-import { KINDS } from '../findings/kinds.js';
 import type { Report, Rule } from '../outline.js';
 import { type Alert, alertsOf, type FromRoot } from './alerts.js';
 import { jsonText } from './json.js';
+import { RULES } from './rules.js';
 
 /** Braces mark placeholders (3.11.5). Square brackets are escaped where the text could read as a link (3.11.6). */
 function message(text: string): object {
@@ -25,7 +25,7 @@ function physicalLocation({ file, line }: SourceLocation): object {
 }
 
 function descriptor(id: Rule): object {
-  const { says, why, fix } = KINDS[id];
+  const { says, why, fix } = RULES[id];
   const short = `A ${/-(baseline|dependency|module)$/.exec(id)?.[1] ?? 'class'} ${says}.`;
   return { id, shortDescription: { text: short }, fullDescription: { text: `${short} ${why}` }, help: { text: fix } };
 }

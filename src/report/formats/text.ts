@@ -1,6 +1,15 @@
-import { writeName } from '../../baseline/names.js';
 import { printable } from '../../support/text.js';
-import { cutDetails, type Item, moreDetails, type Phrase, type Report, type Section } from '../outline.js';
+import {
+  classCode,
+  cutDetails,
+  type Item,
+  moreDetails,
+  pageOf,
+  phrase,
+  type Report,
+  type Section,
+} from '../outline.js';
+import { accountLines, plainText, wrapped } from './text-lines.js';
 
 export type Colors = Readonly<Record<'bold' | 'dim' | 'green' | 'red' | 'yellow', (text: string) => string>>;
 
@@ -12,8 +21,9 @@ const MARK_COLORS: Readonly<Record<Item['mark'], keyof Colors | undefined>> = {
   '': undefined,
 };
 
-export function plainText(words: Phrase): string {
-  return words.map((word) => (typeof word === 'string' ? word : printable(word.code))).join('');
+/** `error[exposed-dependency]: `. */
+function labelOf({ problem, level }: Section): string {
+  return problem && level !== 'note' ? `${level}[${problem}]: ` : '';
 }
 
 export function renderText({ sections, closing = [] }: Report, colors?: Colors): string {
@@ -21,21 +31,29 @@ export function renderText({ sections, closing = [] }: Report, colors?: Colors):
     colors && color ? colors[color](text) : text;
   const itemLines = (item: Item, section: Section): string[] => {
     const { shown, more } = cutDetails(item, section);
-    const title =
-      paint(
-        MARK_COLORS[item.mark],
-        `${item.mark || ' '} ${item.title ? plainText(item.title) : writeName(item.name)}`,
-      ) + (item.note ? ` (${plainText(item.note)})` : '');
+    const title = [...(item.title ?? classCode(item.name)), ...(item.note ? phrase` (${item.note})` : [])];
+    const titleLines = wrapped(title, `${item.mark || ' '} `, '      ').map((line) =>
+      paint(MARK_COLORS[item.mark], line),
+    );
+    const details = shown.flatMap((code) => wrapped([{ code, isProse: true }], '    ', '      '));
     const rest = more > 0 ? [paint('dim', `    ... ${plainText(moreDetails(more, item))}`)] : [];
-    return [...(section.isAboutItem ? [] : [title]), ...shown.map((line) => `    ${printable(line)}`), ...rest];
+    return [...(section.isAboutItem ? [] : titleLines), ...details, ...rest];
   };
   const blockLine = (line: string): string => paint(MARK_COLORS[line.charAt(0) as Item['mark']], printable(line));
-  const paragraphs = (section: Section): string[][] => [
-    [paint(section.level === 'error' ? 'bold' : undefined, plainText(section.heading))],
-    section.items?.flatMap((item) => itemLines(item, section)) ?? [],
-    section.block?.text.trimEnd().split('\n').map(blockLine) ?? [],
-    section.advice?.map(plainText) ?? [],
-  ];
+  const paragraphs = (section: Section): string[][] => {
+    const { heading, level, account, problem, items = [], block, advice = [] } = section;
+    const label = labelOf(section);
+    const head = wrapped(heading, label, label && '    ').map((line) =>
+      paint(level === 'error' ? 'bold' : undefined, line),
+    );
+    const page = problem && label ? [paint('dim', `${account ? '  ' : ''}More: ${pageOf(problem)}`)] : [];
+    return [
+      [...head, ...(account ? accountLines(account) : [])],
+      items.flatMap((item) => itemLines(item, section)),
+      block?.text.trimEnd().split('\n').map(blockLine) ?? [],
+      [...advice.flatMap((sentence) => wrapped(sentence)), ...page],
+    ];
+  };
   const texts = sections.map((section) =>
     paragraphs(section)
       .filter((lines) => lines.length > 0)

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 public final class BuildInfo {
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    /** Takes a string, file, boolean, collection, map or nested object. Null leaves the key out. */
+    /** Takes a string, file, boolean, integer, collection, map or nested object. Null leaves the key out. */
     public BuildInfo put(String key, Object value) {
         if (value != null) {
             values.put(key, value);
@@ -24,7 +24,7 @@ public final class BuildInfo {
     }
 
     private static String json(Object value) {
-        if (value instanceof Boolean || value instanceof BuildInfo) {
+        if (value instanceof Boolean || value instanceof Integer || value instanceof BuildInfo) {
             return value.toString();
         }
         if (value instanceof Map) {

@@ -2,6 +2,7 @@ package foreigncheck.maven;
 
 import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Scope;
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
+import org.apache.maven.model.InputLocation;
 import org.apache.maven.project.MavenProject;
 
 /** The classpath that a module is compiled with. */
@@ -29,6 +31,15 @@ final class CompileClasspath {
             && (artifact.getArtifactHandler().isAddedToClasspath() || artifact.getType().equals("modular-jar")));
     }
 
+    /** The line that keeps the dependency from consumers may be in a parent's {@code dependencyManagement}. */
+    private static BuildInfo declarationOf(Dependency declared) {
+        BuildInfo declaration = new BuildInfo().put("mavenScope", declared.getScope());
+        InputLocation place = declared.getLocation(declared.isOptional() ? "optional" : "scope");
+        String file = place == null || place.getSource() == null ? null : place.getSource().getLocation();
+        return file == null || !new File(file).isFile() ? declaration
+            : declaration.put("file", new File(file)).put("line", place.getLineNumber());
+    }
+
     private BuildInfo describe(Artifact artifact) {
         String name = artifact.getGroupId() + ":" + artifact.getArtifactId();
         BuildInfo entry = new BuildInfo().put("path", artifact.getFile())
@@ -42,7 +53,8 @@ final class CompileClasspath {
         for (Dependency declared : project.getDependencies()) {
             if (name.equals(declared.getGroupId() + ":" + declared.getArtifactId())) {
                 entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + artifact.getScope())
-                    .put("scope", Scope.ofMaven(artifact.getScope(), declared.isOptional()));
+                    .put("scope", Scope.ofMaven(artifact.getScope(), declared.isOptional()))
+                    .put("declaration", declarationOf(declared));
             }
         }
         for (MavenProject module : session.getAllProjects()) {

@@ -64,7 +64,8 @@ final class Releases {
         }
         Dependency declared = direct.getDependency();
         return entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + declared.getScope())
-            .put("scope", Scope.ofMaven(declared.getScope(), declared.isOptional()));
+            .put("scope", Scope.ofMaven(declared.getScope(), declared.isOptional()))
+            .put("declaration", new BuildInfo().put("mavenScope", declared.getScope()));
     }
 
     /** Gradle publishes {@code implementation} with the scope runtime, so that counts too. */

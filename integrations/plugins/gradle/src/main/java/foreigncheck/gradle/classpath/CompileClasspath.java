@@ -22,10 +22,12 @@ public final class CompileClasspath {
     private final Variant variant;
     private final Dependencies all;
     private final Set<Origin> explained = new HashSet<>();
+    private final Map<String, String> aliases;
 
     private CompileClasspath(Variant variant) {
         this.variant = variant;
         all = new Dependencies(variant);
+        aliases = Catalogs.aliasesIn(variant.project);
     }
 
     public static Dependencies of(Variant variant) {
@@ -62,6 +64,7 @@ public final class CompileClasspath {
         for (ResolvedDependencyResult edge : direct) {
             Origin origin = all.originOf(edge.getSelected());
             Configuration declaring = declared.get(nameOf(edge.getRequested()));
+            origin.alias = aliases.get(origin.module());
             if (explained.add(origin) && declaring != null) {
                 origin.declaredAs = declaring.getName();
                 origin.scope = variant.scopeOf(declaring);
@@ -77,6 +80,10 @@ public final class CompileClasspath {
             if (!explained.add(origin)) {
                 return;
             }
+            Origin above = all.originOf(component);
+            boolean isJvmArtifact = (above.module() + "-jvm").equals(origin.module());
+            origin.root = isJvmArtifact ? above.coordinates : null;
+            origin.alias = aliases.get(isJvmArtifact ? above.module() : origin.module());
             if ((direct.module() + "-jvm").equals(origin.module())) {
                 origin.declaredAs = direct.declaredAs;
                 origin.scope = direct.scope;

@@ -1,5 +1,6 @@
 package foreigncheck.gradle.classpath;
 
+import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Scope;
 import java.io.File;
 import java.util.Map;
@@ -15,6 +16,10 @@ public final class Origin {
     Scope scope;
     /** The coordinates of the declared dependency that brings it. */
     String comesWith;
+    /** The coordinates of a multiplatform library's root, if this is its JVM artifact. */
+    String root;
+    /** In a version catalog. */
+    String alias;
     /** The name of its main jar, without the extension. */
     private String stem;
 
@@ -57,6 +62,8 @@ public final class Origin {
         entry.put("declaredAs", declaredAs);
         entry.put("scope", scope);
         entry.put("comesWith", comesWith);
+        entry.put("declaration", root == null && alias == null ? null
+            : new BuildInfo().put("coordinates", root).put("alias", alias));
         return entry;
     }
 }
