@@ -9,7 +9,9 @@ import { commandsIn } from './helpers/examples.js';
 import { CLI, ENV, fixture, project, ROOT } from './helpers/run.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const PAGES = readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`);
+const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
 const blocks = (path, language) =>
   [...read(path).matchAll(new RegExp(`^\`\`\`${language}\n([^\`]*)^\`\`\``, 'gm'))].map(([, text]) => text);
 
@@ -78,11 +80,11 @@ test('the table of options in the manual has each flag with its config key, and 
 
 test('the table of reasons in the manual has each with who breaks, its compiler and its level, and no other', () => {
   const who = {
-    modules: 'Every user on the module path',
-    class: 'Every user of the class',
+    modules: 'Every consumer on the module path',
+    class: 'Every consumer of the class',
     callers: 'Callers of an overload',
     subclasses: 'Subclasses',
-    members: 'Users of the member',
+    members: 'Consumers of the member',
     nobody: 'Nobody',
   };
   const rows = [...read('docs/what-consumers-need.md').matchAll(/^\| `([\w-]+)` \|.*\| (.*) \| (.*) \| `(\w+)` \|$/gm)];
@@ -113,7 +115,7 @@ test.each(['README.md', ...PAGES])('the links in %s lead somewhere', (page) => {
         .map((title) =>
           title
             .toLowerCase()
-            .replace(/[^\w ]/g, '')
+            .replace(/[^\w -]/g, '')
             .replaceAll(' ', '-'),
         );
     return !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchors().includes(anchor));
