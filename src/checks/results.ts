@@ -1,5 +1,5 @@
 // What the checks find, as results show it. These types are part of the library's API and of the JSON format.
-import type { Need } from '../needs/need.js';
+import type { Need } from '../needs/result.js';
 import type { Unresolvable } from '../project/unresolvable.js';
 import type { Exposure } from '../surface/model/exposure.js';
 

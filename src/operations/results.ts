@@ -12,7 +12,7 @@ import type {
   UnreadModule,
   UnresolvedDependency,
 } from '../checks/results.js';
-import type { Need } from '../needs/need.js';
+import type { Need } from '../needs/result.js';
 import type { BuildTool } from '../project/options/types.js';
 import type { CauseKind, MisplacedMarker } from '../surface/model/cause.js';
 import type { Exposure } from '../surface/model/exposure.js';

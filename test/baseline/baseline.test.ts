@@ -34,7 +34,8 @@ test('a missing baseline is created and fails, and the next run passes', () => {
   for (const command of [[], ['check'], ['jar']]) {
     expect(run(...command, 'core.jar')).toEqual({
       status: 0,
-      stdout: 'api/core.foreign is up to date: 2 foreign classes.\n',
+      stdout:
+        'api/core.foreign is up to date: 2 foreign classes.\nThe consumer check did not run, because no --api-classpath is given.\n',
       stderr: '',
     });
   }
@@ -56,7 +57,9 @@ test('a failure says what changed, who did it and what to do', () => {
   expect(run('core.jar')).toEqual({
     status: 1,
     stderr: '',
-    stdout: `api/core.foreign is out of date: 1 class newly exposed, 1 no longer.
+    stdout: `core.jar fails: its baseline is out of date.
+
+error[changed-baseline]: api/core.foreign is out of date: 1 class newly exposed, 1 no longer.
 
 + com/google/common/collect/ImmutableList
     parameter 1 of com.acme.Catalog.addAll(ImmutableList<Item>)
@@ -64,6 +67,7 @@ test('a failure says what changed, who did it and what to do', () => {
 - org/slf4j/Logger
 
 The file has been updated. Review the change and commit it.
+More: docs/problems/changed-baseline.md
 
 The next check passes: foreign-check check core.jar
 `,

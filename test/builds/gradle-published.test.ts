@@ -161,9 +161,9 @@ test('test fixtures and features have baselines of their own, from the first upd
     'dep/New',
   ]);
   const { status, output } = gradle(folder, 'check');
-  expect([status, output.match(/! \S+/g), output]).toEqual([
+  expect([status, output.match(/(?<=error\[(?!changed).*]: )\S+/g), output]).toEqual([
     1,
-    ['! variantsthird:dep:2.0'],
-    expect.stringContaining('Declare it with testFixturesApi'),
+    ['variantsthird:dep'],
+    expect.stringContaining('+ testFixturesApi('),
   ]);
 });

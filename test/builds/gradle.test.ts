@@ -48,7 +48,7 @@ describe('the settings', () => {
         'task/build.gradle': 'updateForeignClassUsage { nonPublicMarkers = [] }',
       },
     );
-    expect(gradle('updateForeignClassUsage', 'check')).toEqual(ends(0, /against the policy\. This fails no check/));
+    expect(gradle('updateForeignClassUsage', 'check')).toEqual(ends(0, /warning\[denied-class]/));
     expect(['same', 'own', 'task'].map((name) => read(`${name}/api/${name}.foreign`))).toEqual([
       UNMARKED,
       'javax/naming/Name',
@@ -175,7 +175,10 @@ describe('with Gradle and other plugins', () => {
         'build.gradle.kts': 'foreignCheck { omit.add("javax") }',
       });
       const result = run(folder, 'updateForeignClassUsage', 'check', ISOLATED);
-      expect([result, read('base/api/base.foreign')]).toEqual([ends(1, /! project\(:base\) is declared with/), '']);
+      expect([result, read('base/api/base.foreign')]).toEqual([
+        ends(1, /project\(:base\) is in the API.*\+ api\(project\(":base"\)\)/s),
+        '',
+      ]);
       expect(result.output).toMatch(/Isolated projects.*Configuration cache entry stored\./s);
       expect(result.output).not.toContain('No subproject');
     });
@@ -253,11 +256,23 @@ describe('with Gradle and other plugins', () => {
       PLUGIN,
     );
     const { status, output } = gradle('updateForeignClassUsage', 'check', '--continue');
-    expect([status, [...new Set(output.match(/! \S+/g))], read('api/lib.foreign')], output).toEqual([
-      1,
-      [`! ${THIRD}`],
-      'base/Base\nlocal/Packed\norg/opentest4j/ValueWrapper',
-    ]);
+    expect(
+      [status, [...new Set(output.match(/(?<=error\[(?!changed).*]: )\S+/g))], read('api/lib.foreign')],
+      output,
+    ).toEqual([1, ['org.opentest4j:opentest4j'], 'base/Base\nlocal/Packed\norg/opentest4j/ValueWrapper']);
+  });
+
+  test("the fix has the alias of the version catalog, and a multiplatform library's own name", () => {
+    const { gradle } = library('repositories { mavenCentral() }; dependencies { implementation libs.okio.core }', {
+      'gradle/libs.versions.toml': '[libraries]\nokio-core = "com.squareup.okio:okio:3.6.0"',
+      [SOURCE]: 'package lib; public class Api { public okio.Buffer buffer() { return null; } }',
+    });
+    expect(gradle('checkForeignClassUsage')).toEqual(
+      ends(
+        1,
+        /com.squareup.okio:okio is in the API.*Api.java:1.*- implementation\(libs.okio.core\)\s+\+ api\(libs.okio.core\)/s,
+      ),
+    );
   });
 
   describe('Kotlin', () => {
@@ -281,7 +296,7 @@ describe('with Gradle and other plugins', () => {
         'main',
       );
       expect([gradle(...FLAGS), read('api/lib.foreign')]).toEqual([
-        ends(1, /1 dependency.*Declare it with api/s),
+        ends(1, /\+ api\("org.opentest4j/),
         'org/opentest4j/ValueWrapper',
       ]);
     });
@@ -293,7 +308,7 @@ describe('with Gradle and other plugins', () => {
         'desktopMain',
       );
       expect([gradle(...FLAGS), read('api/lib-desktop.foreign')]).toEqual([
-        ends(1, /Declare it with commonMainApi/),
+        ends(1, /source set commonMain, write:\n.*- implementation.*\n.*\+ api\(/),
         'org/opentest4j/ValueWrapper',
       ]);
     });
@@ -317,7 +332,7 @@ describe('with Gradle and other plugins', () => {
       const script = `kotlin.jvm()\n${target}\ndependencies { androidMainImplementation '${THIRD}' }`;
       const { gradle, read } = kotlin('multiplatform', script, 'androidMain');
       expect([gradle(...FLAGS), read('api/lib-android.foreign')]).toEqual([
-        ends(1, /1 dependency.*Declare it with androidMainApi/s),
+        ends(1, /source set androidMain, write/),
         'org/opentest4j/ValueWrapper',
       ]);
     });

@@ -42,7 +42,7 @@ test.each(['3.8.7', MAVEN_4])('Maven %s judges as the current one does', (versio
   const { folder } = workspace({ ...reactor(bodies, API), ...Object.fromEntries(baselines) });
   const checked = MAVENS[version](folder, 'verify', '--fail-at-end');
   expect([...failingModules(checked, names)], checked.output).toEqual(['managed', 'profile', 'aboveskipped']);
-  expect(checked.output).toMatch(/reaches users as 1\.7\.32.*The module skipped sets maven\.deploy\.skip/s);
+  expect(checked.output).toMatch(/consumers get version 1\.7\.32.*The module skipped sets maven\.deploy\.skip/s);
 });
 
 test.each(['test', 'runtime'])('a supertype that is also declared with the scope %s is not missing', (scope) => {
@@ -108,7 +108,7 @@ test('each config key is a parameter, an update writes the baseline of each exec
   const source = MARKED.replace('{', '{ public org.opentest4j.ValueWrapper value;');
   const { folder, path, read } = workspace(reactor({ lib: body }, source, { withPlugin: false }));
   const mvn = (...args) => MAVENS[CURRENT_MAVEN](folder, ...args);
-  expect(mvn(`${PLUGIN}:update`, 'verify')).toEqual(ends(0, /against the policy\. This fails no check/));
+  expect(mvn(`${PLUGIN}:update`, 'verify')).toEqual(ends(0, /warning\[denied-class]/));
   expect([readdirSync(path('lib/api')), read('lib/api/lib.foreign')]).toEqual([
     ['lib.foreign', 'two.foreign'],
     'javax/naming/Name\norg/opentest4j/ValueWrapper',

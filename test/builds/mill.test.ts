@@ -40,6 +40,6 @@ test('a library that Mill has published is judged', () => {
   const judged = (name) => maven()(folder, ...judge.map((word) => word.replace(':core:', `:${name}:`)));
   expect([judged('core'), judged('broken')]).toEqual([
     ends(0, /core:1\.0\.0 passes/),
-    ends(1, /1 dependency is optional/),
+    ends(1, /error\[optional-dependency]/),
   ]);
 });

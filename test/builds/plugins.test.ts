@@ -84,7 +84,7 @@ function expectAgreement({ folder, read, write }, { check, update }) {
   expect([runIn(folder, ['--no-write']).status, check().status]).toEqual([0, 0]);
 }
 
-const OPTIONAL = /! org.opentest4j:opentest4j: users of some members of Core.*give it the scope compile/s;
+const OPTIONAL = /opentest4j is optional.*declaration at pom.xml:\d+:\s+- </s;
 const mavenCommands = (run) => ({ run, check: () => run('verify'), update: () => run('foreign-check:update') });
 
 test('Maven 3.9, in parallel, in a folder with a space and a comma', () => {
@@ -125,10 +125,7 @@ test.each(['3.8.7', MAVEN_4])('Maven %s', (version) => {
   tellStory(place, { ...mavenCommands(run), filesFor, language: JAVA, wrongScope: OPTIONAL });
 });
 
-const WRONG_SCOPE = new RegExp(
-  `likely a mistake.*! ${THIRD} is declared with implementation.*Declare it with api`,
-  's',
-);
+const WRONG_SCOPE = /error\[exposed-dependency].*- implementation\("org.opentest4j:opentest4j:1.3.0"\)\s+\+ api\(/s;
 const gradleCommands = (run) => ({
   run,
   check: () => run('check', '--parallel', '--continue'),

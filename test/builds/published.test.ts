@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { dependencyXml, REPOSITORY } from '../../scripts/lib/maven.mjs';
 import { exposing } from '../helpers/class-builder.mjs';
+import { expectReport } from '../helpers/reports.js';
 import { ROOT } from '../helpers/run.js';
 import { jar, zip } from '../helpers/zip-builder.mjs';
 import { forgetAfterwards, repositoryXml } from './generated/judges.js';
@@ -24,7 +25,7 @@ test.each(MAVENS)("the README's command on Maven %s leaves no file", (version) =
   const [command] = /(?<=^mvn ).*:published .*/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   const { folder } = workspace();
   expect([maven(version)(folder, ...command.split(' ')), readdirSync(folder)]).toEqual([
-    ends(0, /okio-jvm:3\.6\.0, through .*in no dependency of the pom\. This fails no check.*okhttp:4\.12\.0 passes/s),
+    ends(0, /okhttp:4\.12\.0 passes.*warning\[missing-annotation].*okio-jvm:3\.6\.0, through/s),
     [],
   ]);
 });
@@ -72,7 +73,7 @@ test('an invalid pom at run time is a warning, and a pom may name repositories o
     ...release('lib', '1', { jar: jar(exposing('lib/Api', 'far/Far')) }, dependencies, repositoryXml(elsewhere.folder)),
   });
   expect(judgeRelease('released:lib:1', folder)).toEqual(
-    ends(0, /The pom of released:invalid:1 is invalid.*released:far:1, with the scope compile: Far.*lib:1 passes/s),
+    ends(0, /The pom of released:invalid:1 is invalid.*lib:1 passes.*released:far:1, with the scope compile: Far/s),
   );
 });
 
@@ -111,4 +112,17 @@ test.each([
 ])('%s is refused', (artifact, cause) => {
   const { folder } = workspace({ ...release('root', '1', {}), ...release('root-jvm', '1', { jar: jar(API) }) });
   expect(judgeRelease(artifact, folder)).toEqual(ends(1, cause));
+});
+
+test.each([
+  'org.jsoup:jsoup:1.21.2',
+  'org.postgresql:postgresql:42.7.15',
+  'com.auth0:auth0:2.23.0',
+  'com.graphql-java:graphql-java:19.7',
+  'io.arrow-kt:arrow-core-jvm:2.2.3',
+  'com.zaxxer:HikariCP:3.4.5',
+])('the report on %s', (artifact) => {
+  const { path, read } = workspace();
+  expect(judgeRelease(artifact, undefined, `-Doutput=${path('report.txt')}`).status).toBe(1);
+  expectReport(artifact.split(':')[1], read('report.txt'));
 });

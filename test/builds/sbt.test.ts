@@ -65,12 +65,12 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
       name,
       status,
       { status },
-      ends(status, /:1\.0 (passes|fails)\./),
+      ends(status, /:1\.0 (passes\.|fails:)/),
     ]);
   }
   for (const { output } of [reports.brokenprovided, reports.brokenoptional])
-    expect(output).toMatch(/1 dependency is optional.*slf4j-api.*libraryDependencies/s);
-  expect(reports.brokenoverride.output).toMatch(/slf4j-api:2\.0\.16 reaches users as 1\.7\.32/);
+    expect(output).toMatch(/slf4j-api is optional.*libraryDependencies/s);
+  expect(reports.brokenoverride.output).toMatch(/consumers get version 1\.7\.32 of org.slf4j:slf4j-api/);
   const [, accept] = /run: sbt (\S+Accept)/.exec(reports.brokenoptional.output);
   expect([(await library.sbt(accept)).status, (await library.sbt('brokenoptional/foreignCheck')).status]).toEqual([
     0, 0,
@@ -82,9 +82,9 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
     'set plain / libraryDependencies ~= (_.map(one => if (one.name == "slf4j-api") one % Provided else one))',
   );
   await library.sbt(`set bysibling / libraryDependencies += ${API} % Provided`);
-  expect(await library.sbt('bysibling/foreignCheck')).toEqual(ends(1, /1 dependency is optional/));
+  expect(await library.sbt('bysibling/foreignCheck')).toEqual(ends(1, /error\[optional-dependency]/));
   library.write('brokensibling/src/main/scala/Api.scala', 'package brokensibling\nobject Api { def api = plain.Api }');
-  expect(await library.sbt('brokensibling/foreignCheck')).toEqual(ends(1, /! acme:plain_2\.13: users of some/));
+  expect(await library.sbt('brokensibling/foreignCheck')).toEqual(ends(1, /acme:plain_2\.13 is optional/));
   await library.sbt('set brokensibling / foreignCheckSettings := Map("baseline" -> false)');
   expect((await library.sbt('brokensibling/foreignCheck')).output).toMatch(/^(?!.*\.foreign).*is optional/s);
   await library.sbt('set plain / publish / skip := true');

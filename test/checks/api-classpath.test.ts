@@ -35,19 +35,19 @@ test('what only annotations need is a warning', () => {
   expect(project(FILES).run(...checking(`${GUAVA},libs/base.jar,libs/stdlib.jar`))).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(
-      /^core.jar passes.*! libs\/notes.jar .*n\/Note: annotation on lib.A.*compileOnlyApi/s,
+      /^core.jar passes.*warning.* libs\/notes.jar.*lib.A is annotated with n.Note.*compileOnlyApi/s,
     ),
   });
 });
 
 test.each([
-  ['build/libs/core.jar', /\nDeclare it with api, or take it out of the API\./],
-  ['target/classes/core.jar', /\nGive it the scope compile, without <optional>, or take/],
-  ['core.jar', /\nDeclare it with api \(in Maven, give it the scope compile/],
+  ['build/libs/core.jar', /\+ api\("com.google:guava:33.0"\)/],
+  ['target/classes/core.jar', /\+ +<artifactId>guava</],
+  ['core.jar', /In Gradle, declare the dependency with api. In Maven, give it the scope compile/],
 ])('the fix for %s is in the words of its build', (input, advice) => {
   const { status, stdout } = project({ ...FILES, [input]: LIBRARY }).run(...checking('libs/*', input));
   expect(stdout).toMatch(
-    /^Users need and do not get 1 dependency\.\n\n! com\.google:guava:33\.0 .* the API exposes it .*\n.*type of lib\.A\.field0\n/,
+    /^core.jar fails: .* guava\.\n\nerror\[exposed-dependency]: com\.google:guava is in the API.*\n\n.*lib\.A\.field0 has g\.List/,
   );
   expect([status, stdout]).toEqual([1, expect.stringMatching(advice)]);
 });
@@ -55,8 +55,8 @@ test.each([
 test.each([
   ['json', '"coordinates": "com.google:guava:33.0"'],
   ['sarif', '"subject/v1": "com.google:guava"'],
-  ['github', 'foreign-check%3A lacking-dependency::com.google:guava:33.0 is not on'],
-  ['markdown', '- `com.google:guava:33.0` is not on'],
+  ['github', 'foreign-check%3A lacking-dependency::com.google:guava is in the API'],
+  ['markdown', '### `error[exposed-dependency]` `com.google:guava` is in the API'],
 ])('it is reported in %s', (format, text) => {
   expect(project(FILES).run(...checking('libs/*'), '--format', format)).toMatchObject({
     status: 1,
@@ -87,12 +87,16 @@ test('a baseline of classpath issues accepts known cases, and no new one', () =>
   const { run, read } = project(FILES);
   const check = (api) => run(...checking(api), '--classpath-issues', 'known.foreign');
   expect([check('libs/*'), read('known.foreign'), check('libs/*').status]).toMatchObject([
-    { status: 1, stdout: expect.stringContaining('! com.google:guava:33.0') },
+    { status: 1, stdout: expect.stringContaining(']: com.google:guava is') },
     'g/List',
     0,
   ]);
   const { status, stdout } = check(`${GUAVA},libs/notes.jar,libs/stdlib.jar`);
-  expect([status, stdout.match(/^! \S+/gm), read('known.foreign')]).toEqual([1, ['! libs/base.jar'], 'b/Base']);
+  expect([status, stdout.match(/(?<=^error\[exposed.*]: )\S+/gm), read('known.foreign')]).toEqual([
+    1,
+    ['libs/base.jar'],
+    'b/Base',
+  ]);
 });
 
 test("the config's paths start at its folder, and a flag's at the current one", () => {
@@ -110,14 +114,14 @@ test('deps leads with what to change, in both directions', () => {
     '--api-classpath',
     'libs/{base,stdlib,unused}.jar',
   );
-  expect(stdout.split('\n').filter((line) => /^(?:Users|[+-] )/.test(line))).toEqual([
-    'Users need and lack 2 dependencies.',
-    '+ com.google:guava:33.0: declare it with api',
-    '+ libs/notes.jar: keep its declaration, and add one with compileOnlyApi',
-    'Users get and do not need 1 dependency.',
-    '- libs/unused.jar: declare it with implementation',
+  expect(stdout.match(/^(?:Consumers.*|[+-] \S+ .*?\.(?= ))/gm)).toEqual([
+    'Consumers need and lack 2 dependencies.',
+    '+ com.google:guava:33.0: the API exposes it.',
+    '+ libs/notes.jar: annotations in the API have it.',
+    'Consumers get and do not need 1 dependency.',
+    '- libs/unused.jar: nothing in the API needs it.',
   ]);
-  expect(stdout).toMatch(/^Users need/);
+  expect(stdout).toMatch(/^Consumers need/);
 });
 
 test('a missing supertype fails the classpath check, under the precise rules only', () => {
@@ -125,7 +129,7 @@ test('a missing supertype fails the classpath check, under the precise rules onl
   const args = ['core.jar', '--no-baseline', '--classpath', `${GUAVA},libs/notes.jar`];
   expect(run(...args)).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('! b/Base (breaks only users of these declarations)\n    supertype of g/List'),
+    stdout: expect.stringContaining('has g.List in its type, which needs its supertype b.Base'),
   });
   expect(run(...args, '--rules', 'jetbrains').status).toBe(0);
   const { added } = json(...args, '--classpath-issues', 'known.foreign').modules[0].classpathIssues;
@@ -188,7 +192,7 @@ describe('with a module-info', () => {
     const { run, read } = project(files('transitive x', 'transitive named.auto'));
     const check = () => run(...ALL, 'libs/*', '--no-baseline', '--classpath-issues', 'known.foreign');
     expect([check().stdout, read('known.foreign'), check().status]).toEqual([
-      expect.stringContaining('write: requires transitive java.logging;'),
+      expect.stringContaining('+ requires transitive java.logging;'),
       'java/logging/module-info',
       0,
     ]);

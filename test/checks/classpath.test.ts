@@ -45,7 +45,7 @@ describe('the classpath check', () => {
     );
     expect([status, stderr]).toEqual([1, '']);
     expect(stdout).toMatch(
-      /^1 exposed class is missing from the classpath\.\n\n! javax\/inject\/Named\n {4}type of lib\.A\.field3\n\n/,
+      /^core.jar fails: its API needs javax\.inject\.Named, which .*\n\n.*\n\n {2}lib\.A\.field3 has/,
     );
   });
 

@@ -42,7 +42,7 @@ describe('deps', () => {
       0,
       ['unused.jar is not exposed: implementation is enough.'],
     ]);
-    expect(stdout).toMatch(/org\.s:base:3\.0 .* users need it to compile.*\n\n {2}s\/Base\n {4}supertype of x\/Api\n/);
+    expect(stdout).toMatch(/org\.s:base:3\.0 .* holds supertypes.*\n\n {2}s\/Base\n {4}supertype of x\/Api\n/s);
   });
 
   test('draws a graph from own packages to dependencies', () => {

@@ -96,7 +96,7 @@ describe('what is new', () => {
     run('accept', 'core.jar', '--deny', 'c');
     change(METRICS, exposing('lib/B', 'c/Cache'));
     const { status, stdout } = run('core.jar', '--deny', 'c');
-    expect([status, stdout.match(/type of .*/g)]).toEqual([1, ['type of lib.B.field0']]);
+    expect([status, stdout.match(/lib\S+ has .*/g)]).toEqual([1, ['lib.B.field0 has c.Cache in its type.']]);
   });
 
   test('another class that is on neither classpath', () => {

@@ -53,7 +53,7 @@ describe('after an accept', () => {
   test('the report says that the dependency was accepted, and shows only what is new', () => {
     const { run, json } = afterAccept([MEMBER], [MEMBER, { ...USERS, name: 'lib/Layout' }]);
     const { stdout } = run(...ARGS);
-    expect(stdout).toMatch(/^More users now need 1 dependency that was accepted\..*every user of Layout/s);
+    expect(stdout).toMatch(/It was accepted for single members\..*every consumer of Layout/s);
     expect(stdout).not.toContain('lib.A');
     expect(json(...ARGS).modules[0].lacking).toMatchObject([{ level: 'error', wasAccepted: true }, { accepted: true }]);
   });

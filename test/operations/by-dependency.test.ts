@@ -34,9 +34,9 @@ test('one more class of a listed dependency passes', () =>
 test('a new line is reported with its classes and declarations, and comments stay', () => {
   const { run, read } = library({ [FILE]: `# Agreed\n${BASELINE.join('\n')}` });
   const { status, stdout } = run('leaky.jar', '-o', FILE, ...ARGS);
-  expect([status, ...lines(stdout).slice(0, 4)]).toEqual([
+  expect([status, ...lines(stdout).slice(1, 5)]).toEqual([
     1,
-    `${FILE} is out of date: 1 dependency newly exposed.`,
+    `error[changed-baseline]: ${FILE} is out of date: 1 dependency newly exposed.`,
     '+ dependency log (Level, Log)',
     '    type of lib.B.field0 (l/Log)',
     '    type of lib.B.field1 (l/Level)',
@@ -71,8 +71,8 @@ test('explain takes the name of a dependency, and says which line stands for a c
 test('switching it is a change in either direction', () => {
   const { run } = library();
   expect([run('core.jar'), run('core.jar', ...ARGS)]).toMatchObject([
-    { status: 1, stdout: expect.stringContaining('this run lacks --by-dependency') },
-    { status: 1, stdout: expect.stringContaining('this run lists dependencies and the file had classes') },
+    { status: 1, stdout: expect.stringMatching(/this\s+run\s+lacks\s+--by-dependency/) },
+    { status: 1, stdout: expect.stringMatching(/this run lists dependencies and the\s+file\s+had\s+classes/) },
   ]);
 });
 

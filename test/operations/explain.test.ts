@@ -79,7 +79,7 @@ test.each([
 ])('in %s.jar, ext.%s is only the %s', (name, simple, description) => {
   const result = explain(name, `ext/${simple}`);
   expect(result.stdout).toContain('mentioned only by declarations that are hidden');
-  expect(details(result).filter((line) => !line.startsWith('needed: '))).toEqual([description]);
+  expect(details(result).at(-1)).toBe(description);
 });
 
 test.each([

@@ -25,11 +25,11 @@ test.each([
   run('update', 'core.jar');
   const at = (level) => {
     const { status, stdout } = run('core.jar', ...flags, '--level', `${kind}=${level}`);
-    return [status, stdout.includes('\n! '), stdout.includes('This fails no check.')];
+    return [status, stdout.includes('\nerror['), stdout.includes('\nwarning[')];
   };
   expect(['fail', 'warn', 'off'].map(at)).toEqual([
     [1, true, false],
-    [0, true, true],
+    [0, false, true],
     [0, false, false],
   ]);
 });
@@ -44,7 +44,7 @@ test('a class that is gone can pass and leave the file alone, but not beside a n
   const at = (level) => run('core.jar', '--level', `gone=${level}`);
   expect([at('warn'), at('off'), read('api/core.foreign')]).toMatchObject([
     { status: 0, stdout: expect.stringContaining('- x/Gone') },
-    { status: 0, stdout: 'api/core.foreign has nothing new: 1 foreign class.\n' },
+    { status: 0, stdout: expect.stringMatching(/^api.core.foreign has nothing new: 1 foreign class/) },
     'x/A\nx/Gone',
   ]);
   write('api/core.foreign', 'x/Gone');

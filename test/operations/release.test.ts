@@ -24,15 +24,14 @@ function release(classes, { properties = {}, earlier, earlierName = 'g:core:0' }
   return { ...plugin('check'), files: readdirSync(folder).sort() };
 }
 
-test('it lists what is exposed, has the classes of no dependency last, and touches no stored file', () => {
+test('it leads with the verdict, has the classes of no dependency last, and touches no stored file', () => {
   const { status, stdout, files } = release([exposing('lib/A', 'x/A', 'm/A', 'm/B', 'n/C')]);
   expect([status, files]).toEqual([1, ['core.jar', CONFIG, 'info.json', 'old.jar', 'x.jar']]);
-  expect(lines(stdout).filter((line) => /^(?:! | {2}g:|\d)/.test(line))).toEqual([
-    '  g:x:1, with the scope runtime: A',
-    expect.stringMatching(/^! g:x:1 is declared with the scope runtime/),
-    '3 classes are in no dependency of the pom.',
-    expect.stringMatching(/^! m \(A, B\)/),
-    expect.stringMatching(/^! n \(C\)/),
+  expect(lines(stdout).filter((line) => /^(?:g:|error)/.test(line))).toEqual([
+    'g:core:1 fails: its consumers cannot compile without x.',
+    'error[exposed-dependency]: g:x is in the API, but consumers do not get it',
+    'error[missing-class]: the API needs m.*, which no dependency of the pom has',
+    'error[missing-class]: the API needs n.C, which no dependency of the pom has',
   ]);
 });
 

@@ -87,7 +87,7 @@ test('paths are taken as they are, and a dependency is named as the build has it
     classpath: [{ path: at('a,b:c.jar'), coordinates: 'g:x:1' }],
     apiClasspath: [],
   }));
-  expect(plugin('check').stdout).toContain('! g:x:1 comes with another dependency that users do not get');
+  expect(plugin('check').stdout).toMatch(/g:x is in the API.*\n.* comes with another dependency/);
 });
 
 test('a wrong description is refused', () =>

@@ -35,7 +35,10 @@ test('a bare run checks every module, from any folder below the config', () => {
     'x/New\nx/Stable',
     'y/B',
   ]);
-  expect(run()).toMatchObject({ status: 0, stdout: expect.stringMatching(/\n3 modules: 3 passed\.\n$/) });
+  expect(run()).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/\n3 modules: 3 passed\.\nThe consumer check did not run/),
+  });
   expect(fitsSchema(MODULES)).toBe(true);
 });
 

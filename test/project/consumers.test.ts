@@ -78,7 +78,7 @@ describe('the scope', () => {
 describe('what consumers cannot resolve', () => {
   test('is one finding in every format', () => {
     const { as, json } = build([failsOn('Gradle'), failsOn('Maven')]);
-    expect(as('text')).toMatchObject({ status: 1, stdout: expect.stringMatching(/! g:base:1 is in the pom, but/) });
+    expect(as('text')).toMatchObject({ status: 1, stdout: expect.stringMatching(/: g:base:1 is in the pom, but/) });
     expect(as('text').stdout).not.toMatch(/run:|next check/);
     expect(json().modules[0]).toMatchObject({ lacking: [], unresolved: [{ ...UNPUBLISHED, level: 'error' }] });
     expect(JSON.parse(as('sarif').stdout).runs[0].results).toMatchObject([{ ruleId: 'unresolved-dependency' }]);

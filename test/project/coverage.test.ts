@@ -105,7 +105,7 @@ test('a new module fails the check until it is added or skipped', () => {
   write('group/b/target/b-1.jar', CODE);
   expect(run()).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/! b \(group\/b\/target\/b-\*\.jar\).*init --add/s),
+    stdout: expect.stringMatching(/module b \(group\/b\/target\/b-\*\.jar\).*init --add/s),
   });
   expect(json()).toMatchObject({ ok: false, unlistedModules: [{ name: 'b', folder: 'group/b' }] });
   expect(run('--format', 'github').stdout).toContain('::error file=foreign-check.json');
@@ -180,7 +180,11 @@ test.each(['text', 'markdown'])('many modules get short %s', (format) => {
     ...jars.map((_, index) => `m${index}: m${index}/api/m${index}.foreign has been created: 2 classes newly exposed.`),
     '6 modules: 6 passed.',
   ]);
-  expect(output()).toEqual(['m0, m1, m2 and 3 more are up to date: 12 foreign classes.', '6 modules: 6 passed.']);
+  expect(output()).toEqual([
+    'm0, m1, m2 and 3 more are up to date: 12 foreign classes.',
+    '6 modules: 6 passed.',
+    'The consumer check did not run, because no "apiClasspath" is given.',
+  ]);
   expect(output('explain', 'x.Only2').slice(2)).toEqual([
     'x.Only2 is in no signature of 5 modules: m0, m1, m3 and 2 more.',
   ]);
@@ -188,5 +192,5 @@ test.each(['text', 'markdown'])('many modules get short %s', (format) => {
     'warning: modules m0, m1, m2 and 3 more: the exclude pattern typo matches no own class',
   ]);
   write(jars[0][0], CODE);
-  expect(output().join('\n')).toMatch(/m0: .* out of date.*- x\/Only0.*\nm1, m2, m3 and 2 more are up to date/s);
+  expect(output().join('\n')).toMatch(/^m0 fails: .* out of date.*- x\/Only0.*\nm1, m2, m3 and 2 more are up to date/s);
 });

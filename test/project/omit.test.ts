@@ -38,10 +38,10 @@ test('what is omitted is still checked', () => {
     0,
     'x/Third',
   ]);
-  expect(run('--module', 'a').stdout).toBe('api/a.foreign is up to date: 1 foreign class (1 omitted).\n');
+  expect(run('--module', 'a').stdout).toContain('api/a.foreign is up to date: 1 foreign class (1 omitted).\n');
   expect([run('--deny', '**.internal').status, run('--classpath', '').stdout]).toEqual([
     1,
-    expect.stringContaining('! b/internal/B'),
+    expect.stringContaining('b.internal.B'),
   ]);
   expect(json('deps', '--classpath', 'b.jar').modules[0].dependencies).toMatchObject([{ status: 'api' }]);
   expect(json('explain', 'B').modules[0].classes).toMatchObject([{ status: 'omitted' }]);

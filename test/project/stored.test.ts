@@ -39,7 +39,7 @@ test('a config file with every key', () => {
   const { run, read, write } = stored();
   expect(run('--no-write')).toMatchObject({ status: 0, stdout: expect.stringContaining('2 modules: 2 passed') });
   write(CONFIG, read(CONFIG).replace('["samples"]', '[]'));
-  expect(run('--no-write')).toMatchObject({ status: 1, stdout: expect.stringContaining('! samples ') });
+  expect(run('--no-write')).toMatchObject({ status: 1, stdout: expect.stringContaining('module samples ') });
 });
 
 test('a description of a module with every key', () => {

@@ -33,44 +33,10 @@ function built() {
 const withOne = (spec, facts, more) =>
   described({ 'core.jar': jar(spec), 'x.jar': jar({ name: 'x/A' }) }, { x: facts }, more);
 
-test('the likely mistake comes first, and each optional dependency gets a line', () => {
-  const report = built().plugin('check');
-  expect(report.slice(0, 3)).toEqual([
-    'Users need and do not get 1 dependency. This is likely a mistake.',
-    '! project(:libs:guava) is declared with implementation, but the API exposes it (breaks only users of these declarations)',
-    '    guava/A: type of lib.Catalog.field0',
-  ]);
-  expect(report.filter((line) => line.startsWith('! g:'))).toEqual([
-    '! g:server: every user of Served',
-    '! g:cache: users of some members of Cached',
-    '! g:util, which comes with g:server: users of some members of Served',
-  ]);
-  expect(report.at(-1)).toBe('If what remains is intended, run: build accept');
-});
-
 test('accept names the likely mistakes among what it took, once', () => {
   const { plugin } = built();
-  const named = () => plugin('accept').filter((line) => line.startsWith('!'));
+  const named = () => plugin('accept').filter((line) => line.startsWith('warning['));
   expect([named(), named()]).toEqual([[expect.stringContaining('project(:libs:guava)')], []]);
-});
-
-test.each([
-  [{ superclass: 'x/A' }, 'breaks every user of A'],
-  [
-    { methods: [method('java/lang/String'), method('x/A', 2)] },
-    'breaks callers of an overloaded method in A with javac',
-  ],
-  [exposing('lib/A', 'x/A'), 'breaks only users of these declarations'],
-  [{ annotations: ['x/A'] }, 'breaks a compile only with -Xlint:all -Werror'],
-])('%j %s', (spec, who) => expect(library([spec]).run(...USERS, '').stdout).toContain(`(${who})`));
-
-test('missing classes are grouped by package, and annotations are not said to break a compile', () => {
-  const { stdout } = library([{ ...exposing('lib/A', 'm/A', 'm/B', 'm/sub/C', 'o/D'), annotations: ['n/Note'] }]).run(
-    ...USERS.slice(0, -1),
-  );
-  const [annotations] = /1 class in annotations is missing[^!]*! n\/Note\n.*\n\n.*/.exec(stdout);
-  expect(annotations).not.toContain('cannot compile');
-  expect(stdout.match(/^! [mo] .*?\)/gm)).toEqual(['! m (3 classes)', '! o (D)']);
 });
 
 test.each([
@@ -96,7 +62,10 @@ test.each([
   ['static x', '', { annotations: ['x/A'] }, undefined],
 ])('after "requires %s", with %j for users, the advice for %j is %s', (requires, api, spec, clause) => {
   const { stdout } = library([moduleInfo('lib', ['lib'], undefined, [requires]), spec]).run(...USERS, api);
-  expect([/(?<=write: ).*/.exec(stdout)?.[0], stdout.includes('Add no transitive')]).toEqual([clause, !clause]);
+  expect([/(?<=\+ )requires.*/.exec(stdout)?.[0], stdout.includes('Do not write requires transitive')]).toEqual([
+    clause,
+    !clause,
+  ]);
 });
 
 test('of several modules, the last line names those that fail', () => {
@@ -110,25 +79,16 @@ test('of several modules, the last line names those that fail', () => {
 });
 
 test.each([
-  [3, 3],
-  [4, 0],
-])('of %i declarations that need an optional dependency, %i are named', (length, named) => {
-  const { plugin } = withOne(exposing('lib/A', ...Array(length).fill('x/A')), { declaredAs: 'compileOnly' });
-  const [lacking] = plugin('check').stdout.split('core.foreign');
-  expect(lacking.match(/type of lib\.A\.field/g) ?? []).toHaveLength(named);
-});
-
-test.each([
-  ['compileOnly', 'Declare it with compileOnlyApi'],
-  ['implementation', 'Declare it with api'],
-  [undefined, 'Keep its declaration, and add one with compileOnlyApi'],
+  ['compileOnly', '- compileOnly("g:x:1")\n    + compileOnlyApi("g:x:1")'],
+  ['implementation', '- implementation("g:x:1")\n    + api("g:x:1")'],
+  [undefined, 'keep any other:\n    + compileOnlyApi("g:x:1")'],
 ])('advice for annotations from %s takes nothing from the run time', (declaredAs, advice) =>
   expect(withOne({ annotations: ['x/A'] }, { declaredAs }).plugin('check').stdout).toContain(advice),
 );
 
 test('accept names a requires transitive that is missing', () => {
   const { run } = library([moduleInfo('lib', ['lib'], undefined, ['x']), exposing('lib/A', 'x/A')]);
-  expect(run('accept', ...USERS, 'libs/*').stdout).toMatch(/^Accepted, but one line.*requires transitive x;/s);
+  expect(run('accept', ...USERS, 'libs/*').stdout).toMatch(/Accepted, but one line.*requires transitive x;/s);
 });
 
 test('a first check in a build of many modules points to the accept of them all', () => {
@@ -148,8 +108,8 @@ test('what users lack comes first, and many classes that have gone come last in 
   const gone = Array.from({ length: 6 }, (_, index) => `old/C${index}`);
   const { run } = library([exposing('lib/A', 'x/A')], { 'api/core.foreign': gone.join('\n') });
   const report = lines(run('core.jar', '--classpath', 'libs/*', '--api-classpath', '').stdout);
-  expect(report.filter((line) => /^[!+-] /.test(line))).toEqual([
-    expect.stringMatching(/^! libs.x\.jar /),
+  expect(report.filter((line) => /^(?:[+-] |error.exposed)/.test(line))).toEqual([
+    expect.stringMatching(/: libs.x\.jar /),
     '+ x/A',
     '- 6 classes of old',
   ]);

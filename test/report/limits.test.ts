@@ -63,6 +63,6 @@ test('Markdown fits a job summary, and keeps each heading and its advice', () =>
   const archive = jar(exposing('lib/A', ...many(3000, (index) => `x/${'é'.repeat(150)}${index}`)));
   const { stdout } = project({ 'a.jar': archive }).run('a.jar', '--deny', 'x', '--diff', '--format', 'markdown');
   expect(Buffer.byteLength(stdout)).toBeLessThan(1024 * 1024);
-  expect(stdout).toMatch(/against the policy.*more classes.*Take these.*3000 classes newly exposed.*is cut/s);
+  expect(stdout).toMatch(/against the policy.*And \d+ more.*Take these.*3000 classes newly exposed.*is cut/s);
   expect(stdout.match(/^```/gm)).toHaveLength(2);
 });

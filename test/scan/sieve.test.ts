@@ -113,7 +113,7 @@ test('an annotation that a signature has too is needed for that', () => {
   });
   const options = ['a.jar', '--no-baseline', '--ignore', 'x', '--classpath', 'x.jar', '--api-classpath', ''];
   const { status, stdout } = runIn(folder, options, { FOREIGN_CHECK_SIEVE: 'on' });
-  expect([status, stdout]).toEqual([1, expect.stringContaining('type of lib.A.field0')]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining('lib.A.field0 has x.Note in its type')]);
 });
 
 test.each([

@@ -8,6 +8,7 @@ import {
   cutDetails,
   type Item,
   moreDetails,
+  type Phrase,
   pageOf,
   type Report,
   type Rule,
@@ -30,13 +31,14 @@ export interface Alert {
 
 const MAX_RELATED = 20;
 
+/** A name keeps its spelling at the start of a sentence. */
+function opening(words: Phrase): string {
+  return words[0] === '' ? plainText(words) : capitalize(plainText(words));
+}
+
 function accountMessage(account: Account): string[] {
   const lines = accountLines(account, Number.POSITIVE_INFINITY).filter(Boolean);
-  return [
-    `${capitalize(plainText(account.headline))}.`,
-    ...lines.map((line) => line.slice(2)),
-    `More: ${pageOf(account.problem)}`,
-  ];
+  return [`${opening(account.headline)}.`, ...lines.map((line) => line.slice(2)), `More: ${pageOf(account.problem)}`];
 }
 
 function itemAlert(item: Item, section: Section, level: Level): Alert {

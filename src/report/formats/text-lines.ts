@@ -70,7 +70,7 @@ export const EXAMPLE_LEADS = {
 
 function partLines(parts: readonly Account[], width: number): string[] {
   const lead = parts.some(({ example }) => example)
-    ? ['  The code below each one does not compile for a consumer.', '']
+    ? ['  Below each case stands code of a consumer that does not compile.', '']
     : [];
   const shown = parts.slice(0, MAX_PARTS);
   const lines = shown.flatMap((part) => [...wrapped(part.headline, '  ', '      ', width), ...codeLines(part, width)]);

@@ -108,7 +108,7 @@ export const CATALOGUE = {
     problem: 'older-version',
     verdict: (names) => phrase`its consumers get another version of ${names}, which lacks classes of the API.`,
     headline: ({ name, detail }) => phrase`consumers get version ${detail} of ${name}, which lacks classes that the API needs`,
-    explanation: ({ classes }) => phrase`That version does not have ${classes}.`,
+    explanation: ({ classes, detail }) => phrase`Version ${detail} does not have ${classes}.`,
   },
   unpublished: {
     problem: 'unpublished-dependency',

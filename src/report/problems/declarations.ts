@@ -47,7 +47,11 @@ function inGradle(change: Change, dependency: Declared, { hints }: Setting): Fix
   if (api === undefined)
     return { text: phrase`Apply the plugin ${'java-library'}, and declare the dependency like this:`, lines };
   if (sourceSet) return { text: phrase`In the dependencies of the source set ${sourceSet}, write:`, lines };
-  return { text: [lines.length > 1 ? 'Change the declaration:' : 'Declare the dependency like this:'], lines };
+  if (lines.length > 1) return { text: ['Change the declaration:'], lines };
+  return {
+    text: [isCompileOnly ? 'Add this declaration, and keep any other:' : 'Declare the dependency like this:'],
+    lines,
+  };
 }
 
 function mavenDeclaration(coordinates: string): string[] {
