@@ -12,7 +12,7 @@ declare const __filename: string;
 
 /** A run that is of another command, ends otherwise, or is four times as long, has likely called other functions. */
 function kindOfRun(): string {
-  const command = /^(?:update|accept|list|explain|diff|deps|init)$/.exec(process.argv[2] ?? '')?.[0] ?? 'check';
+  const command = /^(?:update|accept|list|explain|diff|deps|init|--serve)$/.exec(process.argv[2] ?? '')?.[0] ?? 'check';
   return `${command} ${process.exitCode} ${Math.ceil(Math.log2(process.uptime()) / 2)}`;
 }
 

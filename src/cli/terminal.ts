@@ -12,13 +12,36 @@ const ERASE_LINE = '\r\u001b[K';
 
 /** `process.stdout` takes milliseconds to set up, so it is touched only for what may be a terminal. */
 function terminalAt(descriptor: number): NodeJS.WriteStream | undefined {
+  if (captured !== undefined) return undefined;
   const stream = fstatSync(descriptor).isCharacterDevice()
     ? process[descriptor === STDOUT ? 'stdout' : 'stderr']
     : undefined;
   return stream?.isTTY ? stream : undefined;
 }
 
+export interface Printed {
+  stdout: string;
+  stderr: string;
+}
+
+let captured: Printed | undefined;
+
+/** Runs a command, and keeps what it prints from the process's own output. */
+export async function capturing<T>(run: () => Promise<T>): Promise<readonly [T, Printed]> {
+  const printed = { stdout: '', stderr: '' };
+  captured = printed;
+  try {
+    return [await run(), printed];
+  } finally {
+    captured = undefined;
+  }
+}
+
 function write(descriptor: number, text: string): void {
+  if (captured !== undefined) {
+    captured[descriptor === STDOUT ? 'stdout' : 'stderr'] += text;
+    return;
+  }
   const terminal = terminalAt(descriptor);
   terminal?.write(text);
   const bytes = Buffer.from(terminal ? '' : text);

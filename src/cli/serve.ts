@@ -1,0 +1,25 @@
+// One process for all modules of a build. It runs the command for each request on stdin, one at a time, and keeps nothing
+// of one for the next. It ends with its stdin, and so with the build. Only the plugins of the same release speak to it.
+import { createInterface } from 'node:readline';
+import { at } from '../support/errors.js';
+import { runCommand } from './command.js';
+import { capturing, print } from './terminal.js';
+
+/** A line of JSON. */
+interface Request {
+  readonly folder: string;
+  readonly arguments: readonly string[];
+}
+
+/** An answer is the line `answer EXIT_CODE STDOUT_BYTES STDERR_BYTES`, and then those bytes. */
+export async function serve(): Promise<void> {
+  const home = process.cwd();
+  for await (const line of createInterface({ input: process.stdin })) {
+    const request: Request = JSON.parse(line);
+    at(request.folder, () => process.chdir(request.folder));
+    const [exitCode, { stdout, stderr }] = await capturing(() => runCommand(request.arguments));
+    // Windows cannot delete the current folder of a process.
+    process.chdir(home);
+    print(`\nanswer ${exitCode} ${Buffer.byteLength(stdout)} ${Buffer.byteLength(stderr)}\n${stdout}${stderr}`);
+  }
+}
