@@ -32,6 +32,7 @@ public class CheckForeignClassUsageTask extends ForeignCheckTask {
     /** All else that the result depends on. */
     @Input
     public String getFingerprint() throws IOException {
+        buildEnd.expect();
         return Fingerprint.of(request.get(), commandLine(), getTemporaryDir());
     }
 

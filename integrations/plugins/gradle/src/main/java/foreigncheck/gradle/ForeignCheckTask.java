@@ -2,6 +2,7 @@ package foreigncheck.gradle;
 
 import foreigncheck.gradle.options.Option;
 import foreigncheck.gradle.options.Settings;
+import foreigncheck.gradle.run.BuildEnd;
 import foreigncheck.gradle.run.Command;
 import foreigncheck.gradle.run.Job;
 import foreigncheck.gradle.run.ProjectModel;
@@ -34,6 +35,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
     private final Settings settings;
     final Provider<Request> request;
     private final FileCollection readFiles;
+    final BuildEnd buildEnd = new BuildEnd(this);
 
     protected ForeignCheckTask() {
         setGroup("verification");
@@ -151,6 +153,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
     private Optional<String> runJob(Job job) throws IOException {
         Map<String, Object> more =
             Collections.singletonMap("waitsForBaseline", job.isFurther && command() == Command.CHECK);
+        buildEnd.expect();
         Outcome outcome = request.get().run(job, commandLine(), more, getTemporaryDir());
         outcome.warnings.forEach(warning -> getLogger().warn("warning: {}", warning));
         if (outcome.exitCode != 0) {

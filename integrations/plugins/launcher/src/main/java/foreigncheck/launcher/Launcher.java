@@ -7,63 +7,42 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 
 /** Runs the command on one module. */
 public final class Launcher {
-    private static final int TRIES = 20;
-    private static final int PAUSE_MS = 50;
-
     private final String node;
+    private final File root;
     private final File cache;
 
-    public Launcher(String node, File cache) {
-        this.node = node;
+    /**
+     * Node is probed and started in {@code root}, the folder of the whole build, because a version manager's shim
+     * answers by its folder. {@code named} may be null. {@code resolve} fetches Node's archive, if that is needed.
+     */
+    public Launcher(String named, File root, File cache, Callable<File> resolve) throws IOException {
+        node = new Node(root, cache).find(named, resolve);
+        this.root = root;
         this.cache = cache;
     }
 
-    /** Linux refuses to run a file that was open for writing when another thread forked, for as long as that takes. */
-    private static Process start(ProcessBuilder builder) throws IOException, InterruptedException {
-        for (int left = TRIES; ; left--) {
-            try {
-                return builder.start();
-            } catch (IOException error) {
-                if (left == 0 || !String.valueOf(error.getMessage()).matches(".*error(=|: )26\\b.*")) {
-                    throw error;
-                }
-                Thread.sleep(PAUSE_MS);
-            }
-        }
-    }
-
-    private static String read(File file) throws IOException {
-        return new String(Files.readAllBytes(file.toPath()), StandardCharsets.UTF_8);
+    private static File write(File file, String text) throws IOException {
+        return Files.write(file.toPath(), text.getBytes(StandardCharsets.UTF_8)).toFile();
     }
 
     /** {@code arguments} start with the command's name. It runs in {@code folder}, with its files in {@code work}. */
     public Outcome run(List<String> arguments, BuildInfo info, File folder, File work) throws IOException {
         Files.createDirectories(work.toPath());
-        File description = new File(work, "build.json");
-        Files.write(description.toPath(), info.toString().getBytes(StandardCharsets.UTF_8));
-        List<String> command = new ArrayList<>(Arrays.asList(node, Tool.script(cache).getPath()));
-        command.addAll(arguments);
-        command.addAll(Arrays.asList("--build-info", description.getPath()));
-        File stdout = new File(work, "stdout.txt");
-        File stderr = new File(work, "stderr.txt");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(stdout).redirectError(stderr);
-        // The command opens no connection, and with this variable Node first spends 40 ms on certificates.
-        builder.environment().remove("NODE_EXTRA_CA_CERTS");
-        Process process = null;
+        List<String> words = new ArrayList<>(arguments);
+        words.addAll(Arrays.asList("--build-info", write(new File(work, "build.json"), info.toString()).getPath()));
+        BuildInfo request = new BuildInfo().put("folder", folder.isDirectory() ? folder : work).put("arguments", words);
         try {
-            process = start(builder.directory(folder.isDirectory() ? folder : work));
-            process.getOutputStream().close();
-            return new Outcome(process.waitFor(), read(stdout), read(stderr));
+            Outcome outcome = Servers.ask(Arrays.asList(node, Tool.script(cache).getPath(), "--serve"), root, request);
+            write(new File(work, "stdout.txt"), outcome.stdout);
+            write(new File(work, "stderr.txt"), outcome.stderr);
+            return outcome;
         } catch (InterruptedException error) {
             Thread.currentThread().interrupt();
             throw new IOException("foreign-check was interrupted", error);
-        } finally {
-            if (process != null) {
-                process.destroy();
-            }
         }
     }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -20,7 +21,18 @@ public final class Node {
     private static final String FILE_NAME = IS_WINDOWS ? "node.exe" : "node";
     private static final Map<String, Integer> VERSIONS = new ConcurrentHashMap<>();
 
-    private Node() {
+    private final File folder;
+    private final File cache;
+
+    /** {@code folder} is where it will run. */
+    public Node(File folder, File cache) {
+        this.folder = folder;
+        this.cache = cache;
+    }
+
+    /** A shim may answer otherwise in the next build. */
+    static void forgetProbes() {
+        VERSIONS.clear();
     }
 
     /** The classifier of {@code foreign-check:foreign-check-node} for this machine. */
@@ -30,11 +42,16 @@ public final class Node {
         return system.replace("mac", "darwin").replace("windows", "win") + "-" + processor;
     }
 
+    private String keyOf(String command) {
+        return command + " " + new File(command).lastModified() + " " + folder;
+    }
+
     /** Returns 0 for what does not run as Node. */
-    private static int majorVersion(String command) {
-        return VERSIONS.computeIfAbsent(command + new File(command).lastModified(), key -> {
+    private int majorVersion(String command) {
+        return VERSIONS.computeIfAbsent(keyOf(command), key -> {
             try {
-                Process process = new ProcessBuilder(command, "--version").redirectErrorStream(true).start();
+                Process process =
+                    new ProcessBuilder(command, "--version").directory(folder).redirectErrorStream(true).start();
                 process.getOutputStream().close();
                 try (BufferedReader output = new BufferedReader(
                     new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
@@ -47,15 +64,38 @@ public final class Node {
         });
     }
 
-    /** Null if there is none that is new enough. */
-    public static String onPath() {
+    private static Stream<String> candidates() {
         return Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
-            .map(folder -> new File(folder.replace("\"", ""), FILE_NAME))
-            .filter(file -> file.isAbsolute() && file.isFile() && majorVersion(file.getPath()) >= OLDEST)
-            .map(File::getPath).findFirst().orElse(null);
+            .map(place -> new File(place.replace("\"", ""), FILE_NAME))
+            .filter(file -> file.isAbsolute() && file.isFile()).map(File::getPath);
     }
 
-    private static String unpacked(File cache, Callable<File> resolve) throws IOException {
+    /** It exists if the last probe of this command in this folder has passed. */
+    private File markOf(String command) {
+        return new File(cache, "probed/" + UUID.nameUUIDFromBytes(keyOf(command).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private boolean passesProbe(String command) {
+        boolean passes = majorVersion(command) >= OLDEST;
+        if (passes) {
+            markOf(command).mkdirs();
+        } else {
+            markOf(command).delete();
+        }
+        return passes;
+    }
+
+    /** Null if there is none that is new enough. */
+    private String onPath() {
+        return candidates().filter(this::passesProbe).findFirst().orElse(null);
+    }
+
+    /** Trusts an earlier probe, so that a build in which nothing has to be checked starts no process. */
+    public boolean isLikelyOnPath() {
+        return candidates().anyMatch(command -> markOf(command).exists()) || onPath() != null;
+    }
+
+    private String unpacked(Callable<File> resolve) throws IOException {
         File node = new File(cache, "node-" + Tool.NODE_VERSION + "-" + platform() + "/" + FILE_NAME);
         if (node.isFile()) {
             return node.getPath();
@@ -80,10 +120,10 @@ public final class Node {
     }
 
     /** {@code named} may be null. {@code resolve} fetches the archive, and is called only if that is needed. */
-    public static String find(String named, File cache, Callable<File> resolve) throws IOException {
+    String find(String named, Callable<File> resolve) throws IOException {
         if (named == null) {
             String found = onPath();
-            return found == null ? unpacked(cache, resolve) : found;
+            return found == null ? unpacked(resolve) : found;
         }
         if (majorVersion(named) < OLDEST) {
             throw new IOException("The setting `node` is " + named + ", which is no Node.js " + OLDEST + " or later.");

@@ -10,9 +10,13 @@ public final class Outcome {
     public final List<String> warnings = new ArrayList<>();
     /** The report, with all on stderr that is no warning. */
     public final String failure;
+    final String stdout;
+    final String stderr;
 
     Outcome(int exitCode, String stdout, String stderr) {
         this.exitCode = exitCode;
+        this.stdout = stdout;
+        this.stderr = stderr;
         report = stdout.trim();
         StringBuilder errors = new StringBuilder();
         for (String line : stderr.split("\n")) {

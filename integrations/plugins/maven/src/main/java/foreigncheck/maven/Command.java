@@ -46,7 +46,8 @@ final class Command {
     Outcome run(List<String> arguments, BuildInfo info, File folder, File work) throws MojoExecutionException {
         File cache = cacheOf(session);
         try {
-            return new Launcher(Node.find(node, cache, this::resolveNode), cache).run(arguments, info, folder, work);
+            File root = new File(session.getExecutionRootDirectory());
+            return new Launcher(node, root, cache, this::resolveNode).run(arguments, info, folder, work);
         } catch (IOException error) {
             throw new MojoExecutionException(error.getMessage(), error);
         }

@@ -78,7 +78,8 @@ object ForeignCheckPlugin extends AutoPlugin {
     val resolver = consumer.value
     def fetch(): File =
       resolver.resolve(Seq(archive)).fold(error => throw error, _.flatMap(_.artifacts).head._2)
-    new Launcher(Node.find(foreignCheckSettings.value.get("node").map(_.toString).orNull, cache, () => fetch()), cache)
+    val node = foreignCheckSettings.value.get("node").map(_.toString).orNull
+    new Launcher(node, (ThisBuild / baseDirectory).value, cache, () => fetch())
   }
 
   private def unlessSkipped(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.taskDyn {

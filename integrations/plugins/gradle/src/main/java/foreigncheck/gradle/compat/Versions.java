@@ -20,6 +20,7 @@ import org.gradle.api.file.RegularFile;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.invocation.Gradle;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.provider.Property;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
 import org.gradle.api.publish.maven.MavenPublication;
@@ -189,8 +190,9 @@ public final class Versions {
     }
 
     /** The configuration cache lets only a value source start a process while the build is configured. */
-    public static boolean hasNodeOnPath(Project project) {
-        return since("7.5") ? NodeOnPath.isPresent(project) : Node.onPath() != null;
+    public static boolean hasNodeOnPath(Project project, File cache) {
+        return since("7.5") ? NodeOnPath.isPresent(project, cache)
+            : new Node(project.getRootDir(), cache).isLikelyOnPath();
     }
 
     /** Not loaded by older versions, which lack isolated actions. */
@@ -212,14 +214,25 @@ public final class Versions {
     }
 
     /** Not loaded by older versions, which lack its interface. */
-    public abstract static class NodeOnPath implements ValueSource<Boolean, ValueSourceParameters.None> {
-        static boolean isPresent(Project project) {
-            return project.getProviders().of(NodeOnPath.class, spec -> { }).get();
+    public abstract static class NodeOnPath implements ValueSource<Boolean, NodeOnPath.Folders> {
+        /** Paths, so that Gradle does not take the folders for inputs. */
+        public interface Folders extends ValueSourceParameters {
+            Property<String> getRoot();
+
+            Property<String> getCache();
+        }
+
+        static boolean isPresent(Project project, File cache) {
+            return project.getProviders().of(NodeOnPath.class, spec -> {
+                spec.getParameters().getRoot().set(project.getRootDir().getPath());
+                spec.getParameters().getCache().set(cache.getPath());
+            }).get();
         }
 
         @Override
         public Boolean obtain() {
-            return Node.onPath() != null;
+            Folders folders = getParameters();
+            return new Node(new File(folders.getRoot().get()), new File(folders.getCache().get())).isLikelyOnPath();
         }
     }
 }

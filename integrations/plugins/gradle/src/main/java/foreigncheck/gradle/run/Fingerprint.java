@@ -11,14 +11,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The settings of a check and the stored files that it reads, in words that are the same on every checkout. */
 public final class Fingerprint {
@@ -50,35 +47,11 @@ public final class Fingerprint {
         }
     }
 
-    private static boolean hasConfig(File folder) {
-        return folder != null && (new File(folder, "foreign-check.json").exists() || hasConfig(folder.getParentFile()));
-    }
-
-    /** A config file or a flag may name any file, so then the command is asked. Null if it cannot tell. */
-    private static List<File> storedFiles(Request request, Job job, List<String> command, File work)
-        throws IOException {
-        File[] usual = new File(request.folder, "api").listFiles(File::isFile);
-        List<File> files = Stream.of(usual == null ? new File[0] : usual).sorted().collect(Collectors.toList());
-        boolean namesFiles = !job.storedFiles.isEmpty();
-        if (job.hasNothing() || !namesFiles && request.extraArguments.isEmpty() && !hasConfig(request.folder)) {
-            return files;
-        }
-        File list = new File(work, "reads.txt");
-        Files.deleteIfExists(list.toPath());
-        Map<String, Object> more = new HashMap<>(Collections.singletonMap("readsFile", list));
-        more.put("listsReads", true);
-        if (request.run(job, command, more, work).exitCode != 0 || !list.isFile()) {
-            return null;
-        }
-        Files.readAllLines(list.toPath()).forEach(path -> files.add(new File(path)));
-        return files;
-    }
-
     public static String of(Request request, List<String> command, File work) throws IOException {
         Path folder = request.folder.toPath();
         List<Object> parts = new ArrayList<>(Arrays.asList(Tool.VERSION, Tool.DIGEST, request.name, command));
         for (Job job : request.jobs) {
-            List<File> files = storedFiles(request, job, command, work);
+            List<File> files = new StoredFiles(request, job, command, work).all();
             // A result that is up to date prints nothing.
             if (files == null || request.leavesOutSubprojects) {
                 return UUID.randomUUID().toString();

@@ -26,7 +26,8 @@ import org.gradle.api.artifacts.Dependency;
 public final class Request {
     public final String name;
     final File folder;
-    final File cache;
+    private final File root;
+    private final File cache;
     public final List<Job> jobs = new ArrayList<>();
     public final List<String> extraArguments;
     public final String whySkipped;
@@ -46,6 +47,7 @@ public final class Request {
         }
         name = project.getName();
         folder = project.getProjectDir();
+        root = project.getRootDir();
         cache = new File(project.getGradle().getGradleUserHomeDir(), "caches/foreign-check");
         extraArguments = options.list(Option.EXTRA_ARGUMENTS);
         whySkipped = model.whySkipped();
@@ -53,7 +55,7 @@ public final class Request {
         buildFolder = project.getLayout().getBuildDirectory().getAsFile().get();
         commands = family.commands(project.getPath(), model.isRoot() && project.getChildProjects().isEmpty());
         node = options.node();
-        boolean needsNode = node == null && !Versions.hasNodeOnPath(project);
+        boolean needsNode = node == null && !Versions.hasNodeOnPath(project, cache);
         nodeArchive = needsNode ? resolveNode(model) : Collections.emptySet();
     }
 
@@ -83,7 +85,7 @@ public final class Request {
         BuildInfo info = new BuildInfo().put("tool", "gradle").put("name", name).put("folder", folder)
             .put("buildFolder", buildFolder).put("commands", commands)
             .put("checksMore", jobs.size() > 1).putAll(job.info()).putAll(more);
-        Launcher launcher = new Launcher(Node.find(node, cache, () -> nodeArchive.iterator().next()), cache);
+        Launcher launcher = new Launcher(node, root, cache, () -> nodeArchive.iterator().next());
         return launcher.run(command, info, folder, work);
     }
 }
