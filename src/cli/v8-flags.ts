@@ -1,7 +1,9 @@
-// How V8 is tuned in Node 20. Later versions have another tier of compiler, and their flags may differ.
+// How V8 is tuned in Node 20 and 22. Later versions have another tier of compiler, and their flags may differ.
 import { setFlagsFromString } from 'node:v8';
 
 const IS_TUNED = process.versions.node.startsWith('20.');
+/** Of the flags below, only this one pays on the Node that the plugins ship. */
+const FOR_NODE_22 = '--no-turbo-inlining';
 
 /** The flags for longer runs, each from a number of classes. */
 const FOR_CLASSES: readonly (readonly [count: number, flags: string])[] = [
@@ -18,6 +20,7 @@ const FOR_CLASSES: readonly (readonly [count: number, flags: string])[] = [
  */
 export function tuneForShortRun(): void {
   if (IS_TUNED) setFlagsFromString('--no-turbo-inlining --interrupt-budget=500000 --semi-space-growth-factor=1');
+  else if (process.versions.node.startsWith('22.')) setFlagsFromString(FOR_NODE_22);
 }
 
 export function tuneForClasses(count: number): void {

@@ -109,10 +109,10 @@ export class ClassGraph {
   }
 
   /** The paths of the dependencies that have a class. One that none has stands for itself. */
-  dependencyOf(name: string): string {
+  readonly dependencyOf: (name: string) => string = memoize((name: string) => {
     const paths = entriesWith(this.classpath, name).map(({ path }) => path);
     return paths.join() || name;
-  }
+  });
 
   isJdk(name: string): boolean {
     return isJdkClass(name) && !this.surface.isOwn(name);

@@ -44,16 +44,28 @@ function valuesIn(declaration: Declaration, wanted: NameTest): string[] {
         .map(([name]) => name);
 }
 
+/** For each own class, the nearest API class below it, or the nearest that can be extended. */
+function nearestBelow(search: Search, isOpen: boolean): Map<string, string> {
+  const { surface, graph } = search;
+  const starts = surface.summaries.filter((summary) => (isOpen ? search.isOpen(summary) : graph.isApi(summary.name)));
+  const nearest = new Map(starts.map(({ name }) => [name, name]));
+  // The loop also meets the entries that it adds.
+  for (const [name, user] of nearest)
+    for (const above of graph.supertypesOf(name))
+      if (surface.isOwn(above) && !nearest.has(above)) nearest.set(above, user);
+  return nearest;
+}
+
 /** The hidden classes in signatures, and the marked supertypes, whose members inheritance leaves out of the API. */
 function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, Route> {
   const { surface, graph } = search;
   const routes = new Map<ClassSummary, Route>();
+  const [open, any] =
+    surface.markedClasses.length === 0 ? [] : [true, false].map((isOpen) => nearestBelow(search, isOpen));
   for (const summary of surface.markedClasses) {
-    const subclasses = [...graph.subclassesOf(summary)].filter(({ name }) => graph.isApi(name));
-    const open = subclasses.find((subclass) => search.isOpen(subclass));
-    const user = (open ?? subclasses[0])?.name;
-    if (user !== undefined)
-      routes.set(summary, { user, why: `${sourceName(user)} inherits it`, inheritance: open ? 'open' : 'closed' });
+    const user = open?.get(summary.name) ?? any?.get(summary.name);
+    const inheritance = open?.has(summary.name) ? 'open' : 'closed';
+    if (user !== undefined) routes.set(summary, { user, why: `${sourceName(user)} inherits it`, inheritance });
   }
   const isNew = (name: string): boolean =>
     isAccessible(name) && surface.byName.get(name)?.some((summary) => !routes.has(summary)) === true;

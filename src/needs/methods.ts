@@ -1,4 +1,12 @@
-import { ACC_BRIDGE, ACC_INTERFACE, ACC_PROTECTED, ACC_PUBLIC, ACC_STATIC, type Member } from '../classfile/model.js';
+import {
+  ACC_BRIDGE,
+  ACC_INTERFACE,
+  ACC_PROTECTED,
+  ACC_PUBLIC,
+  ACC_STATIC,
+  type ClassFile,
+  type Member,
+} from '../classfile/model.js';
 import { type JvmType, parseMethodType } from '../classfile/signature.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, memoize, NONE } from '../support/collections.js';
@@ -17,6 +25,8 @@ export interface Method {
   /** Whether the API offers it, if its class can be reached. */
   readonly isOffered: boolean;
   readonly declaration: Declaration;
+  /** Those of its name in its class. */
+  readonly bridges: readonly Member[];
 }
 
 export function hasFlag({ member }: Method, flags: number): boolean {
@@ -33,13 +43,13 @@ function keyOf({ name, descriptor }: Member): string {
 }
 
 /** The descriptors of the methods that this one overrides with other erased types. */
-export function bridgedBy({ member, declaration: { owner } }: Method): string[] {
-  const isBridge = ({ flags, name }: Member): boolean => (flags & ACC_BRIDGE) !== 0 && name === member.name;
+export function bridgedBy(method: Method): readonly string[] {
+  const { member, bridges } = method;
   const leadsHere = (bridge: Member): boolean =>
-    (unlessMalformed(() => owner.referencesIn(bridge)) ?? NONE).some(
+    (unlessMalformed(() => method.declaration.owner.referencesIn(bridge)) ?? NONE).some(
       ({ member: called }) => called?.name === member.name && called.descriptor === member.descriptor,
     );
-  return owner.methods.filter((other) => isBridge(other) && leadsHere(other)).map(({ descriptor }) => descriptor);
+  return bridges.length === 0 ? NONE : bridges.filter(leadsHere).map(({ descriptor }) => descriptor);
 }
 
 /** Without the generic methods that another of them overrides. Only a bridge tells that from an overload. */
@@ -62,9 +72,20 @@ export function parametersOf({ member }: Method): readonly JvmType[] {
   return erasedParameters(member.descriptor);
 }
 
+/** Methods are read a class at a time, so the last class is enough to remember. */
+const bridgesIn: (file: ClassFile) => ReadonlyMap<string, readonly Member[]> = memoize(
+  ({ methods }: ClassFile) =>
+    groupBy(
+      methods.filter(({ flags }) => (flags & ACC_BRIDGE) !== 0),
+      ({ name }) => name,
+    ),
+  1,
+);
+
 function methodOf(declaration: Declaration, isOffered: boolean): Method[] {
   const { member, owner } = declaration;
-  return member?.isMethod && !member.isCompilerMade ? [{ owner: owner.name, member, isOffered, declaration }] : [];
+  if (!member?.isMethod || member.isCompilerMade) return [];
+  return [{ owner: owner.name, member, isOffered, declaration, bridges: bridgesIn(owner).get(member.name) ?? NONE }];
 }
 
 function ownMethods(surface: Surface, summary: ClassSummary): Method[] {

@@ -3,7 +3,6 @@ import { classesIn, type JvmType, type MethodSignature, parseMethodType } from '
 import { memoize, NONE, once } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
 import { packageOf } from '../support/names.js';
-import type { NameTest } from '../support/patterns.js';
 import { isJvmStatic } from '../surface/languages.js';
 import { describeCause } from '../surface/model/cause.js';
 import { mentionsAny } from '../surface/model/declaration.js';
@@ -106,27 +105,45 @@ function showsDependency(search: Search, call: Call, name: string): boolean {
   return call.dependencies().has(search.graph.dependencyOf(name)) && search.isShown(name);
 }
 
+/** A method that javac may try, with what does not depend on where it does so. */
+interface Overload {
+  readonly method: Method;
+  readonly generic: MethodSignature | undefined;
+  /** Whether the supertypes of its parameters count too. */
+  readonly isAccessible: boolean;
+  readonly bounds: readonly Loaded[];
+  /** The classes that matter in its bounds and parameters. */
+  readonly candidates: ReadonlySet<string>;
+}
+
+function overloadOf(search: Search, method: Method, isAccessible: boolean): Overload {
+  const matters = isAccessible ? search.leadsOn : search.concerns;
+  const { signature } = method.member;
+  const generic = signature === undefined ? undefined : unlessMalformed(() => parseMethodType(signature, true));
+  const bounds = boundsOf(generic).filter(([name]) => matters(name));
+  const inParameters = [...parametersOf(method), ...(generic?.parameters ?? NONE)].flatMap(classesIn).filter(matters);
+  const candidates = new Set([...bounds.map(([name]) => name), ...inParameters]);
+  return { method, generic, isAccessible, bounds, candidates };
+}
+
+type Load = readonly [call: Calls[number], position: Position];
+
 /** Each class that matters, with the first call for which it is loaded. */
 function firstLoads(
   search: Search,
   calls: Calls,
-  overload: Method,
-  matters: NameTest,
-): Map<string, [Calls[number], Position]> {
-  const { signature } = overload.member;
-  const generic = signature === undefined ? undefined : unlessMalformed(() => parseMethodType(signature, true));
-  const bounds = boundsOf(generic).filter(([name]) => matters(name));
-  const inParameters = [...parametersOf(overload), ...(generic?.parameters ?? NONE)].flatMap(classesIn).filter(matters);
-  const candidates = [...new Set([...bounds.map(([name]) => name), ...inParameters])];
-  const loads = new Map<string, [Calls[number], Position]>();
-  for (const [method, call] of calls) {
-    if (method?.member.descriptor === overload.member.descriptor) continue;
-    if (candidates.every((name) => showsDependency(search, call, name))) continue;
-    for (const [name, position] of hasArity(call, overload)
-      ? bounds.concat(loadedFor(call, overload, generic))
-      : bounds)
-      if (matters(name) && !showsDependency(search, call, name))
-        loads.set(name, [loads.get(name)?.[0] ?? [method, call], position]);
+  { method, generic, bounds, candidates }: Overload,
+): Map<string, Load> {
+  const loads = new Map<string, Load>();
+  for (const pair of calls) {
+    const [called, call] = pair;
+    if (loads.size === candidates.size) break;
+    if (called?.member.descriptor === method.member.descriptor) continue;
+    const isOpen = (name: string): boolean =>
+      candidates.has(name) && !loads.has(name) && !showsDependency(search, call, name);
+    if (![...candidates].some(isOpen)) continue;
+    const inParameters = hasArity(call, method) ? loadedFor(call, method, generic) : NONE;
+    for (const [name, position] of [...inParameters, ...bounds]) if (isOpen(name)) loads.set(name, [pair, position]);
   }
   return loads;
 }
@@ -177,17 +194,24 @@ export class Overloads {
 
   private addHolder({ name, accessible, sitesOf }: Holder): void {
     const { search } = this;
-    for (const overload of [...this.methods.of(name).values()].flat()) {
-      const { hidden, mentions } = overload.declaration;
+    for (const method of [...this.methods.of(name).values()].flat()) {
+      const { hidden, mentions } = method.declaration;
       // What a compiler has added stands for a method that someone wrote, unless that is in the companion.
-      if (overload.isOffered ? hidden !== undefined && !isJvmStatic(overload.member) : hidden === undefined) continue;
+      if (method.isOffered ? hidden !== undefined && !isJvmStatic(method.member) : hidden === undefined) continue;
       // Between accessible methods javac goes on to pick the most specific, by their supertypes.
-      const isAccessible = hasFlag(overload, accessible);
+      const isAccessible = hasFlag(method, accessible);
       const matters = isAccessible ? search.leadsOn : search.concerns;
       const mayBeLoaded = ({ classes, position: { kind } }: Mention): boolean =>
         kind !== 'result' && kind !== 'thrown' && !isInAnnotation(kind) && classes.some(matters);
-      if (mentions.some(mayBeLoaded))
-        search.forEachExposingClass(sitesOf(overload), (site) => this.addAt(site, overload, isAccessible));
+      if (!mentions.some(mayBeLoaded)) continue;
+      const overload = overloadOf(search, method, isAccessible);
+      const needed = [...overload.candidates].flatMap((one) => [
+        one,
+        ...(isAccessible ? search.behind(one) : NONE).map((above) => above.name),
+      ]);
+      search.forEachExposingClass(sitesOf(method), (site) => {
+        if (search.hasNews(needed, { reason: 'overload', user: site.name })) this.addAt(site, overload);
+      });
     }
   }
 
@@ -200,18 +224,18 @@ export class Overloads {
     return bridgedBy(method).length > 0 || this.methods.named(method.owner, name).some(isOverridden);
   }
 
-  private addAt(site: ClassSummary, overload: Method, isAccessible: boolean): void {
+  private addAt(site: ClassSummary, overload: Overload): void {
     const { search } = this;
-    const { declaration, member } = overload;
-    if (!this.isSite(site) || !isMemberOf(site.name, overload) || !this.triedAt(site)(member.name).has(overload))
-      return;
-    const isOwn = search.surface.isOwn(overload.owner);
+    const { method, isAccessible } = overload;
+    const { declaration, member } = method;
+    if (!this.isSite(site) || !isMemberOf(site.name, method)) return;
+    const isOwn = search.surface.isOwn(method.owner);
+    const all = this.callsAt(site)(member.name);
     // A call of one method of a dependency that tries another is that dependency's business.
-    const calls = this.callsAt(site)(member.name).filter(
-      ([called]) => isOwn || search.surface.isOwn(called?.owner ?? ''),
-    );
+    const calls = isOwn ? all : all.filter(([called]) => search.surface.isOwn(called?.owner ?? ''));
+    const loads = firstLoads(search, calls, overload);
+    if (loads.size === 0 || !this.triedAt(site)(member.name).has(method)) return;
     const { hidden } = declaration;
-    const loads = firstLoads(search, calls, overload, isAccessible ? search.leadsOn : search.concerns);
     for (const [name, [[called, { text, isReference = false }], position]] of loads) {
       const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${text()}`;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
@@ -219,7 +243,7 @@ export class Overloads {
         text: text(),
         called: called?.declaration,
         isReference,
-        isNameFixed: !isOwn || this.overrides(overload),
+        isNameFixed: !isOwn || this.overrides(method),
       };
       const trace = { declaration, position, call };
       const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration), trace };

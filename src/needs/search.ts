@@ -86,15 +86,26 @@ export class Search {
     return !this.said.has(statement) && Boolean(this.said.add(statement));
   }
 
+  private breaksKey(name: string, lead: Pick<Lead, 'reason' | 'user' | 'trace'>): string {
+    return `${this.graph.dependencyOf(name)};${lead.user};${lead.reason};${impactOf(lead)}`;
+  }
+
   /** The class alone is loaded. */
   addClass(name: string, lead: Lead): void {
     if (!this.concerns(name)) return;
     const news = [
-      this.isNews(`${name};${lead.description}`) && !this.isRepeating,
+      !this.isRepeating && this.isNews(`${name};${lead.description}`),
       this.isNews(`${name};${lead.reason}`) && this.isRepeating,
-      this.isNews(`${this.graph.dependencyOf(name)};${lead.user};${lead.reason};${impactOf(lead)}`),
+      this.isNews(this.breaksKey(name, lead)),
     ];
     if (news.includes(true)) this.needs.push({ class: name, ...lead });
+  }
+
+  /** False if no need of these classes would be kept, so that a rule need not look for any. */
+  hasNews(names: readonly string[], lead: Pick<Lead, 'reason' | 'user'>): boolean {
+    const isNew = (name: string): boolean =>
+      !this.said.has(`${name};${lead.reason}`) || !this.said.has(this.breaksKey(name, lead));
+    return !this.isRepeating || names.some((name) => this.concerns(name) && isNew(name));
   }
 
   /** For one cause that several classes share. After the first, each gets one need of a dependency, to say that it breaks too. */

@@ -11,9 +11,10 @@ export interface HiddenByIgnoring {
   readonly ignored: string;
 }
 
+/** By the class in its middle, as a jar may start with a module descriptor. */
 function isKotlinLibrary({ containers }: ClasspathEntry): boolean {
   return containers.some(({ classes, root }) =>
-    classes.some(({ name }) => name.includes('kotlin/') && classNameAt(name, root).startsWith('kotlin/')),
+    classNameAt(classes[classes.length >> 1]?.name ?? '', root).startsWith('kotlin/'),
   );
 }
 

@@ -51,3 +51,37 @@ export function manyDependencies(count) {
   const indexes = Array.from({ length: count }, (_, index) => index);
   return { library: jar(indexes.map(user)), dependencies: indexes.map(dependency) };
 }
+
+/** One API class below `length` classes that `lib.Internal` marks, each of which exposes a class of the dependency. */
+export function markedChain(length) {
+  const marked = Array.from({ length }, (_, index) => ({
+    ...exposing(`lib/M${index}`, `x/C${index}`),
+    annotations: ['lib/Internal'],
+    ...(index + 1 < length && { superclass: `lib/M${index + 1}` }),
+  }));
+  return {
+    library: jar({ name: 'lib/Api', superclass: 'lib/M0' }, { name: 'lib/Internal', flags: 0x2601 }, marked),
+    dependencies: [jar(Array.from({ length }, (_, index) => ({ name: `x/C${index}` })))],
+    flags: ['--non-public-markers', 'lib.Internal'],
+  };
+}
+
+/** A base class with 100 overloads of a dependency's classes beside a plain one, and `count` subclasses. */
+export function inheritedOverloads(count, overloads = 100) {
+  const types = Array.from({ length: overloads }, (_, index) => `x/C${index}`);
+  const methods = ['java/lang/String', ...types].map((type) => ({ name: 'use', descriptor: `(L${type};)V` }));
+  const subclasses = Array.from({ length: count }, (_, index) => ({ name: `lib/Sub${index}`, superclass: 'lib/Base' }));
+  return {
+    library: jar({ name: 'lib/Base', methods }, subclasses),
+    dependencies: [jar(types.map((name) => ({ name })))],
+  };
+}
+
+/** `count` dependencies of one class each, and a library with a class for each that has a field of it. */
+export function smallDependencies(count) {
+  const indexes = Array.from({ length: count }, (_, index) => index);
+  return {
+    library: jar(indexes.map((index) => exposing(`lib/Api${index}`, `d${index}/C`))),
+    dependencies: indexes.map((index) => jar({ name: `d${index}/C` })),
+  };
+}
