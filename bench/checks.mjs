@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { acceptedChecks } from './jars.mjs';
 import { cost, measure, row, table } from './measure.mjs';
 
-const ROUNDS = 15;
+const ROUNDS = 9;
 
 table('Library', 'Dependencies', 'foreign-check', 'jdeps', 'Time / jdeps');
 for (const { jar, dependencies, check: command } of acceptedChecks()) {

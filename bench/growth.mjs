@@ -7,8 +7,11 @@ import { mavenClasspath } from '../scripts/lib/maven.mjs';
 import {
   bomb,
   hiddenChain,
+  inheritedOverloads,
   manyDependencies,
+  markedChain,
   nestedSignature,
+  smallDependencies,
   supertypeCycle,
   wideClass,
 } from '../test/helpers/hostile.mjs';
@@ -50,17 +53,36 @@ for (const [title, small, large, flags = ['--collect-usages']] of [
   row(title, cost(once), cost(tenTimes), (tenTimes.seconds / once.seconds).toFixed(1));
 }
 
-/** A passing check in JSON, after an accept, of a library whose users get only the `given` dependencies. */
-function acceptedCheck(name, { library, dependencies, given = [] }) {
+/** The options for a library whose consumers get only the `given` dependencies. */
+function optionsFor(name, { library, dependencies, given = [], flags = [] }) {
   const listOf = (kind, jars) => {
-    const paths = jars.map((content, index) => saved(`${name}-${kind}${index}.jar`, content));
+    const paths = jars.map((content, index) => saved(`${name}${kind}${index}.jar`, content));
     return `@${saved(`${name}-${kind}.txt`, paths.join(delimiter))}`;
   };
   const classpaths = ['--classpath', listOf('own', dependencies), '--api-classpath', listOf('given', given)];
-  const options = [saved(`${name}.jar`, library), ...classpaths];
+  return [saved(`${name}.jar`, library), ...classpaths, ...flags];
+}
+
+/** A passing check in JSON, after an accept. `edit` changes the accepted file in between. */
+function acceptedCheck(name, input) {
+  const options = optionsFor(name, input);
   measure([foreignCheck('accept', ...options)], 0);
+  const file = `api/${name}.accepted`;
+  if (input.edit) saved(file, input.edit(readFileSync(join(SCRATCH, file), 'utf8')));
   return foreignCheck('check', ...options, '--format', 'json');
 }
+
+/** An accept that finds a file of format 1 each time. */
+function upgrade(name, count) {
+  const lines = Array.from({ length: count }, (_, index) => `dependency ${name}own${index} signature\n`);
+  const accept = foreignCheck('accept', ...optionsFor(name, smallDependencies(count)));
+  return ['sh', '-ec', `cp ${saved(`${name}.old`, lines.join(''))} api/${name}.accepted; exec "$@"`, 'sh', ...accept];
+}
+
+const withCoordinates = (count) => ({
+  ...smallDependencies(count),
+  edit: (text) => text.replaceAll('dependency ', 'dependency com.acme:'),
+});
 
 const ofGuava = mavenClasspath('com.google.guava:guava:33.4.0-jre')
   .slice(1)
@@ -76,6 +98,9 @@ for (const [index, [title, ...inputs]] of [
   ['100 dependencies that users lack', manyDependencies(100), manyDependencies(1000)],
   ['200 API classes below as many hidden ones and a lacking one', belowLacking(200), belowLacking(2000)],
   ['100 objects whose inline methods share a macro with 100 helpers', sharedMacro(100), sharedMacro(1000)],
+  ['a chain of 300 marked classes above one API class', markedChain(300), markedChain(3000)],
+  ['a base class with 100 lacking overloads, and 100 subclasses', inheritedOverloads(100), inheritedOverloads(1000)],
+  ['110 dependencies without coordinates, whose accepted lines have them', withCoordinates(110), withCoordinates(1100)],
 ].entries()) {
   const [once, tenTimes] = measure(
     inputs.map((input, size) => acceptedCheck(`check${index}x${size}`, input)),
@@ -83,6 +108,8 @@ for (const [index, [title, ...inputs]] of [
   );
   row(title, cost(once), cost(tenTimes), (tenTimes.seconds / once.seconds).toFixed(1));
 }
+const [few, many] = measure([upgrade('few', 110), upgrade('many', 1100)], 5);
+row('`accept` on a file of format 1 with 110 lines', cost(few), cost(many), (many.seconds / few.seconds).toFixed(1));
 
 table('Hostile input', 'Cost');
 for (const [title, content, status] of [

@@ -2,17 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { shippedNode } from '../scripts/lib/node.mjs';
 
+/** The one that the plugins ship, unless `BENCH_NODE` has the path of another. */
+export const NODE = process.env.BENCH_NODE ?? shippedNode();
 export const SCRATCH = mkdtempSync(join(tmpdir(), 'foreign-check-bench-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true }));
 
-export const foreignCheck = (...args) => [
-  process.execPath,
-  fileURLToPath(new URL('../dist/cli.cjs', import.meta.url)),
-  ...args,
-];
+export const foreignCheck = (...args) => [NODE, fileURLToPath(new URL('../dist/cli.cjs', import.meta.url)), ...args];
+
+export const PATH = `${dirname(NODE)}${delimiter}${process.env.PATH}`;
 
 function once(command, expectedStatus) {
   const report = join(SCRATCH, 'time.txt');
@@ -21,14 +22,14 @@ function once(command, expectedStatus) {
     cwd: SCRATCH,
     maxBuffer: 1 << 30,
     // With this variable, Node first spends some 40 ms on certificates.
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, XDG_CACHE_HOME: SCRATCH },
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, XDG_CACHE_HOME: SCRATCH, PATH },
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== expectedStatus) throw new Error(`${command.join(' ')} ended with ${status}: ${error ?? stderr}`);
   return { seconds, megabytes: Number(readFileSync(report, 'utf8')) / 1024 };
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Runs the commands in turn, round after round, so that a slow moment hits all alike. Returns their medians, without a
@@ -53,4 +54,6 @@ export function table(...titles) {
   row(...titles.map(() => '---'));
 }
 
-console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}`);
+console.log(
+  `${availableParallelism()} cores of ${cpus()[0].model}, Node ${spawnSync(NODE, ['--version']).stdout.toString().trim()}`,
+);
