@@ -97,10 +97,9 @@ export function entriesOf(found: Finding, reason: Reason, fails: boolean, nameOf
 }
 
 export function settingOf(found: Finding, reason: Reason, levels: Levels): LevelSetting {
-  const settings = ruleOf(found)
-    ?.kinds(reason)
-    .map((kind) => levels[kind]);
-  return (['off', 'warn'] as const).find((mild) => settings?.includes(mild)) ?? 'fail';
+  const kinds = ruleOf(found)?.kinds(reason) ?? [];
+  const settings = [...kinds.map((kind) => levels[kind]), ...(found.excuse ? [levels.optional] : [])];
+  return (['off', 'warn'] as const).find((mild) => settings.includes(mild)) ?? 'fail';
 }
 
 export function failingReasons<Of extends Finding>(found: Of, levels: Levels): Of['reasons'][number][] {

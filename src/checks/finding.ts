@@ -10,6 +10,12 @@ export type Level = 'error' | 'warning' | 'note';
 /** An exposure or a need. */
 export type Reason = Pick<Exposure, 'class' | 'user' | 'description' | 'source'>;
 
+/**
+ * Why a finding is likely no mistake. `optional`: the dependency is declared so. `internal`: only internal, marked or
+ * shaded classes need it. `kotlin`: only consumers in other languages lack Kotlin's standard library.
+ */
+export type Excuse = 'optional' | 'internal' | 'kotlin';
+
 /** The shape of every finding. */
 export interface Found<Kind extends string = string, Why extends Reason = Reason> {
   readonly kind: Kind;
@@ -19,6 +25,8 @@ export interface Found<Kind extends string = string, Why extends Reason = Reason
   readonly reasons: readonly Why[];
   /** Whether the file of accepted findings has it. Its level is then `note`. */
   readonly isAccepted?: boolean;
+  /** Looked for only if the level `optional` is lowered. */
+  readonly excuse?: Excuse;
 }
 
 /** What a check looks at. */

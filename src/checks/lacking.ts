@@ -8,6 +8,7 @@ import { append, memoize } from '../support/collections.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
 import type { Context, Found, Level } from './finding.js';
 import { foundMissing } from './missing.js';
+import { type Belonging, belongingIn } from './own-classes.js';
 import type { DependencyName, LackingDependency } from './results.js';
 
 export interface Lacking extends Found<'lacking-dependency', TracedNeed> {
@@ -18,6 +19,8 @@ export interface Lacking extends Found<'lacking-dependency', TracedNeed> {
   readonly intent: 'mistake' | 'optional' | 'unknown';
   /** It writes the example only when a report asks, which it does for a failure. */
   readonly findExample: FindExample;
+  /** Whether a class that no dependency has belongs into the jar. */
+  readonly belongingOf: (name: string, exposingClass: string) => Belonging;
   readonly clearedBy?: LackingDependency['clearedBy'];
   /** Present if the dependency was accepted, but not for these reasons. */
   readonly before?: { readonly asOptional: boolean; readonly classCount: number };
@@ -72,12 +75,19 @@ export function lackingDependencies({ graph, api, earlier }: Pick<Context, 'grap
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
   const describe = describer(api);
+  const belongingOf = belongingIn(surface);
   return [...classpath.entries, undefined].flatMap((entry): Lacking[] => {
     const reasons = byEntry.get(entry);
     if (reasons === undefined) return [];
     const dependency = entry ? describe(entry, reasons) : {};
     const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
     const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
-    return [{ ...found, reasons, dependency, entry, intent, findExample: exampleFinder(graph, api, entry) }];
+    return [
+      { ...found, reasons, dependency, entry, intent, belongingOf, findExample: exampleFinder(graph, api, entry) },
+    ];
   });
+}
+
+export function isKotlinLibrary({ coordinates, path }: Partial<DependencyName>): boolean {
+  return /(?:^|[:/])kotlin-stdlib(?::|-\d|\.jar$)/.test(coordinates ?? path ?? '');
 }

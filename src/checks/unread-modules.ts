@@ -11,7 +11,11 @@ import { exposuresIn } from '../surface/exposure-finder.js';
 import type { Context, Found } from './finding.js';
 import { levelOf } from './lacking.js';
 
-export type Unread = Found<'unread-module', Need> & { readonly clause?: string | undefined };
+export interface Unread extends Found<'unread-module', Need> {
+  readonly clause?: string | undefined;
+  /** Whether consumers do not get the module, or the descriptor requires it with `static`. */
+  readonly isOptional?: boolean;
+}
 
 /** A consumer's module needs all that a `requires transitive` leads to, even a static one. So consumers have to get all that. */
 function isGiven(name: string, path: readonly PathModule[], api: Classpath): boolean {
@@ -20,10 +24,13 @@ function isGiven(name: string, path: readonly PathModule[], api: Classpath): boo
   return reached.every((other) => path.some((module) => module.name === other && isOnClasspath(module.entry, api)));
 }
 
+function writtenRequires(name: string, own: readonly ModuleInfo[]): ModuleInfo['requires'][number] | undefined {
+  return own.flatMap(({ requires }) => requires).find((required) => required.name === name);
+}
+
 /** Whether a module is required at run time stays as it is. */
 function clauseFor(name: string, own: readonly ModuleInfo[], needs: readonly Need[]): string {
-  const written = own.flatMap(({ requires }) => requires).find((required) => required.name === name);
-  const isStatic = written?.isStatic ?? needs.every(isSlight);
+  const isStatic = writtenRequires(name, own)?.isStatic ?? needs.every(isSlight);
   return `requires ${isStatic ? 'static ' : ''}transitive ${name};`;
 }
 
@@ -53,6 +60,7 @@ export function unreadModules({ graph, api }: Pick<Context, 'graph' | 'api'>): U
   return sorted(byModule.keys()).map((subject) => {
     const reasons = byModule.get(subject) ?? [];
     const clause = isGiven(subject, path, api) ? clauseFor(subject, own, reasons) : undefined;
-    return { kind: 'unread-module', level: levelOf(reasons), subject, reasons, clause };
+    const isOptional = clause === undefined || writtenRequires(subject, own)?.isStatic === true;
+    return { kind: 'unread-module', level: levelOf(reasons), subject, reasons, clause, isOptional };
   });
 }

@@ -2,13 +2,17 @@
 import { impactOf, isSlight, type TracedNeed } from './need.js';
 import { IMPACTS, REASONS } from './reasons.js';
 
-const INTERNAL = /(?:^|\/)(?:internals?|shaded?|shadow|repackaged|relocated|vendor|thirdparty)\//;
-/** `graphql/com/google/...`: another library's packages below one's own. */
-const NESTED_DOMAIN = /\/(?:com|org)\/[^/]+\//;
+const INTERNAL = /^(?:.*?\/)?(?:internals?|shaded?|shadow|repackaged|relocated|vendor|thirdparty)(?=\/)/;
+/** `graphql/com/google/...` is another library's package below one's own. `au/com/acme/...` is not. */
+const NESTED_DOMAIN = /^(?![a-z]{2}\/(?:com|org)\/).+?\/(?:com|org)(?=\/[^/]+\/)/;
 
-/** Whether the package of an own class says that it is not meant for consumers. */
+/** The outermost package around an own class whose name says that it is not meant for consumers. `impl` says no such thing. */
+export function internalPackageOf(className: string): string | undefined {
+  return (INTERNAL.exec(className) ?? NESTED_DOMAIN.exec(className))?.[0];
+}
+
 export function looksInternal(className: string): boolean {
-  return INTERNAL.test(className) || NESTED_DOMAIN.test(className);
+  return internalPackageOf(className) !== undefined;
 }
 
 /** Lower for a need that breaks more consumers. */

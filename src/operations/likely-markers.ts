@@ -1,6 +1,8 @@
 import { ACC_ANNOTATION, type Attributed, type ClassFile } from '../classfile/model.js';
+import type { Surface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
-import { sourceName, withoutPackage } from '../support/names.js';
+import { unlessMalformed } from '../support/errors.js';
+import { packageOf, sourceName, withoutPackage } from '../support/names.js';
 
 const OPT_IN = /^(?:kotlin|androidx\/annotation)\/RequiresOptIn$/;
 /** Kotlin's own notes: that something used to be experimental, or how the compiler should treat it. */
@@ -25,6 +27,14 @@ export function likelyMarkers(file: ClassFile): string[] {
   const names = [file, ...file.fields, ...file.methods].flatMap(annotationsOn);
   const markers = names.filter((name) => WELL_KNOWN.has(name) || looksLikeOne(name));
   return markers.map((name) => sourceName(name) + (WELL_KNOWN.get(name) ?? ''));
+}
+
+/** Those in an own class, in the classes around it and on its package. */
+export function likelyMarkersAround(className: string, { byName, load }: Surface): string[] {
+  const around = new Set<string>([className, `${packageOf(className)}/package-info`]);
+  for (const name of around) around.add(byName.get(name)?.[0]?.outer ?? name);
+  const files = [...around].flatMap((name) => byName.get(name) ?? NONE).map(load);
+  return [...new Set(files.flatMap((file) => unlessMalformed(() => likelyMarkers(file)) ?? []))];
 }
 
 /** The annotations by which an annotation class asks consumers to opt in. */

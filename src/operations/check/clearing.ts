@@ -6,10 +6,10 @@ import type { Lacking } from '../../checks/lacking.js';
 import type { Module } from '../../project/module.js';
 import type { Surface } from '../../scan/surface.js';
 import { groupBy, memoize, NONE } from '../../support/collections.js';
-import { ForeignCheckError, unlessMalformed } from '../../support/errors.js';
-import { packageOf, sourceName } from '../../support/names.js';
+import { ForeignCheckError } from '../../support/errors.js';
+import { sourceName } from '../../support/names.js';
 import type { Analysis } from '../analysis.js';
-import { likelyMarkers } from '../likely-markers.js';
+import { likelyMarkersAround } from '../likely-markers.js';
 
 type Clearing = NonNullable<Lacking['clearedBy']>;
 
@@ -17,14 +17,10 @@ type Clearing = NonNullable<Lacking['clearedBy']>;
 const MAX_TRIALS = 3;
 
 /** The settings that would hide some of this class. */
-function candidatesFor(user: string, { byName, load }: Surface): Clearing[] {
-  const around = new Set<string>([user, `${packageOf(user)}/package-info`]);
-  for (const name of around) around.add(byName.get(name)?.[0]?.outer ?? name);
-  const files = [...around].flatMap((name) => byName.get(name) ?? NONE).map(load);
-  const markers = files.flatMap((file) => unlessMalformed(() => likelyMarkers(file)) ?? []);
+function candidatesFor(user: string, surface: Surface): Clearing[] {
   const internal: readonly string[] = /^(?:.*?\/)?(?:internal|impl)(?=\/)/.exec(user) ?? NONE;
   return [
-    ...[...new Set(markers)].map((value): Clearing => ({ key: 'nonPublicMarkers', value })),
+    ...likelyMarkersAround(user, surface).map((value): Clearing => ({ key: 'nonPublicMarkers', value })),
     ...internal.map((name): Clearing => ({ key: 'exclude', value: sourceName(name) })),
   ];
 }

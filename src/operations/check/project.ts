@@ -26,7 +26,8 @@ function levelsInForce(module: Module): LevelSetting[] {
     denied,
     'hidden-type': hiddenType,
     'broken-module': broken,
-    gone: _,
+    gone: _gone,
+    optional: _optional,
     ...forConsumers
   } = levels;
   return [

@@ -23,6 +23,7 @@ import { markAccepted } from './acceptance.js';
 import { type AcceptedFile, readAcceptedFile } from './accepted-file.js';
 import { type BaselineCheck, checkBaseline } from './baseline.js';
 import { withClearings } from './clearing.js';
+import { withExcuses } from './excuses.js';
 import { checkKnownIssues, withoutKnown } from './known-issues.js';
 
 interface Examination {
@@ -57,6 +58,11 @@ async function examine(module: Module, run: Run): Promise<Examination> {
   };
 }
 
+/** Checks the module again with other settings. */
+function trialOf({ jobs }: Run): (other: Module) => Promise<Finding[]> {
+  return async (other) => withLevels((await examine(other, { jobs, locates: false })).findings, other.levels);
+}
+
 export async function reviewModule(module: Module, run: Run): Promise<Review> {
   const { missingClasspathEntriesOutputFile: issuesFile } = module;
   if (issuesFile !== undefined && module.classpath === undefined && module.apiClasspath === undefined) {
@@ -65,7 +71,7 @@ export async function reviewModule(module: Module, run: Run): Promise<Review> {
     );
   }
   const { analysis, graph, classpath, findings: all } = await examine(module, run);
-  const findings = withLevels(all, module.levels);
+  const findings = withLevels(await withExcuses(all, analysis, trialOf(run)), module.levels);
   return {
     analysis,
     graph,
@@ -88,10 +94,7 @@ export function judged(review: Review, known: Entries | undefined, entries: read
 
 /** Adds to what fails the setting that would clear it. */
 export function explained({ analysis }: Review, findings: readonly Finding[]): Promise<readonly Finding[]> {
-  const quiet = { jobs: analysis.run.jobs, locates: false };
-  return withClearings(findings, analysis, async (other) =>
-    withLevels((await examine(other, quiet)).findings, other.levels),
-  );
+  return withClearings(findings, analysis, trialOf(analysis.run));
 }
 
 /** A module's list replaces the shared one, where many expect it to add to it. */

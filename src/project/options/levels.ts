@@ -9,6 +9,7 @@ const OF_REASONS = Object.fromEntries(Object.entries(REASONS).map(([reason, { le
 /** What `--level` can be given for, with the defaults. */
 export const DEFAULT_LEVELS = {
   ...(OF_REASONS as Record<NeedReason, LevelSetting>),
+  optional: 'fail',
   'module-path': 'fail',
   'broken-module': 'warn',
   missing: 'fail',

@@ -2,7 +2,7 @@
 import { failingReasons, narrowed } from '../../checks/acceptance-rules.js';
 import type { Finding, FindingOf } from '../../checks/all.js';
 import { dependencyKey } from '../../checks/dependency-name.js';
-import type { Lacking } from '../../checks/lacking.js';
+import { isKotlinLibrary, type Lacking } from '../../checks/lacking.js';
 import { exposureNeed } from '../../needs/exposed.js';
 import { isNeed, isSlight, type TracedNeed } from '../../needs/need.js';
 import type { NeedReason } from '../../needs/reasons.js';
@@ -41,10 +41,6 @@ function ofOneTool({ dependency }: Lacking, { buildTool }: Setting): TemplateNam
   return dependency.scope === 'api' && dependencyKey(dependency).endsWith('-jvm') ? 'emptyRoot' : 'notForMaven';
 }
 
-export function isKotlinLibrary({ dependency: { coordinates, path } }: Lacking): boolean {
-  return /(?:^|[:/])kotlin-stdlib(?::|-\d|\.jar$)/.test(coordinates ?? path ?? '');
-}
-
 function templateOfDependency(found: Lacking, setting: Setting): TemplateName {
   const { usersVersion, lackedBy, scope } = found.dependency;
   const needs = decisive(found.reasons);
@@ -55,7 +51,7 @@ function templateOfDependency(found: Lacking, setting: Setting): TemplateName {
   if (only(needs, 'annotation', 'enum-constant')) return 'annotation';
   if (only(needs, 'inferred-annotation')) return 'typeAnnotation';
   if (needs.every(isSlight)) return 'inherited';
-  if (isKotlinLibrary(found)) return 'kotlinLibrary';
+  if (isKotlinLibrary(found.dependency)) return 'kotlinLibrary';
   if (found.intent === 'optional') return 'optional';
   if (needs.some(({ reason }) => reason === 'signature')) return 'exposed';
   if (needs.some(({ reason }) => reason === 'supertype' || reason === 'supertype-argument')) return 'exposedSupertype';
@@ -79,19 +75,14 @@ function caseOfDependency(found: Lacking, setting: Setting): Case {
   };
 }
 
-const RELOCATED = /^(.+?)\/(?:com|org|io|net|shaded?|shadow|repackaged|relocated|vendor|thirdparty)\/.*\//;
-
-/** `graphql/com/google/common/Beta`, in a library whose own classes are in `graphql`. */
-function isOwnRelocated({ class: name, user }: TracedNeed): boolean {
-  const root = RELOCATED.exec(name)?.[1];
-  return root !== undefined && user.startsWith(`${root}/`);
-}
-
-function templateOfClass(needs: readonly TracedNeed[], { isRelease }: Setting): TemplateName {
+function templateOfClass(finding: Finding, needs: readonly TracedNeed[], { isRelease }: Setting): TemplateName {
   const relevant = decisive(needs);
   if (only(relevant, 'stale-metadata')) return 'staleMetadata';
   if (only(relevant, 'annotation', 'enum-constant')) return 'missingAnnotation';
-  if (relevant.some(isOwnRelocated)) return 'incompleteJar';
+  const belongings =
+    finding.kind === 'lacking-dependency' ? relevant.map((need) => finding.belongingOf(need.class, need.user)) : [];
+  if (belongings.includes('relocated')) return 'incompleteJar';
+  if (isRelease && belongings.includes('own')) return 'ownClass';
   return isRelease ? 'notInPom' : 'missing';
 }
 
@@ -119,6 +110,7 @@ function casesOfClasses(findings: readonly Finding[], setting: Setting): Case[] 
   const all = findings.flatMap((finding) => needsOf(finding).map((need) => ({ finding, need })));
   const templated = [...groupBy(all, ({ need }) => need.class).values()].flatMap((same) => {
     const template = templateOfClass(
+      same[0]?.finding as Finding,
       same.map(({ need }) => need),
       setting,
     );

@@ -152,6 +152,13 @@ export const CATALOGUE = {
     brief: neededBy,
     fix: always(['Declare the dependency that has these classes. If it is meant to be optional, name it in your documentation.']),
   },
+  ownClass: {
+    problem: 'missing-class',
+    verdict: (names) => phrase`its jar lacks ${names}, which its API needs.`,
+    headline: ({ name }) => phrase`the API needs ${name}, which neither the jar nor a dependency has`,
+    explanation: always(['The jar has other classes of the same package, so these classes were probably left out of it.']),
+    fix: always(['Put these classes into the jar, or declare the dependency that has them.']),
+  },
   missing: {
     problem: 'missing-class',
     verdict: (names) => phrase`its API needs ${names}, which the classpath does not have.`,

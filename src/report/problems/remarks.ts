@@ -64,8 +64,11 @@ export function causesOf(one: Case): Phrase[] {
   return [phrase`The library is compiled against ${coordinates ?? ''}.`, ...affected];
 }
 
+const ONLY_INTERNAL: Phrase = ['Only internal, marked or shaded classes need it, so it is likely no mistake.'];
+
 /** After it. */
-export function effectsOf({ template, needs }: Case): Phrase[] {
+export function effectsOf({ finding, template, needs }: Case): Phrase[] {
+  if (finding.excuse === 'internal') return [ONLY_INTERNAL];
   return WITHOUT_WHO.includes(template) ? [] : whoElseBreaks(decisive(needs));
 }
 

@@ -36,7 +36,8 @@ function factsOf({ name, needs, detail = '' }: Case): Facts {
 }
 
 function exampleOf({ finding, needs }: Case): Example | undefined {
-  return finding.kind === 'lacking-dependency' && finding.level === 'error' ? finding.findExample(needs) : undefined;
+  const breaksSomeone = finding.level === 'error' || finding.excuse !== undefined;
+  return finding.kind === 'lacking-dependency' && breaksSomeone ? finding.findExample(needs) : undefined;
 }
 
 function isMistake({ finding }: Case): boolean {
