@@ -72,7 +72,7 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
   };
   for (const summary of surface.summaries) {
     for (const need of surface.consumerNeedsOf(summary)) {
-      const { when, classes, runs, declaration } = need;
+      const { when, classes, runs, declaration, breaks } = need;
       const users = (runs || mattering(classes).length > 0 ? exposingClassesOf(summary, need) : NONE).filter((user) =>
         isMetAt(search, methods, user, need),
       );
@@ -80,7 +80,8 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
       const names = mattering(runs ? running.classesUsedBy(runs.className, runs.name) : classes);
       search.forEachExposingClass(users, ({ name: user }) => {
         const description = `${declaration}, ${WHY[when]} ${sourceName(user.replace(/\$$/, ''))}`;
-        for (const name of names) search.addClass(name, { reason: when, user, description });
+        const why = { reason: when, user, description, ...(breaks && { trace: { impact: breaks } }) };
+        for (const name of names) search.addClass(name, why);
       });
     }
   }

@@ -65,6 +65,8 @@ export interface ConsumerNeed {
    * a trait in, or has implemented a member, has done so for its subclasses too.
    */
   readonly onlyAt?: 'itself' | 'traits' | 'abstract';
+  /** Present if more consumers break than the reason says. */
+  readonly breaks?: 'class' | 'callers';
   /** An own method that the compiler runs, so that it loads all that the bytecode uses. */
   readonly runs?: { readonly className: string; readonly name: string } | undefined;
   readonly declaration: string;

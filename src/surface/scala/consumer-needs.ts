@@ -44,6 +44,12 @@ function forSubclasses(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[
   ];
 }
 
+/** For any use of a trait, Scala 3 loads the annotations in the types of its members. */
+function annotationsInTrait({ symbol: owner, mentions }: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
+  if (!symbol.isScala3 || owner.kind !== 'trait' || (symbol.kind !== 'val' && symbol.kind !== 'def')) return [];
+  return [{ when: 'trait-member', classes: mentions.annotationsIn(typesOf(symbol.signature())) }];
+}
+
 /** The search for an implicit looks into a companion. Scala 2 tries even hidden members, and Scala 3 loads a hidden one. */
 function inImplicitScope(container: ScalaContainer, symbol: ScalaSymbol): readonly ScalaType[] {
   const { symbol: owner } = container;
@@ -73,6 +79,27 @@ function isUsable(symbol: ScalaSymbol, owner: ScalaSymbol): boolean {
   return symbol.visibility === 'public' || (symbol.visibility === 'protected' && hasSubclasses);
 }
 
+function hasUsableNamesake(symbol: ScalaSymbol, owner: ScalaSymbol): boolean {
+  return owner.members.some(
+    (other) => other !== symbol && other.name === symbol.name && isTerm(other) && isUsable(other, owner),
+  );
+}
+
+/**
+ * The annotations in the type of a usable member. Scala 3 also reads an alias with its class, a method with its namesakes,
+ * and every member for a subclass.
+ */
+function typeAnnotations({ symbol: owner, mentions }: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
+  const { isScala3, kind, jvmName: name } = symbol;
+  if (!isScala3 && kind !== 'alias') return [];
+  const need = { when: 'type-annotation', classes: mentions.annotationsIn(typesOf(symbol.signature())) } as const;
+  if (!isScala3 || need.classes.length === 0) return [need];
+  if (kind === 'alias') return [{ ...need, breaks: 'class' }];
+  const ofSubclasses: Unnamed = { when: 'subclassed', classes: kind === 'constructor' ? NONE : need.classes };
+  if (hasUsableNamesake(symbol, owner)) return [ofSubclasses, { ...need, breaks: 'callers' }];
+  return [need, ofSubclasses, { ...need, breaks: 'callers', beside: { name, as: 'namesake' } }];
+}
+
 function needOf({ mentions }: ScalaContainer, [when, types]: Found): Unnamed {
   return { when, classes: types.length === 0 ? NONE : mentions.loaded(types, false) };
 }
@@ -83,12 +110,9 @@ function ofHidden(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
   const { symbol: owner, mentions } = container;
   const types = typesOf(symbol.signature());
   const annotations = mentions.annotationsIn(types);
-  if (symbol.kind === 'alias') return [{ when: 'type-annotation', classes: annotations }];
-  const isNamesake = owner.members.some(
-    (other) => other.name === symbol.name && isTerm(other) && isUsable(other, owner),
-  );
+  if (symbol.kind === 'alias') return [{ when: 'type-annotation', classes: annotations, breaks: 'class' }];
   const classes = [...annotations, ...mentions.loaded(types.map(erased), false)];
-  if (isNamesake) return [{ when: 'namesake', classes }];
+  if (hasUsableNamesake(symbol, owner)) return [{ when: 'namesake', classes }];
   // Its namesake may be in another class of the hierarchy.
   const inherited =
     symbol.kind === 'def'
@@ -105,10 +129,7 @@ function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
     ...expansionOf(symbol, container),
     needOf(container, ['opaque', opaque ? [opaque] : NONE]),
     { when: 'aliased', classes: mentions.loaded(types, true) },
-    {
-      when: 'type-annotation',
-      classes: symbol.isScala3 || symbol.kind === 'alias' ? mentions.annotationsIn(types) : NONE,
-    },
+    ...typeAnnotations(container, symbol),
     { when: 'macro', classes: NONE, runs: macroMethodOf(symbol, container) },
   ];
 }
@@ -123,7 +144,13 @@ export function consumerNeeds(container: ScalaContainer): ConsumerNeed[] {
     if (symbol === owner) return [inScope];
     const byUse = isUsable(symbol, owner) ? ofUsable(container, symbol) : ofHidden(container, symbol);
     const takenOver = { when: 'mixed-in', classes: annotationsTakenOver(container, symbol), onlyAt: 'traits' } as const;
-    return [...forSubclasses(container, symbol), takenOver, inScope, ...byUse];
+    return [
+      ...forSubclasses(container, symbol),
+      ...annotationsInTrait(container, symbol),
+      takenOver,
+      inScope,
+      ...byUse,
+    ];
   };
   return [owner, ...owner.members.filter(({ kind }) => !isClass(kind))].flatMap((symbol) => {
     const needs = needsOf(symbol).filter(({ classes, runs }) => classes.length > 0 || runs !== undefined);
