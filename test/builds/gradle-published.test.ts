@@ -23,33 +23,33 @@ const MORE_SIBLINGS = [
 /** Real consumers judge each. `says` is in the report, or in a warning. */
 // biome-ignore format: a table
 const JUDGED = [
-  { title: 'a version that implementation raises', needs: `api ${OLD}; implementation ${VIA}`, says: /dep:2\.0 reaches users as 1\.0/ },
-  { title: 'a version from an implementation platform', needs: `${NO_VERSION}; implementation ${BOM}`, says: /dep is published without a version \(for consumers who build with Gradle/ },
-  { title: 'a version from a constraint', needs: `api ${OLD}; constraints { api ${NEW} }`, says: /reaches Maven's users as 1\.0/ },
-  { title: 'a version with a plus', needs: "api 'third:dep:2.+'", says: /dep:2\.\+ cannot be resolved \(for consumers who build with Maven.*Maven does not know versions/s },
+  { title: 'a version that implementation raises', needs: `api ${OLD}; implementation ${VIA}`, says: /consumers get version 1\.0 of \w+:dep.*compiled against \w+:dep:2\.0/s },
+  { title: 'a version from an implementation platform', needs: `${NO_VERSION}; implementation ${BOM}`, says: /dep is published without a version\s+Consumers who build with Gradle fail/ },
+  { title: 'a version from a constraint', needs: `api ${OLD}; constraints { api ${NEW} }`, says: /get version 1\.0.*Only consumers who build with Maven/s },
+  { title: 'a version with a plus', needs: "api 'third:dep:2.+'", says: /dep:2\.\+ cannot be resolved.*Consumers who build with Maven fail.*Maven does not know versions/s },
   { title: "a version from a sibling's platform", needs: `${NO_VERSION}; api platform(project(':platform'))`, says: PASSES },
-  { title: 'a plain file', needs: "api files('../new.jar')", says: /is not in the published metadata/ },
-  { title: 'locking', needs: `api ${OLD}`, script: 'dependencyLocking { lockAllConfigurations(); lockFile = file("../locks") }', says: /reaches users as 1\.0/ },
+  { title: 'a plain file', needs: "api files('../new.jar')", says: /the published metadata does not name it/ },
+  { title: 'locking', needs: `api ${OLD}`, script: 'dependencyLocking { lockAllConfigurations(); lockFile = file("../locks") }', says: /consumers get version 1\.0/ },
   { title: 'a mapping of one variant', needs: `api ${OLD}; implementation ${VIA}`, from: `${COMPONENT}; versionMapping { usage('java-api') { fromResolutionOf('runtimeClasspath') } }`, says: PASSES },
   { title: "Spring's dependency management", needs: NO_VERSION, says: PASSES,
     script: "apply plugin: 'io.spring.dependency-management'; dependencyManagement { imports { mavenBom 'third:bom:1.0' } }; tasks.withType(GenerateModuleMetadata).all { enabled = false }" },
   { title: 'a metadata rule', needs: "api 'third:bare:1.0'", script: `dependencies.components.withModule('third:bare') { allVariants { withDependencies { add ${NEW} } } }`,
-    says: /dep:2\.0 comes with .*bare.*metadata rule of this build changes \w*third:bare:1\.0/s },
-  { title: 'a multi-release jar', folder: 'java21', needs: `java21Implementation ${NEW}`, says: /dep:2\.0 is declared with java21Implementation/,
+    says: /comes with \w+:bare.*metadata rule of this build changes \w*third:bare:1\.0/s },
+  { title: 'a multi-release jar', folder: 'java21', needs: `java21Implementation ${NEW}`, says: /- java21Implementation\(.*dep:2\.0/,
     script: 'sourceSets { java21 }; jar.from sourceSets.java21.output' },
-  { title: 'the plain java plugin', java: 'java', needs: `implementation ${NEW}`, says: /Apply the plugin java-library and declare it with api/ },
-  { title: 'a configuration that is added to the classpath', needs: `extras ${NEW}`, says: /dep:2\.0 is not on the compile classpath of users/,
+  { title: 'the plain java plugin', java: 'java', needs: `implementation ${NEW}`, says: /Apply the plugin java-library, and declare the dependency like this:\s+- implementation.*\s+\+ api/ },
+  { title: 'a configuration that is added to the classpath', needs: `extras ${NEW}`, says: /consumers do not get it\s+src.*\+ api/s,
     script: 'configurations { extras }; sourceSets.main.compileClasspath += configurations.extras' },
-  { title: 'a shadow jar in the place of the jar', needs: `compileOnly ${NEW}`, from: 'from components.shadow', script: `${SHADED}; jar.enabled = false`, says: /dep: users of some members of Api/ },
-  { title: "a dependency of Shadow's component", needs: `shadow ${NEW}`, from: 'from components.shadow', script: SHADED, says: /declared with shadow and does not reach Maven's users/ },
+  { title: 'a shadow jar in the place of the jar', needs: `compileOnly ${NEW}`, from: 'from components.shadow', script: `${SHADED}; jar.enabled = false`, says: /Consumers who use Api must add/ },
+  { title: "a dependency of Shadow's component", needs: `shadow ${NEW}`, from: 'from components.shadow', script: SHADED, says: /consumers who build with Maven cannot compile.*declared with shadow/s },
   { title: 'a bare artifact whose withXml adds the dependency', needs: `implementation ${NEW}`, from: `artifact jar; ${ADD_TO_POM}`, says: PASSES },
   { title: 'a dependency that only withXml adds', needs: `compileOnly ${NEW}`, from: `${COMPONENT}; ${ADD_TO_POM}`, says: /which withXml does not change/ },
   { title: 'a pom with a parent', needs: `api ${NEW}`, says: PASSES,
     from: `${COMPONENT}; pom.withXml { def node = asNode().appendNode('parent'); [groupId: 'third', artifactId: 'bom', version: '1.0'].each { k, v -> node.appendNode(k, v) } }` },
   { title: 'a sibling with versionMapping', needs: `api project(':mapped'); implementation ${BOM}`, says: PASSES },
-  { title: 'a sibling that relocates the dependency', needs: "api project(':relocating')", says: /comes with project\(:relocating\), and does not reach users/ },
-  { title: 'a sibling that is not published', needs: "api project(':unpublished')", says: /resolve 1 dependency.*unpublished:1\.0 is in the pom, but is not published itself\n.*has no publication/s },
-  { title: "a sibling's test fixtures", needs: "api testFixtures(project(':fixtures'))", says: /does not reach Maven's users/ },
+  { title: 'a sibling that relocates the dependency', needs: "api project(':relocating')", says: /consumers do not get it\s.*comes with project\(:relocating\)/ },
+  { title: 'a sibling that is not published', needs: "api project(':unpublished')", says: /cannot resolve.*unpublished:1\.0 is in the pom, but is not published itself\n.*has no publication/s },
+  { title: "a sibling's test fixtures", needs: "api testFixtures(project(':fixtures'))", says: /consumers who build with Maven cannot compile/ },
 ].map((one, index) => ({ ...one, name: `lib${index}` }));
 
 function expectReports(batch, ...flags) {
@@ -81,7 +81,7 @@ const UNJUDGED = [
   { name: 'edited', needs: `api ${NEW}`, script: 'tasks.withType(GenerateMavenPom).configureEach { doLast { } }', says: /is written by a task with further actions, so .*:published / },
   { name: 'sometimes', needs: `api ${NEW}`, script: 'tasks.withType(AbstractPublishToMaven).configureEach { onlyIf { false } }', says: PASSES },
   { name: 'abovesometimes', needs: "api project(':sometimes')", says: /An onlyIf condition may keep project ':sometimes' from being published/ },
-  { name: 'feature', needs: `logsApi ${NEW}`, script: "java.registerFeature('logs') { usingSourceSet(sourceSets.main) }", says: /^(?!.*published (metadata|pom)).*1 dependency is optional/s },
+  { name: 'feature', needs: `logsApi ${NEW}`, script: "java.registerFeature('logs') { usingSourceSet(sourceSets.main) }", says: /^(?!.*published (metadata|pom)).*dep is optional/s },
 ];
 
 test('it says where it has not looked at consumers, or cannot know what they get', () => {
@@ -93,7 +93,7 @@ test('an included build does not stand in for the release that the pom names, no
   const included = (name, version) =>
     `plugins { id 'java-library' }; group = 'third'; version = '${version}'; assert name == '${name}'`;
   const libraries = [
-    { name: 'unreleased', needs: `api ${OLD}`, says: /dep:9 reaches users as 1\.0/ },
+    { name: 'unreleased', needs: `api ${OLD}`, says: /get version 1\.0.*compiled against \w+:dep:9/s },
     {
       name: 'together',
       needs: "api 'third:dep:9'",
@@ -132,7 +132,9 @@ test("the consumers' version that cannot be had offline is named", () => {
   const libraries = [{ name: 'lib', needs: `api ${NEW}; api 'org.slf4j:slf4j-api:1.7.5'`, script }];
   const { folder } = gradleBatch('offline', libraries, { siblings: [] });
   expect(gradle(folder, 'jar')).toEqual(ends(0, /BUILD SUCCESSFUL/));
-  expect(gradle(folder, '--offline', 'updateForeignClassUsage')).toEqual(ends(0, /Consumers cannot resolve/));
+  expect(gradle(folder, '--offline', 'updateForeignClassUsage')).toEqual(
+    ends(0, /will still fail.*cannot be resolved/s),
+  );
   expect(gradle(folder, '--offline', 'check')).toEqual(ends(1, /slf4j-api:1\.7\.5 cannot be resolved\n.*offline/));
 });
 

@@ -83,7 +83,9 @@ describe('the settings', () => {
   test('an API classpath that is set to nothing is checked', () => {
     const script = "checkForeignClassUsage { classes.setFrom('classes'); apiClasspath.setFrom() }";
     const files = { 'classes/A.class': classFile({ superclass: 'x/Base' }), 'api/lib.foreign': 'x/Base' };
-    expect(library(script, files, `id 'base'; ${PLUGIN}`).gradle('check')).toEqual(ends(1, /on neither classpath/));
+    expect(library(script, files, `id 'base'; ${PLUGIN}`).gradle('check')).toEqual(
+      ends(1, /x.Base, which is missing from the classpath/),
+    );
   });
 
   test('a config file among the extra arguments reads a fresh jar', () => {

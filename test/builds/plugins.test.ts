@@ -84,7 +84,7 @@ function expectAgreement({ folder, read, write }, { check, update }) {
   expect([runIn(folder, ['--no-write']).status, check().status]).toEqual([0, 0]);
 }
 
-const OPTIONAL = /opentest4j is optional.*declaration at pom.xml:\d+:\s+- </s;
+const OPTIONAL = /opentest4j is optional.*declaration at pom.xml:\d+:\n.* - <scope>provided/s;
 const mavenCommands = (run) => ({ run, check: () => run('verify'), update: () => run('foreign-check:update') });
 
 test('Maven 3.9, in parallel, in a folder with a space and a comma', () => {

@@ -14,7 +14,9 @@ test.each(FIRST_DAY)('%s fails with a short report, and passes after accept', (l
   const { run } = project();
   const args = argumentsFor(library);
   const { status, stdout } = run(...args);
-  expect([status, stdout.match(/foreign-check \w+/g)]).toEqual([1, ['foreign-check deps', 'foreign-check accept']]);
+  const commands = stdout.match(/foreign-check \w+/g);
+  const isCut = /not shown/.test(stdout);
+  expect([status, commands]).toEqual([1, [...(isCut ? ['foreign-check deps'] : []), 'foreign-check accept']]);
   expect(stdout.split('\n').length - 1).toBeLessThanOrEqual(160);
   expect([run('accept', ...args).status, run(...args).status]).toEqual([0, 0]);
 });

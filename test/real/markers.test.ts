@@ -96,7 +96,7 @@ test("of netty's modules only third-party lines are left, and a policy still see
   expect(run('init').stdout).toMatch(/\(9\d%\) will be classes of sibling modules/);
   const config = JSON.parse(read('foreign-check.json'));
   write('foreign-check.json', JSON.stringify({ ...config, omit: ['@siblings', '@jdk'] }));
-  expect(lines(run('update').stdout)).toHaveLength(config.modules.length + 1);
+  expect(run('update').stdout.match(/\.foreign\s+has\s+been\s+created/g)).toHaveLength(config.modules.length);
   const listed = config.modules.flatMap(({ outputFile }) => lines(read(outputFile)));
   expect([listed.length > 0, listed.filter((name) => /^(?:io\/netty|javax)\//.test(name))]).toEqual([true, []]);
   expect([run().status, run('--deny', '**.internal').status]).toEqual([0, 1]);

@@ -3,6 +3,7 @@ package foreigncheck.maven;
 import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Scope;
 import java.io.File;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -31,13 +32,19 @@ final class CompileClasspath {
             && (artifact.getArtifactHandler().isAddedToClasspath() || artifact.getType().equals("modular-jar")));
     }
 
+    /** Maven 3 gives a path, and Maven 4 a URL. */
+    private static File fileAt(String location) {
+        return new File(location.startsWith("file:/") ? URI.create(location.replace(" ", "%20")).getPath() : location);
+    }
+
     /** The line that keeps the dependency from consumers may be in a parent's {@code dependencyManagement}. */
     private static BuildInfo declarationOf(Dependency declared) {
         BuildInfo declaration = new BuildInfo().put("mavenScope", declared.getScope());
         InputLocation place = declared.getLocation(declared.isOptional() ? "optional" : "scope");
-        String file = place == null || place.getSource() == null ? null : place.getSource().getLocation();
-        return file == null || !new File(file).isFile() ? declaration
-            : declaration.put("file", new File(file)).put("line", place.getLineNumber());
+        String location = place == null || place.getSource() == null ? null : place.getSource().getLocation();
+        File file = location == null ? null : fileAt(location);
+        return file == null || !file.isFile() ? declaration
+            : declaration.put("file", file).put("line", place.getLineNumber());
     }
 
     private BuildInfo describe(Artifact artifact) {
