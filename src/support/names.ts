@@ -26,3 +26,10 @@ export function outermostListed(name: string, isListed: (name: string) => boolea
 export function flatName(name: string): string {
   return name.replace(/[.$]/g, '/');
 }
+
+/** `com/fasterxml/jackson` or `jakarta/servlet`. The classes below such a package are taken for those of one library. */
+export function libraryPackageOf(name: string): string {
+  return packageOf(name)
+    .split('/', /^(?:com|org|net|io|de)\//.test(name) ? 3 : 2)
+    .join('/');
+}

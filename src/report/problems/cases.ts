@@ -8,7 +8,7 @@ import { isNeed, isSlight, type TracedNeed } from '../../needs/need.js';
 import type { NeedReason } from '../../needs/reasons.js';
 import { DEFAULT_LEVELS } from '../../project/options/levels.js';
 import { groupBy, NONE, sorted } from '../../support/collections.js';
-import { packageOf, sourceName } from '../../support/names.js';
+import { libraryPackageOf, packageOf, sourceName } from '../../support/names.js';
 import type { Exposure } from '../../surface/model/exposure.js';
 import { type Phrase, phrase, type Setting } from '../outline.js';
 import type { TemplateName } from './catalogue.js';
@@ -86,13 +86,6 @@ function templateOfClass(finding: Finding, needs: readonly TracedNeed[], { isRel
   return isRelease ? 'notInPom' : 'missing';
 }
 
-/** `com/fasterxml/jackson` or `jakarta/servlet`. The classes below such a package are taken for those of one library. */
-function libraryOf(name: string): string {
-  return packageOf(name)
-    .split('/', /^(?:com|org|net|io|de)\//.test(name) ? 3 : 2)
-    .join('/');
-}
-
 function commonPackage(names: readonly string[]): string {
   let common = packageOf(names[0] ?? '');
   while (common !== '' && !names.every((name) => name.startsWith(`${common}/`))) common = packageOf(common);
@@ -116,7 +109,7 @@ function casesOfClasses(findings: readonly Finding[], setting: Setting): Case[] 
     );
     return same.map((one) => ({ ...one, template }));
   });
-  const groups = groupBy(templated, ({ template, need }) => `${template} ${libraryOf(need.class)}`);
+  const groups = groupBy(templated, ({ template, need }) => `${template} ${libraryPackageOf(need.class)}`);
   return sorted(groups.keys()).flatMap((key) => {
     const parts = groups.get(key) ?? [];
     return parts[0]
@@ -153,6 +146,10 @@ const UNRESOLVED = {
 } as const;
 const BROKEN = { name: 'illegalName', requires: 'absentRequires', exports: 'absentExports' } as const;
 
+function templateOfBroken({ fault: { fault, dependency } }: FindingOf<'broken-module'>): TemplateName {
+  return fault === 'requires' && dependency === undefined ? 'unknownRequires' : BROKEN[fault];
+}
+
 function templateOfUnresolved({ fault: { cause, dependency } }: FindingOf<'unresolved-dependency'>): TemplateName {
   return cause === 'not-found' && GRADLE_ONLY_VERSION.test(dependency) ? 'gradleOnlyVersion' : UNRESOLVED[cause];
 }
@@ -172,7 +169,7 @@ function caseOf(finding: Finding, setting: Setting): Case[] {
     case 'unread-module':
       return named(finding.clause === undefined ? 'notTransitiveAndLacking' : 'notTransitive', finding.subject);
     case 'broken-module':
-      return named(BROKEN[finding.fault.fault], finding.subject);
+      return named(templateOfBroken(finding), finding.subject);
     case 'unresolved-dependency':
       return named(templateOfUnresolved(finding), finding.subject);
     case 'denied-class':

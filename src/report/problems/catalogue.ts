@@ -222,6 +222,15 @@ export const CATALOGUE = {
     brief: ({ name }) => name,
     fix: always(phrase`In module-info.java, write ${'requires static'} for a dependency that is optional.`),
   },
+  unknownRequires: {
+    problem: 'broken-module',
+    verdict: notOnModulePath,
+    headline: ({ name }) => phrase`the module requires ${name}, but no dependency is a module of that name`,
+    explanation: always(['On the module path, the JVM does not start without every module that is required.']),
+    many: (count) => [`the module requires ${count} modules whose names no dependency has`],
+    brief: ({ name }) => name,
+    fix: always(phrase`A dependency may have renamed its module: ${'jar --describe-module --file JAR'} prints the name. Otherwise declare the dependency, or write ${'requires static'} if it is optional.`),
+  },
   absentExports: {
     problem: 'broken-module',
     verdict: notOnModulePath,

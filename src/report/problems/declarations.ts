@@ -134,8 +134,8 @@ const FOR_EACH = {
 } as const;
 
 /** For many dependencies at once. */
-export function sharedFix(change: Change, { buildTool }: Setting): Fix {
+export function sharedFix(change: Change, { buildTool, isRelease }: Setting): Fix {
   if (change === 'annotations' && buildTool === 'gradle')
     return { text: phrase`To give consumers the annotations, add a declaration with ${'compileOnlyApi'}.` };
-  return { text: buildTool === undefined ? IN_ANY_BUILD[change] : FOR_EACH[buildTool] };
+  return { text: buildTool === undefined || isRelease ? IN_ANY_BUILD[change] : FOR_EACH[buildTool] };
 }
