@@ -5,14 +5,16 @@ import { IMPACTS, REASONS } from './reasons.js';
 const INTERNAL = /^(?:.*?\/)?(?:internals?|shaded?|shadow|repackaged|relocated|vendor|thirdparty)(?=\/)/;
 /** `graphql/com/google/...` is another library's package below one's own. `au/com/acme/...` is not. */
 const NESTED_DOMAIN = /^(?![a-z]{2}\/(?:com|org)\/).+?\/(?:com|org)(?=\/[^/]+\/)/;
+/** `InternalChannels`, but not `InternalServerErrorException`. */
+const INTERNAL_CLASS = /^.*\/Internal[A-Z](?![^$]*(?:Error|Exception))[^/$]*(?=$|\$)/;
 
-/** The outermost package around an own class whose name says that it is not meant for consumers. `impl` says no such thing. */
-export function internalPackageOf(className: string): string | undefined {
-  return (INTERNAL.exec(className) ?? NESTED_DOMAIN.exec(className))?.[0];
+/** The package or class around an own class whose name says that it is not meant for consumers. `impl` says no such thing. */
+export function internalScopeOf(className: string): string | undefined {
+  return (INTERNAL.exec(className) ?? NESTED_DOMAIN.exec(className) ?? INTERNAL_CLASS.exec(className))?.[0];
 }
 
 export function looksInternal(className: string): boolean {
-  return internalPackageOf(className) !== undefined;
+  return internalScopeOf(className) !== undefined;
 }
 
 /** Lower for a need that breaks more consumers. */

@@ -32,6 +32,8 @@ test.each([
   ['a public class', 1, [exposing('lib/A', 'x/A')]],
   ['an internal package', 0, [PLAIN, exposing('lib/internal/A', 'x/A')]],
   ['a shaded package', 0, [PLAIN, exposing('lib/com/google/A', 'x/A')]],
+  ['a class named as internal', 0, [PLAIN, exposing('lib/InternalChannels', 'x/A')]],
+  ['an exception for an internal error', 1, [PLAIN, exposing('lib/InternalServerErrorException', 'x/A')]],
   ['a package named impl', 1, [PLAIN, exposing('lib/impl/Dsl', 'x/A')]],
   ['a package below the domain of a country', 1, [PLAIN, exposing('au/com/acme/A', 'x/A')]],
   ['a library that lies in a package named shadow', 1, [exposing('lib/shadow/A', 'x/A')]],

@@ -3,13 +3,14 @@ import { failingReasons } from '../../checks/acceptance-rules.js';
 import type { Finding, FindingOf } from '../../checks/all.js';
 import type { Excuse } from '../../checks/finding.js';
 import { isKotlinLibrary, type Lacking } from '../../checks/lacking.js';
+import { attributeOf } from '../../input/container.js';
 import type { Need } from '../../needs/need.js';
-import { internalPackageOf } from '../../needs/relevance.js';
+import { internalScopeOf } from '../../needs/relevance.js';
 import type { Module } from '../../project/module.js';
 import type { Levels } from '../../project/options/levels.js';
-import type { Surface } from '../../scan/surface.js';
 import { groupBy, NONE } from '../../support/collections.js';
 import { sourceName } from '../../support/names.js';
+import { matcher } from '../../support/patterns.js';
 import { languageOf } from '../../surface/languages.js';
 import type { Analysis } from '../analysis.js';
 import { likelyMarkersAround } from '../likely-markers.js';
@@ -29,24 +30,28 @@ function failingSubjects(findings: readonly Excusable[], levels: Levels): Set<st
   return new Set(findings.flatMap((found) => failingReasons(found, levels).map((need) => subjectOf(found, need))));
 }
 
-/** None if the whole API looks internal, as that of a plugin named `shadow` does. */
-function internalPackages({ summaries, hiddenClasses }: Surface): string[] {
-  const api = summaries.filter((summary) => summary.role !== 'module-info' && !hiddenClasses.has(summary));
-  const packages = api.map(({ name }) => internalPackageOf(name));
-  return packages.includes(undefined) ? [...new Set(packages)].flatMap((name) => (name ? sourceName(name) : NONE)) : [];
+/** The packages and classes that are not meant for consumers, going by their names. The jar's main class is one. */
+function internalScopes({ surface, inputs }: Analysis): string[] {
+  const api = surface.summaries.filter((one) => one.role !== 'module-info' && !surface.hiddenClasses.has(one));
+  const scopes = api.map(({ name }) => internalScopeOf(name));
+  // All of a plugin that is named `shadow` looks internal.
+  const byName = scopes.includes(undefined) ? scopes.flatMap((name) => (name ? sourceName(name) : NONE)) : NONE;
+  const mainClasses = inputs.containers.flatMap((container) => attributeOf(container, 'Main-Class') ?? NONE);
+  return [...new Set([...byName, ...mainClasses])];
 }
 
 /** The module without its internal, marked and shaded classes. Undefined if nothing that fails lies in one. */
-function withoutInternals({ module, surface }: Analysis, findings: readonly Excusable[]): Module | undefined {
+function withoutInternals(analysis: Analysis, findings: readonly Excusable[]): Module | undefined {
+  const { module, surface } = analysis;
   const failing = findings.flatMap((found) => failingReasons(found, module.levels));
   const exposingClasses = [...new Set(failing.map(({ user }) => user))];
   const markers = new Set(exposingClasses.flatMap((name) => likelyMarkersAround(name, surface)));
-  const packages = exposingClasses.some(internalPackageOf) ? internalPackages(surface) : NONE;
-  if (markers.size + packages.length === 0) return undefined;
+  const scopes = internalScopes(analysis);
+  if (markers.size === 0 && !exposingClasses.some(matcher(scopes))) return undefined;
   return {
     ...module,
     nonPublicMarkers: [...module.nonPublicMarkers, ...markers],
-    exclude: [...module.exclude, ...packages],
+    exclude: [...module.exclude, ...scopes],
   };
 }
 
