@@ -11,10 +11,13 @@ export default defineConfig({
     maxConcurrency: 2,
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      project('unit', 'test/**/*.test.ts', MINUTE, { exclude: ['test/{real,clients,builds,package,fuzz,windows}/**'] }),
+      project('unit', 'test/**/*.test.ts', MINUTE, {
+        exclude: ['test/{real,clients,builds,browser,package,fuzz,windows}/**'],
+      }),
       project('real', 'test/real/*.test.ts', 15 * MINUTE),
       project('clients', 'test/clients/*.test.ts', 30 * MINUTE),
       project('builds', 'test/builds/*.test.ts', 15 * MINUTE, { globalSetup: 'test/builds/setup.mjs' }),
+      project('browser', 'test/browser/*.test.ts', 2 * MINUTE),
       project('package', 'test/package/*.test.ts', 15 * MINUTE),
       project('windows', 'test/windows/*.test.ts', 5 * MINUTE),
       project('fuzz', 'test/fuzz/*.test.ts', 120 * MINUTE),

@@ -58,7 +58,7 @@ export function accept(options: UpdateOptions = {}): Promise<CheckResult> {
 
 /** What consumers need of each dependency on the classpath. */
 export async function deps(options: DepsOptions): Promise<DepsResult> {
-  return findDeps(await resolveModule(draftOf(options)), runOf(options));
+  return (await findDeps(await resolveModule(draftOf(options)), runOf(options))).result;
 }
 
 /** Why a class is listed or needed, or why not. `query` is a class's name or a pattern. */

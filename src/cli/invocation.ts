@@ -16,11 +16,17 @@ export interface Invocation extends Selection {
   readonly run: Run;
 }
 
+export function pageTime(format: Given['format'], build: Selection['build']): Run['page'] {
+  if (format === 'html') return 'always';
+  return build?.reportPath === undefined ? undefined : 'on-failure';
+}
+
 export async function invocationOf(inputs: readonly string[], flags: Given): Promise<Invocation> {
   const { jobs } = flags;
   const selection = await selectModules({ ...flags, ...(inputs.length > 0 && { inputs }) });
   for (const warning of selection.warnings) warn(warning);
-  const run = { jobs, locates: true, onStart: tuneForClasses, onProgress: showProgress };
+  const page = pageTime(flags.format, selection.build);
+  const run = { jobs, locates: true, page, onStart: tuneForClasses, onProgress: showProgress };
   return { ...selection, inputs, flags, run };
 }
 

@@ -1,7 +1,9 @@
+import { artifactName } from '../input/artifact-names.js';
 import type { Outcomes } from '../operations/outcomes.js';
+import type { Overview } from '../operations/overview.js';
 import type { ModuleResult } from '../operations/results.js';
 import type { CommandName } from '../project/options/table.js';
-import { phrase, type Report, type Section } from '../report/outline.js';
+import { type ModulePart, phrase, type Report, type Section } from '../report/outline.js';
 import { groupBy } from '../support/collections.js';
 import { sample } from '../support/text.js';
 import { EXIT, type ExitCode } from './output.js';
@@ -15,8 +17,27 @@ export function exitCodeOf({
   return ok ? EXIT.ok : EXIT.changed;
 }
 
+interface Reported {
+  readonly result: ModuleResult & { readonly ok?: boolean };
+  readonly overview?: Overview | undefined;
+}
+
+const PASSES = { tone: 'good', label: 'Passes' } as const;
+const FAILS = { tone: 'bad', label: 'Fails' } as const;
+
+function partOf(name: string, { result, overview }: Reported, sections: readonly Section[]): ModulePart {
+  const { ok, inputs, warnings } = result;
+  const verdict = ok === undefined ? undefined : ok ? PASSES : FAILS;
+  return { name: name || artifactName(inputs[0] ?? '').name, verdict, overview, sections, warnings };
+}
+
+function unreadPart({ name = '', error }: Outcomes<unknown>['failed'][number]): ModulePart {
+  const sections = [{ heading: [error], file: '' }];
+  return { name, verdict: { tone: 'unknown', label: 'Not read' }, sections, warnings: [] };
+}
+
 /** Prints the warnings and errors of all modules, and makes the report of their results. */
-export function modulesReport<Done extends { readonly result: ModuleResult }>(
+export function modulesReport<Done extends Reported>(
   command: CommandName,
   outcomes: Outcomes<Done>,
   sectionsOf: (done: Outcomes<Done>['done'][number]) => readonly Section[],
@@ -35,7 +56,7 @@ export function modulesReport<Done extends { readonly result: ModuleResult }>(
   const errors = failed.map(({ name, error }) => `module ${name}: ${error}`);
   for (const error of errors) printError(error);
 
-  const reports = done.map((one) => ({ name: one.module.name ?? '', result: one.result, own: sectionsOf(one) }));
+  const reports = done.map((one) => ({ name: one.module.name ?? '', result: one.result, one, own: sectionsOf(one) }));
   const isShort = isOneOfMany && together !== undefined;
   const routine = reports.filter(({ own }) => isShort && own.every(({ isRoutine }) => isRoutine));
   const hasVerdict = ({ own }: (typeof reports)[number]): boolean => own[0]?.namesModule === true;
@@ -53,5 +74,10 @@ export function modulesReport<Done extends { readonly result: ModuleResult }>(
       ),
     );
   const modules = [...done.map(({ module, result }) => ({ name: module.name, ...result })), ...failed];
-  return { sections, errors, data: { command, ok: exitCodeOf(outcomes) === EXIT.ok, modules } };
+  return {
+    sections: sections.map((section) => ({ ...section, isOfModule: true })),
+    modules: [...reports.map(({ name, one, own }) => partOf(name, one, own)), ...failed.map(unreadPart)],
+    errors,
+    data: { command, ok: exitCodeOf(outcomes) === EXIT.ok, modules },
+  };
 }

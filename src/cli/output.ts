@@ -16,6 +16,7 @@ const fromRoot = (): FromRoot => repositoryPaths(process.env.GITHUB_WORKSPACE);
 function forReaders(report: Report): Report {
   return {
     ...report,
+    closing: [...(report.wayToMore ? [report.wayToMore] : []), ...(report.closing ?? [])],
     sections: report.sections.map((section) => ({ ...section, items: section.digest ?? section.items })),
   };
 }
@@ -26,8 +27,13 @@ const RENDERERS: Readonly<Record<Format, (report: Report) => Promise<string>>> =
   sarif: async (report) => (await import('../report/formats/sarif.js')).renderSarif(report, VERSION, fromRoot()),
   github: async (report) => (await import('../report/formats/github.js')).renderGithub(report, fromRoot()),
   markdown: async (report) => (await import('../report/formats/markdown.js')).renderMarkdown(forReaders(report)),
+  html: async (report) => (await import('../report/page/page.js')).renderPage(report, VERSION),
 };
 
+export function render(report: Report, format: Format): Promise<string> {
+  return RENDERERS[format](report);
+}
+
 export async function printReport(report: Report, format: Format = 'text'): Promise<void> {
-  print(await RENDERERS[format](report));
+  print(await render(report, format));
 }

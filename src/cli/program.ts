@@ -37,6 +37,14 @@ async function onModules(
   return EXIT.ok;
 }
 
+async function runAnyCheck(invocation: Invocation): Promise<ExitCode> {
+  const { build } = invocation;
+  if (build?.release === undefined) return (await import('./commands/check.js')).runCheck('check', invocation);
+  const { audit } = build.release;
+  if (audit !== undefined) return (await import('./commands/audit.js')).runAudit(audit, build, invocation);
+  return (await import('./commands/release.js')).runRelease(build, invocation);
+}
+
 const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
   check: {
     operands: '[inputs...]',
@@ -46,12 +54,7 @@ const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
       'check core.jar --no-write --non-public-markers com.acme.Internal',
       "check core.jar --classpath 'libs/*' --api-classpath libs/guava.jar",
     ],
-    run: async (inputs, flags) =>
-      onModules('check', inputs, flags, async (it) =>
-        it.build?.release
-          ? (await import('./commands/release.js')).runRelease(it.build, it)
-          : (await import('./commands/check.js')).runCheck('check', it),
-      ),
+    run: (inputs, flags) => onModules('check', inputs, flags, runAnyCheck),
   },
   update: {
     operands: '[inputs...]',

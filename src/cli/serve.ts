@@ -11,7 +11,7 @@ interface Request {
   readonly arguments: readonly string[];
 }
 
-/** An answer is the line `answer EXIT_CODE STDOUT_BYTES STDERR_BYTES`, and then those bytes. */
+/** An answer is the line `answer EXIT_CODE STDOUT_BYTES STDERR_BYTES`, and then those bytes. Lines `step TEXT` may come first. */
 export async function serve(): Promise<void> {
   const home = process.cwd();
   for await (const line of createInterface({ input: process.stdin })) {

@@ -38,10 +38,11 @@ export async function capturing<T>(run: () => Promise<T>): Promise<readonly [T, 
 }
 
 function write(descriptor: number, text: string): void {
-  if (captured !== undefined) {
-    captured[descriptor === STDOUT ? 'stdout' : 'stderr'] += text;
-    return;
-  }
+  if (captured === undefined) writeNow(descriptor, text);
+  else captured[descriptor === STDOUT ? 'stdout' : 'stderr'] += text;
+}
+
+function writeNow(descriptor: number, text: string): void {
   const terminal = terminalAt(descriptor);
   terminal?.write(text);
   const bytes = Buffer.from(terminal ? '' : text);
@@ -71,6 +72,11 @@ export function showProgress(done: number, total: number): void {
   if (process.env.TERM === 'dumb' || terminalAt(STDERR) === undefined) return;
   progressShownAt = now;
   write(STDERR, `${ERASE_LINE}Reading classes: ${done} of ${total}`);
+}
+
+/** A plugin gets this line at once, before the answer, and shows it in the build's log. */
+export function tellStep(text: string): void {
+  if (captured !== undefined) writeNow(STDOUT, `\nstep ${printable(text)}\n`);
 }
 
 export function print(text: string): void {

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { groupBy } from '../support/collections.js';
 import { at, ForeignCheckError } from '../support/errors.js';
 import { statOf } from '../support/paths.js';
-import { VERSION } from '../support/version.js';
+import { mavenGoal } from '../support/version.js';
 import { artifactName, isArchiveName, isSourcesDocsOrTests, withoutCompanions } from './artifact-names.js';
 import { expandGlob, isGlob } from './glob.js';
 
@@ -27,7 +27,7 @@ function refuseTwoVersions(pattern: string, paths: readonly string[]): void {
 
 function refuseAbsent(input: string): never {
   const areCoordinates = /^[\w.-]{2,}(?::[\w.+-]+){2,4}$/.test(input);
-  const goal = `mvn foreign-check:foreign-check-maven-plugin:${VERSION}:published -Dartifact=${input}`;
+  const goal = `${mavenGoal('published')} -Dartifact=${input}`;
   const hint = areCoordinates ? `. To judge a published release, run: ${goal}` : '';
   throw new ForeignCheckError(`${input || "''"}: no such file or folder${hint}`);
 }

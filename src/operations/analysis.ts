@@ -22,6 +22,8 @@ import type { ModuleResult } from './results.js';
 export interface Run extends Scheduling {
   /** Whether the report will point at sources. */
   readonly locates: boolean;
+  /** When the report will be written as a page. */
+  readonly page?: 'always' | 'on-failure' | undefined;
 }
 
 export interface Analysis {

@@ -1,3 +1,4 @@
+import { type Finding, ofKind } from '../checks/all.js';
 import { findDependencies } from '../checks/dependencies.js';
 import { lackingDependencies } from '../checks/lacking.js';
 import { unreadModules } from '../checks/unread-modules.js';
@@ -8,22 +9,22 @@ import type { Module } from '../project/module.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { analyze, type Run } from './analysis.js';
 import { builtWith, graphForNeeds, lackedBy } from './dependency-analysis.js';
+import { type Overview, overviewOf } from './overview.js';
 import type { DepsResult } from './results.js';
 import { asLacking, asUnreadModule } from './views.js';
 
 /** What a check would report, before levels and accepted lines. */
-function consumerCheck(
-  { surface, classpath }: ClassGraph,
-  api: Classpath,
-): Pick<DepsResult, 'lacking' | 'unreadModules'> {
+function consumerCheck({ surface, classpath }: ClassGraph, api: Classpath): Finding[] {
   const context = { graph: new ClassGraph(surface, classpath, lackedBy(api)), api, earlier: [] };
-  return {
-    lacking: lackingDependencies(context).map(asLacking),
-    unreadModules: unreadModules(context).map(asUnreadModule),
-  };
+  return [...lackingDependencies(context), ...unreadModules(context)];
 }
 
-export async function findDeps(module: Module, run: Run): Promise<DepsResult> {
+export interface Deps {
+  readonly result: DepsResult;
+  readonly overview: Overview | undefined;
+}
+
+export async function findDeps(module: Module, run: Run): Promise<Deps> {
   if (module.classpath === undefined && module.apiClasspath === undefined)
     throw new ForeignCheckError('deps needs the dependencies: give them with --classpath');
   const analysis = await analyze(module, run, true);
@@ -32,10 +33,16 @@ export async function findDeps(module: Module, run: Run): Promise<DepsResult> {
   const unresolved = (module.unresolved ?? []).map(
     ({ dependency }) => `consumers cannot resolve ${dependency}, so what they get is not fully known`,
   );
-  return {
+  const findings = api ? consumerCheck(graph, api) : [];
+  const ofConsumers = {
+    lacking: ofKind(findings, 'lacking-dependency').map(asLacking),
+    unreadModules: ofKind(findings, 'unread-module').map(asUnreadModule),
+  };
+  const result = {
     ...analysis.common,
     warnings: [...new Set([...analysis.common.warnings, ...whole.warnings, ...unresolved])],
     ...findDependencies(analysis.surface, graph, api),
-    ...(api && { ...consumerCheck(graph, api), ...builtWith(analysis) }),
+    ...(api && { ...ofConsumers, ...builtWith(analysis) }),
   };
+  return { result, overview: overviewOf(analysis, whole, findings) };
 }

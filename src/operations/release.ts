@@ -14,6 +14,7 @@ import { entriesFor } from './check/acceptance.js';
 import { refuseEmptyCheck } from './check/project.js';
 import { explained, judged, type Review, resultOf, reviewModule } from './check/review.js';
 import { type HiddenByIgnoring, hiddenByIgnoring } from './hidden-by-ignoring.js';
+import { type Overview, overviewOf } from './overview.js';
 import type { CheckResult, ClassChanges } from './results.js';
 
 export interface ExposedDependency extends DependencyName {
@@ -31,6 +32,7 @@ export interface Verdict {
   readonly result: ReleaseResult;
   readonly levels: Levels;
   readonly hiddenByIgnoring: readonly HiddenByIgnoring[];
+  readonly overview: Overview | undefined;
 }
 
 function exposedDependencies({ analysis, classpath }: Review): ExposedDependency[] {
@@ -73,5 +75,6 @@ export async function judgeRelease(module: Module, since: Module | undefined, ru
     result,
     levels: module.levels,
     hiddenByIgnoring: hiddenByIgnoring(review.analysis, review.classpath),
+    overview: overviewOf(review.analysis, review.classpath, findings),
   };
 }

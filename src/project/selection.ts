@@ -83,10 +83,8 @@ function modulesOfCommand(project: Project, wanted: readonly string[] | undefine
 export async function selectModules(flags: Given): Promise<Selection> {
   const { module: wanted, buildInfo } = flags;
   const build = buildInfo === undefined ? undefined : (await import('./builds/info.js')).readBuildInfo(buildInfo);
-  if (build?.release !== undefined) {
-    const { draftOfRelease } = await import('./builds/release.js');
-    return { modules: [draftOfRelease(build, build.folder)], warnings: [], build };
-  }
+  // A release has no config file, and its settings are properties.
+  if (build?.release !== undefined) return { modules: [], warnings: [], build };
   const project = await readProject(flags.config);
   const { configPath } = project;
   if (configPath === undefined && (wanted || flags.failOnUnlistedModules))

@@ -3,6 +3,7 @@ import { writeName } from '../baseline/names.js';
 import type { Finding } from '../checks/all.js';
 import type { Level } from '../checks/finding.js';
 import type { Example } from '../examples/find.js';
+import type { Overview } from '../operations/overview.js';
 import type { Levels } from '../project/options/levels.js';
 import type { BuildTool } from '../project/options/types.js';
 import type { Exposure, SourceLocation } from '../surface/model/exposure.js';
@@ -79,6 +80,8 @@ export interface Account {
   readonly example?: Pick<Example, 'language' | 'snippet'> | undefined;
   /** The cases, if there are many. */
   readonly parts?: readonly Account[];
+  /** Of one of those: the account that it would have by itself. */
+  readonly inFull?: Account;
   readonly fixes: readonly Fix[];
 }
 
@@ -121,6 +124,8 @@ export interface Section {
   readonly account?: Account;
   /** The findings behind this section and those that follow at its level, for the formats that point at sources. */
   readonly alerts?: () => readonly Item[];
+  /** True when a page has the same under the report's `modules`. */
+  readonly isOfModule?: boolean;
   /** True when the heading names its module, and so needs no prefix among many. */
   readonly namesModule?: boolean;
   /** How much its items matter. A section without a level gives no findings. */
@@ -153,8 +158,23 @@ export interface Edge {
   readonly isWeak: boolean;
 }
 
-export interface Report {
+/** All that a page says of one module. */
+export interface ModulePart {
+  readonly name: string;
+  /** Absent if the command judges nothing. */
+  readonly verdict?: { readonly tone: 'good' | 'middling' | 'bad' | 'unknown'; readonly label: string } | undefined;
+  readonly overview?: Overview | undefined;
   readonly sections: readonly Section[];
+  readonly warnings: readonly string[];
+}
+
+export interface Report {
+  /** The heading of a page. By default the first sentence, or a count of the modules. */
+  readonly title?: Phrase;
+  readonly modules?: readonly ModulePart[];
+  readonly sections: readonly Section[];
+  /** How to see what the sections leave out. A page leaves out nothing. */
+  readonly wayToMore?: Phrase | undefined;
   /** What to do next. */
   readonly closing?: readonly Phrase[];
   readonly graph?: readonly Edge[];

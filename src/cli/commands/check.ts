@@ -9,14 +9,14 @@ import { findingSections, verdictOn } from '../../report/problems/sections.js';
 import { hintsFor, type Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';
+import { keepReport, withWayToMore } from '../report-files.js';
 
-function closingOf(check: ProjectCheck, invocation: Invocation, isCut: boolean): Phrase[] {
+function closingOf(check: ProjectCheck, invocation: Invocation): Phrase[] {
   const hints = hintsFor(invocation);
   // Without names, a command runs all modules.
   const hintsOf = (names: readonly string[]): Hints =>
     names.length === invocation.modules.length ? hints : hintsFor(invocation, ...names);
   return [
-    ...(isCut ? [phrase`For the declarations that are not shown, run: ${hints.command('deps')}`] : []),
     ...nextStep(check, hintsOf),
     ...(check.unlisted.length > 0
       ? [phrase`To list the modules that are built, run: ${'foreign-check init --add'}`]
@@ -37,7 +37,12 @@ function withoutConsumerCheck({ ok, done }: ProjectCheck, mode: Mode, { build, c
 function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Report {
   const context = { mode, isAborted: check.failed.length > 0, isOneOfMany: invocation.modules.length > 1 };
   const hintsOf = ({ name }: Module): Hints => hintsFor(invocation, name);
-  const { sections, errors, data } = modulesReport(
+  const {
+    sections,
+    modules = [],
+    errors,
+    data,
+  } = modulesReport(
     mode,
     check,
     (plan) => checkSections(plan, { ...context, hints: hintsOf(plan.module) }),
@@ -54,11 +59,8 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
   }));
   return {
     sections: [...ofProject, ...sections, ...tallySections(check), ...withoutConsumerCheck(check, mode, invocation)],
-    closing: closingOf(
-      check,
-      invocation,
-      sections.some(({ isCut }) => isCut),
-    ),
+    closing: closingOf(check, invocation),
+    modules,
     errors,
     data: { ...data, ...(unlistedModules.length > 0 && { unlistedModules }) },
   };
@@ -66,7 +68,11 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
 
 /** Runs `check`, `update` or `accept`. */
 export async function runCheck(mode: Mode, invocation: Invocation): Promise<ExitCode> {
-  const announce = (check: ProjectCheck): Promise<void> =>
-    printReport(reportOf(check, mode, invocation), invocation.flags.format);
+  const announce = async (check: ProjectCheck): Promise<void> => {
+    const report = reportOf(check, mode, invocation);
+    const link = mode === 'check' ? await keepReport(report, check.ok, invocation.build?.reportPath) : undefined;
+    const toDeps = phrase`For the declarations that are not shown, run: ${hintsFor(invocation).command('deps')}`;
+    await printReport(withWayToMore(report, link, toDeps), invocation.flags.format);
+  };
   return exitCodeOf(await checkProject(invocation, invocation.run, mode, announce));
 }

@@ -7,9 +7,7 @@ import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';
 
 export async function runDeps(invocation: Invocation): Promise<ExitCode> {
-  const outcomes = await forEachModule(invocation.modules, async (module) => ({
-    result: await findDeps(module, invocation.run),
-  }));
+  const outcomes = await forEachModule(invocation.modules, (module) => findDeps(module, invocation.run));
   const report = modulesReport('deps', outcomes, ({ result, module }) =>
     depsSections(result, hintsFor(invocation, module.name)),
   );

@@ -10,6 +10,7 @@ import type { LevelSetting } from '../../project/options/levels.js';
 import { NONE } from '../../support/collections.js';
 import type { Run } from '../analysis.js';
 import { type HiddenByIgnoring, hiddenByIgnoring } from '../hidden-by-ignoring.js';
+import { type Overview, overviewOf } from '../overview.js';
 import type { CheckResult } from '../results.js';
 import { entriesFor } from './acceptance.js';
 import { acceptedFields, acceptedWarnings, acceptedWrite } from './accepted-file.js';
@@ -26,6 +27,7 @@ export interface Plan {
   readonly taken: readonly Finding[];
   readonly result: CheckResult;
   readonly hiddenByIgnoring: readonly HiddenByIgnoring[];
+  readonly overview: Overview | undefined;
   readonly writes: readonly PendingWrite[];
 }
 
@@ -41,8 +43,15 @@ function baselineWrites({ baseline, issues }: Review): PendingWrite[] {
   return [baseline?.write, issues?.write].filter((write) => write !== undefined);
 }
 
-function hiddenIn({ analysis, classpath }: Review): HiddenByIgnoring[] {
-  return analysis.module.baseline ? hiddenByIgnoring(analysis, classpath) : [];
+/** What a report says beside the findings. */
+function asides(
+  { analysis, classpath }: Review,
+  findings: readonly Finding[],
+): Pick<Plan, 'hiddenByIgnoring' | 'overview'> {
+  return {
+    hiddenByIgnoring: analysis.module.baseline ? hiddenByIgnoring(analysis, classpath) : [],
+    overview: overviewOf(analysis, classpath, findings),
+  };
 }
 
 /** A baseline that fails the check is written, so that someone reviews it. */
@@ -68,7 +77,7 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
     ahead: NONE,
     taken: NONE,
     result,
-    hiddenByIgnoring: hiddenIn(review),
+    ...asides(review, findings),
     writes: mayWrite ? baselineWrites(review).filter(isDue) : NONE,
   };
 }
@@ -85,7 +94,7 @@ async function planUpdate(module: Module, run: Run): Promise<Plan> {
     .map(entryText);
   const result = { ...resultOf(review, findings), ...acceptedFields(accepted, NONE), stillFailing };
   const writes = result.ok ? [...baselineWrites(review), ...acceptedWrite(accepted, NONE)] : NONE;
-  return { findings, ahead, taken: NONE, result, hiddenByIgnoring: hiddenIn(review), writes };
+  return { findings, ahead, taken: NONE, result, ...asides(review, standing), writes };
 }
 
 async function planAccept(module: Module, run: Run): Promise<Plan> {
@@ -102,7 +111,7 @@ async function planAccept(module: Module, run: Run): Promise<Plan> {
     ahead: standing.filter((found) => !canBeAccepted(found)),
     taken,
     result,
-    hiddenByIgnoring: hiddenIn(review),
+    ...asides(review, standing),
     writes: [...baselineWrites(review), ...acceptedWrite(accepted, added)],
   };
 }

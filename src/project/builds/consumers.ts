@@ -3,7 +3,7 @@ import { isArchiveName } from '../../input/artifact-names.js';
 import type { PathList, ResolvedEntry } from '../../input/classpath.js';
 import { groupBy } from '../../support/collections.js';
 import { statOf } from '../../support/paths.js';
-import { VERSION } from '../../support/version.js';
+import { mavenGoal } from '../../support/version.js';
 import type { Unresolvable } from '../unresolvable.js';
 import type { Consumer, Dependency } from './dependencies.js';
 import type { BuildInfo } from './info.js';
@@ -34,12 +34,12 @@ export function unresolvedOf(consumers: readonly Consumer[]): Unresolvable[] {
   return [...groupBy(all, ({ fault }) => fault.dependency).values()].map((same) => {
     const { tool, fault } = same[0] as (typeof same)[number];
     const isForOneTool = tool !== undefined && same.every((other) => other.tool === tool);
-    const { message, ...facts } = fault;
+    const { message, unreachable: _, ...facts } = fault;
     return { ...facts, ...(message !== undefined && { message }), ...(isForOneTool && { onlyFor: tool }) };
   });
 }
 
-const JUDGE_A_RELEASE = `To be sure, publish to a folder and run: mvn foreign-check:foreign-check-maven-plugin:${VERSION}:published -Dartifact=GROUP:ARTIFACT:VERSION -Drepository=FOLDER`;
+const JUDGE_A_RELEASE = `To be sure, publish to a folder and run: ${mavenGoal('published')} -Dartifact=GROUP:ARTIFACT:VERSION -Drepository=FOLDER`;
 
 /** Where a plugin has not looked at what consumers get, or cannot know it. */
 export function consumerWarnings({ name, doubts = [], uncheckedBecause }: BuildInfo): string[] {

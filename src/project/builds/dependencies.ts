@@ -28,6 +28,8 @@ const unresolved = v.object({
   cause: v.picklist(['unpublished', 'no-version', 'invalid-pom', 'not-found']),
   /** The build tool's own words. */
   message: text,
+  /** Whether a repository has not answered, so that the dependency may well exist. */
+  unreachable: v.optional(v.boolean()),
 });
 
 const consumer = v.object({

@@ -16,6 +16,33 @@ const earlierRelease = v.pipe(
   v.transform((given) => inPresentForm(given)),
 );
 
+/** A module of an audit. Its `fault` says why it could not be had. */
+const auditedRelease = v.pipe(
+  v.object({
+    name: v.string(),
+    classes: v.optional(list, []),
+    ...DEPENDENCY_KEYS,
+    fault: v.optional(v.picklist(['not-found', 'unreachable', 'no-classes'])),
+    /** The build tool's own words for that. */
+    message: v.optional(v.string()),
+    /** The coordinates under which it was named, if it has moved or is the JVM artifact of a multiplatform library. */
+    relocatedFrom: v.optional(v.string()),
+    multiplatformRoot: v.optional(v.string()),
+    /** The coordinates of dependencies that are not optional, and whose archives could not be had. */
+    leftOut: v.optional(list, []),
+    warnings: v.optional(list, []),
+  }),
+  v.transform((given) => inPresentForm(given)),
+);
+
+const audit = v.object({
+  asked: list,
+  modules: v.array(auditedRelease),
+  /** The coordinates of the members that only gather others. */
+  withoutClasses: list,
+  page: v.string(),
+});
+
 const SETTINGS = keysIn('module', 'call', 'project');
 
 const description = v.object({
@@ -60,8 +87,19 @@ const description = v.object({
       explain: command,
     }),
   ),
-  /** Present if the module is a published release, which has no stored file. `properties` may hold settings as text. */
-  release: v.optional(v.object({ since: v.optional(earlierRelease), properties: v.record(v.string(), v.string()) })),
+  /**
+   * Present if the module is a published release, which has no stored file, or stands for the releases of an `audit`.
+   * `properties` may hold settings as text.
+   */
+  release: v.optional(
+    v.object({
+      since: v.optional(earlierRelease),
+      audit: v.optional(audit),
+      properties: v.record(v.string(), v.string()),
+    }),
+  ),
+  /** Where a check that fails writes its report, with `.html` and `.sarif` added. One that passes deletes both. */
+  reportPath: v.optional(v.string()),
   /** Whether `commands.check` can fail for more than this run sees, such as another variant. */
   checksMore: v.optional(v.boolean()),
   /** Where a check that passes lists the files that it depends on, one a line. */
@@ -75,6 +113,8 @@ const definition = v.pipe(
   v.transform((given) => inPresentForm(given)),
 );
 
+export type Audit = v.InferOutput<typeof audit>;
+export type AuditedRelease = Audit['modules'][number];
 export type BuildInfo = v.InferOutput<typeof definition>;
 
 /** The other builds have a property for each key, and so refuse a wrong one themselves. */

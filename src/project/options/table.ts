@@ -90,7 +90,7 @@ export const OPTIONS = {
     help: 'fail, warn or off for a kind of finding, such as overload, module-path, missing or gone' },
   baseline: { flag: '--no-baseline', type: 'switch', scope: 'module', commands: WRITING, group: 'Checks',
     help: 'keep no .foreign file, and run only the consumer, classpath, policy and hidden-type checks' },
-  format: { flag: '--format <name>', type: ['text', 'json', 'sarif', 'github', 'markdown'], scope: 'command',
+  format: { flag: '--format <name>', type: ['text', 'json', 'sarif', 'github', 'markdown', 'html'], scope: 'command',
     commands: READING, group: 'Everyday', help: 'the format of the report; text by default', isIncidental: true },
   sourceRoots: { flag: '--source-root <folders>', type: 'paths', scope: 'module', commands: READING, group: 'Other',
     help: 'where sources lie, for file and line in reports (default: the src/main folders)', isIncidental: true },

@@ -23,7 +23,10 @@ function exposedItem({ coordinates, path, declaredAs, comesWith, classes }: Expo
 }
 
 /** What a problem has named is not repeated. */
-function exposedSections({ result: { exposed, lacking }, hiddenByIgnoring }: Verdict, { file }: Setting): Section[] {
+export function exposedSections(
+  { result: { exposed, lacking }, hiddenByIgnoring }: Verdict,
+  { file }: Setting,
+): Section[] {
   const given = exposed.filter(({ path }) => !lacking.some((found) => found.path === path && !found.accepted));
   const ofIgnored = hiddenByIgnoring.map(({ dependency, ignored }) => ({
     heading: phrase`The API also exposes ${dependency}, which is not listed because the package ${ignored} is ignored.`,

@@ -87,6 +87,7 @@ function briefAccount(one: Case, setting: Setting): Account {
     places: [],
     morePlaces: full.morePlaces + full.places.length,
     fixes: [],
+    inFull: full,
   };
 }
 
@@ -172,6 +173,12 @@ export function findingSections(findings: readonly Finding[], setting: Setting):
     const [first, ...others] = [...byTemplate.values()].flatMap((cases) => sectionsOfTemplate(cases, setting));
     return first ? [{ ...first, alerts: () => ofLevel.map((found) => itemOf(found, setting)) }, ...others] : [];
   });
+}
+
+/** The short names of what these findings are about, the most urgent first. */
+export function namesIn(findings: readonly Finding[], setting: Setting): string[] {
+  const cases = (['error', 'warning'] as const).flatMap((level) => orderedCases(findings, level, setting));
+  return [...new Set(cases.map(({ shortName }) => shortName))];
 }
 
 /** Why a module fails, to follow `NAME fails: `. Undefined if only a baseline is out of date. */

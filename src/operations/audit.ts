@@ -1,0 +1,58 @@
+// Grades one release of an audit. It is judged as by the goal `published`, with other levels.
+import type { Finding } from '../checks/all.js';
+import type { AuditedRelease } from '../project/builds/info.js';
+import { moduleOfRelease } from '../project/builds/release.js';
+import { layered, type Placed } from '../project/options/values.js';
+import { ForeignCheckError } from '../support/errors.js';
+import type { Run } from './analysis.js';
+import { affectedKinds } from './overview.js';
+import { judgeRelease, type Verdict } from './release.js';
+
+const LEVELS: Placed = { levels: { optional: 'warn', 'module-path': 'warn', 'broken-module': 'fail' } };
+
+/** The groups that are known to be published to other repositories than Maven Central. */
+const ELSEWHERE =
+  /^(?:androidx|android|com\.android|com\.google\.(?:android|ar|firebase|mlkit)|com\.atlassian|io\.confluent|net\.shibboleth|org\.(?:geotools|gradle|jenkins-ci|opensaml))[.:]/;
+
+/** Why a release has no grade. `subject` is the release itself, or one of its dependencies. */
+export interface Obstacle {
+  readonly cause: 'not-found' | 'unreachable' | 'no-classes' | 'unreadable';
+  readonly subject: string;
+  readonly message?: string | undefined;
+}
+
+export type Grading =
+  | { readonly grade: 'mistake' | 'optional' | 'fine'; readonly verdict: Verdict }
+  | { readonly grade: 'not-judged'; readonly obstacle: Obstacle };
+export type Grade = Grading['grade'];
+
+/** A dependency that consumers may well get, with a repository that the audit does not have or could not reach. */
+function dependencyObstacle({ consumers, leftOut }: AuditedRelease): Obstacle | undefined {
+  const unresolved = consumers.flatMap((consumer) => consumer.unresolved);
+  const isDoubtful = ({ cause, dependency, unreachable }: (typeof unresolved)[number]): boolean =>
+    unreachable === true || (cause === 'not-found' && ELSEWHERE.test(dependency));
+  const [first] = unresolved;
+  if (first === undefined) return leftOut[0] === undefined ? undefined : { cause: 'not-found', subject: leftOut[0] };
+  if (!unresolved.every(isDoubtful)) return undefined;
+  return { cause: first.unreachable ? 'unreachable' : 'not-found', subject: first.dependency, message: first.message };
+}
+
+/** A dependency that some consumers have to add themselves. */
+export function isExtra(found: Finding): boolean {
+  return found.kind === 'lacking-dependency' && affectedKinds(found).length > 0;
+}
+
+export async function gradeRelease(release: AuditedRelease, folder: string, given: Placed, run: Run): Promise<Grading> {
+  const { name, fault, message } = release;
+  const obstacle = fault ? { cause: fault, subject: name, message } : dependencyObstacle(release);
+  if (obstacle) return { grade: 'not-judged', obstacle };
+  try {
+    const verdict = await judgeRelease(await moduleOfRelease(release, folder, layered(LEVELS, given)), undefined, run);
+    if (!verdict.result.ok) return { grade: 'mistake', verdict };
+    return { grade: verdict.findings.some(isExtra) ? 'optional' : 'fine', verdict };
+  } catch (error) {
+    const said =
+      error instanceof ForeignCheckError ? error.message : `a fault in foreign-check itself: ${String(error)}`;
+    return { grade: 'not-judged', obstacle: { cause: 'unreadable', subject: name, message: said } };
+  }
+}

@@ -1,0 +1,53 @@
+// The page as text. test/browser looks at it in Chromium.
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { described } from '../helpers/build-info.js';
+import { exposing } from '../helpers/class-builder.mjs';
+import { project } from '../helpers/run.js';
+import { jar } from '../helpers/zip-builder.mjs';
+
+const FILES = { 'core.jar': jar(exposing('lib/A', 'x/A')), 'x.jar': jar({ name: 'x/A' }), 'old.jar': jar({}) };
+const CLASSPATHS = ['--classpath', 'x.jar', '--api-classpath', ''];
+
+test.each([
+  ['check', 'core.jar', ...CLASSPATHS],
+  ['update', 'core.jar', ...CLASSPATHS],
+  ['accept', 'core.jar', ...CLASSPATHS],
+  ['deps', 'core.jar', ...CLASSPATHS],
+  ['list', 'core.jar'],
+  ['explain', 'x.A', 'core.jar'],
+  ['diff', 'old.jar', 'core.jar'],
+])('%s prints one page in ASCII, with the exit code of its text', (...args) => {
+  const { status, stdout } = project(FILES).run(...args, '--format', 'html');
+  expect(status).toBe(project(FILES).run(...args).status);
+  expect(stdout).toMatch(/^<!doctype html>[\n -~]*<\/html>\n$/);
+  expect(stdout).toMatch(/x[./]A/);
+  expect(stdout.match(/(?:src|href)="[^#]/g)).toBeNull();
+});
+
+function inBuild(declared, files = {}) {
+  const place = described({ ...FILES, ...files }, { x: declared }, { reportPath: 'reports/check' });
+  return { ...place, kept: () => ['html', 'sarif'].map((format) => existsSync(place.path(`reports/check.${format}`))) };
+}
+
+test("a plugin's check that fails keeps a page and SARIF, and one that passes deletes them", () => {
+  const { plugin, kept, read } = inBuild({ declaredAs: 'implementation' });
+  expect(plugin('check').stdout).toMatch(
+    /every declaration: file:\/\/\/.*\/reports\/check\.html\n.*run: build accept\n$/,
+  );
+  expect(read('reports/check.html')).toContain('Partly breaks');
+  expect(JSON.parse(read('reports/check.sarif')).runs[0].results[0].ruleId).toBe('lacking-dependency');
+  expect([plugin('accept').status, kept(), plugin('check').status, kept()]).toEqual([
+    0,
+    [true, true],
+    0,
+    [false, false],
+  ]);
+});
+
+test('a page that cannot be written does not hide the failure', () =>
+  expect(inBuild({ declaredAs: 'implementation' }, { reports: 'a file' }).plugin('check')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('core fails'),
+    stderr: expect.stringMatching(/^warning: cannot \w+ reports\/check/),
+  }));
