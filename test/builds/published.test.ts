@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { dependencyXml, REPOSITORY } from '../../scripts/lib/maven.mjs';
 import { exposing } from '../helpers/class-builder.mjs';
 import { expectReport } from '../helpers/reports.js';
-import { ROOT } from '../helpers/run.js';
 import { jar, zip } from '../helpers/zip-builder.mjs';
 import { forgetAfterwards, repositoryXml } from './generated/judges.js';
 import { needs, release as releaseOf } from './generated/third-party.mjs';
@@ -21,10 +20,9 @@ const GOAL = `foreign-check:foreign-check-maven-plugin:${VERSION}:published`;
 
 const scoped = (scope) => dependencyXml(THIRD, `<scope>${scope}</scope>`);
 
-test.each(MAVENS)("the README's command on Maven %s leaves no file", (version) => {
-  const [command] = /(?<=^mvn ).*:published .*/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+test.each(MAVENS)('a release from Maven Central on Maven %s leaves no file', (version) => {
   const { folder } = workspace();
-  expect([maven(version)(folder, ...command.split(' ')), readdirSync(folder)]).toEqual([
+  expect([maven(version)(folder, GOAL, '-Dartifact=com.squareup.okhttp3:okhttp:4.12.0'), readdirSync(folder)]).toEqual([
     ends(0, /okhttp:4\.12\.0 passes.*warning\[missing-annotation].*okio-jvm:3\.6\.0, through/s),
     [],
   ]);
@@ -78,7 +76,9 @@ test('an invalid pom at run time is a warning, and a pom may name repositories o
 });
 
 test('the earlier release, a setting, the format and a file for the report', () => {
-  const more = jar(API, exposing('lib/More', 'org/opentest4j/AssertionFailedError', 'javax/sql/DataSource'));
+  const more = jar(
+    exposing('lib/Api', 'org/opentest4j/ValueWrapper', 'org/opentest4j/AssertionFailedError', 'javax/sql/DataSource'),
+  );
   const { folder, path, read } = workspace({
     ...release('lib', '1', { jar: jar(API) }, scoped('runtime')),
     ...release('lib', '2', { jar: more }, scoped('runtime')),
@@ -124,5 +124,5 @@ test.each([
 ])('the report on %s', (artifact) => {
   const { path, read } = workspace();
   expect(judgeRelease(artifact, undefined, `-Doutput=${path('report.txt')}`).status).toBe(1);
-  expectReport(artifact.split(':')[1], read('report.txt'));
+  expectReport(artifact.split(':')[1], read('report.txt').replace(/file:.*(?=\/reports\/)/, 'file:///...'));
 });

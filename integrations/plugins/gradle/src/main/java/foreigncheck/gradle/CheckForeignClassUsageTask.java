@@ -2,6 +2,7 @@ package foreigncheck.gradle;
 
 import foreigncheck.gradle.run.Command;
 import foreigncheck.gradle.run.Fingerprint;
+import foreigncheck.gradle.run.Job;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import org.gradle.api.file.RegularFile;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.CacheableTask;
 import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.LocalState;
 import org.gradle.api.tasks.OutputFile;
 import org.gradle.api.tasks.TaskAction;
 
@@ -27,6 +29,17 @@ public class CheckForeignClassUsageTask extends ForeignCheckTask {
     @OutputFile
     public File getStampFile() {
         return stamp.get().getAsFile();
+    }
+
+    /** Has the page and the SARIF file of a check that has failed. Gradle empties it for a pass from its cache. */
+    @LocalState
+    public File getReportsFolder() {
+        return new File(request.get().reportsFolder, "foreign-check/" + getName());
+    }
+
+    @Override
+    File reportPathOf(Job job) {
+        return new File(getReportsFolder(), job.reportName());
     }
 
     /** All else that the result depends on. */

@@ -8,12 +8,14 @@ import foreigncheck.gradle.run.Job;
 import foreigncheck.gradle.run.ProjectModel;
 import foreigncheck.gradle.run.Request;
 import foreigncheck.launcher.Outcome;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.gradle.api.DefaultTask;
@@ -149,10 +151,16 @@ public abstract class ForeignCheckTask extends DefaultTask {
         return words;
     }
 
+    /** Where a job that fails writes its report, without the extension. Null for a task that keeps none. */
+    File reportPathOf(Job job) {
+        return null;
+    }
+
     /** Returns why the job fails, if it does. */
     private Optional<String> runJob(Job job) throws IOException {
-        Map<String, Object> more =
-            Collections.singletonMap("waitsForBaseline", job.isFurther && command() == Command.CHECK);
+        Map<String, Object> more = new TreeMap<>();
+        more.put("waitsForBaseline", job.isFurther && command() == Command.CHECK);
+        more.put("reportPath", reportPathOf(job));
         buildEnd.expect();
         Outcome outcome = request.get().run(job, commandLine(), more, getTemporaryDir());
         outcome.warnings.forEach(warning -> getLogger().warn("warning: {}", warning));

@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 
 /** Runs the command on one module. */
 public final class Launcher {
     private final String node;
     private final File root;
     private final File cache;
+    private Consumer<String> steps = step -> { };
 
     /**
      * Node is probed and started in {@code root}, the folder of the whole build, because a version manager's shim
@@ -23,6 +25,12 @@ public final class Launcher {
         node = new Node(root, cache).find(named, resolve);
         this.root = root;
         this.cache = cache;
+    }
+
+    /** A long command says what it is doing while it runs. */
+    public Launcher showingSteps(Consumer<String> show) {
+        steps = show;
+        return this;
     }
 
     private static File write(File file, String text) throws IOException {
@@ -36,7 +44,8 @@ public final class Launcher {
         words.addAll(Arrays.asList("--build-info", write(new File(work, "build.json"), info.toString()).getPath()));
         BuildInfo request = new BuildInfo().put("folder", folder.isDirectory() ? folder : work).put("arguments", words);
         try {
-            Outcome outcome = Servers.ask(Arrays.asList(node, Tool.script(cache).getPath(), "--serve"), root, request);
+            List<String> command = Arrays.asList(node, Tool.script(cache).getPath(), "--serve");
+            Outcome outcome = Servers.ask(command, root, request, steps);
             write(new File(work, "stdout.txt"), outcome.stdout);
             write(new File(work, "stderr.txt"), outcome.stderr);
             return outcome;

@@ -35,7 +35,12 @@ public final class Node {
         VERSIONS.clear();
     }
 
-    /** The classifier of {@code foreign-check:foreign-check-node} for this machine. */
+    /** The archive for this machine, as {@code group:artifact:version:classifier}. */
+    public static String coordinates() {
+        return Tool.GROUP + ":foreign-check-node:" + Tool.NODE_VERSION + ":" + platform();
+    }
+
+    /** The classifier for this machine. */
     public static String platform() {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT).replaceAll("\\W.*", "");
         String processor = System.getProperty("os.arch").replaceAll("amd64|x86_64", "x64").replace("aarch64", "arm64");
@@ -105,8 +110,8 @@ public final class Node {
             archive = resolve.call();
         } catch (Exception error) {
             throw new IOException("foreign-check needs Node.js " + OLDEST + " or later. None is on the PATH, and "
-                + "foreign-check:foreign-check-node:" + Tool.VERSION + ":" + platform() + " is in no repository of "
-                + "the build. Publish it there, install Node.js, or name one in the setting `node`.", error);
+                + coordinates() + " is in no repository of the build. Publish it there, install Node.js, or name one "
+                + "in the setting `node`.", error);
         }
         // One thread unpacks 100 MB while the others wait.
         synchronized (Node.class) {

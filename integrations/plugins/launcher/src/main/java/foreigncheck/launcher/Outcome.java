@@ -8,7 +8,9 @@ public final class Outcome {
     public final int exitCode;
     public final String report;
     public final List<String> warnings = new ArrayList<>();
-    /** The report, with all on stderr that is no warning. */
+    /** All on stderr that is no warning. */
+    public final String errors;
+    /** The errors, and then the report. */
     public final String failure;
     final String stdout;
     final String stderr;
@@ -18,15 +20,16 @@ public final class Outcome {
         this.stdout = stdout;
         this.stderr = stderr;
         report = stdout.trim();
-        StringBuilder errors = new StringBuilder();
+        StringBuilder others = new StringBuilder();
         for (String line : stderr.split("\n")) {
             if (line.startsWith("warning: ")) {
                 warnings.add(line.substring("warning: ".length()));
             } else {
-                errors.append(line).append('\n');
+                others.append(line).append('\n');
             }
         }
-        String said = (errors + report).trim();
+        errors = others.toString().trim();
+        String said = (others + report).trim();
         failure = said.isEmpty() ? "foreign-check ended with exit code " + exitCode : said;
     }
 }

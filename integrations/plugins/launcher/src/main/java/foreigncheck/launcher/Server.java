@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** A process of the command that answers one request after another. src/cli/serve.ts is its other side. */
 final class Server {
     private static final int TRIES = 20;
     private static final int PAUSE_MS = 50;
     private static final int SECONDS_TO_END = 3;
+    private static final String STEP = "step ";
 
     final List<String> command;
     /** Since when it has had no request, by {@link System#nanoTime}. */
@@ -66,12 +68,15 @@ final class Server {
         return new String(bytes, StandardCharsets.UTF_8);
     }
 
-    private Outcome exchange(BuildInfo request) throws IOException {
+    private Outcome exchange(BuildInfo request, Consumer<String> steps) throws IOException {
         process.getOutputStream().write((request + "\n").getBytes(StandardCharsets.UTF_8));
         process.getOutputStream().flush();
         String line = readLine();
         // A version manager's shim may print something first.
         while (!line.matches("answer \\d+ \\d+ \\d+")) {
+            if (line.startsWith(STEP)) {
+                steps.accept(line.substring(STEP.length()));
+            }
             line = readLine();
         }
         String[] words = line.split(" ");
@@ -87,8 +92,8 @@ final class Server {
     }
 
     /** Another thread waits for the answer, because a read from a process cannot be interrupted. */
-    Outcome ask(BuildInfo request) throws IOException, InterruptedException {
-        FutureTask<Outcome> answer = new FutureTask<>(() -> exchange(request));
+    Outcome ask(BuildInfo request, Consumer<String> steps) throws IOException, InterruptedException {
+        FutureTask<Outcome> answer = new FutureTask<>(() -> exchange(request, steps));
         Thread reader = new Thread(answer, "foreign-check");
         reader.setDaemon(true);
         reader.start();

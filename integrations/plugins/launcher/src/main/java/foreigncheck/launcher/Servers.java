@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -95,13 +96,14 @@ public final class Servers {
     }
 
     /** A request is never sent twice: the first try may have written a baseline, so that the second would pass. */
-    static Outcome ask(List<String> command, File folder, BuildInfo request) throws IOException, InterruptedException {
+    static Outcome ask(List<String> command, File folder, BuildInfo request, Consumer<String> steps)
+        throws IOException, InterruptedException {
         TURNS.acquire();
         Server server = takeIdle(command);
         Outcome outcome = null;
         try {
             server = server == null ? new Server(command, folder) : server;
-            outcome = server.ask(request);
+            outcome = server.ask(request, steps);
             return outcome;
         } finally {
             release(server, outcome != null);

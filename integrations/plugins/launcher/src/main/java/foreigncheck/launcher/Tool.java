@@ -13,9 +13,12 @@ import java.util.Properties;
 public final class Tool {
     private static final Properties ABOUT = about();
     public static final String VERSION = ABOUT.getProperty("version");
+    /** The one that the plugins are published under. */
+    public static final String GROUP = ABOUT.getProperty("group");
     /** Of the command's file. */
     public static final String DIGEST = ABOUT.getProperty("digest");
-    static final String NODE_VERSION = ABOUT.getProperty("node");
+    /** It is also the version of the artifact that has Node. */
+    public static final String NODE_VERSION = ABOUT.getProperty("node");
 
     private Tool() {
     }

@@ -4,16 +4,16 @@ import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Launcher;
 import foreigncheck.launcher.Node;
 import foreigncheck.launcher.Outcome;
-import foreigncheck.launcher.Tool;
+import foreigncheck.resolver.Artifacts;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
-import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.resolution.ArtifactRequest;
 
 /** Runs the command, with a Node from the project's repositories if there is no other. */
@@ -22,22 +22,27 @@ final class Command {
     private final MavenSession session;
     private final RepositorySystem system;
     private final String node;
+    private final Consumer<String> steps;
 
-    Command(MavenProject project, MavenSession session, RepositorySystem system, String node) {
+    Command(MavenProject project, MavenSession session, RepositorySystem system, String node, Consumer<String> steps) {
         this.project = project;
         this.session = session;
         this.system = system;
         this.node = node;
+        this.steps = steps;
     }
 
     static File cacheOf(MavenSession session) {
         return new File(session.getRepositorySession().getLocalRepository().getBasedir(), ".cache/foreign-check");
     }
 
+    /** Where Maven's own report plugins write. */
+    static File reportsOf(MavenProject project) {
+        return new File(project.getBuild().getDirectory(), "reports/foreign-check");
+    }
+
     private File resolveNode() throws RepositoryException {
-        ArtifactRequest request = new ArtifactRequest()
-            .setArtifact(new DefaultArtifact("foreign-check:foreign-check-node:jar:" + Node.platform() + ":"
-                + Tool.VERSION));
+        ArtifactRequest request = new ArtifactRequest().setArtifact(Artifacts.parse(Node.coordinates()));
         project.getRemotePluginRepositories().forEach(request::addRepository);
         project.getRemoteProjectRepositories().forEach(request::addRepository);
         return system.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile();
@@ -47,7 +52,8 @@ final class Command {
         File cache = cacheOf(session);
         try {
             File root = new File(session.getExecutionRootDirectory());
-            return new Launcher(node, root, cache, this::resolveNode).run(arguments, info, folder, work);
+            return new Launcher(node, root, cache, this::resolveNode).showingSteps(steps)
+                .run(arguments, info, folder, work);
         } catch (IOException error) {
             throw new MojoExecutionException(error.getMessage(), error);
         }

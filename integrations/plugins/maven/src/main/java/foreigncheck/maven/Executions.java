@@ -64,6 +64,11 @@ final class Executions {
         }
     }
 
+    /** Each check of a module has a report of its own. */
+    String reportName() {
+        return checks().size() > 1 ? "check-" + current.getExecutionId().replaceAll("[^\\w.-]", "_") : "check";
+    }
+
     /** The prefix is known only if the root declares the plugin. The modules that are built along are left alone. */
     BuildInfo commands(MavenSession session) {
         boolean isAlone = session.getAllProjects().size() == 1;

@@ -101,6 +101,7 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
             .put("buildFolder", project.getBuild().getDirectory()).put("classes", Collections.singletonList(classes))
             .put("archive", archive()).put("sourceRoots", sourceRoots)
             .put("classpath", new CompileClasspath(project, session).entries())
+            .put("reportPath", new File(Command.reportsOf(project), executions.reportName()))
             .put("commands", executions.commands(session)).put("settings", settings());
     }
 
@@ -120,7 +121,8 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
         if (!hasOwnApiClasspath() && (checkApiClasspath == null ? !isApplication() : checkApiClasspath)) {
             info.put("consumers", new Consumers(session, system, project, getLog()::warn).describe());
         }
-        Outcome outcome = new Command(project, session, system, node).run(command(), info, project.getBasedir(), work);
+        Outcome outcome = new Command(project, session, system, node, getLog()::info)
+            .run(command(), info, project.getBasedir(), work);
         outcome.warnings.forEach(getLog()::warn);
         if (outcome.exitCode == 1) {
             throw new MojoFailureException("\n" + outcome.failure);

@@ -38,6 +38,15 @@ final class Releases {
         consumer = new MavenConsumer(system, session, repositories);
     }
 
+    /** The same, with its warnings going elsewhere. */
+    Releases warning(Consumer<String> other) {
+        return new Releases(system, session, repositories, other);
+    }
+
+    Contents contents() {
+        return new Contents(consumer, repositories);
+    }
+
     private void warnOfAbsence(RepositoryException error) {
         warn.accept("A dependency that consumers do not get is left out: " + error.getMessage());
     }
@@ -58,19 +67,24 @@ final class Releases {
         }
     }
 
+    static Scope scopeOf(Dependency declared) {
+        return Scope.ofMaven(declared.getScope(), declared.isOptional());
+    }
+
     private static BuildInfo withOrigin(BuildInfo entry, DependencyNode node, DependencyNode direct) {
         if (node != direct) {
             return entry.put("comesWith", Artifacts.coordinatesOf(direct.getArtifact()));
         }
         Dependency declared = direct.getDependency();
         return entry.put("declaredAs", declared.isOptional() ? "<optional>" : "the scope " + declared.getScope())
-            .put("scope", Scope.ofMaven(declared.getScope(), declared.isOptional()))
+            .put("scope", scopeOf(declared))
             .put("declaration", new BuildInfo().put("mavenScope", declared.getScope()));
     }
 
     /** Gradle publishes {@code implementation} with the scope runtime, so that counts too. */
-    private List<BuildInfo> builtWith(ArtifactDescriptorResult pom) {
+    private BuildInfo withClasspath(BuildInfo info, ArtifactDescriptorResult pom) {
         List<BuildInfo> entries = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
         for (DependencyNode direct : declaredIn(pom)) {
             for (DependencyNode node : Artifacts.withAllBelow(direct)) {
                 try {
@@ -80,10 +94,13 @@ final class Releases {
                     }
                 } catch (RepositoryException error) {
                     warnOfAbsence(error);
+                    if (scopeOf(direct.getDependency()) != Scope.OPTIONAL) {
+                        leftOut.add(Artifacts.coordinatesOf(node.getArtifact()));
+                    }
                 }
             }
         }
-        return entries;
+        return info.put("classpath", entries).put("leftOut", leftOut);
     }
 
     BuildInfo describe(Artifact wanted) throws RepositoryException {
@@ -92,8 +109,9 @@ final class Releases {
         Artifact archive = consumer.archiveOf(pom.getArtifact(), repositories);
         Resolution resolution = consumer.resolve(archive.setFile(null));
         resolution.warnings.forEach(warn);
-        return new BuildInfo().put("name", Artifacts.coordinatesOf(archive))
+        BuildInfo info = new BuildInfo().put("name", Artifacts.coordinatesOf(archive))
             .put("classes", Collections.singleton(archive.getFile()))
-            .put("consumers", Collections.singleton(resolution.describe())).put("classpath", builtWith(pom));
+            .put("consumers", Collections.singleton(resolution.describe()));
+        return withClasspath(info, pom);
     }
 }

@@ -42,12 +42,12 @@ public final class MavenConsumer {
 
     /** Maven passes over these poms while it collects the graph. The keys are coordinates. */
     private static final class BadPoms extends AbstractRepositoryListener {
-        private final Map<String, String> missing = new ConcurrentHashMap<>();
+        private final Map<String, Exception> missing = new ConcurrentHashMap<>();
         private final Map<String, String> invalid = new ConcurrentHashMap<>();
 
         @Override
         public void artifactDescriptorMissing(RepositoryEvent event) {
-            missing.put(Artifacts.coordinatesOf(event.getArtifact()), Artifacts.messageOf(event.getException()));
+            missing.put(Artifacts.coordinatesOf(event.getArtifact()), event.getException());
         }
 
         @Override
@@ -74,6 +74,17 @@ public final class MavenConsumer {
         }
     }
 
+    /** Null if no repository has it. Unlike {@link #pomOf}, it also finds a pom that is invalid. */
+    public Artifact pomFileOf(Artifact artifact) {
+        return find(new DefaultArtifact(Artifacts.moduleOf(artifact) + ":" + artifact.getVersion()), "", "pom",
+            repositories);
+    }
+
+    /** Null unless the artifact is the root of a multiplatform library with a JVM target. */
+    public Artifact jvmArtifactOf(Artifact root) {
+        return find(root, "-jvm", "jar", repositories);
+    }
+
     /** A pom need not say that a dependency is an aar, or has its classes in another artifact. */
     public Artifact archiveOf(Artifact artifact, List<RemoteRepository> places) throws RepositoryException {
         try {
@@ -98,14 +109,15 @@ public final class MavenConsumer {
     }
 
     private static BuildInfo notFound(Artifact artifact, Exception error) {
-        return Unresolved.notFound(Artifacts.coordinatesOf(artifact), Artifacts.messageOf(error));
+        return Unresolved.notFound(Artifacts.coordinatesOf(artifact), Artifacts.messageOf(error))
+            .put("unreachable", Artifacts.isUnreachable(error));
     }
 
     private void add(DependencyNode node, boolean isLibrary, BadPoms poms, Resolution resolution) {
         String coordinates = Artifacts.coordinatesOf(node.getArtifact());
         boolean isCompiledAgainst = node.getDependency().getScope().matches("compile|");
         if (poms.missing.containsKey(coordinates)) {
-            resolution.unresolved.add(Unresolved.notFound(coordinates, poms.missing.get(coordinates)));
+            resolution.unresolved.add(notFound(node.getArtifact(), poms.missing.get(coordinates)));
             return;
         }
         if (poms.invalid.containsKey(coordinates) && isLibrary) {

@@ -69,12 +69,13 @@ object ForeignCheckPlugin extends AutoPlugin {
       .put("scalaVersion", scalaBinaryVersion.value).put("classes", Seq(jar).asJava)
       .put("sourceRoots", (Compile / unmanagedSourceDirectories).value.asJava)
       .put("classpath", dependencies.value.whole(updateFull.value).asJava)
+      .put("reportPath", crossTarget.value / "reports" / "foreign-check" / "check")
       .put("commands", commands.value).put("settings", settings.asJava)
   }
 
   private val launcher = Def.task {
     val cache = BuildPaths.getGlobalBase(state.value) / "foreign-check"
-    val archive = ("foreign-check" % "foreign-check-node" % Tool.VERSION).classifier(Node.platform())
+    val archive = (Tool.GROUP % "foreign-check-node" % Tool.NODE_VERSION).classifier(Node.platform())
     val resolver = consumer.value
     def fetch(): File =
       resolver.resolve(Seq(archive)).fold(error => throw error, _.flatMap(_.artifacts).head._2)

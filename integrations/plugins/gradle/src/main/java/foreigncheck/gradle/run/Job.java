@@ -73,6 +73,10 @@ public final class Job {
             && !storedFiles.containsKey("outputFile");
     }
 
+    public String reportName() {
+        return isFurther ? baseName : "check";
+    }
+
     public List<FileCollection> files() {
         return Stream.concat(Stream.of(classes), classpaths.files()).collect(Collectors.toList());
     }

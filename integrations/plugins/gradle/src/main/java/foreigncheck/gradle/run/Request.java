@@ -7,7 +7,6 @@ import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Launcher;
 import foreigncheck.launcher.Node;
 import foreigncheck.launcher.Outcome;
-import foreigncheck.launcher.Tool;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import java.util.Set;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.ConfigurationContainer;
 import org.gradle.api.artifacts.Dependency;
+import org.gradle.api.reporting.ReportingExtension;
 
 /** All that a task needs to run. The configuration cache can store all its fields. */
 public final class Request {
@@ -32,6 +32,7 @@ public final class Request {
     public final List<String> extraArguments;
     public final String whySkipped;
     public final boolean leavesOutSubprojects;
+    public final File reportsFolder;
     private final File buildFolder;
     private final BuildInfo commands;
     private final String node;
@@ -53,6 +54,9 @@ public final class Request {
         whySkipped = model.whySkipped();
         leavesOutSubprojects = family == Family.MAIN && model.leavesOutSubprojects();
         buildFolder = project.getLayout().getBuildDirectory().getAsFile().get();
+        ReportingExtension reporting = project.getExtensions().findByType(ReportingExtension.class);
+        reportsFolder =
+            reporting == null ? new File(buildFolder, "reports") : reporting.getBaseDirectory().getAsFile().get();
         commands = family.commands(project.getPath(), model.isRoot() && project.getChildProjects().isEmpty());
         node = options.node();
         boolean needsNode = node == null && !Versions.hasNodeOnPath(project, cache);
@@ -62,8 +66,7 @@ public final class Request {
     /** From the project's repositories, or else from those that its plugins come from. */
     private static Set<File> resolveNode(ProjectModel model) {
         Project project = model.project;
-        Dependency archive = project.getDependencies()
-            .create("foreign-check:foreign-check-node:" + Tool.VERSION + ":" + Node.platform() + "@jar");
+        Dependency archive = project.getDependencies().create(Node.coordinates() + "@jar");
         List<ConfigurationContainer> places =
             new ArrayList<>(Arrays.asList(project.getConfigurations(), project.getBuildscript().getConfigurations()));
         if (!Versions.isIsolated(project)) {
