@@ -5,6 +5,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
+import { DEFAULT_GROUP, withGroup } from './lib/group.mjs';
 
 /**
  * What jszip and java-class-tools load for the parts of them that are never called: inflating in JavaScript, streams,
@@ -101,7 +102,9 @@ const bundles = await Promise.all([
 ]);
 const notices = licences(bundles);
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices);
-writeCommand(bundles[0].outputFiles[0].text.trim(), bundles[1].outputFiles[0].text, notices);
+const group = process.env.FOREIGN_CHECK_GROUP || DEFAULT_GROUP;
+writeCommand(withGroup(bundles[0].outputFiles[0].text.trim(), group), bundles[1].outputFiles[0].text, notices);
+writeFileSync('dist/index.js', withGroup(readFileSync('dist/index.js', 'utf8'), group));
 chmodSync('dist/cli.cjs', 0o755);
 await writeSchema();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });

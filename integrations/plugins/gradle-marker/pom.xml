@@ -6,9 +6,10 @@
     <artifactId>foreign-check-parent</artifactId>
     <version>0-SNAPSHOT</version>
   </parent>
-  <artifactId>foreign-check.gradle.plugin</artifactId>
+  <groupId>PLUGIN-ID</groupId>
+  <artifactId>PLUGIN-ID.gradle.plugin</artifactId>
   <packaging>pom</packaging>
-  <description>By this name, plugins { id 'foreign-check' } finds the plugin</description>
+  <description>By this name, plugins { id 'PLUGIN-ID' } finds the plugin</description>
 
   <dependencies>
     <dependency>

@@ -7,6 +7,7 @@
     <version>0-SNAPSHOT</version>
   </parent>
   <artifactId>foreign-check-gradle-plugin</artifactId>
+  <description>The Gradle plugin of foreign-check</description>
 
   <dependencies>
     <dependency>

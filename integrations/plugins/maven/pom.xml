@@ -8,6 +8,7 @@
   </parent>
   <artifactId>foreign-check-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
+  <description>The Maven plugin of foreign-check</description>
 
   <prerequisites>
     <maven>3.6.3</maven>

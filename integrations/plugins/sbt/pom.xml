@@ -8,6 +8,7 @@
   </parent>
   <!-- By this name and these two properties, sbt 1.9 and later find a plugin in a Maven repository. -->
   <artifactId>sbt-foreign-check_2.12_1.0</artifactId>
+  <description>The sbt plugin of foreign-check</description>
   <properties>
     <scalaVersion>2.12</scalaVersion>
     <sbtVersion>1.0</sbtVersion>
@@ -28,6 +29,7 @@
   </dependencies>
 
   <build>
+    <sourceDirectory>src/main/scala</sourceDirectory>
     <plugins>
       <!-- sbt brings its own Scala compiler. -->
       <plugin>
@@ -65,4 +67,56 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>bundle</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>scaladoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
+                  <workingDirectory>${project.build.directory}/scaladoc</workingDirectory>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>scala.tools.nsc.ScalaDoc</argument>
+                    <argument>-usejavacp</argument>
+                    <argument>${project.build.sourceDirectory}/foreigncheck/sbt/Dependencies.scala</argument>
+                    <argument>${project.build.sourceDirectory}/foreigncheck/sbt/ForeignCheckPlugin.scala</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>scaladoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/scaladoc</classesDirectory>
+                  <classifier>javadoc</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
