@@ -36,6 +36,8 @@ public final class ProjectModel {
     private final Map<Variant, Dependencies> classpaths = new HashMap<>();
     private final Map<Variant, Consumers> consumers = new HashMap<>();
     private List<Variant> variants;
+    /** Null until a task is about to run. Before that, the answer can still change. */
+    private Boolean hasNoAudience;
 
     private ProjectModel(Project project) {
         this.project = project;
@@ -74,8 +76,12 @@ public final class ProjectModel {
             .orElse(new Family(taskName));
     }
 
+    private boolean hasNoAudience() {
+        return hasNoAudience == null ? Audience.isEmpty(project) : hasNoAudience;
+    }
+
     private Settings untouchedSettings() {
-        return Settings.ofTask(project, settings, () -> !isApplication() && !Audience.isEmpty(project));
+        return Settings.ofTask(project, settings, () -> !isApplication() && !hasNoAudience());
     }
 
     public Settings settingsOf(String taskName) {
@@ -84,6 +90,7 @@ public final class ProjectModel {
 
     /** To look a task up has Gradle configure it. */
     Options optionsOf(Family family) {
+        hasNoAudience = hasNoAudience();
         List<Settings> members = family.taskNames().stream().map(project.getTasks()::getByName).map(Task::getName)
             .map(this::settingsOf).collect(Collectors.toList());
         return new Options(project, members, untouchedSettings());
@@ -100,7 +107,7 @@ public final class ProjectModel {
     /** An API classpath that is set by hand turns on a check that is off by default. */
     boolean checksConsumers(Options options) {
         return options.isOn(Option.CHECK_API_CLASSPATH)
-            || options.pathsIfSet(Option.API_CLASSPATH) != null && (isApplication() || Audience.isEmpty(project));
+            || options.pathsIfSet(Option.API_CLASSPATH) != null && (isApplication() || hasNoAudience());
     }
 
     /** For a consumer check that is off. Null if the build has asked for that, or nobody would expect the check. */
@@ -111,7 +118,7 @@ public final class ProjectModel {
         if (isApplication()) {
             return Publication.existsIn(project) && has("application") ? "application" : null;
         }
-        return Audience.isEmpty(project) ? "no-consumers" : null;
+        return hasNoAudience() ? "no-consumers" : null;
     }
 
     private List<Variant> findVariants() {
