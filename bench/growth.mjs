@@ -95,7 +95,7 @@ const belowLacking = (length) => ({
 table('Input of a check with both classpaths', 'Once', 'Ten times', 'Time grows');
 for (const [index, [title, ...inputs]] of [
   ["guava's classes", ...[guava[0], guava.flat()].map((files) => ({ library: zip(files), dependencies: ofGuava }))],
-  ['100 dependencies that users lack', manyDependencies(100), manyDependencies(1000)],
+  ['100 dependencies that consumers lack', manyDependencies(100), manyDependencies(1000)],
   ['200 API classes below as many hidden ones and a lacking one', belowLacking(200), belowLacking(2000)],
   ['100 objects whose inline methods share a macro with 100 helpers', sharedMacro(100), sharedMacro(1000)],
   ['a chain of 300 marked classes above one API class', markedChain(300), markedChain(3000)],
@@ -134,7 +134,7 @@ for (const [path, packageName] of [
   }));
   saved('modules.json', JSON.stringify({ modules }));
   measure([foreignCheck('update', '--config', 'modules.json')], 1);
-  const each = ['sh', '-ec', 'for jar in m*.jar; do "$0" "$1" "$jar"; done', ...foreignCheck()];
+  const each = ['sh', '-ec', 'for jar in m[0-9]*.jar; do "$0" "$1" "$jar"; done', ...foreignCheck()];
   const [together, apart] = measure([foreignCheck('--config', 'modules.json'), each], 3);
   row(
     `${path.split('/').at(-1)} (${parts[0].length} classes)`,

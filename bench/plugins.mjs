@@ -66,7 +66,7 @@ run([
     .filter((word) => word !== '--offline'),
 ]);
 run(maven('foreign-check:update')[0]);
-report('Maven, `clean verify`', maven('clean', 'verify'), 5);
+report('Maven, `clean verify`', maven('clean', 'verify'), 9);
 
 const folders = projects('gradle', gradleFiles);
 const gradle = (...tasks) =>
@@ -81,9 +81,10 @@ const gradle = (...tasks) =>
 try {
   run(gradle('updateForeignClassUsage')[0]);
   // The daemon takes many builds to warm up.
-  measure(gradle('clean', 'build'), 6);
+  measure(gradle('clean', 'build'), 12);
   report('Gradle, `clean build`', gradle('clean', 'build'), 9);
   report('Gradle, `build` with no change', gradle('build'), 9);
+  report('Gradle, `clean build` with the configuration cache', gradle('--configuration-cache', 'clean', 'build'), 9);
 } finally {
   run(gradle('--stop')[0]);
 }
