@@ -31,9 +31,8 @@ function dependencyObstacle({ consumers, leftOut }: AuditedRelease): Obstacle | 
   const unresolved = consumers.flatMap((consumer) => consumer.unresolved);
   const isDoubtful = ({ cause, dependency, unreachable }: (typeof unresolved)[number]): boolean =>
     unreachable === true || (cause === 'not-found' && ELSEWHERE.test(dependency));
-  const [first] = unresolved;
-  if (first === undefined) return leftOut[0] === undefined ? undefined : { cause: 'not-found', subject: leftOut[0] };
-  if (!unresolved.every(isDoubtful)) return undefined;
+  const [first] = [...unresolved, ...leftOut];
+  if (first === undefined || !unresolved.every(isDoubtful)) return undefined;
   return { cause: first.unreachable ? 'unreachable' : 'not-found', subject: first.dependency, message: first.message };
 }
 

@@ -28,7 +28,7 @@ test.each([
   ['an invalid pom', 'mistake', { name: 'g:a:1', ...failsOn('g:a:1', { cause: 'invalid-pom' }) }],
   ["a dependency in Google's repository", 'not-judged', release('a', [{}], RUNTIME, failsOn('androidx.core:core:1.0.0'))],
   ['a repository that does not answer', 'not-judged', release('a', [{}], RUNTIME, failsOn('g:b:1', { unreachable: true }))],
-  ['a runtime dependency without its jar', 'not-judged', release('a', [exposing('lib/A', 'm/A')], RUNTIME, { leftOut: ['g:m:1'] })],
+  ['a runtime dependency without its jar', 'not-judged', release('a', [exposing('lib/A', 'm/A')], RUNTIME, { leftOut: [{ dependency: 'g:m:1', cause: 'not-found' }] })],
   ['a damaged jar', 'not-judged', { ...release('a', []), archive: Buffer.from('no zip') }],
 ])('%s is graded as %s', (_, grade, one) => expect(gradeOf(one)).toBe(grade));
 

@@ -23,7 +23,7 @@ const dependency = v.object({
   sibling: text,
 });
 
-const unresolved = v.object({
+export const unresolved = v.object({
   dependency: v.string(),
   cause: v.picklist(['unpublished', 'no-version', 'invalid-pom', 'not-found']),
   /** The build tool's own words. */

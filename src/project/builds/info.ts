@@ -5,7 +5,7 @@ import { ForeignCheckError } from '../../support/errors.js';
 import { nearest } from '../../support/nearest.js';
 import { readText } from '../../support/paths.js';
 import { keysIn } from '../config/definition.js';
-import { DEPENDENCY_KEYS } from './dependencies.js';
+import { DEPENDENCY_KEYS, unresolved } from './dependencies.js';
 import { inPresentForm } from './earlier-form.js';
 
 const list = v.array(v.string());
@@ -28,8 +28,8 @@ const auditedRelease = v.pipe(
     /** The coordinates under which it was named, if it has moved or is the JVM artifact of a multiplatform library. */
     relocatedFrom: v.optional(v.string()),
     multiplatformRoot: v.optional(v.string()),
-    /** The coordinates of dependencies that are not optional, and whose archives could not be had. */
-    leftOut: v.optional(list, []),
+    /** The dependencies that are not optional, and whose archives could not be had. */
+    leftOut: v.optional(v.array(unresolved), []),
     warnings: v.optional(list, []),
   }),
   v.transform((given) => inPresentForm(given)),

@@ -68,7 +68,7 @@ public final class PublishedMojo extends ReleaseMojo {
         try {
             super.execute();
         } catch (MojoExecutionException error) {
-            throw standsForOthers ? new MojoExecutionException(error.getMessage() + "\n" + pointerToAudit()) : error;
+            throw standsForOthers ? new MojoExecutionException(pointerToAudit() + "\n" + error.getMessage()) : error;
         }
         if (standsForOthers) {
             getLog().warn(pointerToAudit());

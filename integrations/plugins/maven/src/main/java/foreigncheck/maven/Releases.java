@@ -84,7 +84,7 @@ final class Releases {
     /** Gradle publishes {@code implementation} with the scope runtime, so that counts too. */
     private BuildInfo withClasspath(BuildInfo info, ArtifactDescriptorResult pom) {
         List<BuildInfo> entries = new ArrayList<>();
-        List<String> leftOut = new ArrayList<>();
+        List<BuildInfo> leftOut = new ArrayList<>();
         for (DependencyNode direct : declaredIn(pom)) {
             for (DependencyNode node : Artifacts.withAllBelow(direct)) {
                 try {
@@ -95,7 +95,7 @@ final class Releases {
                 } catch (RepositoryException error) {
                     warnOfAbsence(error);
                     if (scopeOf(direct.getDependency()) != Scope.OPTIONAL) {
-                        leftOut.add(Artifacts.coordinatesOf(node.getArtifact()));
+                        leftOut.add(MavenConsumer.notFound(node.getArtifact(), error));
                     }
                 }
             }

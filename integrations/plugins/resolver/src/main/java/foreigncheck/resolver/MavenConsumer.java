@@ -108,7 +108,8 @@ public final class MavenConsumer {
             ? ((VersionRangeResolutionException) error).getResult().getRequest().getArtifact() : library;
     }
 
-    private static BuildInfo notFound(Artifact artifact, Exception error) {
+    /** As an item of {@code unresolved} in the description. */
+    public static BuildInfo notFound(Artifact artifact, Exception error) {
         return Unresolved.notFound(Artifacts.coordinatesOf(artifact), Artifacts.messageOf(error))
             .put("unreachable", Artifacts.isUnreachable(error));
     }
