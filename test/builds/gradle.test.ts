@@ -231,6 +231,8 @@ describe('with Gradle and other plugins', () => {
       ends(0, /checkForeignClassUsage FROM-CACHE/),
       ends(1, /is out of date/),
     ]);
+    const hasPage = () => existsSync(third.path('build/reports/foreign-check/checkForeignClassUsage/check.html'));
+    expect([hasPage(), check(third), hasPage()]).toEqual([true, ends(0, /checkForeignClassUsage FROM-CACHE/), false]);
   });
 
   test('a shadow jar in the place of the jar is read fresh', () => {
