@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { availableGradles, OLDEST_GRADLE } from '../../scripts/lib/gradle.mjs';
 import { REPOSITORY } from '../../scripts/lib/maven.mjs';
+import { NODE_VERSION } from '../../scripts/lib/node.mjs';
 import { project, runIn } from '../helpers/run.js';
 import { checkBatch, gradleBatch } from './generated/gradle-batch.js';
 import { failsFor } from './generated/judges.js';
-import { gradleFiles, mavenFiles, PUBLISHED, THIRD, VERSION } from './projects.mjs';
+import { gradleFiles, mavenFiles, PUBLISHED, THIRD } from './projects.mjs';
 import { CURRENT_MAVEN, ends, MAVEN_4, maven, startGradle, withoutNode } from './tools.js';
 
 const modules = (isHidden) => ({
@@ -190,5 +191,5 @@ test('Gradle 9, in parallel, with no Node on the PATH, in a folder with a space 
   place.write(filesFor(false, second));
   expect(run('check', '-PforeignCheck.write=false')).toEqual(ends(1, /run: gradle :core:updateSecond/));
   expect([run('updateSecond', 'check').status, place.read('core/second.foreign')]).toEqual([0, '']);
-  expect(existsSync(join(PUBLISHED, `foreign-check/foreign-check-node/${VERSION}`))).toBe(true);
+  expect(existsSync(join(PUBLISHED, `foreign-check/foreign-check-node/${NODE_VERSION}`))).toBe(true);
 });
