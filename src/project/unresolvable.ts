@@ -1,7 +1,7 @@
 /** A dependency that the published metadata names, and that a consumer's build fails to resolve. */
 export interface Unresolvable {
   readonly dependency: string;
-  readonly cause: 'unpublished' | 'no-version' | 'invalid-pom' | 'not-found';
+  readonly cause: 'unpublished' | 'no-version' | 'invalid-pom' | 'blocked' | 'not-found';
   /** The build tool's own words. */
   readonly message?: string;
   /** Present if the consumers of the other build tool can resolve it. */

@@ -74,6 +74,16 @@ test('several artifacts, of which one is an aggregator and one is in no reposito
   expect(read('site/page.html')).toContain('audited:gathered:1');
 });
 
+test.each([CURRENT_MAVEN, MAVEN_4])('on Maven %s, a dependency in a blocked repository is a mistake', (version) => {
+  // Maven refuses this URL without opening a connection.
+  const repository = '<repositories><repository><id>old</id><url>http://old.invalid/</url></repository></repositories>';
+  const files = release('audited:dated:1', needs(on('audited:elsewhere')) + repository);
+  const { status, output } = audit('audited:dated:1', { version, files });
+  expect({ status, output }).toEqual(
+    ends(1, /likely mistake +audited:dated:1.*audited:elsewhere:1 cannot be resolved, because Maven blocks/s),
+  );
+});
+
 test('more modules than the limit are refused before any is fetched', () => {
   const names = Array.from({ length: 2001 }, (_, index) => `audited:m${index}`);
   const files = release('audited:bom:1', POM + managed(on(...names)), {});

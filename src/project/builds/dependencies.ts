@@ -25,7 +25,7 @@ const dependency = v.object({
 
 export const unresolved = v.object({
   dependency: v.string(),
-  cause: v.picklist(['unpublished', 'no-version', 'invalid-pom', 'not-found']),
+  cause: v.picklist(['unpublished', 'no-version', 'invalid-pom', 'blocked', 'not-found']),
   /** The build tool's own words. */
   message: text,
   /** Whether a repository has not answered, so that the dependency may well exist. */

@@ -142,6 +142,7 @@ const UNRESOLVED = {
   unpublished: 'siblingNotPublished',
   'no-version': 'noVersion',
   'invalid-pom': 'invalidPom',
+  blocked: 'blockedRepository',
   'not-found': 'notFound',
 } as const;
 const BROKEN = { name: 'illegalName', requires: 'absentRequires', exports: 'absentExports' } as const;

@@ -263,6 +263,12 @@ export const CATALOGUE = {
     headline: ({ name }) => phrase`${name} cannot be resolved`,
     fix: always(phrase`Maven does not know versions such as ${'1.+'}. Declare a fixed version or a range, or publish with ${'versionMapping'}.`),
   },
+  blockedRepository: {
+    problem: 'unresolved-dependency',
+    verdict: cannotResolve,
+    headline: ({ name }) => phrase`${name} cannot be resolved, because Maven blocks repositories with an http URL`,
+    fix: always(['Depend on a version that is in Maven Central. If a version range leads to this one, write a fixed version.']),
+  },
   notFound: {
     problem: 'unresolved-dependency',
     verdict: cannotResolve,

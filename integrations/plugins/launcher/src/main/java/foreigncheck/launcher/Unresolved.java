@@ -22,6 +22,11 @@ public final class Unresolved {
         return of(coordinates, "invalid-pom", message);
     }
 
+    /** No repository has it that Maven may ask, and a pom names one that Maven blocks. */
+    public static BuildInfo blocked(String coordinates, String message) {
+        return of(coordinates, "blocked", message);
+    }
+
     public static BuildInfo notFound(String coordinates, String message) {
         return of(coordinates, "not-found", message);
     }

@@ -4,16 +4,23 @@ import foreigncheck.launcher.BuildInfo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
 import org.eclipse.aether.transfer.ArtifactTransferException;
 import org.eclipse.aether.transfer.RepositoryOfflineException;
 
 /** Questions to the resolver's artifacts, graphs and errors. */
 public final class Artifacts {
+    /** The mirror in Maven's own settings, from 3.8.1 on. */
+    private static final String HTTP_BLOCKER = "maven-default-http-blocker";
+
     private Artifacts() {
     }
 
@@ -47,22 +54,42 @@ public final class Artifacts {
         return all;
     }
 
-    /** Whether a repository has not answered, so that the artifact may well exist. */
-    public static boolean isUnreachable(Throwable error) {
-        boolean isTransfer =
-            error instanceof ArtifactTransferException && !(error instanceof ArtifactNotFoundException);
-        return isTransfer || error instanceof RepositoryOfflineException
-            || error.getCause() != null && isUnreachable(error.getCause());
+    /** The error and all that led to it. For an artifact, that is the answer of each repository. */
+    private static Stream<Throwable> withCauses(Throwable error) {
+        Stream<? extends Throwable> causes = error instanceof ArtifactResolutionException
+            ? ((ArtifactResolutionException) error).getResults().stream().flatMap(one -> one.getExceptions().stream())
+            : Stream.of(error.getCause()).filter(Objects::nonNull);
+        return Stream.concat(Stream.of(error), causes.flatMap(Artifacts::withCauses));
     }
 
-    /** An outer message names the artifact, and an inner one says what is wrong with it. */
+    private static boolean isFailedTransfer(Throwable error) {
+        return error instanceof ArtifactTransferException && !(error instanceof ArtifactNotFoundException);
+    }
+
+    private static boolean isFromBlocker(Throwable error) {
+        RemoteRepository place = isFailedTransfer(error) ? ((ArtifactTransferException) error).getRepository() : null;
+        return place != null && place.getId().equals(HTTP_BLOCKER);
+    }
+
+    /** Whether Maven has refused to ask a repository with an http URL, as it does for every consumer. */
+    static boolean isBlocked(Throwable error) {
+        return withCauses(error).anyMatch(Artifacts::isFromBlocker);
+    }
+
+    /** Whether a repository has not answered, so that the artifact may well exist. */
+    public static boolean isUnreachable(Throwable error) {
+        return withCauses(error).anyMatch(cause ->
+            isFailedTransfer(cause) && !isFromBlocker(cause) || cause instanceof RepositoryOfflineException);
+    }
+
+    /** An outer message names the artifact, and the inner ones say what each repository has answered. */
     public static String messageOf(Throwable error) {
         List<String> messages = new ArrayList<>(Collections.singleton(String.valueOf(error.getMessage())));
-        for (Throwable cause = error.getCause(); cause instanceof RepositoryException; cause = cause.getCause()) {
+        withCauses(error).filter(RepositoryException.class::isInstance).forEach(cause -> {
             if (!String.join("\n", messages).contains(String.valueOf(cause.getMessage()))) {
                 messages.add(cause.getMessage());
             }
-        }
+        });
         return String.join("\n", messages).trim();
     }
 }

@@ -110,8 +110,13 @@ public final class MavenConsumer {
 
     /** As an item of {@code unresolved} in the description. */
     public static BuildInfo notFound(Artifact artifact, Exception error) {
-        return Unresolved.notFound(Artifacts.coordinatesOf(artifact), Artifacts.messageOf(error))
-            .put("unreachable", Artifacts.isUnreachable(error));
+        String coordinates = Artifacts.coordinatesOf(artifact);
+        String message = Artifacts.messageOf(error);
+        if (Artifacts.isUnreachable(error)) {
+            return Unresolved.notFound(coordinates, message).put("unreachable", true);
+        }
+        return Artifacts.isBlocked(error)
+            ? Unresolved.blocked(coordinates, message) : Unresolved.notFound(coordinates, message);
     }
 
     private void add(DependencyNode node, boolean isLibrary, BadPoms poms, Resolution resolution) {
