@@ -20,6 +20,8 @@ test.each([
   ['an optional one', 'optional', release('a', LEAK, OPTIONAL)],
   ['a class that the pom does not lead to', 'optional', release('a', [exposing('lib/A', 'm/A')])],
   ['a runtime dependency in an internal package', 'fine', release('a', [{}, exposing('lib/internal/A', 'x/A')])],
+  ['a module that has only internal classes', 'fine', release('sender', [exposing('lib/internal/A', 'x/A')])],
+  ['a library whose own name looks internal', 'mistake', release('internal-tools', [exposing('lib/internal/A', 'x/A')])],
   ['a runtime dependency in a package impl', 'mistake', release('a', [{}, exposing('lib/impl/Dsl', 'x/A')])],
   ['a jar that lacks its own class', 'mistake', release('a', [exposing('lib/A', 'lib/Gone')])],
   ['a descriptor that exports what is not there', 'mistake', release('a', [{}, moduleInfo('lib', ['lib', 'gone'])])],

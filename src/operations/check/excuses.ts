@@ -30,12 +30,17 @@ function failingSubjects(findings: readonly Excusable[], levels: Levels): Set<st
   return new Set(findings.flatMap((found) => failingReasons(found, levels).map((need) => subjectOf(found, need))));
 }
 
+/** `com/acme/shadow` may be a library's own package. So may `com/acme/internal`, unless its coordinates say otherwise. */
+function mayNameLibrary(scope: string, { isRelease, name = '' }: Module): boolean {
+  return !/\/internals?$/.test(scope) || !isRelease || name.includes('internal');
+}
+
 /** The packages and classes that are not meant for consumers, going by their names. The jar's main class is one. */
-function internalScopes({ surface, inputs }: Analysis): string[] {
+function internalScopes({ module, surface, inputs }: Analysis): string[] {
   const api = surface.summaries.filter((one) => one.role !== 'module-info' && !surface.hiddenClasses.has(one));
-  const scopes = api.map(({ name }) => internalScopeOf(name));
-  // All of a plugin that is named `shadow` looks internal.
-  const byName = scopes.includes(undefined) ? scopes.flatMap((name) => (name ? sourceName(name) : NONE)) : NONE;
+  const scopes = api.flatMap(({ name }) => internalScopeOf(name) ?? NONE);
+  const isOnlyNamedSo = scopes.length === api.length && scopes.some((scope) => mayNameLibrary(scope, module));
+  const byName = isOnlyNamedSo ? NONE : scopes.map((scope) => sourceName(scope));
   const mainClasses = inputs.containers.flatMap((container) => attributeOf(container, 'Main-Class') ?? NONE);
   return [...new Set([...byName, ...mainClasses])];
 }
