@@ -56,6 +56,11 @@ function nearestBelow(search: Search, isOpen: boolean): Map<string, string> {
   return nearest;
 }
 
+/** A multi-release jar has several copies of a class, and some of them may be API. */
+function hiddenCopiesOf({ surface }: Search, name: string): readonly ClassSummary[] {
+  return surface.byName.get(name)?.filter((summary) => surface.hiddenClasses.has(summary)) ?? NONE;
+}
+
 /** The hidden classes in signatures, and the marked supertypes, whose members inheritance leaves out of the API. */
 function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, Route> {
   const { surface, graph } = search;
@@ -68,7 +73,7 @@ function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, 
     if (user !== undefined) routes.set(summary, { user, why: `${sourceName(user)} inherits it`, inheritance });
   }
   const isNew = (name: string): boolean =>
-    isAccessible(name) && surface.byName.get(name)?.some((summary) => !routes.has(summary)) === true;
+    isAccessible(name) && hiddenCopiesOf(search, name).some((summary) => !routes.has(summary));
   const isHandedOut: Wanted = (name, holder = '') => isNew(name) && !graph.supertypesOf(holder).includes(name);
   for (const contribution of surface.contributions(isHandedOut)) {
     const { user, holder } = contribution;
@@ -81,7 +86,7 @@ function firstRoutes(search: Search, isAccessible: NameTest): Map<ClassSummary, 
         (position === 'supertype' && direct.includes(name))
       )
         continue;
-      for (const summary of surface.byName.get(name) ?? NONE)
+      for (const summary of hiddenCopiesOf(search, name))
         if (!routes.has(summary)) routes.set(summary, { user, why: `${declaration} hands its class to consumers` });
     }
   }
@@ -100,8 +105,7 @@ export function findHiddenMemberNeeds(search: Search, wildcards: Wildcards): Rea
   // The loop also meets the routes that it adds.
   const routes = firstRoutes(search, isAccessible);
   const follow = (name: string, route: Route): void => {
-    for (const summary of surface.byName.get(name) ?? NONE)
-      if (surface.hiddenClasses.has(summary) && !routes.has(summary)) routes.set(summary, route);
+    for (const summary of hiddenCopiesOf(search, name)) if (!routes.has(summary)) routes.set(summary, route);
   };
   for (const [summary, route] of routes) {
     const cause = describeCause(surface.hiddenClasses.get(summary) as Cause);

@@ -46,6 +46,18 @@ test.each([
   expect((await lackingIn(files, ['ext.jar'])).needs).toEqual(expected);
 });
 
+test('a class that is handed out, and that is marked in only one of its copies', async () => {
+  const marked = { ...exposing('lib/Locator', 'base/Base'), annotations: ['lib/Internal'] };
+  const library = zip([
+    MANIFEST,
+    { name: 'lib/Api.class', data: classFile(exposing('lib/Api', 'lib/Locator')) },
+    { name: 'lib/Locator.class', data: classFile(marked) },
+    { name: 'META-INF/versions/9/lib/Locator.class', data: classFile({ name: 'lib/Locator' }) },
+  ]);
+  const { needs } = await lackingIn({ 'lib.jar': library }, [], { nonPublicMarkers: ['lib.Internal'] });
+  expect(needs).toEqual(['base/Base hidden-member']);
+});
+
 test('the supertype of an ignored class, and the bound of one that is inherited', async () => {
   const files = {
     'lib.jar': jar(
