@@ -48,7 +48,7 @@ const IN_SUBCLASS = [
 // biome-ignore format: a table
 const PROBES = {
   users: {
-    java: ['class C# { void t(L l) { l.toString(); } }', 'class C# { void t(L<?> l) { l.toString(); } }', '@L class C# {}', 'class C# { void t(L l) { var v = java.util.List.of(l, "a"); } }'],
+    java: ['class C# { void t(L l) { l.toString(); } }', 'class C# { void t(L<?> l) { l.toString(); } }', '@L class C# {}', 'class C# { void t() { L.Companion.toString(); } }', 'class C# { void t(L l) { var v = java.util.List.of(l, "a"); } }'],
     kotlin: ['fun t#(l: L) = l.toString()', 'fun t#(l: L<*>) = l.toString()', '@L class C#', 'fun t#() = L.A', 'fun t#() = L.of()'],
   },
   callers: {
@@ -106,6 +106,7 @@ function fits(line, { title, files }) {
     [/size\((?:1|n)/, /size\([^)]/],
     [/\bA\b|compareTo|valueOf/, /\bA[;( ]/],
     [/forEach/, /Iterable/],
+    [/Companion/, /public companion object :/],
     [/@L/, /@interface L|annotation class L/],
     [/L<[?*]>/, /L<T/],
     [/\bL\(\)|extends L \{\}/, /\.\.\.|vararg|(?<!annotation )class L\b(?!\(s)(?!.*L\(String)/],
