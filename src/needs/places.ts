@@ -1,5 +1,13 @@
 // Some places in the API are met by more consumers than those who use the declaration that has them.
-import { ACC_ANNOTATION, ACC_ENUM, ACC_VARARGS, type Member } from '../classfile/model.js';
+import {
+  ACC_ABSTRACT,
+  ACC_ANNOTATION,
+  ACC_ENUM,
+  ACC_INTERFACE,
+  ACC_STATIC,
+  ACC_VARARGS,
+  type Member,
+} from '../classfile/model.js';
 import { classesIn, parseMethodType } from '../classfile/signature.js';
 import { unlessMalformed } from '../support/errors.js';
 import type { Site } from '../surface/exposure-finder.js';
@@ -28,6 +36,17 @@ function isLoadedWithAnnotation({ graph }: Search, { descriptor }: Member, name:
   return descriptor === `()[L${name};` || (descriptor === `()L${name};` && !isEnum());
 }
 
+/** For each implementer, javac compares a default method with itself. That loads the generic classes in its bounds. */
+function isComparedBound({ exposure, declaration: { owner, member } }: Site): boolean {
+  if (exposure.position !== 'bound' || member?.signature === undefined) return false;
+  const isDefault = (owner.flags & ACC_INTERFACE) !== 0 && (member.flags & (ACC_ABSTRACT | ACC_STATIC)) === 0;
+  return isDefault && member.signature.includes(`L${exposure.class}<`);
+}
+
+function isOpen(search: Search, name: string): boolean {
+  return search.surface.byName.get(name)?.some((summary) => search.isOpen(summary)) ?? false;
+}
+
 /** Who breaks for want of the class at this site. Undefined if only those who use the declaration do. */
 export function impactAt(search: Search, site: Site): Impact | undefined {
   const { exposure, declaration, route } = site;
@@ -35,8 +54,9 @@ export function impactAt(search: Search, site: Site): Impact | undefined {
   if (route === 'shown' || isInAnnotation(exposure.position)) return undefined;
   if (exposure.position === 'supertype') return isSupertypeArgument(site) ? 'subclasses' : 'class';
   if (exposure.position === 'bound' && isHeader) return 'class';
+  if (isComparedBound(site) && isOpen(search, exposure.user)) return 'subclasses';
   if ((owner.flags & ACC_ANNOTATION) !== 0 && member?.isMethod)
     return isLoadedWithAnnotation(search, member, exposure.class) ? 'class' : undefined;
   if (member?.name !== '<init>' || !isOnlyInVarargs(member, exposure.class)) return undefined;
-  return search.surface.byName.get(owner.name)?.some((summary) => search.isOpen(summary)) ? 'subclasses' : 'callers';
+  return isOpen(search, owner.name) ? 'subclasses' : 'callers';
 }

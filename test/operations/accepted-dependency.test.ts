@@ -26,6 +26,11 @@ describe('after an accept', () => {
   const heir = { name: 'lib/Heir', superclass: 'lib/A' };
   const hidden = (spec) => ({ ...spec, name: 'lib/Base', flags: 0 });
   const below = (name) => ({ name, superclass: 'lib/Base' });
+  const bounded = (bound) => ({
+    name: 'lib/Plugin',
+    flags: 0x601,
+    methods: [{ name: 'run', descriptor: '()V', signature: `<T:${bound}>()V` }],
+  });
 
   test.each([
     ['a class gains a supertype', [MEMBER], [USERS], ['lib/A users']],
@@ -40,6 +45,8 @@ describe('after an accept', () => {
       [hidden(USERS), below('lib/A'), below('lib/B')],
       ['lib/B users'],
     ],
+    ['a default method has a generic bound', [MEMBER], [MEMBER, bounded('Lx/A<*>;')], ['lib/Plugin subclasses']],
+    ['a default method has a plain bound', [MEMBER], [MEMBER, bounded('Lx/A;')], []],
     ['another member mentions it', [MEMBER], [MEMBER, exposing('lib/B', 'x/B')], []],
     ['the same users have another reason', [USERS], [{ ...USERS, ...CALLERS, interfaces: ['x/B'] }], []],
     ['a class moves from every user to callers', [USERS], [CALLERS], []],
