@@ -18,15 +18,15 @@ const WHY: Readonly<Record<ConsumerNeed['when'], string>> = {
   inlined: 'whose body the compiler copies to its callers in',
   aliased: 'whose types it holds an alias for, in',
   macro: 'a macro whose implementation uses or quotes it, in',
-  namesake: 'which is hidden, but which Scala 3 reads for a call of its namesake in',
+  namesake: 'which Scala 3 reads for a call of its namesake in',
   opaque: 'an opaque type that scalac erases to it, in',
   'implicit-scope': 'which scalac meets when it looks for an implicit for',
-  'public-implicit': 'which Scala 2 tries whenever it looks for an implicit for',
+  'public-implicit': 'which Scala 2 tries whenever it looks for an implicit in',
   'type-annotation': 'whose types have it as an annotation, which scalac loads, in',
 };
 
 const MET_AT_COMPANION: readonly ConsumerNeed['when'][] = ['implicit-scope', 'public-implicit', 'trait-member'];
-const FLAG_OF = { traits: ACC_INTERFACE, abstract: ACC_ABSTRACT } as const;
+const FLAG_OF = { open: undefined, traits: ACC_INTERFACE, abstract: ACC_ABSTRACT } as const;
 
 function isWrittenToInherit(method: Method): boolean {
   const cause = method.declaration.hidden?.kind;
@@ -66,9 +66,11 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
     if (onlyAt === 'itself') return graph.isApi(holder.name) ? [holder] : [];
     const companionName = holder.name.endsWith('$') ? holder.name.slice(0, -1) : `${holder.name}$`;
     const companions = MET_AT_COMPANION.includes(when) ? surface.byName.get(companionName) : undefined;
+    const isForSubclasses = onlyAt === 'open' || REASONS[when].breaks === 'subclasses';
+    const flag = onlyAt && FLAG_OF[onlyAt];
     return [...graph.subclassesOf(holder), ...(companions ?? NONE)]
-      .filter((subclass) => (REASONS[when].breaks === 'subclasses' ? search.isOpen(subclass) : isSite(subclass)))
-      .filter((subclass) => onlyAt === undefined || (surface.load(subclass).flags & FLAG_OF[onlyAt]) !== 0);
+      .filter((subclass) => (isForSubclasses ? search.isOpen(subclass) : isSite(subclass)))
+      .filter((subclass) => flag === undefined || (surface.load(subclass).flags & flag) !== 0);
   };
   for (const summary of surface.summaries) {
     for (const need of surface.consumerNeedsOf(summary)) {

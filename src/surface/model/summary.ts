@@ -62,9 +62,9 @@ export interface ConsumerNeed {
   readonly beside?: { readonly name: string; readonly as: 'call' | 'namesake' | 'override' };
   /**
    * Unless this is set, it holds at the class and at all below it. Nobody inherits a constructor. A class that has mixed
-   * a trait in, or has implemented a member, has done so for its subclasses too.
+   * a trait in, or has implemented a member, has done so for its subclasses too. `open` is a class that consumers can extend.
    */
-  readonly onlyAt?: 'itself' | 'traits' | 'abstract';
+  readonly onlyAt?: 'itself' | 'open' | 'traits' | 'abstract';
   /** Present if more consumers break than the reason says. */
   readonly breaks?: 'class' | 'callers';
   /** An own method that the compiler runs, so that it loads all that the bytecode uses. */

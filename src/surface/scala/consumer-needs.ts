@@ -50,12 +50,15 @@ function annotationsInTrait({ symbol: owner, mentions }: ScalaContainer, symbol:
   return [{ when: 'trait-member', classes: mentions.annotationsIn(typesOf(symbol.signature())) }];
 }
 
-/** The search for an implicit looks into a companion. Scala 2 tries even hidden members, and Scala 3 loads a hidden one. */
+/**
+ * The search for an implicit looks into a companion, where Scala 2 tries even hidden members and Scala 3 loads a hidden one.
+ * It also tries the public members of any object that a consumer imports from.
+ */
 function inImplicitScope(container: ScalaContainer, symbol: ScalaSymbol): readonly ScalaType[] {
   const { symbol: owner } = container;
   const isMet =
     symbol === owner ? symbol.isScala3 && symbol.visibility !== 'public' : !symbol.isScala3 && symbol.is('implicit');
-  if (!isMet || owner.kind !== 'object' || !container.companion) return NONE;
+  if (!isMet || owner.kind !== 'object' || !(container.companion || symbol.visibility === 'public')) return NONE;
   const { parents, result } = symbol.signature();
   return parents.concat(result ?? NONE).map(erased);
 }
@@ -121,7 +124,13 @@ function ofHidden(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
   return [{ when: 'subclassed', classes: symbol.kind === 'constructor' ? NONE : annotations }, ...inherited];
 }
 
-function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
+/** A call in Scala 3 reads the erased types of all overloads, and not only of the one that it picks. */
+function ofOverload(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
+  if (!symbol.isScala3 || !isTerm(symbol) || !hasUsableNamesake(symbol, container.symbol)) return [];
+  return [needOf(container, ['namesake', typesOf(symbol.signature()).map(erased)])];
+}
+
+function ofUse(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
   const { mentions } = container;
   const types = typesOf(symbol.signature());
   const opaque = symbol.opaqueType();
@@ -132,6 +141,13 @@ function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
     ...typeAnnotations(container, symbol),
     { when: 'macro', classes: NONE, runs: macroMethodOf(symbol, container) },
   ];
+}
+
+/** Only a subclass can use a protected member, and a sealed class may have none among consumers. */
+function ofUsable(container: ScalaContainer, symbol: ScalaSymbol): Unnamed[] {
+  const limited = (need: Unnamed): Unnamed =>
+    symbol.visibility === 'protected' && need.breaks === undefined ? { ...need, onlyAt: 'open' } : need;
+  return [...ofUse(container, symbol).map(limited), ...ofOverload(container, symbol)];
 }
 
 export function consumerNeeds(container: ScalaContainer): ConsumerNeed[] {

@@ -83,6 +83,11 @@ const SHAPES = {
     privateNested: 'object L { def f(s: String): Int = 0 ;; private class H extends X }',
     onlyTaken: 'object L { def m(h: H): Int = 0 } ;; private[lib] class H { def x: X = null }',
     inferredDefault: 'object L { def m[T](x: T = new X): T = x }',
+    importedImplicit: 'object L { implicit def i: X = null }',
+    objectOverload: `object L { ${COMMON} ;; def f(x: X, y: Int): Int = 0 }`,
+    secondConstructor: 'final class L { def this(x: X, y: Int) = this() }',
+    sealedAlias: 'sealed trait L { protected type T = @@.G[Int] @A }',
+    aliasAboveOpen: 'class L extends B ;; sealed trait B { protected type T = @@.G[Int] @A }',
     plainDefault: 'object L { def m(x: Any = new X): Int = 0 }',
   },
   2: {
