@@ -26,14 +26,16 @@ export type Grading =
   | { readonly grade: 'not-judged'; readonly obstacle: Obstacle };
 export type Grade = Grading['grade'];
 
+type Gap = AuditedRelease['leftOut'][number];
+
+function obstacleOf({ dependency: subject, cause, unreachable, message }: Gap): Obstacle {
+  if (unreachable) return { cause: 'unreachable', subject, message };
+  return { cause: cause === 'invalid-pom' ? 'unreadable' : 'not-found', subject, message };
+}
+
 /** A dependency that consumers may well get, with a repository that the audit does not have or could not reach. */
-function dependencyObstacle({ consumers, leftOut }: AuditedRelease): Obstacle | undefined {
-  const unresolved = consumers.flatMap((consumer) => consumer.unresolved);
-  const isDoubtful = ({ cause, dependency, unreachable }: (typeof unresolved)[number]): boolean =>
-    unreachable === true || (cause === 'not-found' && ELSEWHERE.test(dependency));
-  const [first] = [...unresolved, ...leftOut];
-  if (first === undefined || !unresolved.every(isDoubtful)) return undefined;
-  return { cause: first.unreachable ? 'unreachable' : 'not-found', subject: first.dependency, message: first.message };
+function isDoubtful({ cause, dependency, unreachable }: Gap): boolean {
+  return unreachable === true || (cause === 'not-found' && ELSEWHERE.test(dependency));
 }
 
 /** A dependency that some consumers have to add themselves. */
@@ -42,12 +44,16 @@ export function isExtra(found: Finding): boolean {
 }
 
 export async function gradeRelease(release: AuditedRelease, folder: string, given: Placed, run: Run): Promise<Grading> {
-  const { name, fault, message } = release;
-  const obstacle = fault ? { cause: fault, subject: name, message } : dependencyObstacle(release);
-  if (obstacle) return { grade: 'not-judged', obstacle };
+  const { name, fault, message, consumers, leftOut } = release;
+  if (fault) return { grade: 'not-judged', obstacle: { cause: fault, subject: name, message } };
+  const unresolved = consumers.flatMap((consumer) => consumer.unresolved);
+  const [gap] = [...unresolved, ...leftOut];
+  if (gap && unresolved.every(isDoubtful)) return { grade: 'not-judged', obstacle: obstacleOf(gap) };
   try {
     const verdict = await judgeRelease(await moduleOfRelease(release, folder, layered(LEVELS, given)), undefined, run);
     if (!verdict.result.ok) return { grade: 'mistake', verdict };
+    // A lowered level lets this pass, although what consumers get has not been checked.
+    if (gap) return { grade: 'not-judged', obstacle: obstacleOf(gap) };
     return { grade: verdict.findings.some(isExtra) ? 'optional' : 'fine', verdict };
   } catch (error) {
     const said =

@@ -46,6 +46,19 @@ test("Kotlin's standard library is an extra for a Kotlin library, and a mistake 
 test('a level that is asked for goes before those of an audit', () =>
   expect(gradeOf(release('a', LEAK, OPTIONAL), { levels: 'optional=fail' })).toBe('mistake'));
 
+test.each([
+  ['not-found', 'warn'],
+  ['not-found', 'off'],
+  ['invalid-pom', 'warn'],
+])('a dependency that is %s leaves the module without a grade, if the level unresolved is %s', (cause, level) =>
+  expect(gradeOf(release('a', LEAK, RUNTIME, failsOn('g:b:1', { cause })), { levels: `unresolved=${level}` })).toBe(
+    'not-judged',
+  ),
+);
+
+test('the line of a module says so if a mistyped pattern leaves no API', () =>
+  expect(audit([release('a', LEAK)], { include: 'lbi' }).stdout).toMatch(/fine +g:a:1 \(no class counts as API\)/));
+
 const ABSENT = { name: 'g:absent:1', fault: 'not-found', message: 'Could not find artifact g:absent:pom:1' };
 const MIXED = [
   release('plain', [{}], RUNTIME, { relocatedFrom: 'old:plain:1' }),

@@ -64,6 +64,7 @@ function notesOn(grade: Grade, verdict: Verdict, hints: Hints): Phrase[] {
     listing(namesIn(verdict.findings.filter(matters), releaseSetting(verdict, hints)), 1);
   if (grade === 'mistake') return [namesOf(({ level }) => level === 'error')];
   if (grade === 'optional') return [namesOf(isExtra)];
+  if (verdict.result.summary.apiClasses === 0) return [['no class counts as API']];
   const isUnread = verdict.findings.some((found) => affectedKinds(found).includes('module-path'));
   return isUnread ? [['module path: see the page']] : [];
 }
