@@ -66,11 +66,9 @@ export function allNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
 export function needsOfEveryClass(graph: ClassGraph, isAsked: NameTest): Need[] {
   const needs = allNeeds(graph, isAsked);
   const search = new Search(graph, isAsked);
-  const isOpen = (name: string): boolean =>
-    graph.surface.byName.get(name)?.some((summary) => search.isOpen(summary)) ?? false;
   // A type argument of a supertype breaks subclasses, and most classes can have none.
   const breaksNoSubclass = (need: Need): boolean =>
-    need.position === 'supertype' && impactOf(need) === 'subclasses' && !isOpen(need.user);
+    need.position === 'supertype' && impactOf(need) === 'subclasses' && !search.hasOpenCopy(need.user);
   const ofMembers = (need: TracedNeed): TracedNeed => ({ ...need, trace: { ...need.trace, impact: 'members' } });
   return [...needs, ...subclassNeeds(graph, needs)].map((need) => (breaksNoSubclass(need) ? ofMembers(need) : need));
 }

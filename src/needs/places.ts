@@ -43,10 +43,6 @@ function isComparedBound({ exposure, declaration: { owner, member } }: Site): bo
   return isDefault && member.signature.includes(`L${exposure.class}<`);
 }
 
-function isOpen(search: Search, name: string): boolean {
-  return search.surface.byName.get(name)?.some((summary) => search.isOpen(summary)) ?? false;
-}
-
 /** Who breaks for want of the class at this site. Undefined if only those who use the declaration do. */
 export function impactAt(search: Search, site: Site): Impact | undefined {
   const { exposure, declaration, route } = site;
@@ -54,9 +50,9 @@ export function impactAt(search: Search, site: Site): Impact | undefined {
   if (route === 'shown' || isInAnnotation(exposure.position)) return undefined;
   if (exposure.position === 'supertype') return isSupertypeArgument(site) ? 'subclasses' : 'class';
   if (exposure.position === 'bound' && isHeader) return 'class';
-  if (isComparedBound(site) && isOpen(search, exposure.user)) return 'subclasses';
+  if (isComparedBound(site) && search.hasOpenCopy(exposure.user)) return 'subclasses';
   if ((owner.flags & ACC_ANNOTATION) !== 0 && member?.isMethod)
     return isLoadedWithAnnotation(search, member, exposure.class) ? 'class' : undefined;
   if (member?.name !== '<init>' || !isOnlyInVarargs(member, exposure.class)) return undefined;
-  return isOpen(search, owner.name) ? 'subclasses' : 'callers';
+  return search.hasOpenCopy(owner.name) ? 'subclasses' : 'callers';
 }

@@ -174,4 +174,9 @@ export class Search {
   isOpen(summary: ClassSummary): boolean {
     return summary.role === 'class' && !this.surface.hiddenClasses.has(summary) && isExtensible(this.surface, summary);
   }
+
+  /** The same for any copy of the class with this name. */
+  hasOpenCopy(name: string): boolean {
+    return this.surface.byName.get(name)?.some((summary) => this.isOpen(summary)) ?? false;
+  }
 }
