@@ -15,7 +15,7 @@ import {
   type Section,
 } from '../outline.js';
 import { mermaidGraph } from './mermaid.js';
-import { EXAMPLE_LEADS, snippetLines } from './text-lines.js';
+import { EXAMPLE_LEADS, locationText, snippetLines } from './text-lines.js';
 
 /** GitHub drops a job summary of more than 1 MiB. This leaves room for what else the step writes. */
 const MAX_BYTES = 1_000_000;
@@ -63,7 +63,7 @@ function exampleParts({ example }: Account): string[] {
 function accountParts(account: Account, limit: number): string[] {
   const { explanation, places, morePlaces, example, parts = [], fixes } = account;
   const placeLine = ({ text, source }: Place): string =>
-    `- ${inline(text)}${source ? ` (${code(source.file + (source.line === undefined ? '' : `:${source.line}`))})` : ''}`;
+    `- ${inline(text)}${source ? ` (${code(locationText(source))})` : ''}`;
   return [
     explanation.map(inline).join(' '),
     [...places.map(placeLine), ...(morePlaces > 0 ? [`- and ${count(morePlaces, 'more declaration')}`] : [])].join(

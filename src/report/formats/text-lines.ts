@@ -49,10 +49,14 @@ export function snippetLines(snippet: string, width: number): string[] {
   return (isWhole ? [snippet] : [snippet.slice(0, cut - 1), `    ${snippet.slice(cut)}`]).map(printable);
 }
 
+/** As in `Catalog.java:8`. */
+export function locationText({ file, line }: NonNullable<Place['source']>): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
 function placeLines({ text, source }: Place, width: number): string[] {
   if (source === undefined) return wrapped(text, '  ', '    ', width);
-  const where = printable(source.file) + (source.line === undefined ? '' : `:${source.line}`);
-  return [`  ${where}`, ...wrapped(text, '    ', '      ', width)];
+  return [`  ${printable(locationText(source))}`, ...wrapped(text, '    ', '      ', width)];
 }
 
 function fixLines({ text, lines = [] }: Fix, width: number): string[] {

@@ -1,7 +1,7 @@
 // The sections of a report, with all that a terminal leaves out folded below them.
 import { writeName } from '../../baseline/names.js';
 import { count } from '../../support/text.js';
-import { EXAMPLE_LEADS, plainText, snippetLines } from '../formats/text-lines.js';
+import { EXAMPLE_LEADS, locationText, plainText, snippetLines } from '../formats/text-lines.js';
 import { type Account, cutDetails, type Fix, type Item, type Place, type Section } from '../outline.js';
 import { MEANINGS } from '../problems/meanings.js';
 import { foldedLines, html, inline, type Markup, preformatted } from './markup.js';
@@ -18,7 +18,7 @@ function diffBlock(lines: readonly string[]): Markup {
 }
 
 function whereOf({ source }: Place): string {
-  return source === undefined ? '' : ` (${source.file}${source.line === undefined ? '' : `:${source.line}`})`;
+  return source === undefined ? '' : ` (${locationText(source)})`;
 }
 
 function fixMarkup({ text, lines }: Fix): Markup {
