@@ -1,4 +1,4 @@
-import { ForeignCheckError, locatedError } from '../support/errors.js';
+import { locatedError, messageFor } from '../support/errors.js';
 import { EXIT, type ExitCode } from './output.js';
 import { runProgram } from './program.js';
 import { printError } from './terminal.js';
@@ -8,7 +8,7 @@ function describe(thrown: unknown): string {
     thrown instanceof Error && 'path' in thrown ? String(thrown.path) : 'a file operation failed',
     thrown,
   );
-  return error instanceof ForeignCheckError ? error.message : `a fault in foreign-check itself: ${String(error)}`;
+  return messageFor(error);
 }
 
 /** One run of the command, with its errors. */

@@ -3,7 +3,7 @@ import type { Finding } from '../checks/all.js';
 import type { AuditedRelease } from '../project/builds/info.js';
 import { moduleOfRelease } from '../project/builds/release.js';
 import { layered, type Placed } from '../project/options/values.js';
-import { ForeignCheckError } from '../support/errors.js';
+import { messageFor } from '../support/errors.js';
 import type { Run } from './analysis.js';
 import { affectedKinds } from './overview.js';
 import { judgeRelease, type Verdict } from './release.js';
@@ -56,8 +56,6 @@ export async function gradeRelease(release: AuditedRelease, folder: string, give
     if (gap) return { grade: 'not-judged', obstacle: obstacleOf(gap) };
     return { grade: verdict.findings.some(isExtra) ? 'optional' : 'fine', verdict };
   } catch (error) {
-    const said =
-      error instanceof ForeignCheckError ? error.message : `a fault in foreign-check itself: ${String(error)}`;
-    return { grade: 'not-judged', obstacle: { cause: 'unreadable', subject: name, message: said } };
+    return { grade: 'not-judged', obstacle: { cause: 'unreadable', subject: name, message: messageFor(error) } };
   }
 }

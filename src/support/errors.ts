@@ -26,6 +26,11 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the file system is read-only',
 };
 
+/** What to tell the reader. Any error that is not meant for them is our own fault. */
+export function messageFor(error: unknown): string {
+  return error instanceof ForeignCheckError ? error.message : `a fault in foreign-check itself: ${String(error)}`;
+}
+
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
