@@ -13,7 +13,7 @@ export function internalScopeOf(className: string): string | undefined {
   return (INTERNAL.exec(className) ?? NESTED_DOMAIN.exec(className) ?? INTERNAL_CLASS.exec(className))?.[0];
 }
 
-export function looksInternal(className: string): boolean {
+function looksInternal(className: string): boolean {
   return internalScopeOf(className) !== undefined;
 }
 
