@@ -3,7 +3,6 @@ package foreigncheck.maven;
 import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Scope;
 import java.io.File;
-import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -32,17 +31,13 @@ final class CompileClasspath {
             && (artifact.getArtifactHandler().isAddedToClasspath() || artifact.getType().equals("modular-jar")));
     }
 
-    /** Maven 3 gives a path, and Maven 4 a URL. */
-    private static File fileAt(String location) {
-        return new File(location.startsWith("file:/") ? URI.create(location.replace(" ", "%20")).getPath() : location);
-    }
-
     /** The line that keeps the dependency from consumers may be in a parent's {@code dependencyManagement}. */
     private static BuildInfo declarationOf(Dependency declared) {
         BuildInfo declaration = new BuildInfo().put("mavenScope", declared.getScope());
         InputLocation place = declared.getLocation(declared.isOptional() ? "optional" : "scope");
         String location = place == null || place.getSource() == null ? null : place.getSource().getLocation();
-        File file = location == null ? null : fileAt(location);
+        // Maven 3 gives a path, and Maven 4 a URL.
+        File file = location == null ? null : NamedRepository.fileAt(location);
         return file == null || !file.isFile() ? declaration
             : declaration.put("file", file).put("line", place.getLineNumber());
     }

@@ -37,12 +37,17 @@ final class NamedRepository {
         remote = remoteAt(urlOf(place));
     }
 
+    /** {@code place} is a path or a file URL. */
+    static File fileAt(String place) {
+        return new File(place.startsWith("file:/") ? URI.create(place.replace(" ", "%20")).getPath()
+            : place.replaceFirst("^file:", ""));
+    }
+
     static String urlOf(String place) throws MojoExecutionException {
         if (place.matches("(?!file:)\\w{2,}:.*")) {
             return place;
         }
-        File folder = new File(place.startsWith("file:/") ? URI.create(place.replace(" ", "%20")).getPath()
-            : place.replaceFirst("^file:", ""));
+        File folder = fileAt(place);
         if (!folder.isDirectory()) {
             throw new MojoExecutionException("The repository " + folder + " is no folder");
         }
