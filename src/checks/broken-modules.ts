@@ -41,13 +41,14 @@ function isAbsentAtRunTime(entry: ClasspathEntry, module: Module, classpath: Cla
   return intentOf(entry, classpath) === 'optional' && !isBroughtAlong && !isOnClasspath(entry, api);
 }
 
-/** The consumer check has those that are required transitively. */
+/** A module that is required transitively is left to the consumer check, if a dependency has its name. */
 function absentRequires(own: readonly ModuleInfo[], { module, graph, api }: Context): ModuleFault[] {
   if (graph === undefined || api === undefined || module.classpath === undefined) return [];
-  const plain = own
+  const needed = own
     .flatMap(({ requires }) => requires)
-    .filter(({ isStatic, isTransitive }) => !isStatic && !isTransitive);
-  const names = [...new Set(plain.map(({ name }) => name))].filter(
+    .filter(({ isStatic, isTransitive }) => !isStatic || isTransitive);
+  const transitive = new Set(needed.filter(({ isTransitive }) => isTransitive).map(({ name }) => name));
+  const names = [...new Set(needed.map(({ name }) => name))].filter(
     (name) => !isJdkModule(name) && !own.some((info) => info.name === name),
   );
   const path = names.length === 0 ? [] : modulePath(graph.classpath);
@@ -57,6 +58,7 @@ function absentRequires(own: readonly ModuleInfo[], { module, graph, api }: Cont
     const entries = path.filter((other) => other.name === name).map(({ entry }) => entry);
     const [first] = entries;
     if (first === undefined) return knowsAllNames ? [{ fault: 'requires', name }] : [];
+    if (transitive.has(name)) return [];
     const isAbsent = entries.every((entry) => isAbsentAtRunTime(entry, module, graph.classpath, api));
     return isAbsent ? [{ fault: 'requires', name, dependency: dependencyName(first) }] : [];
   });

@@ -27,6 +27,10 @@ test.each([
   ['dep', { scope: 'runtime' }, [], []],
   ['dep', { scope: 'optional' }, ['g:dep'], []],
   ['other', { scope: 'runtime' }, [], ['requires other']],
+  ['static other', { scope: 'runtime' }, [], []],
+  ['transitive other', { scope: 'runtime' }, [], ['requires other']],
+  ['static transitive other', { scope: 'runtime' }, [], ['requires other']],
+  ['transitive dep', { scope: 'optional' }, [], []],
   ['java.sql', { scope: 'runtime' }, [], []],
 ])('requires %s, with %j and %j at run time', (requires, facts, atRunTime, faults) => {
   const files = {

@@ -226,10 +226,10 @@ export const CATALOGUE = {
     problem: 'broken-module',
     verdict: notOnModulePath,
     headline: ({ name }) => phrase`the module requires ${name}, but no dependency is a module of that name`,
-    explanation: always(['On the module path, the JVM does not start without every module that is required.']),
+    explanation: always(['A consumer on the module path fails to compile or to start, because that module is not found.']),
     many: (count) => [`the module requires ${count} modules whose names no dependency has`],
     brief: ({ name }) => name,
-    fix: always(phrase`A dependency may have renamed its module: ${'jar --describe-module --file JAR'} prints the name. Otherwise declare the dependency, or write ${'requires static'} if it is optional.`),
+    fix: always(phrase`A dependency may have renamed its module: ${'jar --describe-module --file JAR'} prints the name. Otherwise declare the dependency, or write ${'requires static'} without ${'transitive'} if it is optional.`),
   },
   absentExports: {
     problem: 'broken-module',
