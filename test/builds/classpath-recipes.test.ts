@@ -20,7 +20,7 @@ beforeAll(() => mavenClasspath(GIVEN, HIDDEN, OPTIONAL));
 
 /** Each jar of the whole classpath, and whether users get it. */
 function provided({ run }, folder) {
-  const lists = ['--classpath', `@${folder}/whole.txt`, '--api-classpath', `@${folder}/users.txt`];
+  const lists = ['--classpath', `@${folder}/whole.txt`, '--api-classpath', `@${folder}/consumers.txt`];
   const { dependencies } = JSON.parse(run('deps', fixture('module'), ...lists, '--format', 'json').stdout).modules[0];
   return Object.fromEntries(dependencies.map(({ path, provided }) => [basename(path, '.jar'), provided]));
 }
