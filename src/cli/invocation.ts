@@ -1,6 +1,6 @@
 import { groupName } from '../baseline/names.js';
 import type { Run } from '../operations/analysis.js';
-import type { Given } from '../project/options/types.js';
+import type { BuildTool, Given } from '../project/options/types.js';
 import { type Selection, selectModules } from '../project/selection.js';
 import { type Hints, type Phrase, phrase } from '../report/outline.js';
 import { sourceName } from '../support/names.js';
@@ -30,6 +30,12 @@ export async function invocationOf(inputs: readonly string[], flags: Given): Pro
   return { ...selection, inputs, flags, run };
 }
 
+const IN_BUILD_FILE: Readonly<Record<BuildTool, Hints['setting']>> = {
+  gradle: (key, value) => phrase`add this to the build script: ${`foreignCheck { ${key}.add("${value}") }`}`,
+  maven: (key, value) => phrase`add this to the plugin's configuration: ${`<${key}>${value}</${key}>`}`,
+  sbt: (key, value) => phrase`add this to ${'foreignCheckSettings'}: ${`"${key}" -> Seq("${value}")`}`,
+};
+
 /** The commands that a report may suggest, for some modules of the config file if they are named. */
 export function hintsFor(
   { inputs, flags: given, build, configPath }: Pick<Invocation, 'inputs' | 'flags' | 'build' | 'configPath'>,
@@ -48,7 +54,8 @@ export function hintsFor(
     setting(key, value): Phrase {
       const isFlag = build === undefined && (configPath === undefined || key in flags);
       if (isFlag) return phrase`add: ${flagWords(key, value)}`;
-      return phrase`add ${value} to ${key} in ${configPath === undefined ? ["the plugin's settings"] : configPath}`;
+      if (build !== undefined && configPath === undefined) return IN_BUILD_FILE[build.tool](key, value);
+      return phrase`add ${value} to ${key} in ${configPath ?? ''}.`;
     },
     explain(name): string {
       const group = groupName(name);

@@ -70,6 +70,12 @@ export function affectedKinds(found: Finding): readonly ConsumerKind[] {
   }
 }
 
+function stopsEveryConsumer(found: Finding, kind: ConsumerKind): boolean {
+  if (found.kind !== 'lacking-dependency')
+    return found.kind === 'broken-module' || found.kind === 'unresolved-dependency';
+  return kind === 'module-path' && !found.excuse && found.reasons.some((need) => impactOf(need) === 'modules');
+}
+
 function isBreaking(found: Finding): boolean {
   return found.level === 'error' && !(found.kind === 'lacking-dependency' && found.intent === 'optional');
 }
@@ -85,8 +91,7 @@ function checkedKinds({ module, surface }: Analysis, findings: readonly Finding[
 function outlookFor(kind: ConsumerKind, findings: readonly Finding[]): Outlook {
   const affecting = findings.filter((found) => affectedKinds(found).includes(kind));
   if (affecting.length === 0) return 'works';
-  if (affecting.some((found) => found.kind === 'broken-module' || found.kind === 'unresolved-dependency'))
-    return 'unusable';
+  if (affecting.some((found) => stopsEveryConsumer(found, kind))) return 'unusable';
   return affecting.some(isBreaking) ? 'breaks' : 'extras';
 }
 

@@ -70,6 +70,14 @@ test.each([
   expect(check(classes, RUNTIME, AS_RELEASE).status).toBe(status),
 );
 
+test('an optional dependency fails if the module requires it transitively', () => {
+  const classes = [moduleInfo('lib', ['lib'], undefined, ['static transitive x']), exposing('lib/A', 'x/A')];
+  expect(check(classes, OPTIONAL)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/Consumers who use A must add.*This breaks every consumer on the module path/s),
+  });
+});
+
 test.each([
   ['static java.sql', 0],
   ['java.sql', 1],

@@ -60,9 +60,14 @@ function withoutInternals(analysis: Analysis, findings: readonly Excusable[]): M
   };
 }
 
+/** No consumer can avoid a module that is required transitively, and no dependency mends stale metadata. */
+function canBeOptional({ reason }: Need): boolean {
+  return reason !== 'requires-transitive' && reason !== 'stale-metadata';
+}
+
 /** A pom that Gradle wrote lacks what was declared with `compileOnly`. */
 function isCompileOnly(found: Lacking, need: Need, { isRelease }: Module): boolean {
-  return isRelease === true && need.reason !== 'stale-metadata' && !found.belongingOf(need.class, need.user);
+  return isRelease === true && canBeOptional(need) && !found.belongingOf(need.class, need.user);
 }
 
 function declaredExcuse(found: Excusable, needs: readonly Need[], { module, surface }: Analysis): Excuse | undefined {
@@ -71,9 +76,7 @@ function declaredExcuse(found: Excusable, needs: readonly Need[], { module, surf
     return needs.every((need) => isCompileOnly(found, need, module)) ? 'optional' : undefined;
   const isKotlin = (): boolean => surface.summaries.some((summary) => languageOf(summary) === 'kotlin');
   if (isKotlinLibrary(found.dependency) && isKotlin()) return 'kotlin';
-  return found.intent === 'optional' && !needs.some(({ reason }) => reason === 'stale-metadata')
-    ? 'optional'
-    : undefined;
+  return found.intent === 'optional' && needs.every(canBeOptional) ? 'optional' : undefined;
 }
 
 /**

@@ -52,6 +52,7 @@ function templateOfDependency(found: Lacking, setting: Setting): TemplateName {
   if (only(needs, 'inferred-annotation')) return 'typeAnnotation';
   if (needs.every(isSlight)) return 'inherited';
   if (isKotlinLibrary(found.dependency)) return 'kotlinLibrary';
+  if (only(needs, 'requires-transitive')) return 'requiredModule';
   if (found.intent === 'optional') return 'optional';
   if (needs.some(({ reason }) => reason === 'signature')) return 'exposed';
   if (needs.some(({ reason }) => reason === 'supertype' || reason === 'supertype-argument')) return 'exposedSupertype';

@@ -90,6 +90,14 @@ export const CATALOGUE = {
     many: (count) => [`${count} dependencies are in members that the API inherits, but consumers do not get them`],
     brief: neededBy,
   },
+  requiredModule: {
+    problem: 'hidden-dependency',
+    verdict: (names) => phrase`its consumers on the module path cannot compile without ${names}.`,
+    headline: ({ name }) => phrase`the module requires ${name} transitively, but consumers do not get it`,
+    many: (count) => [`the module requires ${count} dependencies transitively, but consumers do not get them`],
+    brief: ({ name }) => name,
+    fix: always(phrase`If the dependency is meant to be optional, remove ${'transitive'} from module-info.java instead.`),
+  },
   typeAnnotation: {
     problem: 'missing-annotation',
     verdict: (names) => phrase`its Kotlin consumers cannot compile without ${names}.`,
@@ -204,7 +212,7 @@ export const CATALOGUE = {
     headline: ({ name }) => phrase`the API exposes the module ${name}, which consumers neither get nor read`,
     many: (count) => [`the API exposes ${count} modules that consumers neither get nor read`],
     brief: ({ name }) => name,
-    fix: always(phrase`Do not write ${'requires transitive'} for a module that consumers do not get: their own modules would stop compiling.`),
+    fix: always(phrase`Do not write ${'requires transitive'} while consumers do not get the module: their own modules would stop compiling. If you give them the dependency, write it then.`),
   },
   illegalName: {
     problem: 'broken-module',

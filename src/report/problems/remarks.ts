@@ -18,6 +18,7 @@ export const CHANGES: Readonly<Partial<Record<TemplateName, Change>>> = {
   overload: 'give',
   loaded: 'give',
   inherited: 'give',
+  requiredModule: 'give',
   notForGradle: 'give',
   typeAnnotation: 'annotations',
   annotation: 'annotations',

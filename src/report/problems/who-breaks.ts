@@ -28,8 +28,10 @@ function classList(names: readonly string[], shown: number = 2): Phrase {
   return listing(distinct.map(nameOf), shown);
 }
 
+/** A module's descriptor is no class that a consumer could use. */
 export function ownersOf(needs: readonly TracedNeed[]): Phrase {
-  return classList(byRelevance(needs).map(({ user }) => user));
+  const ofClasses = needs.filter((need) => impactOf(need) !== 'modules');
+  return classList(byRelevance(ofClasses).map(({ user }) => user));
 }
 
 /** A sentence for the consumers who break although they do not use a declaration with the class. */
