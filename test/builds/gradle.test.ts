@@ -185,6 +185,23 @@ describe('with Gradle and other plugins', () => {
       expect(result.output).not.toContain('No subproject');
     });
 
+    test('may publish what Shadow has made', () => {
+      // Shadow 9.2.2 looks for this property in the parent, which an isolated project must not do.
+      const script = `plugins { id 'java-library'; id 'maven-publish'; id 'com.gradleup.shadow' version '9.2.2' apply false }
+        ext.'com.gradleup.shadow.enableDevelocityIntegration' = 'false'
+        apply plugin: 'com.gradleup.shadow'
+        group = 'acme'; version = '1'; ${HIDDEN}
+        publishing.publications.create('maven', MavenPublication) { from components.shadow }`;
+      const { folder } = workspace({
+        'settings.gradle': `${settings('lib').replace('\n', `\nplugins { ${PLUGIN} }\n`)}include 'core'`,
+        'core/build.gradle': script,
+        [`core/${SOURCE}`]: EXPOSING,
+      });
+      expect(run(folder, 'updateForeignClassUsage', 'check', ISOLATED)).toEqual(
+        ends(0, /core.foreign is up to date.*Configuration cache entry stored/s),
+      );
+    });
+
     test('are not covered from the root, which says so on every run', () => {
       const { folder, write } = workspace({
         ...PROJECTS,

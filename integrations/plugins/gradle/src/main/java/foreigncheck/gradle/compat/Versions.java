@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javax.inject.Inject;
 import org.gradle.api.Action;
 import org.gradle.api.Project;
@@ -15,6 +16,7 @@ import org.gradle.api.artifacts.ExternalModuleDependency;
 import org.gradle.api.artifacts.ModuleDependency;
 import org.gradle.api.artifacts.ProjectDependency;
 import org.gradle.api.artifacts.result.DependencyResult;
+import org.gradle.api.component.SoftwareComponent;
 import org.gradle.api.configuration.BuildFeatures;
 import org.gradle.api.file.RegularFile;
 import org.gradle.api.file.RegularFileProperty;
@@ -165,6 +167,13 @@ public final class Versions {
         if (canIgnoreIncludedBuilds()) {
             configuration.getResolutionStrategy().getUseGlobalDependencySubstitutionRules().set(false);
         }
+    }
+
+    /** The name of what a publication is made {@code from}. No public method says so. */
+    public static Optional<String> componentOf(MavenPublication publication) {
+        Object held = Reflection.call(publication, "getComponent");
+        Object component = held instanceof Provider ? ((Provider<?>) held).getOrNull() : held;
+        return Optional.ofNullable((SoftwareComponent) component).map(SoftwareComponent::getName);
     }
 
     /** Whether {@code versionMapping} applies to a variant. No public method says so. */

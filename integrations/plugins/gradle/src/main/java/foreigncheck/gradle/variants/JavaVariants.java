@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gradle.api.Buildable;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.file.FileCollection;
@@ -89,15 +88,15 @@ public final class JavaVariants {
         if (Versions.archiveOf(shadow).equals(file) || file.equals(main.archive) && !jar.getEnabled()) {
             main.classes = project.files(Versions.archiveOf(shadow)).builtBy(jar, shadow);
         }
-        // Only Shadow's own component has its jar without that being the outgoing one.
-        if (artifact != null && isBuiltBy(artifact, shadow) && !isBuiltBy(outgoing, shadow)) {
+        if (artifact != null && Versions.archiveOf(shadow).equals(file) && isOfShadow(main.publication)) {
             main.elements = project.getConfigurations().getByName("shadow");
             main.runtimeElements = main.elements;
         }
     }
 
-    private static boolean isBuiltBy(Buildable files, Task task) {
-        return files.getBuildDependencies().getDependencies(null).contains(task);
+    /** Older versions of Shadow have no component, and add their jar and its dependencies to the publication. */
+    private static boolean isOfShadow(Publication publication) {
+        return Versions.componentOf(publication.maven).map("shadow"::equals).orElse(true);
     }
 
     private static SourceSetContainer sourceSets(Project project) {
