@@ -69,24 +69,19 @@ run(maven('foreign-check:update')[0]);
 report('Maven, `clean verify`', maven('clean', 'verify'), 9);
 
 const folders = projects('gradle', gradleFiles);
+// Each project has a daemon of its own, as it has for its developers. One daemon that ran the two in turn would load
+// the plugin's classes anew for every build.
 const gradle = (...tasks) =>
-  folders.map((folder) => [
-    gradleCommand(),
-    '--gradle-user-home',
-    join(SCRATCH, 'home'),
-    '--project-dir',
-    folder,
-    ...tasks,
-  ]);
+  folders.map((folder) => [gradleCommand(), '--gradle-user-home', `${folder}-home`, '--project-dir', folder, ...tasks]);
 try {
   run(gradle('updateForeignClassUsage')[0]);
-  // The daemon takes many builds to warm up.
+  // A daemon takes many builds to warm up.
   measure(gradle('clean', 'build'), 12);
   report('Gradle, `clean build`', gradle('clean', 'build'), 9);
   report('Gradle, `build` with no change', gradle('build'), 9);
   report('Gradle, `clean build` with the configuration cache', gradle('--configuration-cache', 'clean', 'build'), 9);
 } finally {
-  run(gradle('--stop')[0]);
+  for (const stop of gradle('--stop')) run(stop);
 }
 
 const sbtFiles = () => ({
