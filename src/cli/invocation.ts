@@ -2,7 +2,7 @@ import { groupName } from '../baseline/names.js';
 import type { Run } from '../operations/analysis.js';
 import type { BuildTool, Given } from '../project/options/types.js';
 import { type Selection, selectModules } from '../project/selection.js';
-import { type Hints, type Phrase, phrase } from '../report/outline.js';
+import { type Hints, listing, type Phrase, phrase } from '../report/outline.js';
 import { sourceName } from '../support/names.js';
 import { commandLine, flagWords } from './flags.js';
 import { classOperand, shellWord } from './shell-words.js';
@@ -31,9 +31,15 @@ export async function invocationOf(inputs: readonly string[], flags: Given): Pro
 }
 
 const IN_BUILD_FILE: Readonly<Record<BuildTool, Hints['setting']>> = {
-  gradle: (key, value) => phrase`add this to the build script: ${`foreignCheck { ${key}.add("${value}") }`}`,
-  maven: (key, value) => phrase`add this to the plugin's configuration: ${`<${key}>${value}</${key}>`}`,
-  sbt: (key, value) => phrase`add this to ${'foreignCheckSettings'}: ${`"${key}" -> Seq("${value}")`}`,
+  gradle(key, values): Phrase {
+    const calls = values.map((value) => `${key}.add("${value}")`);
+    return phrase`add this to the build script: ${`foreignCheck { ${calls.join('; ')} }`}`;
+  },
+  maven: (key, values) => phrase`add this to the plugin's configuration: ${`<${key}>${values.join(',')}</${key}>`}`,
+  sbt(key, values): Phrase {
+    const items = values.map((value) => `"${value}"`);
+    return phrase`add this to ${'foreignCheckSettings'}: ${`"${key}" -> Seq(${items.join(', ')})`}`;
+  },
 };
 
 /** The commands that a report may suggest, for some modules of the config file if they are named. */
@@ -51,11 +57,11 @@ export function hintsFor(
     check:
       build === undefined ? commandLine('check', inputs, flags) : build.checksMore ? undefined : build.commands?.check,
     acceptAll: build?.commands?.acceptAll,
-    setting(key, value): Phrase {
+    setting(key, values): Phrase {
       const isFlag = build === undefined && (configPath === undefined || key in flags);
-      if (isFlag) return phrase`add: ${flagWords(key, value)}`;
-      if (build !== undefined && configPath === undefined) return IN_BUILD_FILE[build.tool](key, value);
-      return phrase`add ${value} to ${key} in ${configPath ?? ''}.`;
+      if (isFlag) return phrase`add: ${flagWords(key, values.join(','))}`;
+      if (build !== undefined && configPath === undefined) return IN_BUILD_FILE[build.tool](key, values);
+      return phrase`add ${listing(values)} to ${key} in ${configPath ?? ''}.`;
     },
     explain(name): string {
       const group = groupName(name);

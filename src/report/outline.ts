@@ -193,8 +193,8 @@ export interface Hints {
   readonly check: string | undefined;
   /** Known from a plugin in a build of several modules: the accept of them all. */
   readonly acceptAll: string | undefined;
-  /** How to add a value to a list option, where the module has its options. */
-  setting(key: 'nonPublicMarkers' | 'exclude' | 'omit', value: string): Phrase;
+  /** How to add values to a list option, where the module has its options. */
+  setting(key: 'nonPublicMarkers' | 'exclude' | 'omit', values: readonly string[]): Phrase;
   /** Known from Gradle's plugin: those that the module has, by their kind. */
   readonly configurations?:
     | { readonly api?: string | undefined; readonly compileOnlyApi?: string | undefined }

@@ -120,3 +120,25 @@ test('after a rename, the files that are left behind are named, and those of ano
   const { stderr } = library([exposing('lib/A', 'x/A')], files).run('core.jar');
   expect(stderr).toMatch(/^warning: api.old\.foreign, api.old\.accepted may be left behind/);
 });
+
+const OF_BOTH_PLATFORMS = {
+  'core.jar': jar(exposing('lib/Api', 'javax/sql/DataSource', 'scala/Option')),
+  'api/core.foreign': '',
+};
+
+// Maven splits the text of a list at its commas. Gradle, sbt and the config file do not.
+test.each([
+  ['gradle', 'foreignCheck { omit.add("@jdk"); omit.add("@scala") }'],
+  ['maven', '<omit>@jdk,@scala</omit>'],
+  ['sbt', '"omit" -> Seq("@jdk", "@scala")'],
+])('the advice to omit two groups is a list in the syntax of %s', (tool, setting) => {
+  expect(described(OF_BOTH_PLATFORMS, {}, { tool }).plugin('check').stdout).toContain(setting);
+});
+
+test('the items that the advice has for the config file make the check pass', () => {
+  const config = (omit) => JSON.stringify({ omit, modules: [{ name: 'core', inputs: ['core.jar'] }] });
+  const { run, write } = project({ ...OF_BOTH_PLATFORMS, 'foreign-check.json': config([]) });
+  const [, items] = /add\s+(@.*?)\s+to\s+omit\s+in/s.exec(run('--no-write').stdout);
+  write('foreign-check.json', config(items.split(/\s+and\s+/)));
+  expect(run('--no-write')).toMatchObject({ status: 0, stdout: expect.stringContaining('2 omitted') });
+});

@@ -15,7 +15,7 @@ import { shellWord } from '../shell-words.js';
 export function hintsForReleases(invocation: Invocation): Hints {
   return {
     ...hintsFor(invocation),
-    setting: (key, value) => phrase`add: ${shellWord(`-D${key}=${value}`)}`,
+    setting: (key, values) => phrase`add: ${shellWord(`-D${key}=${values.join(',')}`)}`,
     explain: () => '',
   };
 }

@@ -88,11 +88,11 @@ function omitAdvice(
   const names = [...added, ...removed].map(({ name }) => name);
   if (status !== 'changed' || wording !== EXPOSED || names.length === 0) return [];
   const platforms = [
-    ['@jdk', 'the JDK'],
-    ['@scala', "Scala's library"],
-    ['@jdk,@scala', "the JDK and Scala's library"],
+    [['@jdk'], 'the JDK'],
+    [['@scala'], "Scala's library"],
+    [['@jdk', '@scala'], "the JDK and Scala's library"],
   ] as const;
-  const [groups, words] = platforms.find(([omit]) => names.every(omitTest(omit.split(',')))) ?? [];
+  const [groups, words] = platforms.find(([omit]) => names.every(omitTest(omit))) ?? [];
   return groups
     ? [
         phrase`Only classes of ${[words ?? '']} have changed. To keep those out of the baseline, ${hints.setting('omit', groups)}`,

@@ -104,7 +104,7 @@ export function clearingFix(
   { hints }: Setting,
 ): Fix {
   const what = key === 'exclude' ? phrase`the package ${value}` : phrase`what is marked ${value}`;
-  return { text: phrase`Only ${what} needs ${subject}. If that is not API, ${hints.setting(key, value)}` };
+  return { text: phrase`Only ${what} needs ${subject}. If that is not API, ${hints.setting(key, [value])}` };
 }
 
 /** Before the template's own fix. */
