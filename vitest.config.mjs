@@ -1,6 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+// A run of Maven or of Gradle's client is too short for the JVM's optimizing compiler, which would double its CPU time.
+for (const variable of ['MAVEN_OPTS', 'GRADLE_OPTS'])
+  process.env[variable] ??= '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+
 const MINUTE = 60_000;
 const project = (name, include, testTimeout, more = {}) => ({
   test: { name, include: [include], testTimeout, hookTimeout: testTimeout, ...more },

@@ -35,8 +35,7 @@ const installedHome = once(() => /Maven home: (.*)/.exec(execFileSync('mvn', ['-
 export function maven(version = CURRENT_MAVEN, env = ENV) {
   const settings = ['--global-settings', join(installedHome(), 'conf/settings.xml')];
   const flags = ['--batch-mode', '--no-transfer-progress', LOCAL, ...settings];
-  const quick = { ...env, MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' };
-  return (folder, ...args) => runTool(folder, mavenDistribution(version), [...flags, ...args], quick);
+  return (folder, ...args) => runTool(folder, mavenDistribution(version), [...flags, ...args], env);
 }
 
 /** Runs the goal `published` in a folder without a project. */
