@@ -93,6 +93,13 @@ test('paths are taken as they are, and a dependency is named as the build has it
 test('a wrong description is refused', () =>
   expectRefusal(built({}, undefined, () => ({ classes: 1 })).plugin('check'), /info\.json: classes is wrong/));
 
+test.each([
+  [{ optionl: 'off' }, /levels, there is no kind optionl; did you mean optional\?/],
+  [{ optional: 'of' }, /levels, the level of optional must be fail, warn or off/],
+])('the levels %j of a plugin are refused with the cause', (levels, message) =>
+  expectRefusal(built(CLASSES, undefined, () => ({ settings: { levels } })).plugin('check'), message),
+);
+
 test('a copy of the one file does everything, and has the licences', () => {
   const { folder, path, write } = project({ [CONFIG]: '{ "inputs": ["*.jar"] /* a glob */ }' });
   copyFileSync(CLI, path('copy.cjs'));

@@ -5,6 +5,7 @@ import { ForeignCheckError } from '../../support/errors.js';
 import { nearest } from '../../support/nearest.js';
 import { readText } from '../../support/paths.js';
 import { keysIn } from '../config/definition.js';
+import { levelFault } from '../options/levels.js';
 import { DEPENDENCY_KEYS, unresolved } from './dependencies.js';
 import { inPresentForm } from './earlier-form.js';
 
@@ -117,6 +118,12 @@ export type Audit = v.InferOutput<typeof audit>;
 export type AuditedRelease = Audit['modules'][number];
 export type BuildInfo = v.InferOutput<typeof definition>;
 
+/** No build tool looks into the map of levels, so a fault there is the user's and not the plugin's. */
+function refuseWrongLevel(issue: v.BaseIssue<unknown>): void {
+  const kind = /^settings\.levels\.(.*)/.exec(v.getDotPath(issue) ?? '')?.[1];
+  if (kind !== undefined) throw new ForeignCheckError(`in the plugin's levels, ${levelFault(kind, issue.input)}`);
+}
+
 /** The other builds have a property for each key, and so refuse a wrong one themselves. */
 function refuseUnknownSettings(given: object): void {
   const unknown = Object.keys(given).find((key) => !Object.hasOwn(SETTINGS, key));
@@ -133,5 +140,6 @@ export function readBuildInfo(path: string): BuildInfo {
   if (result.success && result.output.tool === 'sbt') refuseUnknownSettings(JSON.parse(text).settings);
   if (result.success) return result.output;
   const [issue] = result.issues;
+  refuseWrongLevel(issue);
   throw new ForeignCheckError(`${path}: ${v.getDotPath(issue) ?? 'the content'} is wrong: ${issue.message}`);
 }
