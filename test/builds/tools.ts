@@ -1,11 +1,12 @@
 // The build tools, each as a function from a folder and arguments to a status and the output.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
-import { CACHE } from '../../scripts/lib/downloads.mjs';
+import { CACHE, filesBelow } from '../../scripts/lib/downloads.mjs';
 import { CURRENT_GRADLE, gradleCommand } from '../../scripts/lib/gradle.mjs';
 import { mavenDistribution } from '../../scripts/lib/maven.mjs';
 import { once } from '../../src/support/collections.js';
@@ -46,6 +47,23 @@ export function judgeRelease(artifact, folder, ...flags) {
 }
 
 const DAEMON = '-Dorg.gradle.jvmargs=-Xmx1500m -XX:MaxMetaspaceSize=1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+const DAEMON_LOG = /daemon-(\d+)\.out\.log$/;
+
+/** Empty for a process that has ended, even if its parent has not yet collected it. */
+function commandLineOf(processId) {
+  try {
+    return readFileSync(`/proc/${processId}/cmdline`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** Each daemon has a log in its registry's folder, with its process id in the name. */
+function runningDaemons(registry) {
+  const logs = filesBelow(registry, DAEMON_LOG);
+  const processIds = logs.map((log) => DAEMON_LOG.exec(log)[1]);
+  return processIds.filter((processId) => commandLineOf(processId).includes('GradleDaemon'));
+}
 
 /**
  * A Gradle with a daemon of its own, which stays warm until the hook `whenDone` stops it. From 8 on it uses the
@@ -56,8 +74,10 @@ export function startGradle(whenDone, version = CURRENT_GRADLE, env = ENV) {
   const home = ['--gradle-user-home', join(CACHE, `gradle-home-${version}`)];
   const flags = [...home, `-Dorg.gradle.daemon.registry.base=${daemons}`, DAEMON, '--console=plain'];
   const run = (folder, ...args) => runTool(folder, gradleCommand(version), [...flags, ...args], env);
-  whenDone(() => {
-    if (readdirSync(daemons).length > 0) run(daemons, '--stop');
+  whenDone(async () => {
+    if (runningDaemons(daemons).length > 0) run(daemons, '--stop');
+    // `--stop` returns while a daemon still runs, and the daemon writes to its registry as it ends.
+    while (runningDaemons(daemons).length > 0) await setTimeout(100);
     rmSync(daemons, { recursive: true, force: true });
   });
   const strict = Number.parseInt(version, 10) >= 8 ? ['configuration-cache=true', 'warning.mode=fail'] : [];
