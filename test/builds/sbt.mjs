@@ -1,5 +1,5 @@
 // Runs sbt from its launcher, and keeps it warm.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CACHE } from '../../scripts/lib/downloads.mjs';
@@ -22,13 +22,14 @@ commands += Command.single("ended") { (state, code) => println("\\nEXIT " + code
 
 /** `repository` is one more folder to resolve from. */
 export function startSbt(folder, repository, env) {
-  mkdirSync(join(HOME, 'global'), { recursive: true });
-  rmSync(join(HOME, 'global/foreign-check'), { recursive: true, force: true });
-  writeFileSync(join(HOME, 'global/serving.sbt'), SERVING);
+  // Builds run side by side, and each has to unpack the command and Node for itself. So they share only downloads.
+  const globalBase = join(folder, '.sbt-global');
+  mkdirSync(globalBase);
+  writeFileSync(join(globalBase, 'serving.sbt'), SERVING);
   const folders = [PUBLISHED, repository].map((path, index) => `folder${index}: ${pathToFileURL(path)}`);
   writeFileSync(join(folder, 'repositories'), ['[repositories]', 'local', ...folders, 'maven-central'].join('\n'));
   const properties = Object.entries({
-    'sbt.global.base': join(HOME, 'global'),
+    'sbt.global.base': globalBase,
     'sbt.boot.directory': join(HOME, 'boot'),
     'sbt.ivy.home': join(HOME, 'ivy'),
     'sbt.repository.config': join(folder, 'repositories'),
