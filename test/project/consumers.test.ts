@@ -160,6 +160,15 @@ describe('without a baseline', () => {
     expect(readdirSync(path('api'))).toEqual(['core.accepted']);
   });
 
+  test.each([
+    ['with the consumer check turned off', [], { baseline: false }, true],
+    ['with the consumer check on', [gets(undefined, 'new')], { baseline: false }, false],
+    ['with a baseline after all', [], {}, false],
+  ])('%s, a pass says whether both main checks are off', (_, consumers, settings, areBothOff) => {
+    const { status, stdout } = build(consumers, { settings }).plugin('check');
+    expect([status, stdout.includes('No baseline is kept and the consumer check is off')]).toEqual([0, areBothOff]);
+  });
+
   test('a module that has nothing else to check is named', () => {
     const modules = [
       { name: 'core', inputs: ['core.jar'] },

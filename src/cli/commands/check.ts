@@ -1,5 +1,6 @@
 import type { Mode } from '../../operations/check/plans.js';
 import { checkProject, type ProjectCheck } from '../../operations/check/project.js';
+import type { BuildInfo } from '../../project/builds/info.js';
 import type { Module } from '../../project/module.js';
 import { checkSections } from '../../report/commands/check.js';
 import { nextStep } from '../../report/commands/closing.js';
@@ -24,12 +25,19 @@ function closingOf(check: ProjectCheck, invocation: Invocation): Phrase[] {
   ];
 }
 
-/** A plugin knows why its consumer check is off, and says so itself. */
+const BOTH_OFF = phrase`No baseline is kept and the consumer check is off, so a new dependency in the API fails neither. ${'checkApiClasspath = true'} turns the consumer check on.`;
+
+/** A plugin's consumer check is off on purpose, or for a cause that the module's report has named. */
+function withoutMainChecks(modules: readonly Module[], { consumers = [], uncheckedBecause }: BuildInfo): Section[] {
+  const isTurnedOff = consumers.length === 0 && uncheckedBecause === undefined;
+  return isTurnedOff && modules.some(({ baseline }) => !baseline) ? [{ heading: BOTH_OFF, file: '' }] : [];
+}
+
 function withoutConsumerCheck({ ok, done }: ProjectCheck, mode: Mode, { build, configPath }: Invocation): Section[] {
-  const unchecked = done.filter(({ module }) => module.apiClasspath === undefined);
-  if (!ok || mode !== 'check' || build !== undefined || unchecked.length === 0) return [];
-  const which =
-    unchecked.length === done.length ? [] : phrase` for ${listing(unchecked.map(({ module }) => module.name ?? ''))}`;
+  const unchecked = done.map(({ module }) => module).filter(({ apiClasspath }) => apiClasspath === undefined);
+  if (!ok || mode !== 'check' || unchecked.length === 0) return [];
+  if (build !== undefined) return withoutMainChecks(unchecked, build);
+  const which = unchecked.length === done.length ? [] : phrase` for ${listing(unchecked.map(({ name = '' }) => name))}`;
   const option = configPath === undefined ? '--api-classpath' : '"apiClasspath"';
   return [{ heading: phrase`The consumer check did not run${which}, because no ${option} is given.`, file: '' }];
 }
