@@ -63,6 +63,14 @@ describe('the scope', () => {
   });
 
   test.each([
+    ['the scope runtime', 'It is declared with the scope `runtime`, which'],
+    ['implementation', 'It is declared with `implementation`, which'],
+  ])('of %s is set as code, and the words before it are not', (declaredAs, sentence) => {
+    const { as } = build([gets(undefined)], { dep: { declaredAs, scope: 'runtime' } });
+    expect(as('markdown').stdout).toContain(sentence);
+  });
+
+  test.each([
     ['filesystemMainImplementation', ' by-class'],
     ['compileOnlyApi', ' by-class'],
     ['the scope runtime', ' by-class'],

@@ -3,10 +3,11 @@ import { sourceName, withoutPackage } from '../../support/names.js';
 import { count } from '../../support/text.js';
 import { changeCounts, changeItems, EXPOSED, withGoneFolded } from '../change-items.js';
 import { type Hints, type Item, listing, type Phrase, phrase, type Section, type Setting } from '../outline.js';
+import { declarationName } from '../problems/declarations.js';
 import { findingSections, verdictOn } from '../problems/sections.js';
 
 function exposedItem({ coordinates, path, declaredAs, comesWith, classes }: ExposedDependency): Item {
-  const declared = declaredAs === undefined ? [] : phrase`, with ${declaredAs}`;
+  const declared = declaredAs === undefined ? [] : phrase`, with ${declarationName(declaredAs)}`;
   const how: Phrase = comesWith === undefined ? declared : phrase`, through ${comesWith}`;
   const names = listing(
     classes.map((name) => sourceName(withoutPackage(name))),

@@ -11,10 +11,22 @@ export interface Declared extends Partial<DependencyName> {
 /** `annotations` gives consumers a dependency only to compile, and `withdraw` takes it from them. */
 export type Change = 'give' | 'annotations' | 'withdraw';
 
+/** The Maven plugin describes a declaration in words, such as `the scope runtime`. */
+function mavenScopeIn(declaredAs: string): string | undefined {
+  return /^the scope (.*)/.exec(declaredAs)?.[1];
+}
+
+/** Only what stands in the build's file is set as code. */
+export function declarationName(declaredAs: string): Phrase {
+  const scope = mavenScopeIn(declaredAs);
+  return scope === undefined ? phrase`${declaredAs}` : phrase`the scope ${scope}`;
+}
+
 export function originOf({ declaredAs, scope, comesWith, direct }: Declared): Phrase[] {
-  if (declaredAs !== undefined && scope === 'api') return [phrase`It is declared with ${declaredAs}.`];
-  if (declaredAs !== undefined)
-    return [phrase`It is declared with ${declaredAs}, which keeps it off the compile classpath of consumers.`];
+  if (declaredAs !== undefined) {
+    const effect = scope === 'api' ? [] : [', which keeps it off the compile classpath of consumers'];
+    return [phrase`It is declared with ${declarationName(declaredAs)}${effect}.`];
+  }
   if (comesWith !== undefined) return [phrase`It is not declared itself, but comes with ${comesWith}.`];
   return direct === false ? [['It is not declared itself, but comes with another dependency.']] : [];
 }
@@ -76,7 +88,7 @@ function inMaven(change: Change, { declaredAs, declaration, coordinates }: Decla
     };
   if (declaredAs === undefined)
     return { text: phrase`Give the dependency the scope ${'compile'}, without ${'<optional>'}.` };
-  const scope = declaration?.mavenScope ?? /^the scope (.*)/.exec(declaredAs)?.[1] ?? 'compile';
+  const scope = declaration?.mavenScope ?? mavenScopeIn(declaredAs) ?? 'compile';
   const lines = [
     ...(declaredAs === '<optional>' ? ['- <optional>true</optional>'] : []),
     ...(scope === 'compile' ? [] : [`- <scope>${scope}</scope>`, '+ <scope>compile</scope>']),
