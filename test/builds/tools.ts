@@ -75,7 +75,7 @@ export function startGradle(whenDone, version = CURRENT_GRADLE, env = ENV) {
   const flags = [...home, `-Dorg.gradle.daemon.registry.base=${daemons}`, DAEMON, '--console=plain'];
   const run = (folder, ...args) => runTool(folder, gradleCommand(version), [...flags, ...args], env);
   whenDone(async () => {
-    if (runningDaemons(daemons).length > 0) run(daemons, '--stop');
+    if (readdirSync(daemons).length > 0) run(daemons, '--stop');
     // `--stop` returns while a daemon still runs, and the daemon writes to its registry as it ends.
     while (runningDaemons(daemons).length > 0) await setTimeout(100);
     rmSync(daemons, { recursive: true, force: true });
