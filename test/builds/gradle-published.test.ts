@@ -76,7 +76,7 @@ const UNJUDGED = [
   { name: 'used', needs: `implementation ${NEW}`, from: null, says: /declared with implementation/ },
   { name: 'user', needs: `api ${NEW}; testImplementation project(':used')`, says: PASSES },
   { name: 'app', java: 'application', needs: `implementation ${NEW}`, says: /app is published, but the consumer check is off/ },
-  { name: 'quiet', java: 'application', needs: `implementation ${NEW}`, script: 'foreignCheck.checkApiClasspath = false', says: /^(?!.*is published, but).*passes.*No baseline is kept and the consumer check is off/s },
+  { name: 'quiet', java: 'application', needs: `implementation ${NEW}`, script: 'foreignCheck.checkApiClasspath = false', says: /^(?!.*is published, but).*passes: \d foreign class.*No baseline is kept and the consumer check is off/s },
   { name: 'all', needs: `implementation ${NEW}`, from: 'from components.shadow', script: "apply plugin: 'com.gradleup.shadow'; shadowJar.relocate 'dep', 'shaded'", says: PASSES },
   { name: 'edited', needs: `api ${NEW}`, script: 'tasks.withType(GenerateMavenPom).configureEach { doLast { } }', says: /is written by a task with further actions, so .*:published / },
   { name: 'sometimes', needs: `api ${NEW}`, script: 'tasks.withType(AbstractPublishToMaven).configureEach { onlyIf { false } }', says: PASSES },
