@@ -111,7 +111,7 @@ public final class Node {
         } catch (Exception error) {
             throw new IOException("foreign-check needs Node.js " + OLDEST + " or later. None is on the PATH, and "
                 + coordinates() + " is in no repository of the build. Publish it there, install Node.js, or name one "
-                + "in the setting `node`.", error);
+                + "in the setting `node`.\n" + UrlCredentials.removedFrom(String.valueOf(error.getMessage())));
         }
         // One thread unpacks 100 MB while the others wait.
         synchronized (Node.class) {

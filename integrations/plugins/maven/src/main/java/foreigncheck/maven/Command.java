@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.project.MavenProject;
@@ -43,8 +44,8 @@ final class Command {
 
     private File resolveNode() throws RepositoryException {
         ArtifactRequest request = new ArtifactRequest().setArtifact(Artifacts.parse(Node.coordinates()));
-        project.getRemotePluginRepositories().forEach(request::addRepository);
-        project.getRemoteProjectRepositories().forEach(request::addRepository);
+        Stream.concat(project.getRemotePluginRepositories().stream(), project.getRemoteProjectRepositories().stream())
+            .map(UrlLogin::movedOutOfUrl).forEach(request::addRepository);
         return system.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile();
     }
 

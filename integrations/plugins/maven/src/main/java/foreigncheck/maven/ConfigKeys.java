@@ -120,6 +120,10 @@ public abstract class ConfigKeys extends AbstractMojo {
     @Parameter(property = "foreign-check.write", defaultValue = "true")
     private boolean write;
 
+    static boolean has(String key) {
+        return Stream.of(ConfigKeys.class.getDeclaredFields()).anyMatch(field -> field.getName().equals(key));
+    }
+
     static List<String> listOf(String[] items) {
         return items == null ? null : Stream.of(items).filter(Objects::nonNull).collect(Collectors.toList());
     }

@@ -12,9 +12,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Activation;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystem;
-import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.DefaultArtifact;
 
 /** Resolves a module from the poms that are published, which the shade or flatten plugin may have replaced. */
@@ -48,12 +46,10 @@ final class Consumers {
             .anyMatch(profile -> isIgnoredByGradle(profile) && !profile.getDependencies().isEmpty());
     }
 
-    @SuppressWarnings("deprecation")
     private Resolution resolve(Predicate<Profile> isIgnored) {
         PublishedPoms poms = new PublishedPoms(session, library, isIgnored);
-        RepositorySystemSession withPoms =
-            new DefaultRepositorySystemSession(session.getRepositorySession()).setWorkspaceReader(poms);
-        Resolution resolution = new MavenConsumer(system, withPoms, library.getRemoteProjectRepositories())
+        UserRepositories chosen = new UserRepositories(session, library.getRemoteProjectRepositories());
+        Resolution resolution = new MavenConsumer(system, chosen.session().setWorkspaceReader(poms), chosen.list)
             .resolve(new DefaultArtifact(library.getGroupId(), library.getArtifactId(), "jar", library.getVersion()));
         resolution.unresolved.addAll(0, poms.undeployed.values());
         return resolution;

@@ -1,7 +1,6 @@
 package foreigncheck.maven;
 
 import foreigncheck.resolver.Artifacts;
-import foreigncheck.resolver.ParentPoms;
 import java.io.File;
 import java.net.URI;
 import java.util.Collections;
@@ -23,18 +22,16 @@ import org.eclipse.aether.resolution.MetadataRequest;
 
 /** The repository in -Drepository. It counts before the local one, which may have other files of the same names. */
 final class NamedRepository {
-    final RemoteRepository remote;
+    private final RemoteRepository remote;
     private final RepositorySystem system;
     private final RepositorySystemSession usual;
     private final Map<String, Boolean> releases = new ConcurrentHashMap<>();
     private final Map<String, Boolean> installed = new ConcurrentHashMap<>();
 
-    /** {@code place} is a URL or a folder. */
-    NamedRepository(String place, RepositorySystem system, RepositorySystemSession usual)
-        throws MojoExecutionException {
+    NamedRepository(RemoteRepository remote, RepositorySystem system, RepositorySystemSession usual) {
+        this.remote = remote;
         this.system = system;
         this.usual = usual;
-        remote = remoteAt(urlOf(place));
     }
 
     /** {@code place} is a path or a file URL. */
@@ -43,19 +40,23 @@ final class NamedRepository {
             : place.replaceFirst("^file:", ""));
     }
 
+    /** {@code place} is a URL or a folder. */
     static String urlOf(String place) throws MojoExecutionException {
-        if (place.matches("(?!file:)\\w{2,}:.*")) {
+        if (place.matches("(?!file:)[\\w+:]{2,}://.*")) {
             return place;
         }
         File folder = fileAt(place);
         if (!folder.isDirectory()) {
-            throw new MojoExecutionException("The repository " + folder + " is no folder");
+            // A URL with a mistake in its start may still have a password.
+            String shown = folder.getPath().replaceFirst(".*@", "...@");
+            throw new MojoExecutionException("The repository " + shown + " is neither a folder nor a URL");
         }
         return folder.toURI().toString();
     }
 
     /** No mirror stands in for it. Its id selects a server of the settings. A folder often has no checksums. */
-    private RemoteRepository remoteAt(String url) {
+    static RemoteRepository remoteAt(String place, RepositorySystemSession usual) throws MojoExecutionException {
+        String url = urlOf(place);
         String checksums =
             url.startsWith("file:") ? RepositoryPolicy.CHECKSUM_POLICY_IGNORE : RepositoryPolicy.CHECKSUM_POLICY_WARN;
         RemoteRepository.Builder builder = new RemoteRepository.Builder("published", "default", url)
@@ -83,14 +84,13 @@ final class NamedRepository {
 
     /** The user's local repository only serves for the releases of other repositories. The rest goes to the folder. */
     @SuppressWarnings("deprecation")
-    RepositorySystemSession session(File folder) {
+    DefaultRepositorySystemSession session(File folder) {
         LocalRepositoryManager apart = system.newLocalRepositoryManager(usual, new LocalRepository(folder));
         RepositorySystemSession quiet = new DefaultRepositorySystemSession(usual).setLocalRepositoryManager(apart)
             .setConfigProperty("aether.offline.protocols", "file").setTransferListener(null)
             .setRepositoryListener(null);
-        DefaultRepositorySystemSession split = new DefaultRepositorySystemSession(quiet).setLocalRepositoryManager(
+        return new DefaultRepositorySystemSession(quiet).setLocalRepositoryManager(
             new SplitLocalRepository(usual.getLocalRepositoryManager(), apart,
                 artifact -> artifact.isSnapshot() || isInstalled(artifact) || has(artifact, quiet)));
-        return ParentPoms.readThrough(split, system);
     }
 }

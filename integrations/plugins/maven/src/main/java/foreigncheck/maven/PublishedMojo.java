@@ -43,7 +43,7 @@ public final class PublishedMojo extends ReleaseMojo {
             release.put("since", since == null ? null : releases.describe(wanted.setVersion(since)));
             return info.put("reportPath", reportPath());
         } catch (RepositoryException error) {
-            throw new MojoExecutionException(Artifacts.messageOf(error), error);
+            throw new MojoExecutionException(Artifacts.messageOf(error));
         }
     }
 

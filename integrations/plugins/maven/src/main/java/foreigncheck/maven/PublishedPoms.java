@@ -2,11 +2,13 @@ package foreigncheck.maven;
 
 import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Unresolved;
+import foreigncheck.launcher.UrlCredentials;
 import foreigncheck.resolver.Artifacts;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -74,9 +76,10 @@ final class PublishedPoms implements WorkspaceReader {
                 fixVersion(model, module);
             }
             Files.createDirectories(copy.getParent());
-            try (OutputStream text = Files.newOutputStream(copy)) {
-                new MavenXpp3Writer().write(text, model);
-            }
+            model.setModelEncoding("UTF-8");
+            StringWriter text = new StringWriter();
+            new MavenXpp3Writer().write(text, model);
+            Files.write(copy, UrlCredentials.removedFrom(text.toString()).getBytes(StandardCharsets.UTF_8));
             return copy.toFile();
         } catch (IOException | XmlPullParserException error) {
             throw new IllegalStateException("Cannot copy " + module.getFile() + ": " + error.getMessage(), error);

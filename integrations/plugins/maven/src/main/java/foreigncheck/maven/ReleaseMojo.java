@@ -3,6 +3,7 @@ package foreigncheck.maven;
 import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Outcome;
 import foreigncheck.resolver.Artifacts;
+import foreigncheck.resolver.ParentPoms;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +13,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -74,27 +76,33 @@ public abstract class ReleaseMojo extends AbstractMojo {
     }
 
     /** A project in the current folder lends its repositories, and none of its modules. */
-    @SuppressWarnings("deprecation")
     private Releases releases(File work) throws MojoExecutionException {
-        DefaultRepositorySystemSession usual = new DefaultRepositorySystemSession(session.getRepositorySession())
-            .setCache(new DefaultRepositoryCache()).setWorkspaceReader(null);
+        List<RemoteRepository> places = new ArrayList<>(session.getCurrentProject().getRemoteProjectRepositories());
+        if (repository != null) {
+            places.add(0, NamedRepository.remoteAt(repository, session.getRepositorySession()));
+        }
+        UserRepositories chosen = new UserRepositories(session, places);
+        DefaultRepositorySystemSession usual =
+            chosen.session().setCache(new DefaultRepositoryCache()).setWorkspaceReader(null);
         if (showsOwnProgress()) {
             usual.setTransferListener(null).setRepositoryListener(null);
         }
-        List<RemoteRepository> others = session.getCurrentProject().getRemoteProjectRepositories();
-        if (repository == null) {
-            return new Releases(system, usual, others, getLog()::warn);
-        }
-        NamedRepository named = new NamedRepository(repository, system, usual);
-        List<RemoteRepository> places = new ArrayList<>(others);
-        places.add(0, named.remote);
-        return new Releases(system, named.session(new File(work, "repository")), places, getLog()::warn);
+        DefaultRepositorySystemSession resolving = repository == null ? usual
+            : new NamedRepository(chosen.list.get(0), system, usual).session(new File(work, "repository"));
+        return new Releases(system, ParentPoms.readThrough(resolving, system), chosen.list, getLog()::warn);
+    }
+
+    /** Any other property of the command line may be a secret. */
+    private Map<String, String> settings() {
+        Properties given = session.getUserProperties();
+        return given.stringPropertyNames().stream().filter(name -> {
+            String key = name.replaceFirst("^foreign-check\\.", "");
+            return key.equals("format") || ConfigKeys.has(key);
+        }).collect(Collectors.toMap(name -> name, given::getProperty));
     }
 
     private BuildInfo buildInfo(File work) throws MojoExecutionException {
-        Map<String, String> properties = new TreeMap<>();
-        session.getUserProperties().forEach((key, value) -> properties.put(key.toString(), value.toString()));
-        BuildInfo release = new BuildInfo().put("properties", properties);
+        BuildInfo release = new BuildInfo().put("properties", settings());
         return describe(releases(work), release).put("tool", "maven").put("folder", work).put("buildFolder", work)
             .put("sourceRoots", Collections.emptyList()).put("settings", new BuildInfo()).put("release", release);
     }

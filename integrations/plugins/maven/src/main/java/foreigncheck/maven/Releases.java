@@ -29,6 +29,7 @@ final class Releases {
     private final Consumer<String> warn;
     private final MavenConsumer consumer;
 
+    /** {@code session} has to come from {@link UserRepositories}. */
     Releases(RepositorySystem system, RepositorySystemSession session, List<RemoteRepository> repositories,
         Consumer<String> warn) {
         this.system = system;
@@ -48,14 +49,16 @@ final class Releases {
     }
 
     private void warnOfAbsence(RepositoryException error) {
-        warn.accept("A dependency that consumers do not get is left out: " + error.getMessage());
+        warn.accept("A dependency that consumers do not get is left out: " + Artifacts.messageOf(error));
     }
 
     private List<DependencyNode> declaredIn(ArtifactDescriptorResult pom) {
         List<Dependency> declared = pom.getDependencies().stream()
             .filter(dependency -> !dependency.getScope().equals("test")).collect(Collectors.toList());
         List<RemoteRepository> places = new ArrayList<>(repositories);
-        places.addAll(system.newResolutionRepositories(session, pom.getRepositories()));
+        system.newResolutionRepositories(session, pom.getRepositories()).stream()
+            .filter(named -> repositories.stream().noneMatch(known -> known.getId().equals(named.getId())))
+            .forEach(places::add);
         CollectRequest graph =
             new CollectRequest(declared, pom.getManagedDependencies(), places).setRootArtifact(pom.getArtifact());
         try {

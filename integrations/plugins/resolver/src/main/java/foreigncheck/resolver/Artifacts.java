@@ -1,6 +1,7 @@
 package foreigncheck.resolver;
 
 import foreigncheck.launcher.BuildInfo;
+import foreigncheck.launcher.UrlCredentials;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,6 +91,6 @@ public final class Artifacts {
                 messages.add(cause.getMessage());
             }
         });
-        return String.join("\n", messages).trim();
+        return UrlCredentials.removedFrom(String.join("\n", messages).trim());
     }
 }

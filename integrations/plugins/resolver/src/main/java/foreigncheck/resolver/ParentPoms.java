@@ -30,8 +30,11 @@ public final class ParentPoms {
                 new DefaultRepositorySystemSession(changed).setData(new DefaultSessionData());
             paired.getData().set(key, derive.invoke(original, paired, null));
             return paired;
-        } catch (ReflectiveOperationException otherMaven) {
+        } catch (ClassNotFoundException maven3) {
             return changed;
+        } catch (ReflectiveOperationException error) {
+            // Maven's own session would give the user's credentials to the repositories of those poms.
+            throw new IllegalStateException("foreign-check cannot read poms with this version of Maven", error);
         }
     }
 }

@@ -1,6 +1,6 @@
 package foreigncheck.sbt
 
-import foreigncheck.launcher.{BuildInfo, Scope => DependencyScope, Unresolved}
+import foreigncheck.launcher.{BuildInfo, Scope => DependencyScope, Unresolved, UrlCredentials}
 import lmcoursier.CoursierDependencyResolution
 import _root_.sbt._
 import _root_.sbt.Keys._
@@ -24,8 +24,15 @@ private final class Dependencies(
     declared: Seq[ModuleID],
     classpath: Seq[Attributed[File]],
     siblings: Seq[Sibling],
-    withScalaVersion: ModuleID => ModuleID
+    withScalaVersion: ModuleID => ModuleID,
+    copies: File
 ) {
+  /** coursier names a folder of its cache after the repository's URL, with the password. Reports show the paths of jars. */
+  private def withoutCredentials(file: File): File = {
+    val fromHost = file.getPath.replaceFirst(".*%40", "")
+    if (fromHost == file.getPath || !file.isFile) file else IO.copy(Seq(file -> copies / fromHost)).head
+  }
+
   private def keyOf(module: ModuleID): String =
     siblings.find(sibling => sibling.id.organization == module.organization && sibling.id.name == module.name)
       .fold(s"${module.organization}:${withScalaVersion(module).name}")(_.key)
@@ -56,7 +63,7 @@ private final class Dependencies(
     val modules = report.configuration(Configurations.CompileInternal).toSeq.flatMap(_.modules)
     val callers = modules.map(found => keyOf(found.module) -> found.callers.map(_.caller)).toMap
     classpath.map { entry =>
-      val info = new BuildInfo().put("path", entry.data)
+      val info = new BuildInfo().put("path", withoutCredentials(entry.data))
       entry.get(moduleID.key).fold(declaredIn(info, "an unmanaged jar", DependencyScope.RUNTIME)) { module =>
         val scope = scopes.get(keyOf(module)).map(all => all.find(_ == "compile").getOrElse(all.head))
         scope.foreach(name => declaredIn(info, name.capitalize, meaningOf(name)))
@@ -90,7 +97,7 @@ private final class Dependencies(
     } yield module -> entry.data
     val ofOthers = modules.flatMap(found => found.artifacts.map { case (_, file) => found.module -> file })
     (ofSiblings ++ ofOthers).map { case (module, file) =>
-      new BuildInfo().put("path", file).put("coordinates", coordinatesOf(module))
+      new BuildInfo().put("path", withoutCredentials(file)).put("coordinates", coordinatesOf(module))
     }
   }
 
@@ -98,7 +105,8 @@ private final class Dependencies(
   def resolvedBy(consumer: Consumer): BuildInfo = {
     val resolved = consumer.resolve(within(Set("compile"), declared).map(_.withIsForce(false)))
     val notFound = resolved.left.toOption.map { error =>
-      Unresolved.notFound(error.failed.headOption.fold("a dependency")(coordinatesOf), error.messages.mkString("\n"))
+      val message = UrlCredentials.removedFrom(error.messages.mkString("\n"))
+      Unresolved.notFound(error.failed.headOption.fold("a dependency")(coordinatesOf), message)
     }
     new BuildInfo().put("classpath", entriesOf(resolved.getOrElse(Nil)).asJava)
       .put("unresolved", (unpublished ++ notFound).asJava)

@@ -44,7 +44,8 @@ object ForeignCheckPlugin extends AutoPlugin {
     Def.task(new Consumer(projectID.value, csrConfiguration.value, scalaModuleInfo.value, streams.value.log))
   private val dependencies = Def.task {
     val siblings = sibling.all(ScopeFilter(inDependencies(ThisProject, includeRoot = false))).value
-    new Dependencies(allDependencies.value, (Compile / dependencyClasspath).value, siblings, withScalaVersion.value)
+    val (classpath, copies) = ((Compile / dependencyClasspath).value, crossTarget.value / "foreign-check" / "jars")
+    new Dependencies(allDependencies.value, classpath, siblings, withScalaVersion.value, copies)
   }
 
   private val commands = Def.setting {

@@ -68,7 +68,7 @@ final class Downloads {
             }
             failure = ((UnresolvedDependencyResult) edge).getFailure();
         }
-        throw new IOException(Failures.causeOf(failure), failure);
+        throw new IOException(Failures.causeOf(failure));
     }
 
     private static ResolvedComponentResult selectedBy(Configuration single) {
@@ -102,7 +102,7 @@ final class Downloads {
         try {
             return single.getSingleFile();
         } catch (RuntimeException error) {
-            throw new IOException(Failures.causeOf(error), error);
+            throw new IOException(Failures.causeOf(error));
         }
     }
 

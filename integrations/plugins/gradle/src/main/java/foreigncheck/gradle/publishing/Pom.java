@@ -2,6 +2,7 @@ package foreigncheck.gradle.publishing;
 
 import foreigncheck.gradle.compat.Failures;
 import foreigncheck.gradle.compat.Versions;
+import foreigncheck.launcher.UrlCredentials;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,7 +47,7 @@ public final class Pom {
             Path copy = placeOf(project, publication);
             Files.createDirectories(copy.getParent());
             String text = MultiplatformRoots.replacedIn(textOf(task.getDestination()), project, publication);
-            Files.write(copy, text.getBytes(StandardCharsets.UTF_8));
+            Files.write(copy, UrlCredentials.removedFrom(text).getBytes(StandardCharsets.UTF_8));
             Task publishing = Versions.publishingPomTask(project, publication);
             boolean isEdited = publishing != null && publishing.getActions().size() > 1;
             return new Pom(copy.toFile(), isEdited ? subject + " is written by a task with further actions" : null);

@@ -1,5 +1,6 @@
 package foreigncheck.gradle.run;
 
+import foreigncheck.gradle.compat.Failures;
 import foreigncheck.gradle.compat.Versions;
 import foreigncheck.gradle.options.Option;
 import foreigncheck.gradle.options.Options;
@@ -77,7 +78,8 @@ public final class Request {
             try {
                 return new HashSet<>(place.detachedConfiguration(archive).getFiles());
             } catch (RuntimeException error) {
-                project.getLogger().info("foreign-check-node is not in these repositories", error);
+                project.getLogger().info("foreign-check-node is not in these repositories: {}",
+                    Failures.causeOf(error));
             }
         }
         return Collections.emptySet();
