@@ -42,7 +42,7 @@ test.each(Object.keys(SOURCES))('installed from %s, it does its job', (source) =
     'use.ts',
   );
   expect(run(process.execPath, 'use.js')).toBe('ext/InExportedPackage 0\n');
-  for (const file of ['LICENSE', 'dist/foreign-check.schema.json', 'integrations/gradle/foreign-check.gradle']) {
+  for (const file of ['LICENSE', 'dist/foreign-check.schema.json', 'integrations/github/foreign-check.yml']) {
     expect(existsSync(path(`node_modules/foreign-check/${file}`)), file).toBe(true);
   }
 });
