@@ -3,8 +3,6 @@ import { join } from 'node:path';
 import { cached } from './downloads.mjs';
 
 export const CURRENT_GRADLE = '9.3.1';
-/** Debian has this one, and conda-forge has none so old. */
-export const OLDEST_GRADLE = '4.4.1';
 /** The path of an installed `gradle`. It takes the place of the current version, and no other version is run. */
 const { TEST_GRADLE } = process.env;
 
@@ -15,7 +13,6 @@ export const availableGradles = (...versions) =>
 /** The command that starts this version. */
 export function gradleCommand(version = CURRENT_GRADLE) {
   if (TEST_GRADLE !== undefined) return TEST_GRADLE;
-  if (version === OLDEST_GRADLE) return '/usr/bin/gradle';
   try {
     const folder = cached(`gradle-${version}`, (run) =>
       run('micromamba', 'create', '-qy', '-p', './content/env', '-c', 'conda-forge', '--no-deps', `gradle=${version}`),

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { availableGradles, OLDEST_GRADLE } from '../../scripts/lib/gradle.mjs';
+import { availableGradles } from '../../scripts/lib/gradle.mjs';
 import { REPOSITORY } from '../../scripts/lib/maven.mjs';
 import { NODE_VERSION } from '../../scripts/lib/node.mjs';
 import { project, runIn } from '../helpers/run.js';
@@ -140,25 +140,23 @@ const PUBLISHED_LIBRARIES = [
   { name: 'above', needs: "api project(':plain')", fails: [false, false] },
   { name: 'raised', needs: "api 'third:dep:1.0'; implementation 'third:vianew:1.0'", fails: [true, true] },
   { name: 'nearest', needs: "api 'third:viaold:1.0'; api 'third:far:1.0'", fails: [false, true] },
-  { name: 'mapped', needs: "api 'third:dep:1.0'; implementation 'third:vianew:1.0'", fails: [false, false], isNew: true,
+  { name: 'mapped', needs: "api 'third:dep:1.0'; implementation 'third:vianew:1.0'", fails: [false, false],
     from: 'from components.java; versionMapping { allVariants { fromResolutionResult() } }' },
 ];
 
-test.each(availableGradles(OLDEST_GRADLE, '7.4.2', '8.11.1'))('Gradle %s, with no Node on the PATH', (version) => {
+test.each(availableGradles('7.4.2', '8.11.1'))('Gradle %s, with no Node on the PATH', (version) => {
   const place = open('project');
   const gradle = startGradle(onTestFinished, version, withoutNode(place.path('bin')));
-  const isOldest = version === OLDEST_GRADLE;
-  const filesFor = (hidden) => gradleFiles(modules(hidden), { plugins: PUBLISHED, inSettings: !isOldest });
+  const filesFor = (hidden) => gradleFiles(modules(hidden), { plugins: PUBLISHED, inSettings: true });
   const commands = gradleCommands((...args) => gradle(place.folder, ...args));
   tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope: WRONG_SCOPE });
 
-  const libraries = PUBLISHED_LIBRARIES.filter(({ isNew }) => !(isNew && isOldest));
-  const reports = checkBatch(gradle, gradleBatch('old', libraries, { siblings: [] }), '-Pformat=json');
+  const reports = checkBatch(gradle, gradleBatch('old', PUBLISHED_LIBRARIES, { siblings: [] }), '-Pformat=json');
   const verdicts = [...reports.values()].map(({ stdout, stderr }) => ({
     fails: ['Gradle', 'Maven'].map((tool) => failsFor(tool, JSON.parse(stdout))),
     stderr,
   }));
-  expect(verdicts).toEqual(libraries.map(({ fails }) => ({ fails, stderr: '' })));
+  expect(verdicts).toEqual(PUBLISHED_LIBRARIES.map(({ fails }) => ({ fails, stderr: '' })));
 });
 
 test('Gradle 9, in parallel, with no Node on the PATH, in a folder with a space and a comma', () => {

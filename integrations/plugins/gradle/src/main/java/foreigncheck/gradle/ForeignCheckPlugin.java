@@ -7,7 +7,7 @@ import foreigncheck.gradle.run.Family;
 import foreigncheck.gradle.run.ProjectModel;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.gradle.api.Action;
+import org.gradle.api.GradleException;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
@@ -15,6 +15,7 @@ import org.gradle.api.initialization.Settings;
 import org.gradle.api.invocation.Gradle;
 import org.gradle.api.plugins.PluginAware;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
+import org.gradle.util.GradleVersion;
 
 /** Adds the extension and the tasks. In a settings script or an init script, it does so for every project. */
 public class ForeignCheckPlugin implements Plugin<PluginAware> {
@@ -40,7 +41,7 @@ public class ForeignCheckPlugin implements Plugin<PluginAware> {
             if (Collections.disjoint(project.getTasks().getNames(), family.writersBefore(Command.CHECK))) {
                 ProjectModel.of(project).add(family);
                 family.tasks.keySet().stream().filter(Command::writes)
-                    .forEach(command -> Versions.register(project, family.tasks.get(command), taskTypeOf(command)));
+                    .forEach(command -> project.getTasks().register(family.tasks.get(command), taskTypeOf(command)));
             }
         }
     }
@@ -53,18 +54,17 @@ public class ForeignCheckPlugin implements Plugin<PluginAware> {
     }
 
     /** At the root, it also covers all projects that are not isolated. */
-    public void apply(Project project) {
+    private static void applyTo(Project project) {
         ProjectModel model = ProjectModel.of(project);
         project.getExtensions().create("foreignCheck", ForeignCheckExtension.class, model.settings);
         model.add(Family.MAIN);
-        Family.MAIN.tasks.forEach((command, name) -> Versions.register(project, name, taskTypeOf(command)));
+        Family.MAIN.tasks.forEach((command, name) -> project.getTasks().register(name, taskTypeOf(command)));
         if (!project.getState().getExecuted()) {
             project.afterEvaluate(ForeignCheckPlugin::completeFurtherBaselines);
             project.afterEvaluate(ForeignCheckPlugin::ensureCheckTask);
         }
-        project.getPlugins().withType(LifecycleBasePlugin.class, (Action<LifecycleBasePlugin>) plugin ->
-            Versions.configure(project, "check",
-                check -> check.dependsOn(project.getTasks().withType(CheckForeignClassUsageTask.class))));
+        project.getPlugins().withType(LifecycleBasePlugin.class, plugin -> project.getTasks().named("check",
+            check -> check.dependsOn(project.getTasks().withType(CheckForeignClassUsageTask.class))));
         if (model.isRoot() && !Versions.isIsolated(project)) {
             project.getSubprojects().forEach(below -> below.getPluginManager().apply(ForeignCheckPlugin.class));
         }
@@ -75,11 +75,18 @@ public class ForeignCheckPlugin implements Plugin<PluginAware> {
         Versions.applyToEveryProject(gradle, ForeignCheckPlugin.class);
     }
 
+    static void refuseIfOld(GradleVersion version) {
+        if (version.getBaseVersion().compareTo(GradleVersion.version("7.4")) < 0) {
+            throw new GradleException("foreign-check needs Gradle 7.4 or later, and this build uses " + version + ".");
+        }
+    }
+
     /** Gradle runs an init script for buildSrc and for included builds too. Those are left alone. */
     @Override
     public void apply(PluginAware target) {
+        refuseIfOld(GradleVersion.current());
         if (target instanceof Project) {
-            apply((Project) target);
+            applyTo((Project) target);
         } else if (target instanceof Settings) {
             Settings settings = (Settings) target;
             BuildState.of(settings.getGradle()).settingsScript = settings.getBuildscript();

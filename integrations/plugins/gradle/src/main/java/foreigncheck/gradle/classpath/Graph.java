@@ -1,6 +1,5 @@
 package foreigncheck.gradle.classpath;
 
-import foreigncheck.gradle.compat.Versions;
 import foreigncheck.gradle.variants.Variant;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +40,7 @@ public final class Graph {
 
     public static Stream<ResolvedDependencyResult> edges(ResolvedComponentResult component) {
         return component.getDependencies().stream()
-            .filter(edge -> edge instanceof ResolvedDependencyResult && !Versions.isConstraint(edge))
+            .filter(edge -> edge instanceof ResolvedDependencyResult && !edge.isConstraint())
             .map(ResolvedDependencyResult.class::cast);
     }
 

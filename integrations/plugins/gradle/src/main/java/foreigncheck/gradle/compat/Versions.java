@@ -5,59 +5,31 @@ import java.io.File;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javax.inject.Inject;
-import org.gradle.api.Action;
 import org.gradle.api.Project;
-import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.ExternalModuleDependency;
 import org.gradle.api.artifacts.ModuleDependency;
 import org.gradle.api.artifacts.ProjectDependency;
-import org.gradle.api.artifacts.result.DependencyResult;
 import org.gradle.api.component.SoftwareComponent;
 import org.gradle.api.configuration.BuildFeatures;
-import org.gradle.api.file.RegularFile;
-import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.invocation.Gradle;
-import org.gradle.api.provider.Provider;
 import org.gradle.api.provider.Property;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
 import org.gradle.api.publish.maven.MavenPublication;
 import org.gradle.api.publish.maven.tasks.GenerateMavenPom;
 import org.gradle.util.GradleVersion;
 
-/** All that differs between Gradle 4.4 and 9. */
+/** All that differs between Gradle 7.4 and 9, and what only its internals tell. */
 public final class Versions {
     private Versions() {
     }
 
     public static boolean since(String version) {
         return GradleVersion.current().getBaseVersion().compareTo(GradleVersion.version(version)) >= 0;
-    }
-
-    public static RegularFileProperty fileProperty(Project project) {
-        return since("5.0") ? project.getObjects().fileProperty()
-            : (RegularFileProperty) Reflection.call(project.getLayout(), "fileProperty");
-    }
-
-    @SuppressWarnings("deprecation")
-    public static void register(Project project, String name, Class<? extends Task> type) {
-        if (since("4.9")) {
-            project.getTasks().register(name, type);
-        } else {
-            project.getTasks().create(name, type);
-        }
-    }
-
-    public static void configure(Project project, String taskName, Action<Task> action) {
-        if (since("5.0")) {
-            project.getTasks().named(taskName, action);
-        } else {
-            action.execute(project.getTasks().getByName(taskName));
-        }
     }
 
     /** Only the lifecycle of 8.8 and later reaches isolated projects. */
@@ -69,27 +41,14 @@ public final class Versions {
         }
     }
 
-    public static File archiveOf(Task jar) {
-        return since("5.1") ? ((RegularFile) ((Provider<?>) Reflection.call(jar, "getArchiveFile")).get()).getAsFile()
-            : (File) Reflection.call(jar, "getArchivePath");
-    }
-
-    /** A part of an archive's name, such as its BaseName. */
-    public static String namePart(Task jar, String part) {
-        Object value = since("5.1") ? ((Provider<?>) Reflection.call(jar, "getArchive" + part)).getOrNull()
-            : Reflection.call(jar, "get" + part);
-        return Objects.toString(value, "");
-    }
-
     private static String suffixOf(MavenPublication publication) {
         String name = publication.getName();
         return Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Publication";
     }
 
-    /** The task that writes the pom that is published. Null before 4.8, which makes it later. */
+    /** The task that writes the pom that is published. */
     public static GenerateMavenPom publishingPomTask(Project project, MavenPublication publication) {
-        return since("4.8")
-            ? (GenerateMavenPom) project.getTasks().getByName("generatePomFileFor" + suffixOf(publication)) : null;
+        return (GenerateMavenPom) project.getTasks().getByName("generatePomFileFor" + suffixOf(publication));
     }
 
     /**
@@ -98,7 +57,7 @@ public final class Versions {
      */
     @SuppressWarnings("deprecation")
     public static GenerateMavenPom pomTask(Project project, MavenPublication publication) {
-        if (since("4.8") && !since("8.4")) {
+        if (!since("8.4")) {
             return publishingPomTask(project, publication);
         }
         GenerateMavenPom task =
@@ -111,7 +70,7 @@ public final class Versions {
     /** Gradle says what a pom cannot express when that is first generated. It is for those who publish to hear. */
     public static void quietUnlessPublishing(Project project, MavenPublication publication) {
         List<String> asked = project.getGradle().getStartParameter().getTaskNames();
-        if (since("6.0") && asked.stream().noneMatch(name -> name.matches("(?i).*(publish|pom).*"))) {
+        if (asked.stream().noneMatch(name -> name.matches("(?i).*(publish|pom).*"))) {
             publication.suppressAllPomMetadataWarnings();
         }
     }
@@ -130,20 +89,13 @@ public final class Versions {
 
     /** Whether it asks for the main jar, and not for a platform, test fixtures or the like. */
     public static boolean isPlain(ProjectDependency dependency) {
-        return dependency.getTargetConfiguration() == null && (!since("5.3")
-            || dependency.getAttributes().isEmpty() && dependency.getRequestedCapabilities().isEmpty());
-    }
-
-    /** The constraints that are published with the dependencies. */
-    public static void copyConstraints(Configuration from, Configuration to) {
-        if (since("4.6")) {
-            to.getDependencyConstraints().addAll(from.getAllDependencyConstraints());
-        }
+        return dependency.getTargetConfiguration() == null && dependency.getAttributes().isEmpty()
+            && dependency.getRequestedCapabilities().isEmpty();
     }
 
     /** The build has no checksums for the versions that only consumers get. They are read, and never run. */
     public static void skipVerification(Project project, Configuration configuration) {
-        if (since("6.2") && new File(project.getRootDir(), "gradle/verification-metadata.xml").isFile()) {
+        if (new File(project.getRootDir(), "gradle/verification-metadata.xml").isFile()) {
             configuration.getResolutionStrategy().disableDependencyVerification();
         }
     }
@@ -158,15 +110,8 @@ public final class Versions {
         return since("8.5") && Features.isIsolated(project);
     }
 
-    /** Before 7.4, an included build always stands in for the module that it builds. */
-    public static boolean canIgnoreIncludedBuilds() {
-        return since("7.4");
-    }
-
     public static void ignoreIncludedBuilds(Configuration configuration) {
-        if (canIgnoreIncludedBuilds()) {
-            configuration.getResolutionStrategy().getUseGlobalDependencySubstitutionRules().set(false);
-        }
+        configuration.getResolutionStrategy().getUseGlobalDependencySubstitutionRules().set(false);
     }
 
     /** The name of what a publication is made {@code from}. No public method says so. */
@@ -178,9 +123,6 @@ public final class Versions {
 
     /** Whether {@code versionMapping} applies to a variant. No public method says so. */
     public static boolean mapsVersions(MavenPublication publication, Configuration elements) {
-        if (!since("5.2")) {
-            return false;
-        }
         Object mapping = Reflection.call(publication, "getVersionMappingStrategy");
         Object attributes = Reflection.call(elements.getAttributes(), "asImmutable");
         Object strategy = Reflection.call(mapping, "findStrategyForVariant", attributes);
@@ -188,14 +130,9 @@ public final class Versions {
             : Reflection.field(strategy, "usePublishedVersions"));
     }
 
-    public static boolean isConstraint(DependencyResult edge) {
-        return since("5.1") && edge.isConstraint();
-    }
-
     /** Null if it is not set. */
     public static String gradleProperty(Project project, String name) {
-        return since("7.4") ? project.getProviders().gradleProperty(name).getOrNull()
-            : Objects.toString(project.findProperty(name), null);
+        return project.getProviders().gradleProperty(name).getOrNull();
     }
 
     /** The configuration cache lets only a value source start a process while the build is configured. */
@@ -222,7 +159,7 @@ public final class Versions {
         public abstract BuildFeatures getFeatures();
     }
 
-    /** Not loaded by older versions, which lack its interface. */
+    /** Gradle asks it again before it reuses a configuration. */
     public abstract static class NodeOnPath implements ValueSource<Boolean, NodeOnPath.Folders> {
         /** Paths, so that Gradle does not take the folders for inputs. */
         public interface Folders extends ValueSourceParameters {

@@ -31,6 +31,7 @@ import org.eclipse.aether.transfer.ArtifactNotFoundException;
 import org.eclipse.aether.util.version.GenericVersionScheme;
 import org.eclipse.aether.version.InvalidVersionSpecificationException;
 import org.eclipse.aether.version.VersionScheme;
+import org.gradle.api.publish.maven.MavenArtifact;
 
 /** What Maven's resolver sees in the place of repositories: the build's publications, then what Gradle can fetch. */
 final class BuildRepository implements ArtifactResolver, VersionResolver, VersionRangeResolver {
@@ -72,8 +73,7 @@ final class BuildRepository implements ArtifactResolver, VersionResolver, Versio
         if (artifact.getExtension().equals("pom")) {
             return pomOf(sibling);
         }
-        // A method reference would name a supertype that Gradle 4.4 lacks.
-        return sibling.archive(classifier).map(jar -> jar.getFile()).orElseThrow(() -> new IOException(
+        return sibling.archive(classifier).map(MavenArtifact::getFile).orElseThrow(() -> new IOException(
             "The publication of " + sibling.project.getDisplayName() + " has no jar with "
                 + (classifier.isEmpty() ? "an empty classifier." : "the classifier " + classifier + ".")));
     }

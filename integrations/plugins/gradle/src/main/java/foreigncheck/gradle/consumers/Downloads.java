@@ -89,7 +89,7 @@ final class Downloads {
         Configuration single = resolve(notation, false);
         ResolvedComponentResult selected = selectedBy(single);
         if (!(selected.getId() instanceof ModuleComponentIdentifier) && selected != Graph.of(single).getRoot()) {
-            if (selected.getModuleVersion().getVersion().equals(version) || !Versions.canIgnoreIncludedBuilds()) {
+            if (selected.getModuleVersion().getVersion().equals(version)) {
                 ofIncludedBuilds.add(module);
             }
             single = resolve(notation, true);

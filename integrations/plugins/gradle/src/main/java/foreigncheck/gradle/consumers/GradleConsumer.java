@@ -137,7 +137,7 @@ final class GradleConsumer {
                 add(isMapped ? Versions.withVersion(declared, version) : declared, below);
             }
         }
-        Versions.copyConstraints(variant.elements, configuration);
+        configuration.getDependencyConstraints().addAll(variant.elements.getAllDependencyConstraints());
         if (seesPublications() && variant.runtimeElements != null) {
             variant.runtimeElements.getAllDependencies().withType(ProjectDependency.class).stream()
                 .filter(dependency -> !excluded.cover(Graph.key(dependency)))

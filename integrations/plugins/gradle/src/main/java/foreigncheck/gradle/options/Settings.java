@@ -1,6 +1,5 @@
 package foreigncheck.gradle.options;
 
-import foreigncheck.gradle.compat.Versions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class Settings {
             properties.put(option, objects.property(String.class));
             text(option).set(inherited(project, other -> other.text(option).getOrNull()));
         }
-        Option.of(Option.Kind.FILE).forEach(option -> properties.put(option, Versions.fileProperty(project)));
+        Option.of(Option.Kind.FILE).forEach(option -> properties.put(option, objects.fileProperty()));
     }
 
     /** {@code defaultPaths} gives the files of an option that is not set. Files do not pass down from the root. */

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.gradle.api.Project;
-import org.gradle.api.Task;
 import org.gradle.api.plugins.ExtraPropertiesExtension;
 import org.gradle.api.publish.maven.MavenPublication;
 import org.gradle.api.publish.maven.tasks.GenerateMavenPom;
@@ -48,8 +47,7 @@ public final class Pom {
             Files.createDirectories(copy.getParent());
             String text = MultiplatformRoots.replacedIn(textOf(task.getDestination()), project, publication);
             Files.write(copy, UrlCredentials.removedFrom(text).getBytes(StandardCharsets.UTF_8));
-            Task publishing = Versions.publishingPomTask(project, publication);
-            boolean isEdited = publishing != null && publishing.getActions().size() > 1;
+            boolean isEdited = Versions.publishingPomTask(project, publication).getActions().size() > 1;
             return new Pom(copy.toFile(), isEdited ? subject + " is written by a task with further actions" : null);
         } catch (IOException | RuntimeException | LinkageError error) {
             String cause = Failures.causeOf(error);

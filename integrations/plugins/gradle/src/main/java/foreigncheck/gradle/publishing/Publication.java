@@ -40,8 +40,7 @@ public final class Publication {
 
     public static boolean existsIn(Project project) {
         PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
-        return publishing == null ? project.getPluginManager().hasPlugin("maven")
-            : !publishing.getPublications().isEmpty();
+        return publishing != null && !publishing.getPublications().isEmpty();
     }
 
     /** The one that has this archive, or else the first that has any. */

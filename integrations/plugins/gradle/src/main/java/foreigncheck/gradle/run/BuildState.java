@@ -1,11 +1,8 @@
 package foreigncheck.gradle.run;
 
-import foreigncheck.gradle.compat.Versions;
 import foreigncheck.gradle.options.Settings;
 import org.gradle.api.initialization.dsl.ScriptHandler;
 import org.gradle.api.invocation.Gradle;
-import org.gradle.api.plugins.ExtensionAware;
-import org.gradle.api.plugins.ExtraPropertiesExtension;
 import org.gradle.api.services.BuildService;
 import org.gradle.api.services.BuildServiceParameters;
 
@@ -21,25 +18,13 @@ public final class BuildState {
     /** Whether the plugin is applied to the whole build, or to any project but the root. */
     public volatile boolean reachesSubprojects;
 
-    /** Not loaded by older versions of Gradle, which lack its interface. */
+    /** A service is the one place that isolated projects may share. */
     public abstract static class Holder implements BuildService<BuildServiceParameters.None> {
         private final BuildState state = new BuildState();
-
-        static BuildState of(Gradle gradle) {
-            Holder holder = gradle.getSharedServices().registerIfAbsent(KEY, Holder.class, spec -> { }).get();
-            return holder.state;
-        }
     }
 
-    /** Projects can be isolated from 8.5 on. */
     public static BuildState of(Gradle gradle) {
-        if (Versions.since("8.5")) {
-            return Holder.of(gradle);
-        }
-        ExtraPropertiesExtension kept = ((ExtensionAware) (Object) gradle).getExtensions().getExtraProperties();
-        if (!kept.has(KEY)) {
-            kept.set(KEY, new BuildState());
-        }
-        return (BuildState) kept.get(KEY);
+        Holder holder = gradle.getSharedServices().registerIfAbsent(KEY, Holder.class, spec -> { }).get();
+        return holder.state;
     }
 }

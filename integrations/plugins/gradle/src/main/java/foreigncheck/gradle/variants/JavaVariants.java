@@ -16,6 +16,7 @@ import org.gradle.api.file.FileCollection;
 import org.gradle.api.publish.maven.MavenArtifact;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
+import org.gradle.api.tasks.bundling.AbstractArchiveTask;
 import org.gradle.api.tasks.compile.JavaCompile;
 
 /** The variants of a project with Java's plugin. Kotlin/JVM, Groovy and Scala add their folders to its source sets. */
@@ -38,11 +39,16 @@ public final class JavaVariants {
         return camelCase.replaceAll("(?<=.)[A-Z]", "-$0").toLowerCase(Locale.ROOT);
     }
 
+    private static File archiveOf(Task jar) {
+        return ((AbstractArchiveTask) jar).getArchiveFile().get().getAsFile();
+    }
+
     /** {@code folders} stand in for a jar that is not built. */
     static void takeJar(Variant variant, Task jar, FileCollection folders) {
-        variant.archive = Versions.archiveOf(jar);
+        variant.archive = archiveOf(jar);
         variant.classes = jar.getEnabled() ? variant.project.files(variant.archive).builtBy(jar) : folders;
-        variant.baseName = (Versions.namePart(jar, "BaseName") + "-" + Versions.namePart(jar, "Appendix"))
+        AbstractArchiveTask named = (AbstractArchiveTask) jar;
+        variant.baseName = (named.getArchiveBaseName().getOrElse("") + "-" + named.getArchiveAppendix().getOrElse(""))
             .replaceAll("^-|-$", "");
         variant.publication = Publication.of(variant.project, variant.archive);
     }
@@ -85,10 +91,10 @@ public final class JavaVariants {
         if (shadow == null) {
             return;
         }
-        if (Versions.archiveOf(shadow).equals(file) || file.equals(main.archive) && !jar.getEnabled()) {
-            main.classes = project.files(Versions.archiveOf(shadow)).builtBy(jar, shadow);
+        if (archiveOf(shadow).equals(file) || file.equals(main.archive) && !jar.getEnabled()) {
+            main.classes = project.files(archiveOf(shadow)).builtBy(jar, shadow);
         }
-        if (artifact != null && Versions.archiveOf(shadow).equals(file) && isOfShadow(main.publication)) {
+        if (artifact != null && archiveOf(shadow).equals(file) && isOfShadow(main.publication)) {
             main.elements = project.getConfigurations().getByName("shadow");
             main.runtimeElements = main.elements;
         }
@@ -100,7 +106,7 @@ public final class JavaVariants {
     }
 
     private static SourceSetContainer sourceSets(Project project) {
-        return (SourceSetContainer) project.property("sourceSets");
+        return project.getExtensions().getByType(SourceSetContainer.class);
     }
 
     /** As those of a multi-release jar are. An isolated project may not ask what a task depends on. */
