@@ -1,7 +1,8 @@
+import { mavenScope } from './build-info.js';
 import { project } from './run.js';
 import { jar } from './zip-builder.mjs';
 
-export const RUNTIME = { declaredAs: 'the scope runtime', scope: 'runtime' };
+export const RUNTIME = mavenScope('runtime');
 
 /** The release `g:NAME:1`. It is built with `g:x:1`, which has the class `x/A`, and which its consumers do not get. */
 export function release(name, classes, declared = RUNTIME, more = {}) {

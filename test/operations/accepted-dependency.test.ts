@@ -1,6 +1,6 @@
 // What is accepted of a dependency is that certain classes need it.
 import { describe, expect, test } from 'vitest';
-import { described } from '../helpers/build-info.js';
+import { COMPILE_ONLY, described, IMPLEMENTATION } from '../helpers/build-info.js';
 import { exposing } from '../helpers/class-builder.mjs';
 import { lines, project } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
@@ -83,23 +83,22 @@ describe('after an accept', () => {
 });
 
 test.each([
-  ['compileOnly', 0],
-  ['implementation', 1],
-  ['runtime', 1],
-])('what was accepted as optional, and is now declared with %s', (declaredAs, status) => {
+  [COMPILE_ONLY, 0],
+  [IMPLEMENTATION, 1],
+])('what was accepted as optional, and is now declared as %j', (declared, status) => {
   const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT) };
-  const { plugin, describe: declare, read, run } = described(files, { ext: { declaredAs: 'compileOnly' } });
+  const { plugin, describe: declare, read, run } = described(files, { ext: COMPILE_ONLY });
   plugin('accept');
   expect([lines(read(FILE))[1], run(...ARGS).status]).toEqual(['dependency g:ext optional', 0]);
-  declare({ ext: { declaredAs } });
+  declare({ ext: declared });
   plugin('update');
   expect(plugin('check').status).toBe(status);
 });
 
 test('a likely mistake is accepted class by class, and an optional dependency for any member', () => {
-  const statusAfterNewClass = (declaredAs) => {
+  const statusAfterNewClass = (declared) => {
     const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT) };
-    const { plugin, write, run } = described(files, { ext: { declaredAs } }, { settings: { baseline: false } });
+    const { plugin, write, run } = described(files, { ext: declared }, { settings: { baseline: false } });
     plugin('accept');
     run('update', ...ARGS);
     write('core.jar', jar(exposing('lib/A', 'x/A', 'x/B')));
@@ -107,7 +106,7 @@ test('a likely mistake is accepted class by class, and an optional dependency fo
     write('core.jar', jar(MEMBER, exposing('lib/B', 'x/A')));
     return [plugin('check').status, run(...ARGS).status];
   };
-  expect(['implementation', 'compileOnly'].map(statusAfterNewClass)).toEqual([
+  expect([IMPLEMENTATION, COMPILE_ONLY].map(statusAfterNewClass)).toEqual([
     [1, 1],
     [0, 0],
   ]);
@@ -115,11 +114,7 @@ test('a likely mistake is accepted class by class, and an optional dependency fo
 
 test('an update of format 2 lists the classes that expose a likely mistake today', () => {
   const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT), [FILE]: 'format 2\n# A debt\ndependency g:ext\n' };
-  const { plugin, read } = described(
-    files,
-    { ext: { declaredAs: 'implementation' } },
-    { settings: { baseline: false } },
-  );
+  const { plugin, read } = described(files, { ext: IMPLEMENTATION }, { settings: { baseline: false } });
   expect([plugin('check').status, plugin('update').status]).toEqual([0, 0]);
   expect(read(FILE)).toBe('format 3\n# A debt\ndependency g:ext by-class\nneeded-by g:ext lib/A members\n');
 });

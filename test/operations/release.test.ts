@@ -2,14 +2,14 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DEFAULT_LEVELS } from '../../src/project/options/levels.js';
-import { described } from '../helpers/build-info.js';
+import { described, mavenScope } from '../helpers/build-info.js';
 import { exposing } from '../helpers/class-builder.mjs';
 import { CONFIG } from '../helpers/config.js';
 import { expectRefusal, lines, project } from '../helpers/run.js';
 import { jar, zip } from '../helpers/zip-builder.mjs';
 
 const ROOT_ARTIFACT = zip([{ name: 'META-INF/kotlin-project-structure-metadata.json', data: '{}' }]);
-const RUNTIME = { x: { declaredAs: 'the scope runtime' } };
+const RUNTIME = { x: mavenScope('runtime') };
 
 function release(classes, { properties = {}, earlier, earlierName = 'g:core:0' } = {}) {
   const files = {
@@ -19,7 +19,7 @@ function release(classes, { properties = {}, earlier, earlierName = 'g:core:0' }
     [CONFIG]: '!',
   };
   const classpath = [{ path: 'x.jar', coordinates: 'g:x:0', ...RUNTIME.x }];
-  const since = earlier && { name: earlierName, classes: ['old.jar'], classpath, apiClasspath: [] };
+  const since = earlier && { name: earlierName, classes: ['old.jar'], classpath, consumers: [{ classpath: [] }] };
   const { plugin, folder } = described(files, RUNTIME, { name: 'g:core:1', release: { properties, since } });
   return { ...plugin('check'), files: readdirSync(folder).sort() };
 }

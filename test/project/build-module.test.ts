@@ -85,10 +85,13 @@ test('without classes, it fails for sources or a baseline, and is otherwise skip
 test('paths are taken as they are, and a dependency is named as the build has it', () => {
   const { plugin } = built({ ...CLASSES, 'a,b:c.jar': jar({ name: 'x/InClasses' }) }, undefined, (at) => ({
     classpath: [{ path: at('a,b:c.jar'), coordinates: 'g:x:1' }],
-    apiClasspath: [],
+    consumers: [{ classpath: [] }],
   }));
   expect(plugin('check').stdout).toMatch(/g:x is in the API.*\n.* comes with another dependency/);
 });
+
+test('a description with an unknown key is refused, as its consumer check would be off', () =>
+  expectRefusal(built({}, undefined, () => ({ apiClasspath: [] })).plugin('check'), /apiClasspath is wrong/));
 
 test('a wrong description is refused', () =>
   expectRefusal(built({}, undefined, () => ({ classes: 1 })).plugin('check'), /info\.json: classes is wrong/));

@@ -1,7 +1,7 @@
 // What the core makes of a plugin's description of the consumers.
 import { readdirSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { described } from '../helpers/build-info.js';
+import { API, described, IMPLEMENTATION, mavenScope } from '../helpers/build-info.js';
 import { exposing } from '../helpers/class-builder.mjs';
 import { jar } from '../helpers/zip-builder.mjs';
 
@@ -11,7 +11,6 @@ const FILES = {
   'dep-0.jar': jar({ name: 'dep/Old' }),
   'api/core.foreign': 'dep/New',
 };
-const API = { declaredAs: 'api', scope: 'api' };
 const ENTRIES = {
   new: { path: 'dep.jar', coordinates: 'g:dep:1' },
   old: { path: 'dep-0.jar', coordinates: 'g:dep:0' },
@@ -41,11 +40,6 @@ describe('a class has to reach the consumers of both build tools', () => {
     const [{ provided, lackedBy }] = json('deps').modules[0].dependencies;
     expect([provided, lackedBy]).toEqual([expected === undefined, expected?.lackedBy]);
   });
-
-  test('a description of 0.2.0 says the same with lackedBy', () => {
-    const { json } = build(undefined, { dep: { declaredAs: 'api', lackedBy: 'Maven' } });
-    expect(json().modules[0].lacking).toMatchObject([{ lackedBy: 'Maven', scope: 'api' }]);
-  });
 });
 
 describe('the scope', () => {
@@ -63,23 +57,11 @@ describe('the scope', () => {
   });
 
   test.each([
-    ['the scope runtime', 'It is declared with the scope `runtime`, which'],
-    ['implementation', 'It is declared with `implementation`, which'],
-  ])('of %s is set as code, and the words before it are not', (declaredAs, sentence) => {
-    const { as } = build([gets(undefined)], { dep: { declaredAs, scope: 'runtime' } });
+    [mavenScope('runtime'), 'It is declared with the scope `runtime`, which'],
+    [IMPLEMENTATION, 'It is declared with `implementation`, which'],
+  ])('of %j is set as code, and the words before it are not', (dep, sentence) => {
+    const { as } = build([gets(undefined)], { dep });
     expect(as('markdown').stdout).toContain(sentence);
-  });
-
-  test.each([
-    ['filesystemMainImplementation', ' by-class'],
-    ['compileOnlyApi', ' by-class'],
-    ['the scope runtime', ' by-class'],
-    ['jvmMainCompileOnly', ' optional'],
-    ['the scope system', ' optional'],
-    ['<optional>', ' optional'],
-    ['Provided', ' optional'],
-  ])('follows from %s in a description of 0.2.0', (declaredAs, extent) => {
-    expect(acceptedLine({ declaredAs })).toBe(`dependency g:dep${extent}`);
   });
 });
 

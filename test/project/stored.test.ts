@@ -1,5 +1,5 @@
 // What users stored with a release still opens, and each key in it still has its effect.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
@@ -43,8 +43,11 @@ test('a config file with every key', () => {
 });
 
 test('a description of a module with every key', () => {
-  const { run, read, write, folder, path } = stored(['build-info.json', 'core']);
-  write('build-info.json', read('build-info.json').replaceAll('ROOT', folder));
+  const { run, read, write, folder, path } = stored(['core']);
+  write(
+    'build-info.json',
+    readFileSync(new URL('every-key.build-info.json', import.meta.url), 'utf8').replaceAll('ROOT', folder),
+  );
   expect(run('--build-info', 'build-info.json').status).toBe(0);
   expect(lines(read('reads.txt'))).toEqual(['core/built.foreign', 'core/built-issues.foreign'].map(path));
   write('core/built.foreign', '');

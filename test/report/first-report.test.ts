@@ -1,6 +1,6 @@
 // A report says who breaks, leads with the likely mistake, and ends with the next command.
 import { expect, test } from 'vitest';
-import { described } from '../helpers/build-info.js';
+import { COMPILE_ONLY, described, IMPLEMENTATION } from '../helpers/build-info.js';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { CONFIG } from '../helpers/config.js';
 import { lines, project } from '../helpers/run.js';
@@ -22,10 +22,10 @@ function built() {
     'server.jar': jar({ name: 'server/A', superclass: 'util/A' }),
   };
   const { plugin } = described(files, {
-    cache: { declaredAs: 'compileOnly' },
-    server: { declaredAs: 'compileOnly' },
+    cache: COMPILE_ONLY,
+    server: COMPILE_ONLY,
     util: { comesWith: 'g:server:1' },
-    guava: { declaredAs: 'implementation', coordinates: 'project(:libs:guava)' },
+    guava: { ...IMPLEMENTATION, coordinates: 'project(:libs:guava)' },
   });
   return { plugin: (command) => lines(plugin(command).stdout) };
 }
@@ -79,11 +79,11 @@ test('of several modules, the last line names those that fail', () => {
 });
 
 test.each([
-  ['compileOnly', '- compileOnly("g:x:1")\n    + compileOnlyApi("g:x:1")'],
-  ['implementation', '- implementation("g:x:1")\n    + api("g:x:1")'],
-  [undefined, 'keep any other:\n    + compileOnlyApi("g:x:1")'],
-])('advice for annotations from %s takes nothing from the run time', (declaredAs, advice) =>
-  expect(withOne({ annotations: ['x/A'] }, { declaredAs }).plugin('check').stdout).toContain(advice),
+  [COMPILE_ONLY, '- compileOnly("g:x:1")\n    + compileOnlyApi("g:x:1")'],
+  [IMPLEMENTATION, '- implementation("g:x:1")\n    + api("g:x:1")'],
+  [{}, 'keep any other:\n    + compileOnlyApi("g:x:1")'],
+])('advice for annotations from %j takes nothing from the run time', (declared, advice) =>
+  expect(withOne({ annotations: ['x/A'] }, declared).plugin('check').stdout).toContain(advice),
 );
 
 test('accept names a requires transitive that is missing', () => {
@@ -93,7 +93,7 @@ test('accept names a requires transitive that is missing', () => {
 
 test('a first check in a build of many modules points to the accept of them all', () => {
   const commands = { update: 'build :core:update', accept: 'build :core:accept', acceptAll: 'build accept' };
-  const { plugin } = withOne(exposing('lib/A', 'x/A'), { declaredAs: 'compileOnly' }, { commands });
+  const { plugin } = withOne(exposing('lib/A', 'x/A'), COMPILE_ONLY, { commands });
   const hint = () => /run: (.*)\n$/.exec(plugin('check').stdout)[1];
   expect([hint(), hint()]).toEqual(['build accept', 'build :core:accept']);
 });

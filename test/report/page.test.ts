@@ -1,7 +1,7 @@
 // The page as text. test/browser looks at it in Chromium.
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { described } from '../helpers/build-info.js';
+import { described, IMPLEMENTATION } from '../helpers/build-info.js';
 import { exposing } from '../helpers/class-builder.mjs';
 import { project } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
@@ -31,7 +31,7 @@ function inBuild(declared, files = {}) {
 }
 
 test("a plugin's check that fails keeps a page and SARIF, and one that passes deletes them", () => {
-  const { plugin, kept, read } = inBuild({ declaredAs: 'implementation' });
+  const { plugin, kept, read } = inBuild(IMPLEMENTATION);
   expect(plugin('check').stdout).toMatch(
     /every declaration: file:\/\/\/.*\/reports\/check\.html\n.*run: build accept\n$/,
   );
@@ -46,7 +46,7 @@ test("a plugin's check that fails keeps a page and SARIF, and one that passes de
 });
 
 test('a page that cannot be written does not hide the failure', () =>
-  expect(inBuild({ declaredAs: 'implementation' }, { reports: 'a file' }).plugin('check')).toMatchObject({
+  expect(inBuild(IMPLEMENTATION, { reports: 'a file' }).plugin('check')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('core fails'),
     stderr: expect.stringMatching(/^warning: cannot \w+ reports\/check/),

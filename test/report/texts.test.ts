@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PROBLEMS, pageOf } from '../../src/report/outline.js';
-import { described } from '../helpers/build-info.js';
+import { API, COMPILE_ONLY, described, IMPLEMENTATION, mavenScope } from '../helpers/build-info.js';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { expectReport } from '../helpers/reports.js';
 import { project, ROOT } from '../helpers/run.js';
@@ -37,31 +37,31 @@ function built(classes, dependencies, more = {}, command = 'check') {
 const run = (classes, files, ...args) =>
   project({ ...JARS, 'core.jar': jar(classes), ...files }).run(...args, 'core.jar').stdout;
 const given = (name, coordinates) => ({ consumers: [{ classpath: [{ path: `${name}.jar`, coordinates }] }] });
-const optional = (coordinates) => ({ declaredAs: 'compileOnly', coordinates });
+const optional = (coordinates) => ({ ...COMPILE_ONLY, coordinates });
 
 // biome-ignore format: a table
 const REPORTS = {
-  'gradle-implementation': () => built([CATALOG], { slf4j: { ...SLF4J, declaredAs: 'implementation', declaration: { alias: 'libs.slf4j.api' } } }, { settings: {} }),
-  'gradle-multiplatform': () => built([CATALOG], { slf4j: { coordinates: 'com.acme:log-jvm:1.0', declaredAs: 'commonMainImplementation', declaration: { coordinates: 'com.acme:log:1.0' } } }, { configurations: { api: 'jvmMainApi' } }),
-  'maven-provided': () => built([CATALOG], { slf4j: { ...SLF4J, declaredAs: 'the scope provided', declaration: { mavenScope: 'provided', file: 'pom.xml', line: 21 } } }, { tool: 'maven' }),
-  'sbt-provided': () => built([CATALOG], { slf4j: { coordinates: 'com.acme:log_2.13:1.0', declaredAs: 'Provided' } }, { tool: 'sbt' }),
+  'gradle-implementation': () => built([CATALOG], { slf4j: { ...SLF4J, ...IMPLEMENTATION, declaration: { alias: 'libs.slf4j.api' } } }, { settings: {} }),
+  'gradle-multiplatform': () => built([CATALOG], { slf4j: { coordinates: 'com.acme:log-jvm:1.0', declaredAs: 'commonMainImplementation', scope: 'runtime', declaration: { coordinates: 'com.acme:log:1.0' } } }, { configurations: { api: 'jvmMainApi' } }),
+  'maven-provided': () => built([CATALOG], { slf4j: { ...SLF4J, ...mavenScope('provided', { file: 'pom.xml', line: 21 }) } }, { tool: 'maven' }),
+  'sbt-provided': () => built([CATALOG], { slf4j: { coordinates: 'com.acme:log_2.13:1.0', declaredAs: 'Provided', scope: 'optional' } }, { tool: 'sbt' }),
   'many-optional': () => built(
     [CATALOG, exposing('shop/json/Support', 'com/google/gson/Gson'), exposing('shop/xml/Support', 'com/google/gson/Gson'), { name: 'shop/Server', superclass: 'org/eclipse/jetty/Handler' }],
     { slf4j: optional(SLF4J.coordinates), gson: optional('com.google.code.gson:gson:2.11.0'), jetty: optional('org.eclipse.jetty:jetty-server:11') },
   ),
   'older-version': () => built([CATALOG], { slf4j: { ...SLF4J, comesWith: 'com.acme:client:1.0' } }, given('old', 'org.slf4j:slf4j-api:1.7.32')),
-  'private-overload': () => built([{ name: 'shop/Catalog', methods: [find('java/lang/String'), find(LOGGER, 2)] }], { slf4j: { ...SLF4J, declaredAs: 'implementation' } }),
+  'private-overload': () => built([{ name: 'shop/Catalog', methods: [find('java/lang/String'), find(LOGGER, 2)] }], { slf4j: { ...SLF4J, ...IMPLEMENTATION } }),
   'overriding-overload': () => built(
     [{ name: 'shop/Base', methods: [find('jakarta/servlet/Request')] }, { name: 'shop/Tags', superclass: 'shop/Base', methods: [find('javax/servlet/Request'), find('jakarta/servlet/Request')] }],
-    { javax: { declaredAs: 'api' }, jakarta: optional('jakarta.servlet:jakarta.servlet-api:6.0.0') }, given('javax', 'g:javax:1'),
+    { javax: API, jakarta: optional('jakarta.servlet:jakarta.servlet-api:6.0.0') }, given('javax', 'g:javax:1'),
   ),
   'internal-package': () => run([exposing('shop/internal/Cache', 'com/acme/Lost')], {}, '--no-baseline', '--api-classpath='),
   'package-annotation': () => run([{ name: 'shop/package-info', flags: 0x1600, annotations: [{ type: 'com/acme/Api', status: { enum: ['com/acme/Status', 'STABLE'] } }] }, { name: 'shop/A' }], {}, '--no-baseline', '--api-classpath='),
   unresolved: () => built([CATALOG], {}, { consumers: [{ classpath: [], unresolved: [{ dependency: 'shop:base:1.0', cause: 'unpublished', message: "The project ':base' has no publication." }] }], classpath: undefined }),
   modules: () => run([moduleInfo('shop', ['shop', 'shop/spi']), exposing('shop/Catalog', 'java/sql/Date')], { 'api/core.foreign': '' }, '--api-classpath='),
   'required-module': () => built([moduleInfo('shop', ['shop'], undefined, ['static transitive slf4j']), { name: 'shop/Catalog' }], { slf4j: optional(SLF4J.coordinates) }),
-  'module-of-implementation': () => built([moduleInfo('shop', ['shop'], undefined, ['slf4j']), CATALOG], { slf4j: { ...SLF4J, declaredAs: 'implementation' } }),
-  'internal-package-in-gradle': () => built([{ name: 'shop/Catalog' }, exposing('shop/internal/Cache', LOGGER)], { slf4j: { ...SLF4J, declaredAs: 'implementation' } }),
+  'module-of-implementation': () => built([moduleInfo('shop', ['shop'], undefined, ['slf4j']), CATALOG], { slf4j: { ...SLF4J, ...IMPLEMENTATION } }),
+  'internal-package-in-gradle': () => built([{ name: 'shop/Catalog' }, exposing('shop/internal/Cache', LOGGER)], { slf4j: { ...SLF4J, ...IMPLEMENTATION } }),
   policy: () => run([CATALOG, exposing('shop/Cart', 'shop/Hidden'), { name: 'shop/Hidden', flags: 0 }], {}, '--no-baseline', '--deny=org.slf4j', '--fail-on-hidden-types'),
   'baseline-of-jdk': () => run([exposing('shop/Catalog', 'javax/sql/DataSource')], { 'api/core.foreign': '' }),
   'pass-without-consumers': () => run([exposing('shop/Catalog', 'kotlin/metadata/KmClass')], { 'api/core.foreign': '' }, '--classpath=meta.jar'),

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 const text = v.optional(v.string());
 const tool = v.picklist(['Gradle', 'Maven']);
 
-const dependency = v.object({
+const dependency = v.strictObject({
   path: v.string(),
   coordinates: text,
   /** Empty for a main artifact. Absent if the build cannot tell. */
@@ -17,13 +17,13 @@ const dependency = v.object({
   comesWith: text,
   /** What a report needs to print the declaration that is to be written. */
   declaration: v.optional(
-    v.object({ coordinates: text, alias: text, mavenScope: text, file: text, line: v.optional(v.number()) }),
+    v.strictObject({ coordinates: text, alias: text, mavenScope: text, file: text, line: v.optional(v.number()) }),
   ),
   /** The folder of a module of the same build. */
   sibling: text,
 });
 
-export const unresolved = v.object({
+export const unresolved = v.strictObject({
   dependency: v.string(),
   cause: v.picklist(['unpublished', 'no-version', 'invalid-pom', 'blocked', 'not-found']),
   /** The build tool's own words. */
@@ -32,7 +32,7 @@ export const unresolved = v.object({
   unreachable: v.optional(v.boolean()),
 });
 
-const consumer = v.object({
+const consumer = v.strictObject({
   /** Absent if the consumers of all build tools read the same metadata. */
   tool: v.optional(tool),
   /** Their compile classpath. It counts only if nothing is unresolved. */
@@ -42,30 +42,12 @@ const consumer = v.object({
   atRunTime: v.optional(v.array(v.string())),
 });
 
-/** Plugins up to 0.2.0 give no `scope`, and one `apiClasspath` in the place of `consumers`. */
-const earlierDependency = v.object({
-  ...dependency.entries,
-  optional: v.optional(v.boolean()),
-  lackedBy: v.optional(tool),
-});
-const barePath = v.pipe(
-  v.string(),
-  v.transform((path) => ({ path })),
-);
-
 export const DEPENDENCY_KEYS = {
-  classpath: v.optional(v.array(earlierDependency)),
-  consumers: v.optional(v.array(consumer)),
-  apiClasspath: v.optional(v.array(v.union([barePath, dependency]))),
+  /** What the module is compiled with. */
+  classpath: v.optional(v.array(dependency)),
+  /** Empty if the consumer check is off. */
+  consumers: v.optional(v.array(consumer), []),
 };
 
 export type Dependency = v.InferOutput<typeof dependency>;
 export type Consumer = v.InferOutput<typeof consumer>;
-export type GivenDependencies = v.InferOutput<v.ObjectSchema<typeof DEPENDENCY_KEYS, undefined>>;
-
-export interface Dependencies {
-  /** What the module is compiled with. */
-  readonly classpath: readonly Dependency[] | undefined;
-  /** Empty if the consumer check is off. */
-  readonly consumers: readonly Consumer[];
-}

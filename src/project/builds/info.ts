@@ -7,34 +7,29 @@ import { readText } from '../../support/paths.js';
 import { keysIn } from '../config/definition.js';
 import { levelFault } from '../options/levels.js';
 import { DEPENDENCY_KEYS, unresolved } from './dependencies.js';
-import { inPresentForm } from './earlier-form.js';
 
 const list = v.array(v.string());
 const command = v.optional(v.string());
 
-const earlierRelease = v.pipe(
-  v.object({ name: v.string(), classes: list, ...DEPENDENCY_KEYS }),
-  v.transform((given) => inPresentForm(given)),
-);
+const release = v.strictObject({
+  name: v.string(),
+  classes: v.optional(list, []),
+  ...DEPENDENCY_KEYS,
+  /** The dependencies that are not optional, and whose archives could not be had. */
+  leftOut: v.optional(v.array(unresolved), []),
+});
 
 /** A module of an audit. Its `fault` says why it could not be had. */
-const auditedRelease = v.pipe(
-  v.object({
-    name: v.string(),
-    classes: v.optional(list, []),
-    ...DEPENDENCY_KEYS,
-    fault: v.optional(v.picklist(['not-found', 'unreachable', 'no-classes'])),
-    /** The build tool's own words for that. */
-    message: v.optional(v.string()),
-    /** The coordinates under which it was named, if it has moved or is the JVM artifact of a multiplatform library. */
-    relocatedFrom: v.optional(v.string()),
-    multiplatformRoot: v.optional(v.string()),
-    /** The dependencies that are not optional, and whose archives could not be had. */
-    leftOut: v.optional(v.array(unresolved), []),
-    warnings: v.optional(list, []),
-  }),
-  v.transform((given) => inPresentForm(given)),
-);
+const auditedRelease = v.strictObject({
+  ...release.entries,
+  fault: v.optional(v.picklist(['not-found', 'unreachable', 'no-classes'])),
+  /** The build tool's own words for that. */
+  message: v.optional(v.string()),
+  /** The coordinates under which it was named, if it has moved or is the JVM artifact of a multiplatform library. */
+  relocatedFrom: v.optional(v.string()),
+  multiplatformRoot: v.optional(v.string()),
+  warnings: v.optional(list, []),
+});
 
 const audit = v.object({
   asked: list,
@@ -46,9 +41,10 @@ const audit = v.object({
 
 const SETTINGS = keysIn('module', 'call', 'project');
 
-const description = v.object({
+/** An unknown key is refused, because a misspelt `consumers` would turn a check off in silence. */
+const description = v.strictObject({
+  ...release.entries,
   tool: v.picklist(['gradle', 'maven', 'sbt']),
-  name: v.string(),
   /** What the baseline is named after, if not the archive. */
   baseName: v.optional(v.string()),
   /** The binary version, if the module may be built for several. */
@@ -68,7 +64,6 @@ const description = v.object({
   /** The module's main archive, built or not. */
   archive: v.optional(v.string()),
   sourceRoots: list,
-  ...DEPENDENCY_KEYS,
   /** Sentences that say why consumers may get something else than `consumers` has. */
   doubts: v.optional(list),
   /** Why the consumer check is off, although the build has not asked for that. */
@@ -94,7 +89,7 @@ const description = v.object({
    */
   release: v.optional(
     v.object({
-      since: v.optional(earlierRelease),
+      since: v.optional(release),
       audit: v.optional(audit),
       properties: v.record(v.string(), v.string()),
     }),
@@ -109,14 +104,9 @@ const description = v.object({
   listsReads: v.optional(v.boolean()),
 });
 
-const definition = v.pipe(
-  description,
-  v.transform((given) => inPresentForm(given)),
-);
-
 export type Audit = v.InferOutput<typeof audit>;
 export type AuditedRelease = Audit['modules'][number];
-export type BuildInfo = v.InferOutput<typeof definition>;
+export type BuildInfo = v.InferOutput<typeof description>;
 
 /** No build tool looks into the map of levels, so a fault there is the user's and not the plugin's. */
 function refuseWrongLevel(issue: v.BaseIssue<unknown>): void {
@@ -136,7 +126,7 @@ function refuseUnknownSettings(given: object): void {
 
 export function readBuildInfo(path: string): BuildInfo {
   const text = readText(path);
-  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), definition), text);
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), description), text);
   if (result.success && result.output.tool === 'sbt') refuseUnknownSettings(JSON.parse(text).settings);
   if (result.success) return result.output;
   const [issue] = result.issues;
