@@ -93,7 +93,7 @@ function entriesIn(line: Line, words: readonly string[]): EarlierEntry[] {
 export function parseAccepted(bytes: Buffer): Accepted {
   const read: { readonly entry: EarlierEntry; readonly isCarried: boolean }[] = [];
   const formats: number[] = [];
-  const layout = readLines(bytes, (line): string => {
+  const layout = readLines(bytes, 'a file of accepted findings', (line): string => {
     const format = /^format\s+(\d+)$/.exec(line.content)?.[1];
     if (format !== undefined && format !== '2' && format !== '3')
       throw new FormatError(`it is of format ${format}, which this release of foreign-check cannot read. Upgrade it`);

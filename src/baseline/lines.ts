@@ -1,7 +1,7 @@
 // What baselines and files of accepted findings share: lines with comments, as editors and merges leave them.
 import { append, NONE } from '../support/collections.js';
-import { ForeignCheckError, FormatError } from '../support/errors.js';
-import { decodeText } from '../support/text.js';
+import { ForeignCheckError } from '../support/errors.js';
+import { decodeText, isGarbled, notUtf8 } from '../support/text-files.js';
 
 export interface Line {
   /** Counted from 1. */
@@ -37,8 +37,8 @@ function headerLength(rows: readonly string[]): number {
 }
 
 /** `readEntry` takes each line that is no comment, and returns the key under which its comments are kept. */
-export function readLines(bytes: Buffer, readEntry: (line: Line) => string): Layout {
-  const { text, isUnicode } = decodeText(bytes);
+export function readLines(bytes: Buffer, what: string, readEntry: (line: Line) => string): Layout {
+  const text = decodeText(bytes, what);
   // DOS tools end a file with Ctrl-Z.
   const rows = text
     .split(/\r*\n|\r/)
@@ -63,9 +63,8 @@ export function readLines(bytes: Buffer, readEntry: (line: Line) => string): Lay
     if (content.startsWith('#')) pending.push(content);
     else if (hasConflict && CONFLICT_MARKER.test(content)) conflictLine ??= number;
     else {
+      if (isGarbled(content, bytes)) throw notUtf8(number);
       attachComments(readEntry({ number, content, indent: indentOf(rows[index] as string) }));
-      if (!isUnicode && /[^ -~]/.test(content))
-        throw new FormatError(`line ${number} is not UTF-8; save the file as UTF-8`);
     }
   });
   attachComments(END_OF_FILE);

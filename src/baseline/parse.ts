@@ -37,7 +37,7 @@ export function parseBaseline(bytes: Buffer, known?: KnownNames): Baseline {
   const entries = new Map<string, Set<string>>();
   const lines = new Map<string, number>();
   let current: { name: string; indent: number; users: Set<string> } | undefined;
-  const layout = readLines(bytes, (line): string => {
+  const layout = readLines(bytes, 'a baseline', (line): string => {
     const { indent } = line;
     const name = readName(line.content);
     if (name === undefined) throw notABaseline(line);

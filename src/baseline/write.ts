@@ -21,6 +21,7 @@ import { dirname, join, resolve } from 'node:path';
 import { at, errorCode } from '../support/errors.js';
 import { statOf } from '../support/paths.js';
 import { sleep } from '../support/sleep.js';
+import { refuseGarbled } from '../support/text-files.js';
 
 const FIRST_PAUSE_MS = 10;
 const LAST_PAUSE_MS = 1280;
@@ -113,9 +114,11 @@ export async function writeAtomically(
     const staged = writes.map(({ path, text }) =>
       at(`cannot write ${path}`, () => {
         const target = realTarget(path);
+        const old = statOf(target) && readFileSync(target);
+        if (old) refuseGarbled(old);
         const temporary = stage(target, text, undo);
         // Putting a copy back takes no space, which may be what has run out by then.
-        return { path, target, temporary, copy: statOf(target) && stage(target, readFileSync(target), undo) };
+        return { path, target, temporary, copy: old && stage(target, old, undo) };
       }),
     );
     for (const { path, target, temporary, copy } of staged) {

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { at } from '../support/errors.js';
-import { readText, withSlashes } from '../support/paths.js';
+import { withSlashes } from '../support/paths.js';
+import { readText } from '../support/text-files.js';
 import { artifactName } from './artifact-names.js';
 import type { ClasspathEntry } from './classpath.js';
 import { type Container, readResource } from './container.js';

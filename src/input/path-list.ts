@@ -1,7 +1,8 @@
 // The syntax of a classpath: separators, commas, `@file`, `dir/*` and globs.
 
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
-import { readText, statOf } from '../support/paths.js';
+import { statOf } from '../support/paths.js';
+import { readText } from '../support/text-files.js';
 import { isArchiveName } from './artifact-names.js';
 import { filesIn } from './folder.js';
 import { expandGlob, isGlob } from './glob.js';

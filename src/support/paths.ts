@@ -1,7 +1,6 @@
-import { readFileSync, type Stats, statSync } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
-import { at, errorCode, locatedError } from './errors.js';
-import { decodeText } from './text.js';
+import { errorCode, locatedError } from './errors.js';
 
 /** What `path` leads to, or undefined if nothing. */
 export function statOf(path: string): Stats | undefined {
@@ -21,8 +20,4 @@ export function withSlashes(path: string): string {
 export function shortPath(path: string): string {
   const fromHere = relative('.', path) || '.';
   return withSlashes(fromHere.startsWith('..') && isAbsolute(path) && path.length < fromHere.length ? path : fromHere);
-}
-
-export function readText(path: string): string {
-  return at(path, () => decodeText(readFileSync(path)).text);
 }

@@ -130,7 +130,6 @@ describe('a file that agrees is never touched', () => {
       'a byte-order mark': '\ufeffx/A\nx/B',
       'UTF-16LE': utf16('\ufeffx/A\r\nx/B'),
       'UTF-16BE': utf16('\ufeffx/A\nx/B').swap16(),
-      'UTF-16 without a mark': utf16('x/A\nx/B'),
       'stray spaces': ' x/A \t\n\n\n    x/B\u00a0',
       'another order, and repeats': 'x/B\nx/A\nx/B',
       comments: '# why\nx/A\n  # because\nx/B\n# the end',
@@ -172,6 +171,16 @@ describe('usages', () => {
 });
 
 describe('a rewrite', () => {
+  test.each(['check', 'update'])('by %s does not garble a comment in a legacy code page', (command) => {
+    const content = Buffer.from('x/A\n# café\nx/Old', 'latin1');
+    const { run, readBytes } = core(content);
+    expectRefusal(run(command, 'core.jar'), /core.foreign: line 2 is not UTF-8; save the file as UTF-8/);
+    expect([readBytes(FILE), run('core.jar', '--no-write').status]).toEqual([content, 1]);
+  });
+
+  test('leaves UTF-16 without a byte-order mark alone, and names that cause', () =>
+    expectRefusal(core(Buffer.from('x/A', 'utf16le')).run('update', 'core.jar'), /UTF-16 without a byte-order mark/));
+
   test('keeps comments with their entries, and CRLF', () => {
     const { run, read } = core('# about B\r\n# and more\r\nx/B\r\n# about C\r\nx/C\r\n# the end\r\n');
     run('core.jar');

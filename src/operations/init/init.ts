@@ -15,7 +15,7 @@ import { place } from '../../project/options/values.js';
 import { sorted } from '../../support/collections.js';
 import { at, ForeignCheckError } from '../../support/errors.js';
 import { statOf } from '../../support/paths.js';
-import { decodeText, encodeLike } from '../../support/text.js';
+import { decodeText, encodeLike } from '../../support/text-files.js';
 import { analyze } from '../analysis.js';
 import { type Survey, surveyArchive } from './survey.js';
 
@@ -113,7 +113,7 @@ export async function planAdding(path: string): Promise<InitPlan> {
   );
   const plan = surveyModules(findUnlisted(path, inputs.flat(), skipModules));
   const bytes = at(path, () => readFileSync(path));
-  let { text } = decodeText(bytes);
+  let text = decodeText(bytes);
   const guesses = new Set(
     entries.flatMap(({ guessed, inputs: own }, index) =>
       guessed && own?.length === 1 && inputs[index]?.length === 0 ? [index] : [],

@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import { ForeignCheckError } from '../../support/errors.js';
 import { nearest } from '../../support/nearest.js';
-import { readText } from '../../support/paths.js';
+import { readText } from '../../support/text-files.js';
 import { keysIn } from '../config/definition.js';
 import { levelFault } from '../options/levels.js';
 import { DEPENDENCY_KEYS, unresolved } from './dependencies.js';

@@ -10,7 +10,7 @@ import {
 import { safeParse } from 'valibot';
 import { at, FormatError } from '../../support/errors.js';
 import { nearest } from '../../support/nearest.js';
-import { decodeText } from '../../support/text.js';
+import { decodeText, isGarbled } from '../../support/text-files.js';
 import { DEFAULT_LEVELS } from '../options/levels.js';
 import { type ConfigFile, configDefinition, moduleDefinition } from './definition.js';
 
@@ -50,7 +50,7 @@ function checkKeys(object: Node, known: readonly string[], where: string, fail: 
 }
 
 function parseConfig(bytes: Buffer): ConfigFile {
-  const { text, isUnicode } = decodeText(bytes);
+  const text = decodeText(bytes);
   const fail: Fail = (offset, message) => {
     throw new FormatError(`line ${text.slice(0, offset).split(/\r\n?|\n/).length}: ${message}`);
   };
@@ -67,8 +67,7 @@ function parseConfig(bytes: Buffer): ConfigFile {
   if (tree?.type !== 'object') fail(0, 'the config must be a JSON object');
 
   const value: unknown = getNodeValue(tree);
-  if (!isUnicode && /[^\0-~]/.test(JSON.stringify(value)))
-    fail(text.search(/[^\0-~]/), 'not UTF-8; save the file as UTF-8');
+  if (isGarbled(JSON.stringify(value), bytes)) fail(text.indexOf('\ufffd'), 'not UTF-8; save the file as UTF-8');
   checkKeys(tree, Object.keys(configDefinition.entries), '', fail);
   findNodeAtLocation(tree, ['modules'])?.children?.forEach((module, index) => {
     checkKeys(module, Object.keys(moduleDefinition.entries), ` in modules[${index}]`, fail);

@@ -1,6 +1,7 @@
 import { basename, join, relative, resolve } from 'node:path';
 import { filesIn } from '../../input/folder.js';
-import { readText, statOf } from '../../support/paths.js';
+import { statOf } from '../../support/paths.js';
+import { readText } from '../../support/text-files.js';
 import { type DiscoveredModule, hasFile, literal, modulesOfArchives } from './outputs.js';
 
 const BUILD_FILES = ['build.gradle', 'build.gradle.kts'];

@@ -1,5 +1,5 @@
 import { basename, join, resolve } from 'node:path';
-import { readText } from '../../support/paths.js';
+import { readText } from '../../support/text-files.js';
 
 /** By Maven's defaults, and in any version. */
 export function expectedMavenArchive(folder: string): string | undefined {
