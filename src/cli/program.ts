@@ -10,7 +10,7 @@ import { VERSION } from '../support/version.js';
 import { givenFlags, optionsOf } from './flags.js';
 import { type Invocation, invocationOf } from './invocation.js';
 import { EXIT, type ExitCode, printReport } from './output.js';
-import { print, printToStderr } from './terminal.js';
+import { print, printUsageError } from './terminal.js';
 
 interface CommandSpec {
   readonly operands: string;
@@ -142,7 +142,7 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
     .usage('[command] [inputs...] [options]')
     .version(VERSION)
     .exitOverride()
-    .configureOutput({ writeOut: print, writeErr: printToStderr })
+    .configureOutput({ writeOut: print, writeErr: printUsageError })
     .addHelpText('after', () => {
       const check = program.commands[0] as Command;
       const help = check.createHelp();

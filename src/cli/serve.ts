@@ -3,7 +3,7 @@
 import { createInterface } from 'node:readline';
 import { at } from '../support/errors.js';
 import { runCommand } from './command.js';
-import { capturing, print } from './terminal.js';
+import { capturing, tellPlugin } from './terminal.js';
 
 /** A line of JSON. */
 interface Request {
@@ -11,15 +11,15 @@ interface Request {
   readonly arguments: readonly string[];
 }
 
-/** An answer is the line `answer EXIT_CODE STDOUT_BYTES STDERR_BYTES`, and then those bytes. Lines `step TEXT` may come first. */
+/** An answer is a line of JSON with `exitCode`, `report`, `warnings` and `errors`. Lines with a `step` may come first. */
 export async function serve(): Promise<void> {
   const home = process.cwd();
   for await (const line of createInterface({ input: process.stdin })) {
     const request: Request = JSON.parse(line);
     at(request.folder, () => process.chdir(request.folder));
-    const [exitCode, { stdout, stderr }] = await capturing(() => runCommand(request.arguments));
+    const [exitCode, printed] = await capturing(() => runCommand(request.arguments));
     // Windows cannot delete the current folder of a process.
     process.chdir(home);
-    print(`\nanswer ${exitCode} ${Buffer.byteLength(stdout)} ${Buffer.byteLength(stderr)}\n${stdout}${stderr}`);
+    tellPlugin({ exitCode, ...printed });
   }
 }

@@ -19,16 +19,17 @@ function terminalAt(descriptor: number): NodeJS.WriteStream | undefined {
   return stream?.isTTY ? stream : undefined;
 }
 
-export interface Printed {
-  stdout: string;
-  stderr: string;
+interface Printed {
+  report: string;
+  readonly warnings: string[];
+  readonly errors: string[];
 }
 
 let captured: Printed | undefined;
 
 /** Runs a command, and keeps what it prints from the process's own output. */
 export async function capturing<T>(run: () => Promise<T>): Promise<readonly [T, Printed]> {
-  const printed = { stdout: '', stderr: '' };
+  const printed = { report: '', warnings: [], errors: [] };
   captured = printed;
   try {
     return [await run(), printed];
@@ -38,11 +39,6 @@ export async function capturing<T>(run: () => Promise<T>): Promise<readonly [T, 
 }
 
 function write(descriptor: number, text: string): void {
-  if (captured === undefined) writeNow(descriptor, text);
-  else captured[descriptor === STDOUT ? 'stdout' : 'stderr'] += text;
-}
-
-function writeNow(descriptor: number, text: string): void {
   const terminal = terminalAt(descriptor);
   terminal?.write(text);
   const bytes = Buffer.from(terminal ? '' : text);
@@ -74,27 +70,40 @@ export function showProgress(done: number, total: number): void {
   write(STDERR, `${ERASE_LINE}Reading classes: ${done} of ${total}`);
 }
 
-/** A plugin gets this line at once, before the answer, and shows it in the build's log. */
+/** A version manager's shim may have printed a part of a line before it. */
+export function tellPlugin(message: object): void {
+  write(STDOUT, `\n${JSON.stringify(message)}\n`);
+}
+
+/** A plugin gets this at once, before the answer, and shows it in the build's log. */
 export function tellStep(text: string): void {
-  if (captured !== undefined) writeNow(STDOUT, `\nstep ${printable(text)}\n`);
+  if (captured !== undefined) tellPlugin({ step: printable(text) });
 }
 
 export function print(text: string): void {
   eraseProgress();
-  write(STDOUT, text);
+  if (captured === undefined) write(STDOUT, text);
+  else captured.report += text;
 }
 
-export function printToStderr(text: string): void {
+/** `label` is what a terminal shows before the message. */
+function tell(kind: 'warnings' | 'errors', label: string, message: string): void {
   eraseProgress();
-  write(STDERR, text);
+  if (captured === undefined) write(STDERR, `${label}${message}\n`);
+  else captured[kind].push(message);
 }
 
 export function warn(message: string): void {
-  printToStderr(`warning: ${printable(message)}\n`);
+  tell('warnings', 'warning: ', printable(message));
 }
 
 export function printError(message: string): void {
-  printToStderr(`error: ${printable(message)}\n`);
+  tell('errors', 'error: ', printable(message));
+}
+
+/** What commander says of wrong usage. */
+export function printUsageError(text: string): void {
+  tell('errors', '', text.trimEnd());
 }
 
 export async function stdoutColors(): Promise<Colors | undefined> {

@@ -55,9 +55,9 @@ const JUDGED = [
 function expectReports(batch, ...flags) {
   const reports = checkBatch(gradle, batch, ...flags);
   for (const { name, title = name, says } of batch.libraries) {
-    const { stdout, stderr } = reports.get(name);
-    expect.soft(stdout + stderr, title).toMatch(says);
-    if (says === PASSES) expect.soft(stderr, title).toBe('');
+    const { report, warnings, errors } = reports.get(name);
+    expect.soft([report, ...warnings, ...errors].join('\n'), title).toMatch(says);
+    if (says === PASSES) expect.soft(warnings, title).toEqual([]);
   }
 }
 

@@ -152,11 +152,11 @@ test.each(availableGradles('7.4.2', '8.11.1'))('Gradle %s, with no Node on the P
   tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope: WRONG_SCOPE });
 
   const reports = checkBatch(gradle, gradleBatch('old', PUBLISHED_LIBRARIES, { siblings: [] }), '-Pformat=json');
-  const verdicts = [...reports.values()].map(({ stdout, stderr }) => ({
-    fails: ['Gradle', 'Maven'].map((tool) => failsFor(tool, JSON.parse(stdout))),
-    stderr,
+  const verdicts = [...reports.values()].map(({ report, warnings }) => ({
+    fails: ['Gradle', 'Maven'].map((tool) => failsFor(tool, JSON.parse(report))),
+    warnings,
   }));
-  expect(verdicts).toEqual(PUBLISHED_LIBRARIES.map(({ fails }) => ({ fails, stderr: '' })));
+  expect(verdicts).toEqual(PUBLISHED_LIBRARIES.map(({ fails }) => ({ fails, warnings: [] })));
 });
 
 test('Gradle 9, in parallel, with no Node on the PATH, in a folder with a space and a comma', () => {

@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exposing } from '../helpers/class-builder.mjs';
-import { CLI, ENV, fixture, project, runIn } from '../helpers/run.js';
+import { CLI, ENV, fixture, lines, project, runIn } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
 
 const lineOf = (request) => `${JSON.stringify(request)}\n`;
@@ -18,20 +18,14 @@ function answersTo(requests, flags = []) {
     maxBuffer: 1 << 28,
   });
   expect(status, String(stderr)).toBe(0);
-  let rest = stdout;
-  const take = (length) => {
-    const text = rest.subarray(0, length).toString();
-    rest = rest.subarray(length);
-    return text;
-  };
-  const answers = requests.map(() => {
-    const [, code, outLength, errorLength] = take(rest.indexOf('\n', 1) + 1)
-      .trim()
-      .split(' ')
-      .map(Number);
-    return { status: code, stdout: take(outLength), stderr: take(errorLength) };
-  });
+  const answers = lines(String(stdout)).map((line) => JSON.parse(line));
   return { answers, log: String(stderr) };
+}
+
+/** What a terminal would show. commander's own errors have their label already. */
+function asPrinted({ exitCode, report, warnings, errors }) {
+  const labelled = (label, messages) => messages.map((text) => `${label}${text.replace(label, '')}\n`).join('');
+  return { status: exitCode, stdout: report, stderr: labelled('warning: ', warnings) + labelled('error: ', errors) };
 }
 
 test('it gives the same bytes as a process each, in any order', () => {
@@ -53,18 +47,18 @@ test('it gives the same bytes as a process each, in any order', () => {
   const alone = new Map(requests.map((request) => [request, runIn(request.folder, request.arguments)]));
   const twice = [...requests, ...requests];
   for (const order of fc.sample(fc.shuffledSubarray(twice, { minLength: twice.length }), { seed: 38, numRuns: 3 }))
-    expect(answersTo(order).answers).toEqual(order.map((request) => alone.get(request)));
+    expect(answersTo(order).answers.map(asPrinted)).toEqual(order.map((request) => alone.get(request)));
 });
 
 test('a jar that has changed is read again, and the process ends with its stdin', async () => {
   const { folder, write } = project();
   const server = spawn(process.execPath, [CLI, '--serve'], { env: ENV });
-  const lines = createInterface({ input: server.stdout })[Symbol.asyncIterator]();
+  const answers = createInterface({ input: server.stdout })[Symbol.asyncIterator]();
   const listed = async (name) => {
     write('core.jar', jar(exposing('lib/A', name)));
     server.stdin.write(lineOf({ folder, arguments: ['list', 'core.jar'] }));
-    const [, , { value }] = [await lines.next(), await lines.next(), await lines.next()];
-    return value;
+    const [, { value }] = [await answers.next(), await answers.next()];
+    return JSON.parse(value).report.trim();
   };
   expect([await listed('x/A'), await listed('x/B')]).toEqual(['x/A', 'x/B']);
   server.stdin.end();

@@ -62,7 +62,6 @@
       <!-- Another plugin of a build may have another version of Maven's classes, so ours get names of their own. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.0</version>
         <executions>
           <execution>
             <goals>

@@ -53,10 +53,8 @@ export function checkBatch(gradle, { folder, read, libraries }, ...flags) {
     /:(compile\w+|jar|shadowJar) FAILED|problems? w(as|ere) found/,
   );
   expect(result.output).toMatch(/:checkForeignClassUsage/);
-  const printed = (name, stream) => read(`${name}/build/tmp/checkForeignClassUsage/${stream}.txt`);
-  return new Map(
-    libraries.map(({ name }) => [name, { stdout: printed(name, 'stdout'), stderr: printed(name, 'stderr') }]),
-  );
+  const answerOf = (name) => JSON.parse(read(`${name}/build/tmp/checkForeignClassUsage/answer.json`));
+  return new Map(libraries.map(({ name }) => [name, answerOf(name)]));
 }
 
 /** For each library: whether the plugin says that each tool's consumers fail, and whether they do. */
@@ -72,7 +70,7 @@ export function judgeBatch(gradle, batch) {
   const ofMaven = mavenConsumers(published, group, names);
   const ofGoal = goalPublished(published, group, names);
   return libraries.map(({ name, title = name }) => {
-    const report = JSON.parse(reports.get(name).stdout);
+    const report = JSON.parse(reports.get(name).report);
     return {
       title,
       plugin: {
@@ -87,7 +85,7 @@ export function judgeBatch(gradle, batch) {
         published: ofMaven.has(name),
         any: ofGradle.has(name) || ofMaven.has(name),
       },
-      hasDoubt: reports.get(name).stderr.includes('may get something else'),
+      hasDoubt: reports.get(name).warnings.join().includes('may get something else'),
     };
   });
 }

@@ -1,5 +1,6 @@
 package foreigncheck.launcher;
 
+import com.grack.nanojson.JsonWriter;
 import java.io.File;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -23,28 +24,27 @@ public final class BuildInfo {
         return this;
     }
 
-    private static String json(Object value) {
-        if (value instanceof Boolean || value instanceof Integer || value instanceof BuildInfo) {
-            return value.toString();
-        }
+    /** The value as maps, lists, strings, booleans and integers. */
+    private static Object plain(Object value) {
         if (value instanceof Map) {
-            return new BuildInfo().putAll((Map<?, ?>) value).toString();
+            return plain(new BuildInfo().putAll((Map<?, ?>) value));
+        }
+        if (value instanceof BuildInfo) {
+            Map<String, Object> object = new LinkedHashMap<>(((BuildInfo) value).values);
+            object.replaceAll((key, item) -> plain(item));
+            return object;
         }
         if (value instanceof Collection) {
-            return ((Collection<?>) value).stream().map(BuildInfo::json).collect(Collectors.joining(",", "[", "]"));
+            return ((Collection<?>) value).stream().map(BuildInfo::plain).collect(Collectors.toList());
         }
-        StringBuilder text = new StringBuilder("\"");
-        for (char unit : (value instanceof File ? ((File) value).getAbsolutePath() : value.toString()).toCharArray()) {
-            boolean isPlain = unit >= ' ' && unit <= '~' && unit != '"' && unit != '\\';
-            text.append(isPlain ? String.valueOf(unit) : String.format("\\u%04x", (int) unit));
+        if (value instanceof File) {
+            return ((File) value).getAbsolutePath();
         }
-        return text.append('"').toString();
+        return value instanceof Boolean || value instanceof Integer ? value : value.toString();
     }
 
     @Override
     public String toString() {
-        return values.entrySet().stream()
-            .map(entry -> json(entry.getKey()) + ":" + json(entry.getValue()))
-            .collect(Collectors.joining(",", "{", "}"));
+        return JsonWriter.string(plain(this));
     }
 }

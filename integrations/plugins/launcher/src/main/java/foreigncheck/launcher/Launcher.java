@@ -46,8 +46,7 @@ public final class Launcher {
         try {
             List<String> command = Arrays.asList(node, Tool.script(cache).getPath(), "--serve");
             Outcome outcome = Servers.ask(command, root, request, steps);
-            write(new File(work, "stdout.txt"), outcome.stdout);
-            write(new File(work, "stderr.txt"), outcome.stderr);
+            write(new File(work, "answer.json"), outcome.json);
             return outcome;
         } catch (InterruptedException error) {
             Thread.currentThread().interrupt();

@@ -1,35 +1,32 @@
 package foreigncheck.launcher;
 
-import java.util.ArrayList;
+import com.grack.nanojson.JsonArray;
+import com.grack.nanojson.JsonObject;
+import com.grack.nanojson.JsonWriter;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** What a run of the command has printed. */
+/** The command's answer. */
 public final class Outcome {
     public final int exitCode;
     public final String report;
-    public final List<String> warnings = new ArrayList<>();
-    /** All on stderr that is no warning. */
-    public final String errors;
+    public final List<String> warnings;
+    /** Why the command could not do its job. */
+    public final List<String> errors;
     /** The errors, and then the report. */
     public final String failure;
-    final String stdout;
-    final String stderr;
+    final String json;
 
-    Outcome(int exitCode, String stdout, String stderr) {
-        this.exitCode = exitCode;
-        this.stdout = stdout;
-        this.stderr = stderr;
-        report = stdout.trim();
-        StringBuilder others = new StringBuilder();
-        for (String line : stderr.split("\n")) {
-            if (line.startsWith("warning: ")) {
-                warnings.add(line.substring("warning: ".length()));
-            } else {
-                others.append(line).append('\n');
-            }
-        }
-        errors = others.toString().trim();
-        String said = (others + report).trim();
-        failure = said.isEmpty() ? "foreign-check ended with exit code " + exitCode : said;
+    Outcome(JsonObject answer) {
+        json = JsonWriter.string(answer);
+        exitCode = answer.getInt("exitCode");
+        report = answer.getString("report").trim();
+        warnings = stringsIn(answer.getArray("warnings"));
+        errors = stringsIn(answer.getArray("errors"));
+        failure = (String.join("\n", errors) + "\n" + report).trim();
+    }
+
+    private static List<String> stringsIn(JsonArray items) {
+        return items.stream().map(String::valueOf).collect(Collectors.toList());
     }
 }

@@ -1,10 +1,13 @@
 package foreigncheck.launcher;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
+import com.grack.nanojson.JsonObject;
+import com.grack.nanojson.JsonParser;
+import com.grack.nanojson.JsonParserException;
+import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
@@ -18,14 +21,13 @@ final class Server {
     private static final int TRIES = 20;
     private static final int PAUSE_MS = 50;
     private static final int SECONDS_TO_END = 3;
-    private static final String STEP = "step ";
 
     final List<String> command;
     /** Since when it has had no request, by {@link System#nanoTime}. */
     long idleSince;
     private final File log;
     private final Process process;
-    private final DataInputStream answers;
+    private final BufferedReader answers;
 
     Server(List<String> command, File folder) throws IOException, InterruptedException {
         this.command = command;
@@ -34,7 +36,7 @@ final class Server {
         // The command opens no connection, and with this variable Node first spends 40 ms on certificates.
         builder.environment().remove("NODE_EXTRA_CA_CERTS");
         process = start(builder);
-        answers = new DataInputStream(new BufferedInputStream(process.getInputStream()));
+        answers = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8));
     }
 
     /** Linux refuses to run a file that was open for writing when another thread forked, for as long as that takes. */
@@ -51,36 +53,25 @@ final class Server {
         }
     }
 
-    private String readLine() throws IOException {
-        StringBuilder line = new StringBuilder();
-        for (int unit = answers.read(); unit != '\n'; unit = answers.read()) {
-            if (unit == -1) {
-                throw new EOFException();
+    /** A version manager's shim may print something first. */
+    private JsonObject nextMessage() throws IOException, JsonParserException {
+        for (String line = answers.readLine(); line != null; line = answers.readLine()) {
+            if (line.startsWith("{")) {
+                return JsonParser.object().from(line);
             }
-            line.append((char) unit);
         }
-        return line.toString();
+        throw new EOFException();
     }
 
-    private String readText(String length) throws IOException {
-        byte[] bytes = new byte[Integer.parseInt(length)];
-        answers.readFully(bytes);
-        return new String(bytes, StandardCharsets.UTF_8);
-    }
-
-    private Outcome exchange(BuildInfo request, Consumer<String> steps) throws IOException {
+    private Outcome exchange(BuildInfo request, Consumer<String> steps) throws IOException, JsonParserException {
         process.getOutputStream().write((request + "\n").getBytes(StandardCharsets.UTF_8));
         process.getOutputStream().flush();
-        String line = readLine();
-        // A version manager's shim may print something first.
-        while (!line.matches("answer \\d+ \\d+ \\d+")) {
-            if (line.startsWith(STEP)) {
-                steps.accept(line.substring(STEP.length()));
-            }
-            line = readLine();
+        JsonObject message = nextMessage();
+        while (message.has("step")) {
+            steps.accept(message.getString("step"));
+            message = nextMessage();
         }
-        String[] words = line.split(" ");
-        return new Outcome(Integer.parseInt(words[1]), readText(words[2]), readText(words[3]));
+        return new Outcome(message);
     }
 
     private IOException death() throws IOException, InterruptedException {

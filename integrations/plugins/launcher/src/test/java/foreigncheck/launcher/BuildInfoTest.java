@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 
 class BuildInfoTest {
     @Test
-    void writesJsonInAscii() {
+    void writesJson() {
         BuildInfo info = new BuildInfo().put("text", "\"\\\n\u00e9").put("absent", null).put("on", true)
             .put("items", Arrays.asList(Scope.API, Collections.singletonMap("a", "b")));
-        assertEquals("{\"text\":\"\\u0022\\u005c\\u000a\\u00e9\",\"on\":true,\"items\":[\"api\",{\"a\":\"b\"}]}",
+        assertEquals("{\"text\":\"\\\"\\\\\\n\u00e9\",\"on\":true,\"items\":[\"api\",{\"a\":\"b\"}]}",
             info.toString());
     }
 }

@@ -2,19 +2,16 @@ package foreigncheck.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.grack.nanojson.JsonObject;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 
 class OutcomeTest {
     @Test
     void keepsWarningsApartFromTheFailure() {
-        Outcome outcome = new Outcome(2, "report\n", "warning: stale\nerror: broken\n");
+        Outcome outcome = new Outcome(JsonObject.builder().value("exitCode", 2).value("report", "warning: a name\n")
+            .array("warnings").value("stale").end().array("errors").value("broken").end().done());
         assertEquals(Collections.singletonList("stale"), outcome.warnings);
-        assertEquals("error: broken\nreport", outcome.failure);
-    }
-
-    @Test
-    void namesTheExitCodeOfASilentFailure() {
-        assertEquals("foreign-check ended with exit code 137", new Outcome(137, "", "").failure);
+        assertEquals("broken\nwarning: a name", outcome.failure);
     }
 }

@@ -138,9 +138,8 @@ public abstract class ReleaseMojo extends AbstractMojo {
             if (!outcome.report.isEmpty()) {
                 print(outcome.report);
             }
-            if (outcome.exitCode > 1 || outcome.report.isEmpty()) {
-                String cause = outcome.errors.isEmpty() ? outcome.failure : outcome.errors;
-                throw new MojoExecutionException(cause.replaceFirst("^error: ", ""));
+            if (outcome.exitCode > 1) {
+                throw new MojoExecutionException(String.join("\n", outcome.errors));
             }
             if (outcome.exitCode == 1) {
                 throw new MojoFailureException(failure() + " The report "

@@ -26,7 +26,7 @@ class FamilyTest {
     @Test
     void aLoneCheckIsItsOwnUpdate() {
         String commands = new Family("beta").commands(":core", false).toString();
-        assertTrue(commands.contains("\"update\":\"gradle :core:beta \\u0022-PforeignCheck.write=true"), commands);
+        assertTrue(commands.contains("\"update\":\"gradle :core:beta \\\"-PforeignCheck.write=true"), commands);
         assertFalse(commands.contains("accept"), commands);
     }
 }
