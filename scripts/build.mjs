@@ -5,6 +5,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
+import MarkdownIt from 'markdown-it';
 import { DEFAULT_GROUP, withGroup } from './lib/group.mjs';
 
 /**
@@ -54,6 +55,17 @@ async function writeSchema() {
   writeFileSync('dist/foreign-check.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`);
 }
 
+/** See src/report/pages.ts. The build fails for a problem without a page. */
+async function problemPages() {
+  const { PROBLEMS } = await load('src/problems/all.ts');
+  const pages = PROBLEMS.map(({ name }) => {
+    const markdown = readFileSync(`docs/problems/${name}.md`, 'utf8').replace(/\[([^\]]*)\]\([^)]*\)/g, '$1');
+    const body = markdown.replace(/^# .*/, '').replace(/^## /gm, '### ');
+    return [name, { markdown, html: new MarkdownIt().render(body).replaceAll('<pre>', '<pre tabindex="0">') }];
+  });
+  return Object.fromEntries(pages);
+}
+
 function licences(bundles) {
   const files = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
@@ -87,7 +99,7 @@ const bundles = await Promise.all([
     write: false,
     format: 'cjs',
     supported: { 'dynamic-import': false, 'template-literal': false },
-    define: { 'import.meta.url': '__filename' },
+    define: { 'import.meta.url': '__filename', PROBLEM_PAGES: JSON.stringify(await problemPages()) },
   }),
   build({ ...shared, entryPoints: ['src/cli/start.ts'], write: false, format: 'cjs' }),
   build({

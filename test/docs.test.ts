@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { withTables } from '../scripts/lib/doc-tables.mjs';
 import { REASONS } from '../src/needs/reasons.js';
+import { PROBLEMS } from '../src/problems/all.js';
 import { OPTIONS } from '../src/project/options/table.js';
 import { commandsIn } from './helpers/examples.js';
 import { CLI, ENV, fixture, project, ROOT } from './helpers/run.js';
@@ -35,7 +37,7 @@ test.each(WITH_EXAMPLES)('the examples in %s', (page) => {
 
 test('the example of the library', () => {
   const { folder, path, write } = withFixtures();
-  const [code] = blocks('docs/library.md', 'js');
+  const [code] = blocks('docs/json.md', 'js');
   write('example.mjs', code);
   mkdirSync(path('node_modules'));
   symlinkSync(ROOT, path('node_modules/foreign-check'));
@@ -67,34 +69,13 @@ test('the commands of the GitHub workflow annotate, fail, and write a summary', 
   expect(readHere('summary.md')).toContain('- `+ ext/InExportedPackage`');
 });
 
-test('the table of options in the manual has each flag with its config key, and no other', () => {
-  const rows = [...read('docs/commands.md').matchAll(/^\| (`-.*?) \|(.*?)\|/gm)];
-  const documented = rows.flatMap(([, flags, keys]) =>
-    flags.match(/--[\w-]+/g).map((flag, index) => [flag, keys.match(/\w+/g)?.[index]]),
-  );
-  const declared = Object.entries(OPTIONS)
-    .filter(([, { flag }]) => flag)
-    .map(([key, { flag, scope }]) => [/--[\w-]+/.exec(flag)[0], /module|project/.test(scope) ? key : undefined]);
-  expect(documented.sort()).toEqual(declared.sort());
-});
+test.each(PAGES)('the tables in %s are what `npm run docs` writes', (page) =>
+  expect(read(page)).toBe(withTables(read(page), { OPTIONS, PROBLEMS, REASONS })),
+);
 
-test('the table of reasons in the manual has each with who breaks, its compiler and its level, and no other', () => {
-  const who = {
-    modules: 'Every consumer on the module path',
-    class: 'Every consumer of the class',
-    callers: 'Callers of an overload',
-    subclasses: 'Subclasses',
-    members: 'Consumers of the member',
-    nobody: 'Nobody',
-  };
-  const rows = [...read('docs/what-consumers-need.md').matchAll(/^\| `([\w-]+)` \|.*\| (.*) \| (.*) \| `(\w+)` \|$/gm)];
-  const declared = Object.entries(REASONS).map(([reason, { breaks, compiler = 'Any', level }]) => [
-    reason,
-    who[breaks],
-    compiler,
-    level,
-  ]);
-  expect(rows.map((row) => row.slice(1)).sort()).toEqual(declared.sort());
+test('each reason is explained, and no other', () => {
+  const explained = read('docs/contributing/compiler-rules.md').match(/(?<=^\| `)[\w-]+(?=` \|)/gm);
+  expect(explained.sort()).toEqual(Object.keys(REASONS).sort());
 });
 
 test('each version of a plugin in the docs is that of package.json', () => {
@@ -106,7 +87,7 @@ test('each version of a plugin in the docs is that of package.json', () => {
   expect([...new Set(versions)]).toEqual([JSON.parse(read('package.json')).version]);
 });
 
-test.each(['README.md', ...PAGES])('the links in %s lead somewhere', (page) => {
+test.each(['README.md', 'CHANGELOG.md', ...PAGES])('the links in %s lead somewhere', (page) => {
   const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
     const target = file === '' ? page : join(dirname(page), file);
     const anchors = () =>

@@ -1,4 +1,4 @@
-// Holds the source to what docs/development.md and docs/what-is-api.md say of it.
+// Holds the source to what docs/contributing/development.md and docs/contributing/api-rules.md say of it.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -12,7 +12,7 @@ const imports = files.flatMap((file) =>
     path: path.startsWith('.') ? join(dirname(file), path) : path,
   })),
 );
-const layers = read('docs/development.md').match(/(?<=^\| `)[\w/]+\/(?=` \|)/gm);
+const layers = read('docs/contributing/development.md').match(/(?<=^\| `)[\w/]+\/(?=` \|)/gm);
 const layerOf = (file) =>
   layers.indexOf(`${dirname(file).replace(/(?<=^(?:project|checks|operations|report|cli))\/.*/, '')}/`);
 
@@ -45,12 +45,14 @@ test('two libraries have one importer each', () => {
 
 test('each function that a rule names in the manual exists', () => {
   const source = files.map((file) => read(`src/${file}`)).join();
-  const named = [...read('docs/what-is-api.md').matchAll(/<!-- (.*?) -->/g)].flatMap(([, list]) => list.split(', '));
+  const named = [...read('docs/contributing/api-rules.md').matchAll(/<!-- (.*?) -->/g)].flatMap(([, list]) =>
+    list.split(', '),
+  );
   expect(named.length).toBeGreaterThan(20);
   expect(named.filter((name) => !source.includes(`function ${name}(`))).toEqual([]);
 });
 
 test('each file that the worked path names exists', () => {
-  const paths = read('docs/development.md').match(/(?<=`)[\w/-]+\/[\w-]+\.ts(?=`)/g);
+  const paths = read('docs/contributing/development.md').match(/(?<=`)[\w/-]+\/[\w-]+\.ts(?=`)/g);
   expect(paths.filter((path) => !existsSync(join(ROOT, 'src', path)) && !existsSync(join(ROOT, path)))).toEqual([]);
 });

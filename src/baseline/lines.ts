@@ -91,10 +91,14 @@ export function excerpt({ content }: Line): string {
   return content.length > 60 ? `${content.slice(0, 60)}...` : content;
 }
 
-export function refuseConflict(file: string, layout: Layout | undefined): void {
+export function refuseConflict(
+  file: string,
+  layout: Layout | undefined,
+  update: string = 'foreign-check update',
+): void {
   if (layout?.conflictLine === undefined) return;
   throw new ForeignCheckError(
-    `${file}: line ${layout.conflictLine} is a merge-conflict marker. Resolve the conflict, or let \`foreign-check update\` replace it.`,
+    `${file}: line ${layout.conflictLine} is a merge-conflict marker. Resolve the conflict, or let \`${update}\` replace it.`,
   );
 }
 

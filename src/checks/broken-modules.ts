@@ -5,17 +5,16 @@ import { isOnClasspath } from '../input/classpaths.js';
 import { attributeOf, type Container, classNamesIn, isArchive } from '../input/container.js';
 import { isJdkModule } from '../input/jdk-modules.js';
 import { modulePath, ownDescriptors } from '../needs/module-path.js';
+import { brokenModule } from '../problems/broken-module.js';
 import type { Module } from '../project/module.js';
 import { isJavaIdentifier } from '../support/java-words.js';
 import { packageOf, sourceName } from '../support/names.js';
 import { dependencyKey, dependencyName } from './dependency-name.js';
-import type { Context, Found } from './finding.js';
+import type { Context } from './finding.js';
+import { type Finding, named } from './finding.js';
 import { intentOf } from './lacking.js';
+import { standingOf } from './listing.js';
 import type { ModuleFault } from './results.js';
-
-export interface BrokenModule extends Found<'broken-module'> {
-  readonly fault: ModuleFault;
-}
 
 /** The JVM reads this attribute only if the jar has no descriptor. */
 function illegalNames(containers: readonly Container[]): ModuleFault[] {
@@ -69,17 +68,18 @@ export function readsWholeJars({ inputs }: Module): boolean {
   return inputs.every(isArchive);
 }
 
-export function brokenModules(context: Context): BrokenModule[] {
+export function brokenModules(context: Context): Finding[] {
   const { module, surface, containers } = context;
   if (module.ignoreModuleInfo) return [];
   const own = ownDescriptors(surface);
   const ofJar = own.length === 0 ? illegalNames : (all: readonly Container[]) => absentExports(own, all);
   const faults = [...(readsWholeJars(module) ? ofJar(containers) : []), ...absentRequires(own, context)];
   return faults.map((fault) => ({
-    kind: 'broken-module',
-    level: 'warning',
+    ...named(brokenModule, fault.fault === 'requires' && !fault.dependency ? 'unknownRequires' : fault.fault),
+    about: 'other',
     subject: fault.name,
-    reasons: [{ class: 'module-info', user: 'module-info', description: `${fault.fault} ${fault.name}` }],
-    fault,
+    detail: fault.fault,
+    needs: [],
+    listed: (found) => ({ brokenModules: [{ ...fault, ...standingOf(found) }] }),
   }));
 }

@@ -19,3 +19,7 @@ export function dependencyName(entry: ClasspathEntry): DependencyName {
 export function dependencyKey({ path, coordinates }: Partial<DependencyName>): string {
   return coordinates?.replace(/^([^:(]+:[^:]+):.*/, '$1') ?? path ?? '';
 }
+
+export function isKotlinLibrary({ coordinates, path }: Partial<DependencyName>): boolean {
+  return /(?:^|[:/])kotlin-stdlib(?::|-\d|\.jar$)/.test(coordinates ?? path ?? '');
+}

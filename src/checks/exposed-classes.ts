@@ -1,29 +1,26 @@
-import { isNeed, type Need, withoutTraces } from '../needs/need.js';
+import { exposureNeed } from '../needs/exposed.js';
+import type { TracedNeed } from '../needs/need.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, NONE, sorted } from '../support/collections.js';
-import { outermostListed } from '../support/names.js';
+import { outermostListed, sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
 import type { Exposure } from '../surface/model/exposure.js';
-import type { Found } from './finding.js';
-import type { ExposedClass } from './results.js';
+import type { Finding, Judged } from './finding.js';
+import { standingOf } from './listing.js';
+import type { ExposedClass, Standing } from './results.js';
 
 export function exposedClass(name: string, exposures: readonly Exposure[] = NONE): ExposedClass {
   return { name, users: sorted(new Set(exposures.map(({ user }) => user))), exposures };
 }
 
-/** The class of a finding. A need is named only if no exposure says the same. */
-export function classWithReasons({ subject, reasons }: Found<string, Exposure | Need>): ExposedClass {
-  const exposures = reasons.filter((why): why is Exposure => !isNeed(why));
-  const said = new Set(exposures.map(({ description }) => description));
-  const needs = reasons.filter(isNeed).filter(({ description }) => !said.has(description));
-  const users = exposures.length > 0 ? exposures : needs;
-  return {
-    name: subject,
-    users: sorted(new Set(users.map(({ user }) => user))),
-    exposures,
-    ...(needs.length > 0 && { needs: withoutTraces(needs) }),
-  };
+export function exposuresOf(needs: readonly TracedNeed[]): Exposure[] {
+  return needs.flatMap(({ trace }) => trace?.exposure ?? NONE);
+}
+
+/** The entry in JSON of a finding whose subject is a class. */
+export function classOf(found: Judged): ExposedClass & Standing {
+  return { ...exposedClass(found.subject, exposuresOf(found.needs)), ...standingOf(found) };
 }
 
 /** The named lines of a baseline, with the exposures of the classes in `among` that they stand for. */
@@ -47,9 +44,6 @@ export function folded(names: ReadonlySet<string>): string[] {
   return sorted(names).filter((name) => outermostListed(name, (outer) => names.has(outer)) === name);
 }
 
-export function classFinding<Kind extends string>(
-  kind: Kind,
-  { name, exposures }: ExposedClass,
-): Found<Kind, Exposure> {
-  return { kind, level: 'error', subject: name, reasons: exposures };
+export function aboutClass({ name, exposures }: ExposedClass): Pick<Finding, 'about' | 'subject' | 'name' | 'needs'> {
+  return { about: 'other', subject: name, name: sourceName(name), needs: exposures.map(exposureNeed) };
 }

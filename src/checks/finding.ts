@@ -1,14 +1,16 @@
-import type { Classpath } from '../input/classpath.js';
+import type { FindExample } from '../examples/find.js';
+import type { Classpath, ClasspathEntry } from '../input/classpath.js';
 import type { Container } from '../input/container.js';
 import type { ClassGraph } from '../needs/class-graph.js';
+import type { Need, TracedNeed } from '../needs/need.js';
+import type { ProblemName } from '../problems/all.js';
+import type { Phrase } from '../problems/phrase.js';
+import type { Problem, Wording } from '../problems/problem.js';
 import type { Module } from '../project/module.js';
+import type { LevelKind } from '../project/options/levels.js';
 import type { Surface } from '../scan/surface.js';
-import type { Exposure } from '../surface/model/exposure.js';
-
-export type Level = 'error' | 'warning' | 'note';
-
-/** An exposure or a need. */
-export type Reason = Pick<Exposure, 'class' | 'user' | 'description' | 'source'>;
+import { packageOf, sourceName } from '../support/names.js';
+import type { FindingLists, LackingDependency } from './results.js';
 
 /**
  * Why a finding is likely no mistake. `optional`: the dependency is declared so. `internal`: only internal, marked or
@@ -16,17 +18,55 @@ export type Reason = Pick<Exposure, 'class' | 'user' | 'description' | 'source'>
  */
 export type Excuse = 'optional' | 'internal' | 'kotlin';
 
-/** The shape of every finding. */
-export interface Found<Kind extends string = string, Why extends Reason = Reason> {
-  readonly kind: Kind;
-  readonly level: Level;
-  /** A class, a dependency, a module or a file. */
+/** A dependency that consumers do not get. */
+export interface Lacked {
+  readonly entry: ClasspathEntry;
+  readonly facts: Omit<LackingDependency, 'problem' | 'level' | 'needs'>;
+  /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
+  readonly intent: 'mistake' | 'optional' | 'unknown';
+}
+
+export interface Named {
+  readonly problem: Problem<ProblemName>;
+  readonly wording: Wording;
+}
+
+/** One thing that is wrong, as a check finds and names it. */
+export interface Finding extends Named {
+  /**
+   * What the subject is. The two kinds of classes are those of one library that no dependency has: `exposed-classes` come
+   * from the check of the classpath, and `needed-classes` from the consumer check.
+   */
+  readonly about: 'dependency' | 'exposed-classes' | 'needed-classes' | 'module' | 'file' | 'other';
   readonly subject: string;
-  readonly reasons: readonly Why[];
-  /** Whether the file of accepted findings has it. Its level is then `note`. */
-  readonly isAccepted?: boolean;
+  /** What a reader knows the subject as, if that is something else. */
+  readonly name?: string;
+  readonly detail?: string | undefined;
+  /** The places in the API. Levels and accepted lines apply to each by itself, or without any to the whole finding. */
+  readonly needs: readonly TracedNeed[];
+  /** The kinds of levels that count beside its problem. */
+  readonly kindsOf?: (need: Need | undefined) => readonly LevelKind[];
+  /** Sentences to stand before the explanation of its wording. */
+  readonly causes?: readonly Phrase[];
+  /** The line for module-info.java that mends it. */
+  readonly clause?: string | undefined;
+  readonly lacked?: Lacked;
+  /** It writes the example only when a report asks, which it does for a failure. */
+  readonly findExample?: FindExample;
+  /** Present if it can have an excuse. `declared` is the one that follows from the build alone. */
+  readonly excusable?: { readonly declared: Excuse | undefined };
   /** Looked for only if the level `optional` is lowered. */
-  readonly excuse?: Excuse;
+  readonly excuse?: Excuse | undefined;
+  /** Its entries in the lists of JSON, beside the one that every finding has in `findings`. */
+  readonly listed?: (found: Judged) => Partial<FindingLists>;
+}
+
+/** A finding, or a part of one, after levels and accepted lines. */
+export interface Judged extends Finding {
+  readonly level: 'error' | 'warning' | 'accepted';
+  readonly clearedBy?: LackingDependency['clearedBy'];
+  /** Present if the subject was accepted, but not for these needs. It says what was accepted. */
+  readonly acceptedBefore?: Phrase;
 }
 
 /** What a check looks at. */
@@ -40,10 +80,32 @@ export interface Context {
   /** What consumers get. */
   readonly api: Classpath | undefined;
   /** What the checks before it have found. */
-  readonly earlier: readonly Found[];
+  readonly earlier: readonly Finding[];
+}
+
+export function named<Key extends string>(problem: Problem<ProblemName, Key>, key: NoInfer<Key>): Named {
+  return { problem, wording: problem.wording[key] };
+}
+
+export function fails({ level }: Pick<Judged, 'level'>): boolean {
+  return level === 'error';
 }
 
 /** This alone decides whether a run fails. */
-export function passes(findings: readonly Found[]): boolean {
-  return findings.every(({ level }) => level !== 'error');
+export function passes(findings: readonly Judged[]): boolean {
+  return !findings.some(fails);
+}
+
+export function isOfClasses({ about }: Finding): boolean {
+  return about === 'exposed-classes' || about === 'needed-classes';
+}
+
+/** Several classes go by the package that they share. */
+export function nameOf(found: Finding): string {
+  if (!isOfClasses(found)) return found.name ?? found.subject;
+  const classes = [...new Set(found.needs.map((need) => need.class))];
+  if (classes.length === 1) return sourceName(classes[0] ?? '');
+  let common = packageOf(classes[0] ?? '');
+  while (common !== '' && !classes.every((name) => name.startsWith(`${common}/`))) common = packageOf(common);
+  return `${sourceName(common)}.*`;
 }

@@ -1,33 +1,22 @@
-import { exampleFinder, type FindExample } from '../examples/find.js';
+import { exampleFinder } from '../examples/find.js';
 import { type Classpath, type ClasspathEntry, groupByEntry } from '../input/classpath.js';
 import { isOnClasspath, toolThatLacks } from '../input/classpaths.js';
 import { needsOfEveryClass } from '../needs/find-needs.js';
 import { requiredModules } from '../needs/module-path.js';
-import { isSlight, type Need, type TracedNeed } from '../needs/need.js';
+import { isSlight, type Need } from '../needs/need.js';
+import type { Surface } from '../scan/surface.js';
 import { append, memoize } from '../support/collections.js';
-import { dependencyKey, dependencyName } from './dependency-name.js';
-import type { Context, Found, Level } from './finding.js';
+import { languageOf } from '../surface/languages.js';
+import { dependencyKey, dependencyName, isKotlinLibrary } from './dependency-name.js';
+import type { Context, Excuse, Finding, Lacked } from './finding.js';
+import { isOptional, problemOf } from './lacking-problem.js';
+import { asLacking } from './listing.js';
 import { foundMissing } from './missing.js';
-import { type Belonging, belongingIn } from './own-classes.js';
-import type { DependencyName, LackingDependency } from './results.js';
-
-export interface Lacking extends Found<'lacking-dependency', TracedNeed> {
-  /** Without a path, it stands for the classes that no dependency has. */
-  readonly dependency: Omit<LackingDependency, 'level' | 'needs' | 'example'>;
-  readonly entry: ClasspathEntry | undefined;
-  /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
-  readonly intent: 'mistake' | 'optional' | 'unknown';
-  /** It writes the example only when a report asks, which it does for a failure. */
-  readonly findExample: FindExample;
-  /** Whether a class that no dependency has belongs into the jar. */
-  readonly belongingOf: (name: string, exposingClass: string) => Belonging;
-  readonly clearedBy?: LackingDependency['clearedBy'];
-  /** Present if the dependency was accepted, but not for these reasons. */
-  readonly before?: { readonly asOptional: boolean; readonly classCount: number };
-}
+import { classFindings } from './no-dependency.js';
+import type { DependencyName } from './results.js';
 
 /** Whoever writes `implementation` expects the code to work for every consumer. With `compileOnly`, consumers are to choose. */
-export function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpath): Lacking['intent'] {
+export function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpath): Lacked['intent'] {
   const { comesWith } = entry?.resolved ?? {};
   const declaring =
     comesWith === undefined ? entry : entries.find(({ resolved }) => resolved?.coordinates === comesWith);
@@ -37,7 +26,7 @@ export function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpa
 }
 
 /** Describes a dependency, with whose consumers lack it, and the version in which they get it if that is another. */
-function describer(api: Classpath): (entry: ClasspathEntry, needs: readonly Need[]) => Lacking['dependency'] {
+function describer(api: Classpath): (entry: ClasspathEntry, needs: readonly Need[]) => Lacked['facts'] {
   const namesOn = memoize(({ entries }: Classpath): DependencyName[] => entries.map(dependencyName));
   return (entry, needs) => {
     const dependency = dependencyName(entry);
@@ -55,12 +44,38 @@ function describer(api: Classpath): (entry: ClasspathEntry, needs: readonly Need
   };
 }
 
-export function levelOf(needs: readonly Need[]): Level {
-  return needs.every(isSlight) ? 'warning' : 'error';
+const OF_CONSUMERS: Pick<Finding, 'kindsOf' | 'listed'> = {
+  kindsOf: (need) => (need ? [need.reason] : []),
+  listed: (found) => ({ lacking: [asLacking(found)] }),
+};
+
+function declaredExcuse(lacked: Lacked, needs: readonly Need[], surface: Surface): Excuse | undefined {
+  const isKotlin = (): boolean => surface.summaries.some((summary) => languageOf(summary) === 'kotlin');
+  if (isKotlinLibrary(lacked.facts) && isKotlin()) return 'kotlin';
+  return isOptional(lacked, needs) ? 'optional' : undefined;
+}
+
+function dependencyFinding(lacked: Lacked, needs: readonly Need[], { module, surface }: Context): Finding {
+  const { entry, facts } = lacked;
+  const subject = dependencyKey(facts);
+  // A reader knows a multiplatform library by the name under which it is declared, and not by its `-jvm` artifact.
+  const coordinates = entry.resolved?.declaration?.coordinates;
+  return {
+    ...problemOf(lacked, needs, module.buildTool),
+    ...OF_CONSUMERS,
+    about: 'dependency',
+    subject,
+    name: coordinates ? dependencyKey({ coordinates }) : subject,
+    detail: facts.usersVersion ?? subject,
+    needs,
+    lacked,
+    excusable: { declared: declaredExcuse(lacked, needs, surface) },
+  };
 }
 
 /** What consumers need of the dependencies, and do not get. */
-export function lackingDependencies({ graph, api, earlier }: Pick<Context, 'graph' | 'api' | 'earlier'>): Lacking[] {
+export function lackingDependencies(context: Context): Finding[] {
+  const { graph, api, earlier } = context;
   if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
   const reported = foundMissing(earlier);
@@ -75,19 +90,18 @@ export function lackingDependencies({ graph, api, earlier }: Pick<Context, 'grap
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
   const describe = describer(api);
-  const belongingOf = belongingIn(surface);
-  return [...classpath.entries, undefined].flatMap((entry): Lacking[] => {
-    const reasons = byEntry.get(entry);
-    if (reasons === undefined) return [];
-    const dependency = entry ? describe(entry, reasons) : {};
-    const intent = dependency.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
-    const found = { kind: 'lacking-dependency', level: levelOf(reasons), subject: dependencyKey(dependency) } as const;
+  const ofDependencies = classpath.entries.flatMap((entry): Finding[] => {
+    const own = byEntry.get(entry);
+    if (own === undefined) return [];
+    const facts = describe(entry, own);
+    const intent = facts.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
     return [
-      { ...found, reasons, dependency, entry, intent, belongingOf, findExample: exampleFinder(graph, api, entry) },
+      { ...dependencyFinding({ entry, facts, intent }, own, context), findExample: exampleFinder(graph, api, entry) },
     ];
   });
-}
-
-export function isKotlinLibrary({ coordinates, path }: Partial<DependencyName>): boolean {
-  return /(?:^|[:/])kotlin-stdlib(?::|-\d|\.jar$)/.test(coordinates ?? path ?? '');
+  const findExample = exampleFinder(graph, api, undefined);
+  const ofClasses = classFindings(byEntry.get(undefined) ?? [], context).map(
+    (found): Finding => ({ ...found, ...OF_CONSUMERS, about: 'needed-classes', findExample }),
+  );
+  return [...ofDependencies, ...ofClasses];
 }

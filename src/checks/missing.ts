@@ -1,26 +1,20 @@
 import type { Classpath } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import type { ClassGraph } from '../needs/class-graph.js';
-import { type SupertypeNeed, supertypeNeeds } from '../needs/exposed.js';
+import { exposureNeed, type SupertypeNeed, supertypeNeeds } from '../needs/exposed.js';
 import { needsOfEveryClass } from '../needs/find-needs.js';
-import { isSlight, isWide, type Need } from '../needs/need.js';
+import { isSlight, isWide, type Need, type TracedNeed, withoutTraces } from '../needs/need.js';
 import { Search } from '../needs/search.js';
+import type { LevelKind } from '../project/options/levels.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, NONE, sorted } from '../support/collections.js';
-import type { Exposure } from '../surface/model/exposure.js';
-import { classFinding, exposedClasses, folded } from './exposed-classes.js';
-import type { Context, Found } from './finding.js';
-import type { NeededSupertype } from './results.js';
-
-/** The needs among its reasons say which classes break beyond the declarations that expose it. */
-type MissingClass = Found<'missing-class', Exposure | Need>;
-
-interface MissingSupertype extends Found<'missing-supertype', Need> {
-  /** The need by which it was found. */
-  readonly first: SupertypeNeed;
-}
-
-type Missing = MissingClass | MissingSupertype;
+import { outermostListed } from '../support/names.js';
+import { exposuresIn } from '../surface/exposure-finder.js';
+import { exposedClass, exposuresOf, folded } from './exposed-classes.js';
+import type { Context, Finding, Judged } from './finding.js';
+import { standingOf } from './listing.js';
+import { classFindings } from './no-dependency.js';
+import type { FindingLists, NeededSupertype } from './results.js';
 
 /** The foreign classes that neither the classpath nor the JDK defines. */
 export function absentClasses(surface: Surface, { classes }: Classpath): Set<string> {
@@ -30,54 +24,62 @@ export function absentClasses(surface: Surface, { classes }: Classpath): Set<str
   return new Set(sought.filter((name) => !classes.has(name) && !isJdkClass(name)));
 }
 
-function missingClasses(surface: Surface, { classpath }: ClassGraph): MissingClass[] {
-  const absent = absentClasses(surface, classpath);
-  return exposedClasses(surface, folded(absent), (name) => absent.has(name)).map((found) =>
-    classFinding('missing-class', found),
-  );
-}
-
-function classesOf({ subject, reasons }: Found): Set<string> {
-  return new Set([subject, ...reasons.map((reason) => reason.class)]);
-}
-
-/** The classes that have been found missing, nested ones too. */
-export function foundMissing(findings: readonly Found[]): Set<string> {
-  const missing = findings.filter(({ kind }) => kind === 'missing-class' || kind === 'missing-supertype');
-  return new Set(missing.flatMap((found) => [...classesOf(found)]));
+/** The classes that have been found missing. */
+export function foundMissing(findings: readonly Finding[]): Set<string> {
+  const missing = findings.filter(({ about }) => about === 'exposed-classes');
+  return new Set(missing.flatMap(({ needs }) => needs.map((need) => need.class)));
 }
 
 /** The supertypes of exposed classes that neither the classpath nor the JDK defines. */
-function missingSupertypes(surface: Surface, graph: ClassGraph, reported: ReadonlySet<string>): MissingSupertype[] {
+function missingSupertypes(surface: Surface, graph: ClassGraph, exposed: ReadonlySet<string>): SupertypeNeed[] {
   const isMissing = (name: string): boolean =>
-    !graph.classpath.classes.has(name) && !surface.isIgnored(name) && !reported.has(name);
-  return plainSupertypes(supertypeNeeds(new Search(graph, isMissing))).map((first) => ({
-    kind: 'missing-supertype',
-    level: 'error',
-    subject: first.class,
-    reasons: [first],
-    first,
-  }));
+    !graph.classpath.classes.has(name) && !surface.isIgnored(name) && !exposed.has(name);
+  return plainSupertypes(supertypeNeeds(new Search(graph, isMissing)));
 }
 
-/** Adds the needs that break consumers who never touch a declaration with the missing class. */
-function withWideNeeds(findings: readonly Missing[], graph: ClassGraph): Missing[] {
-  if (findings.length === 0) return [];
-  const reported = foundMissing(findings);
-  const wide = needsOfEveryClass(graph, (name) => reported.has(name)).filter((need) => isWide(need) && !isSlight(need));
-  const byClass = groupBy(wide, (need) => need.class);
-  return findings.map((found) => {
-    const needs = [...classesOf(found)].flatMap((name) => byClass.get(name) ?? NONE);
-    return { ...found, reasons: [...found.reasons, ...needs] } as Missing;
+/** The needs that break consumers who never touch a declaration with the missing class. */
+function wideNeeds(names: ReadonlySet<string>, graph: ClassGraph): Need[] {
+  if (names.size === 0) return [];
+  return needsOfEveryClass(graph, (name) => names.has(name)).filter((need) => isWide(need) && !isSlight(need));
+}
+
+/** JSON has an entry for each class. A need is named only if no exposure says the same. */
+function listed(found: Judged, shown: ReadonlySet<Need>, supertypes: readonly SupertypeNeed[]): Partial<FindingLists> {
+  const above = supertypes.filter((first) => found.needs.some((need) => need.class === first.class));
+  const exposed = found.needs.filter((need) => !above.some((first) => first.class === need.class));
+  const names = new Set(exposed.map((need) => need.class));
+  const byClass = groupBy(exposed, (need) => outermostListed(need.class, (outer) => names.has(outer)));
+  const missing = sorted(byClass.keys()).map((name) => {
+    const all: readonly TracedNeed[] = byClass.get(name) ?? NONE;
+    const exposures = exposuresOf(all.filter((need) => shown.has(need)));
+    const said = new Set(exposures.map(({ description }) => description));
+    const needs = withoutTraces(all.filter(({ description }) => !said.has(description)));
+    const users = sorted(new Set(all.map(({ user }) => user)));
+    return { ...exposedClass(name, exposures), users, ...(needs.length > 0 && { needs }), ...standingOf(found) };
   });
+  return { missing, missingSupertypes: above.map((first) => ({ ...neededSupertype(first), ...standingOf(found) })) };
 }
 
 /** Of a release, a class that no dependency has is one more thing that consumers lack, and is not looked for here. */
-export function missingFromClasspath({ module, surface, graph }: Context): Missing[] {
+export function missingFromClasspath(context: Context): Finding[] {
+  const { module, surface, graph } = context;
   if (graph === undefined || module.classpath === undefined || module.isRelease) return [];
-  const exposed = missingClasses(surface, graph);
-  const supertypes = module.rules === 'jetbrains' ? NONE : missingSupertypes(surface, graph, foundMissing(exposed));
-  return withWideNeeds([...exposed, ...supertypes], graph);
+  const absent = absentClasses(surface, graph.classpath);
+  const shown = new Set<Need>(
+    absent.size === 0 ? NONE : exposuresIn(surface, (name) => absent.has(name)).map(exposureNeed),
+  );
+  const supertypes = module.rules === 'jetbrains' ? NONE : missingSupertypes(surface, graph, absent);
+  const wide = wideNeeds(new Set([...absent, ...supertypes.map((need) => need.class)]), graph);
+  const kindsOf = (need: Need | undefined): LevelKind[] => {
+    const isBehindApi = need && !shown.has(need) && need.reason !== 'signature' && need.reason !== 'supertype';
+    return isBehindApi ? ['missing', need.reason] : ['missing'];
+  };
+  return classFindings([...shown, ...supertypes, ...wide], context).map(({ excusable: _, ...found }) => ({
+    ...found,
+    about: 'exposed-classes',
+    kindsOf,
+    listed: (judged) => listed(judged, shown, supertypes),
+  }));
 }
 
 /** Each class that is a supertype, and not just in the arguments of one, once and in order. */

@@ -1,29 +1,33 @@
+import { denied } from '../problems/denied.js';
+import { levelOf } from '../project/options/levels.js';
 import type { Surface } from '../scan/surface.js';
 import { sorted } from '../support/collections.js';
 import { matcher } from '../support/patterns.js';
 import { count, sample } from '../support/text.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
 import { usagesOf } from '../surface/listing.js';
-import type { Exposure } from '../surface/model/exposure.js';
-import { classFinding, exposedClasses, folded } from './exposed-classes.js';
-import type { Context, Found } from './finding.js';
+import { aboutClass, classOf, exposedClasses, folded } from './exposed-classes.js';
+import type { Context } from './finding.js';
+import { type Finding, named } from './finding.js';
 import { causeOfHiding } from './hidden-types.js';
 
-/** It has no `pattern` if it fails by matching no `allow` pattern. */
-type Denied = Found<'denied-class', Exposure> & { readonly pattern: string | undefined };
-
 /** Nested classes are judged before they are folded, so that one can be denied while its outer class is listed. */
-export function deniedClasses({ surface, module: { allow, deny } }: Context): Denied[] {
+export function deniedClasses({ surface, module: { allow, deny } }: Context): Finding[] {
   if (allow.length + deny.length === 0) return [];
   const [isAllowed, isDenied] = [matcher(allow), matcher(deny)];
   const offenders = new Set(
     [...surface.foreign.keys()].filter((name) => isDenied(name) || (allow.length > 0 && !isAllowed(name))),
   );
   const tests = deny.map((pattern) => ({ pattern, matches: matcher([pattern]) }));
-  return exposedClasses(surface, folded(offenders), (name) => offenders.has(name)).map((found) => ({
-    ...classFinding('denied-class', found),
-    pattern: tests.find(({ matches }) => matches(found.name))?.pattern,
-  }));
+  return exposedClasses(surface, folded(offenders), (name) => offenders.has(name)).map((exposed) => {
+    const pattern = tests.find(({ matches }) => matches(exposed.name))?.pattern;
+    return {
+      ...named(denied, pattern === undefined ? 'notAllowed' : 'plain'),
+      ...aboutClass(exposed),
+      detail: pattern,
+      listed: (found) => ({ denied: [{ ...classOf(found), ...(pattern !== undefined && { pattern }) }] }),
+    };
+  });
 }
 
 function ignoredDenials({ contributions, isIgnored, isOwn }: Surface, pattern: string): string[] {
@@ -42,7 +46,7 @@ function ignoredDenials({ contributions, isIgnored, isOwn }: Surface, pattern: s
 function ownDenials({ surface, module }: Pick<Context, 'surface' | 'module'>, pattern: string): string[] {
   const isDenied = matcher([pattern]);
   const isCaught = (name: string): boolean =>
-    module.levels['hidden-type'] !== 'off' && causeOfHiding(surface, name) !== undefined;
+    levelOf(module.levels, 'hidden-type') !== 'off' && causeOfHiding(surface, name) !== undefined;
   const isLost = (name: string): boolean => isDenied(name) && surface.isOwn(name) && !isCaught(name);
   const exposures = exposuresIn(surface, isLost).filter(({ user }) => !isDenied(user));
   const lost = sorted(new Set(exposures.map((exposure) => exposure.class)));

@@ -1,5 +1,6 @@
 // What the checks find, as results show it. These types are part of the library's API and of the JSON format.
 import type { Need } from '../needs/result.js';
+import type { ProblemName } from '../problems/all.js';
 import type { Unresolvable } from '../project/unresolvable.js';
 import type { Exposure } from '../surface/model/exposure.js';
 
@@ -13,8 +14,9 @@ export interface ExposedClass {
   readonly needs?: readonly Need[];
 }
 
-/** Why a finding does not fail the check. */
+/** What every finding has. The last two say why it does not fail the check. */
 export interface Standing {
+  readonly problem: ProblemName;
   readonly accepted?: true;
   readonly level?: 'warning';
 }
@@ -65,13 +67,20 @@ export interface Dependency extends DependencyName {
 }
 
 /** A warning if it does not fail the check: by the levels of its reasons, or as it is accepted. */
-export type Severity = 'error' | 'warning';
+export interface WithSeverity extends Omit<Standing, 'level'> {
+  readonly level: 'error' | 'warning';
+}
+
+/** Any finding, whichever check has found it. */
+export interface FindingSummary extends WithSeverity {
+  /** A dependency, a class, a package, a module or a file. */
+  readonly subject: string;
+  readonly message: string;
+}
 
 /** A dependency that consumers need and do not get. Without a `path`, it stands for the classes that no dependency has. */
-export interface LackingDependency extends Partial<DependencyName> {
-  readonly level: Severity;
+export interface LackingDependency extends Partial<DependencyName>, WithSeverity {
   readonly needs: readonly Need[];
-  readonly accepted?: true;
   /** Whether the dependency was accepted for less than these needs. */
   readonly wasAccepted?: true;
   /** The version that consumers get, if they do get the dependency and that version lacks the classes. */
@@ -82,16 +91,10 @@ export interface LackingDependency extends Partial<DependencyName> {
   readonly clearedBy?: { readonly key: 'nonPublicMarkers' | 'exclude'; readonly value: string };
 }
 
-export interface UnresolvedDependency extends Unresolvable {
-  readonly level: Severity;
-}
-
 /** A JPMS module whose classes the API shows, and which no `requires transitive` reaches. */
-export interface UnreadModule {
+export interface UnreadModule extends WithSeverity {
   readonly name: string;
-  readonly level: Severity;
   readonly needs: readonly Need[];
-  readonly accepted?: true;
   /** The line for module-info.java. Absent if consumers lack the module, so that it would break them all. */
   readonly clause?: string;
 }
@@ -104,6 +107,23 @@ export interface ModuleFault {
   readonly name: string;
   /** The dependency that is the required module, if one is. */
   readonly dependency?: DependencyName;
+}
+
+/** What the checks know of their findings, beyond the summaries. */
+export interface FindingLists {
+  /** The classes missing from the classpath, unless they have a baseline. */
+  readonly missing: readonly (ExposedClass & Standing)[];
+  /** The same for the supertypes of exposed classes. */
+  readonly missingSupertypes: readonly (NeededSupertype & Standing)[];
+  /** What consumers need and the API classpath lacks, unless the baseline of classpath issues has it. */
+  readonly lacking: readonly LackingDependency[];
+  readonly unreadModules: readonly UnreadModule[];
+  readonly denied: readonly DeniedClass[];
+  readonly hiddenTypes: readonly HiddenType[];
+  /** Each of these is present if there is any. */
+  readonly brokenModules?: readonly (ModuleFault & Standing)[];
+  readonly unresolved?: readonly (Unresolvable & WithSeverity)[];
+  readonly unlistedModules?: readonly (Standing & { name: string; folder: string; inputs: readonly string[] })[];
 }
 
 export interface DependencyFindings {

@@ -5,17 +5,13 @@ import { isJdkModule, jdkModuleOf } from '../input/jdk-modules.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import { exposureNeed } from '../needs/exposed.js';
 import { impliedModules, modulePath, ownDescriptors, type PathModule } from '../needs/module-path.js';
-import { isSlight, type Need } from '../needs/need.js';
+import { isSlight, type Need, withoutTraces } from '../needs/need.js';
+import { modulePathProblem } from '../problems/module-path.js';
 import { groupBy, memoize, sorted } from '../support/collections.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
-import type { Context, Found } from './finding.js';
-import { levelOf } from './lacking.js';
-
-export interface Unread extends Found<'unread-module', Need> {
-  readonly clause?: string | undefined;
-  /** Whether consumers do not get the module, or the descriptor requires it with `static`. */
-  readonly isOptional?: boolean;
-}
+import type { Context } from './finding.js';
+import { type Finding, named } from './finding.js';
+import { withSeverity } from './listing.js';
 
 /** A consumer's module needs all that a `requires transitive` leads to, even a static one. So consumers have to get all that. */
 function isGiven(name: string, path: readonly PathModule[], api: Classpath): boolean {
@@ -35,7 +31,7 @@ function clauseFor(name: string, own: readonly ModuleInfo[], needs: readonly Nee
 }
 
 /** The JDK's modules count although `java` is ignored: that only keeps their classes out of the baseline. */
-export function unreadModules({ graph, api }: Pick<Context, 'graph' | 'api'>): Unread[] {
+export function unreadModules({ graph, api }: Context): Finding[] {
   if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
   const own = ownDescriptors(surface);
@@ -58,9 +54,22 @@ export function unreadModules({ graph, api }: Pick<Context, 'graph' | 'api'>): U
   const exposures = exposuresIn(graph.usable(), (name) => moduleOf(name) !== null);
   const byModule = groupBy(exposures.map(exposureNeed), (need) => moduleOf(need.class) as string);
   return sorted(byModule.keys()).map((subject) => {
-    const reasons = byModule.get(subject) ?? [];
-    const clause = isGiven(subject, path, api) ? clauseFor(subject, own, reasons) : undefined;
+    const needs = byModule.get(subject) ?? [];
+    const clause = isGiven(subject, path, api) ? clauseFor(subject, own, needs) : undefined;
     const isOptional = clause === undefined || writtenRequires(subject, own)?.isStatic === true;
-    return { kind: 'unread-module', level: levelOf(reasons), subject, reasons, clause, isOptional };
+    return {
+      ...named(modulePathProblem, clause === undefined ? 'notGiven' : 'plain'),
+      about: 'module',
+      subject,
+      needs,
+      clause,
+      kindsOf: (need) => (need?.reason === 'annotation' ? [need.reason] : []),
+      excusable: { declared: isOptional ? 'optional' : undefined },
+      listed: (found) => ({
+        unreadModules: [
+          { name: subject, ...withSeverity(found), needs: withoutTraces(found.needs), ...(clause && { clause }) },
+        ],
+      }),
+    };
   });
 }

@@ -1,20 +1,23 @@
-import type { Context, Found } from './finding.js';
-import type { UnresolvedDependency } from './results.js';
+import { quoted } from '../problems/phrase.js';
+import { unresolved } from '../problems/unresolved.js';
+import { type Context, type Finding, named } from './finding.js';
+import { withSeverity } from './listing.js';
 
-export interface Unresolved extends Found<'unresolved-dependency'> {
-  readonly fault: UnresolvedDependency;
-}
+/** Gradle writes these into a pom as they are. */
+const GRADLE_ONLY_VERSION = /[:.]\+$|:latest\.\w+$/;
 
 /** What a plugin could not resolve in the place of the module's consumers. */
-export function unresolvedDependencies({ module }: Pick<Context, 'module'>): Unresolved[] {
-  const { unresolved = [], levels } = module;
-  if (levels.unresolved === 'off') return [];
-  const level = levels.unresolved === 'fail' ? 'error' : 'warning';
-  return unresolved.map((fault) => ({
-    kind: 'unresolved-dependency',
-    level,
-    subject: fault.dependency,
-    reasons: [],
-    fault: { ...fault, level },
-  }));
+export function unresolvedDependencies({ module }: Context): Finding[] {
+  return (module.unresolved ?? []).map((fault): Finding => {
+    const { dependency, cause, message, onlyFor } = fault;
+    const who = onlyFor ? `Consumers who build with ${onlyFor}` : 'Consumers';
+    return {
+      ...named(unresolved, cause === 'not-found' && GRADLE_ONLY_VERSION.test(dependency) ? 'gradleOnlyVersion' : cause),
+      about: 'other',
+      subject: dependency,
+      needs: [],
+      causes: [...quoted(message), [`${who} fail before they compile, so what they get has not been checked.`]],
+      listed: (found) => ({ unresolved: [{ ...fault, ...withSeverity(found) }] }),
+    };
+  });
 }

@@ -1,8 +1,9 @@
 import { groupName } from '../baseline/names.js';
 import type { Run } from '../operations/analysis.js';
+import { listing, type Phrase, pasted, phrase } from '../problems/phrase.js';
 import type { BuildTool, Given } from '../project/options/types.js';
 import { type Selection, selectModules } from '../project/selection.js';
-import { type Hints, listing, type Phrase, phrase } from '../report/outline.js';
+import type { Hints } from '../report/outline.js';
 import { sourceName } from '../support/names.js';
 import { commandLine, flagWords } from './flags.js';
 import { classOperand, shellWord } from './shell-words.js';
@@ -18,7 +19,7 @@ export interface Invocation extends Selection {
 
 export function pageTime(format: Given['format'], build: Selection['build']): Run['page'] {
   if (format === 'html') return 'always';
-  return build?.reportPath === undefined ? undefined : 'on-failure';
+  return build?.reportPath === undefined ? undefined : 'with-problems';
 }
 
 export async function invocationOf(inputs: readonly string[], flags: Given): Promise<Invocation> {
@@ -26,7 +27,14 @@ export async function invocationOf(inputs: readonly string[], flags: Given): Pro
   const selection = await selectModules({ ...flags, ...(inputs.length > 0 && { inputs }) });
   for (const warning of selection.warnings) warn(warning);
   const page = pageTime(flags.format, selection.build);
-  const run = { jobs, locates: true, page, onStart: tuneForClasses, onProgress: showProgress };
+  const run = {
+    jobs,
+    locates: true,
+    page,
+    updateCommand: selection.build?.commands?.update,
+    onStart: tuneForClasses,
+    onProgress: showProgress,
+  };
   return { ...selection, inputs, flags, run };
 }
 
@@ -59,7 +67,7 @@ export function hintsFor(
     acceptAll: build?.commands?.acceptAll,
     setting(key, values): Phrase {
       const isFlag = build === undefined && (configPath === undefined || key in flags);
-      if (isFlag) return phrase`add: ${flagWords(key, values.join(','))}`;
+      if (isFlag) return phrase`add: ${pasted(flagWords(key, values.join(',')))}`;
       if (build !== undefined && configPath === undefined) return IN_BUILD_FILE[build.tool](key, values);
       return phrase`add ${listing(values)} to ${key} in ${configPath ?? ''}.`;
     },

@@ -1,11 +1,15 @@
+import { dependencyKey } from '../checks/dependency-name.js';
 import { artifactName } from '../input/artifact-names.js';
 import type { Outcomes } from '../operations/outcomes.js';
 import type { Overview } from '../operations/overview.js';
 import type { ModuleResult } from '../operations/results.js';
+import { phrase } from '../problems/phrase.js';
+import type { Module } from '../project/module.js';
 import type { CommandName } from '../project/options/table.js';
-import { type ModulePart, phrase, type Report, type Section } from '../report/outline.js';
+import { type ModulePart, type Report, type Section, sentence } from '../report/outline.js';
 import { groupBy } from '../support/collections.js';
 import { sample } from '../support/text.js';
+import type { Invocation } from './invocation.js';
 import { EXIT, type ExitCode } from './output.js';
 import { printError, warn } from './terminal.js';
 
@@ -32,13 +36,20 @@ function partOf(name: string, { result, overview }: Reported, sections: readonly
 }
 
 function unreadPart({ name = '', error }: Outcomes<unknown>['failed'][number]): ModulePart {
-  const sections = [{ heading: [error], file: '' }];
+  const sections = [sentence([error])];
   return { name, verdict: { tone: 'unknown', label: 'Not read' }, sections, warnings: [] };
+}
+
+/** A path that only this run has, and that stays the same from one commit to the next. */
+function categoryOf(modules: readonly Module[], { build, configPath, flags }: Invocation): string | undefined {
+  if (build?.release) return dependencyKey({ coordinates: build.name });
+  return modules.length > 1 ? [configPath, ...(flags.module ?? [])].join('+') : modules[0]?.outputFile;
 }
 
 /** Prints the warnings and errors of all modules, and makes the report of their results. */
 export function modulesReport<Done extends Reported>(
   command: CommandName,
+  invocation: Invocation,
   outcomes: Outcomes<Done>,
   sectionsOf: (done: Outcomes<Done>['done'][number]) => readonly Section[],
   /** The one section for the modules that have only routine ones. */
@@ -78,6 +89,11 @@ export function modulesReport<Done extends Reported>(
     sections: sections.map((section) => ({ ...section, isOfModule: true })),
     modules: [...reports.map(({ name, one, own }) => partOf(name, one, own)), ...failed.map(unreadPart)],
     errors,
+    help: invocation.build?.reportPath ? undefined : 'command',
+    category: categoryOf(
+      done.map(({ module }) => module),
+      invocation,
+    ),
     data: { command, ok: exitCodeOf(outcomes) === EXIT.ok, modules },
   };
 }

@@ -17,7 +17,6 @@ function forReaders(report: Report): Report {
   return {
     ...report,
     closing: [...(report.wayToMore ? [report.wayToMore] : []), ...(report.closing ?? [])],
-    sections: report.sections.map((section) => ({ ...section, items: section.digest ?? section.items })),
   };
 }
 

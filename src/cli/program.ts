@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import type { CommandName } from '../project/options/table.js';
 import type { Given } from '../project/options/types.js';
 import type { Report } from '../report/outline.js';
+import { sentence } from '../report/outline.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { statOf } from '../support/paths.js';
@@ -20,7 +21,7 @@ interface CommandSpec {
 }
 
 function skipReport(command: CommandName, skipped: string): Report {
-  const sections = [{ heading: [printable(skipped)], file: '' }];
+  const sections = [sentence([printable(skipped)])];
   return { sections, errors: [], data: { command, ok: true, modules: [], skipped } };
 }
 
@@ -111,15 +112,20 @@ const EPILOGUE = `
 Inputs are jars and other archives, class folders, class files or globs. Without any, foreign-check.json
 is used, or else the one main jar in build/libs or target. List options repeat and take commas.
 
+\`foreign-check help PROBLEM\` explains a problem that a report has named, such as exposed-dependency.
+
 Exit codes: 0 no change, 1 a change or a failed check, 2 the tool could not do its job.`;
 
 function examplesText(names: readonly CommandName[]): string {
   return `\nExamples:\n${names.flatMap((name) => COMMANDS[name].examples.map((example) => `  foreign-check ${example}`)).join('\n')}`;
 }
 
+function isCommand(word: string): boolean {
+  return [...NAMES, 'jar', 'help'].includes(word);
+}
+
 /** Moves the command's name to the front, as options may stand before it. Without one, it is `check`. */
 function withCommandFirst(args: readonly string[]): string[] {
-  const isCommand = (word: string): boolean => [...NAMES, 'jar', 'help'].includes(word);
   if (isCommand(args[0] ?? '') || ['-h', '--help'].includes(args[0] ?? '')) return [...args];
   const takesValue = optionsOf('check').flatMap(({ required, long, short }) => (required ? [long, short] : []));
   const index = args.findIndex(
@@ -135,6 +141,9 @@ function withCommandFirst(args: readonly string[]): string[] {
 export async function runProgram(args: readonly string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.ok;
   const words = withCommandFirst(args);
+  const [first, topic] = words;
+  if (first === 'help' && topic !== undefined && !isCommand(topic) && !topic.startsWith('-'))
+    return (await import('./commands/help.js')).runHelp(topic, NAMES);
   const program = new Command('foreign-check')
     .description(
       'Checks the API of a JVM library. The consumer check fails if consumers need a dependency to compile, and do not get it. The baseline check fails if the API exposes other foreign classes than before.',

@@ -1,8 +1,9 @@
-// The page and the SARIF file that a build keeps of a check that fails.
+// The page and the SARIF file that a build keeps of a report that names a problem.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Phrase, phrase, type Report } from '../report/outline.js';
+import { type Phrase, pasted, phrase } from '../problems/phrase.js';
+import { labelOf, type Report, type Section } from '../report/outline.js';
 import { at, ForeignCheckError } from '../support/errors.js';
 import { render } from './output.js';
 import { warn } from './terminal.js';
@@ -19,28 +20,32 @@ export async function writeReport(report: Report, format: (typeof FORMATS)[numbe
   return pathToFileURL(path).href;
 }
 
-export function pageLink(url: string): Phrase {
-  return phrase`The whole report, with every declaration: ${url}`;
+export function withPage(report: Report, page: string): Report {
+  return { ...report, help: { page }, wayToMore: phrase`The whole report, with every declaration: ${pasted(page)}` };
 }
 
-/** Returns the sentence that links to the page, if there is one. A file that cannot be written does not hide the result. */
-export async function keepReport(report: Report, ok: boolean, stem: string | undefined): Promise<Phrase | undefined> {
-  if (stem === undefined) return undefined;
+function isCut(section: Section): boolean {
+  if (section.kind !== 'problem') return false;
+  return section.accounts.some(({ morePlaces, places }) => morePlaces + (section.together ? places.length : 0) > 0);
+}
+
+/** A report that leaves declarations out says how else to see them. */
+export function withWayToMore(report: Report, way: Phrase): Report {
+  return report.sections.some(isCut) ? { ...report, wayToMore: way } : report;
+}
+
+/** Links the report to its page, if it gets one. A file that cannot be written does not hide the result. */
+export async function keepReport(report: Report, stem: string | undefined): Promise<Report> {
+  if (stem === undefined) return report;
   try {
     for (const format of FORMATS)
       at(`cannot delete ${stem}.${format}`, () => rmSync(`${stem}.${format}`, { force: true }));
-    if (ok) return undefined;
+    if (!report.sections.some(labelOf)) return report;
     await writeReport(report, 'sarif', `${stem}.sarif`);
-    return pageLink(await writeReport(report, 'html', `${stem}.html`));
+    return withPage(report, await writeReport(report, 'html', `${stem}.html`));
   } catch (error) {
     if (!(error instanceof ForeignCheckError)) throw error;
     warn(error.message);
-    return undefined;
+    return report;
   }
-}
-
-/** Adds the link to the page. Without one, a report that leaves declarations out says how else to see them. */
-export function withWayToMore(report: Report, link: Phrase | undefined, otherwise: Phrase): Report {
-  const way = link ?? (report.sections.some(({ isCut }) => isCut) ? otherwise : undefined);
-  return { ...report, wayToMore: way };
 }

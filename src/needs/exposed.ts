@@ -32,8 +32,10 @@ function traceOf({ exposure, declaration }: Site): Trace {
 
 function needAt(search: Search, site: Site): TracedNeed {
   const need = exposureNeed(site.exposure);
-  const description = isSupertypeArgument(site) ? `type argument of a ${need.description}` : need.description;
-  return { ...need, description, trace: { ...traceOf(site), impact: impactAt(search, site) } };
+  const isArgument = isSupertypeArgument(site);
+  const description = isArgument ? `type argument of a ${need.description}` : need.description;
+  const trace = { ...traceOf(site), impact: impactAt(search, site), isSupertypeArgument: isArgument };
+  return { ...need, description, trace };
 }
 
 /** The classes in signatures and annotations. */

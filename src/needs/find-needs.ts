@@ -15,7 +15,7 @@ import { Search } from './search.js';
 import { findStaleNameNeeds } from './stale-names.js';
 import { findCompanionNeeds, findSealedNeeds, Wildcards } from './type-checks.js';
 
-// Which classes does a compiler load for a consumer, beyond those that the API shows? See docs/what-consumers-need.md.
+// Which classes does a compiler load for a consumer, beyond those that the API shows? See docs/contributing/compiler-rules.md.
 
 /** The needs of the asked classes that lie behind the API's own declarations. */
 function hiddenNeeds(search: Search): Need[] {

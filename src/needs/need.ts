@@ -1,7 +1,7 @@
 import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
-import { isInAnnotation, type Position } from '../surface/model/position.js';
-import { type Impact, REASONS } from './reasons.js';
+import type { Position } from '../surface/model/position.js';
+import { type Impact, type NeedReason, REASONS } from './reasons.js';
 import type { Need } from './result.js';
 
 export type { Need };
@@ -27,6 +27,8 @@ export interface Trace {
   readonly position?: Pick<Position, 'kind' | 'parameter'>;
   /** The class that the declaration has, if the needed one lies behind that. */
   readonly through?: string;
+  /** Whether the class is a type argument of a supertype, as in `implements Supplier<Log>`. */
+  readonly isSupertypeArgument?: boolean;
   /** Of an overload: the call for which javac tries it. */
   readonly call?: TracedCall;
 }
@@ -40,21 +42,26 @@ export function withoutTraces(needs: readonly TracedNeed[]): Need[] {
   return needs.map(({ trace: _, ...need }) => need);
 }
 
-export function isNeed(reason: Exposure | Need): reason is Need {
-  return 'reason' in reason;
-}
-
 /** Many consumers compile without a class that is needed for these reasons alone. */
 export function isSlight({ reason }: Pick<Need, 'reason'>): boolean {
   return REASONS[reason].level === 'warn';
 }
 
-/** Who cannot compile. An exposure has no reason, and counts as in a signature or an annotation. */
-export function impactOf({ reason, position, trace }: Partial<TracedNeed>): Impact {
-  return trace?.impact ?? REASONS[reason ?? (position && isInAnnotation(position) ? 'annotation' : 'signature')].breaks;
+/** Those that fail by default, if there are any. */
+export function decisive(needs: readonly TracedNeed[]): readonly TracedNeed[] {
+  return needs.every(isSlight) ? needs : needs.filter((need) => !isSlight(need));
+}
+
+export function hasOnly(needs: readonly Need[], ...reasons: NeedReason[]): boolean {
+  return needs.every(({ reason }) => reasons.includes(reason));
+}
+
+/** Who cannot compile. */
+export function impactOf({ reason, trace }: Pick<TracedNeed, 'reason' | 'trace'>): Impact {
+  return trace?.impact ?? REASONS[reason].breaks;
 }
 
 /** Whether it also breaks consumers who never touch the declaration that has the class. */
-export function isWide(need: Partial<TracedNeed>): boolean {
+export function isWide(need: TracedNeed): boolean {
   return impactOf(need) !== 'members' && impactOf(need) !== 'nobody';
 }

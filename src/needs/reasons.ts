@@ -1,4 +1,4 @@
-// The one table of the reasons for which a consumer's compiler loads a class. docs/what-consumers-need.md explains each.
+// The one table of the reasons for which a consumer's compiler loads a class. docs/contributing/compiler-rules.md explains each.
 
 /** Whose compile fails for want of a class, from the most consumers to the fewest. */
 export const IMPACTS = ['modules', 'class', 'callers', 'subclasses', 'members', 'nobody'] as const;

@@ -8,7 +8,10 @@ const NESTED_DOMAIN = /^(?![a-z]{2}\/(?:com|org)\/).+?\/(?:com|org)(?=\/[^/]+\/)
 /** `InternalChannels`, but not `InternalServerErrorException`. */
 const INTERNAL_CLASS = /^.*\/Internal[A-Z](?![^$]*(?:Error|Exception))[^/$]*(?=$|\$)/;
 
-/** The package or class around an own class whose name says that it is not meant for consumers. `impl` says no such thing. */
+/**
+ * The package or class around an own class whose name says that it is not meant for consumers. `impl` says no such thing:
+ * jOOQ's entry point is in such a package.
+ */
 export function internalScopeOf(className: string): string | undefined {
   return (INTERNAL.exec(className) ?? NESTED_DOMAIN.exec(className) ?? INTERNAL_CLASS.exec(className))?.[0];
 }

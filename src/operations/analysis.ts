@@ -23,7 +23,9 @@ export interface Run extends Scheduling {
   /** Whether the report will point at sources. */
   readonly locates: boolean;
   /** When the report will be written as a page. */
-  readonly page?: 'always' | 'on-failure' | undefined;
+  readonly page?: 'always' | 'with-problems' | undefined;
+  /** The build's own command, if a plugin runs this. */
+  readonly updateCommand?: string | undefined;
 }
 
 export interface Analysis {

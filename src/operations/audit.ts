@@ -1,5 +1,6 @@
 // Grades one release of an audit. It is judged as by the goal `published`, with other levels.
-import type { Finding } from '../checks/all.js';
+
+import type { Finding } from '../checks/finding.js';
 import type { AuditedRelease } from '../project/builds/info.js';
 import { moduleOfRelease } from '../project/builds/release.js';
 import { layered, type Placed } from '../project/options/values.js';
@@ -40,7 +41,7 @@ function isDoubtful({ cause, dependency, unreachable }: Gap): boolean {
 
 /** A dependency that some consumers have to add themselves. */
 export function isExtra(found: Finding): boolean {
-  return found.kind === 'lacking-dependency' && affectedKinds(found).length > 0;
+  return found.findExample !== undefined && affectedKinds(found).length > 0;
 }
 
 export async function gradeRelease(release: AuditedRelease, folder: string, given: Placed, run: Run): Promise<Grading> {

@@ -1,24 +1,25 @@
 // Judges a published release. It reads no stored file, and writes none.
 import { compareEntries } from '../baseline/compare.js';
-import type { Finding } from '../checks/all.js';
 import { dependencyName } from '../checks/dependency-name.js';
 import { folded } from '../checks/exposed-classes.js';
+import type { Judged } from '../checks/finding.js';
 import type { DependencyName } from '../checks/results.js';
 import type { Module } from '../project/module.js';
-import type { Levels } from '../project/options/levels.js';
 import { groupBy, NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import type { Run } from './analysis.js';
 import { describeChanges, type Side } from './changes.js';
 import { entriesFor } from './check/acceptance.js';
-import { refuseEmptyCheck } from './check/project.js';
-import { explained, judged, type Review, resultOf, reviewModule } from './check/review.js';
+import { refuseEmptyCheck } from './check/knowledge.js';
+import { explained, judgedWith, type Review, resultOf, reviewModule } from './check/review.js';
 import { type HiddenByIgnoring, hiddenByIgnoring } from './hidden-by-ignoring.js';
 import { type Overview, overviewOf } from './overview.js';
 import type { CheckResult, ClassChanges } from './results.js';
 
 export interface ExposedDependency extends DependencyName {
   readonly classes: readonly string[];
+  /** As the pom has it. */
+  readonly mavenScope?: string | undefined;
 }
 
 export interface ReleaseResult extends CheckResult {
@@ -28,9 +29,8 @@ export interface ReleaseResult extends CheckResult {
 }
 
 export interface Verdict {
-  readonly findings: readonly Finding[];
+  readonly findings: readonly Judged[];
   readonly result: ReleaseResult;
-  readonly levels: Levels;
   readonly hiddenByIgnoring: readonly HiddenByIgnoring[];
   readonly overview: Overview | undefined;
 }
@@ -39,7 +39,15 @@ function exposedDependencies({ analysis, classpath }: Review): ExposedDependency
   const byEntry = groupBy(analysis.listed.keys(), (name) => classpath.classes.get(name)?.entry);
   return classpath.entries.flatMap((entry) => {
     const names = byEntry.get(entry);
-    return names === undefined ? [] : [{ ...dependencyName(entry), classes: folded(new Set(names)) }];
+    return names === undefined
+      ? []
+      : [
+          {
+            ...dependencyName(entry),
+            mavenScope: entry.resolved?.declaration?.mavenScope,
+            classes: folded(new Set(names)),
+          },
+        ];
   });
 }
 
@@ -60,20 +68,19 @@ export async function judgeRelease(module: Module, since: Module | undefined, ru
     throw new ForeignCheckError(`${module.name} cannot be judged against itself: -Dsince takes an earlier version`);
   const review = await reviewModule(module, run);
   const earlier = since && (await reviewModule(since, run));
-  const accepted = earlier ? entriesFor(earlier.findings, NONE, earlier.accepted) : NONE;
-  const findings = await explained(review, judged(review, undefined, accepted));
+  const accepted = earlier ? entriesFor(judgedWith(earlier, NONE), NONE, earlier.accepted) : NONE;
+  const findings = await explained(review, judgedWith(review, accepted));
   const ofEarlier = since?.unresolved?.length
     ? [`consumers cannot resolve ${since.name}, so what they lacked in that release is unknown, and is not accepted`]
     : NONE;
   const result = {
-    ...resultOf(review, findings, ofEarlier),
+    ...resultOf(review, findings, NONE, ofEarlier),
     exposed: exposedDependencies(review),
     ...(earlier && { since: changesSince(earlier, review) }),
   };
   return {
     findings,
     result,
-    levels: module.levels,
     hiddenByIgnoring: hiddenByIgnoring(review.analysis, review.classpath),
     overview: overviewOf(review.analysis, review.classpath, findings),
   };

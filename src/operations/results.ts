@@ -1,18 +1,15 @@
 // What the operations return. These types are part of the library's API and of the JSON format.
 
 import type {
-  DeniedClass,
   DependencyFindings,
   ExposedClass,
-  HiddenType,
+  FindingLists,
+  FindingSummary,
   LackingDependency,
-  ModuleFault,
-  NeededSupertype,
-  Standing,
   UnreadModule,
-  UnresolvedDependency,
 } from '../checks/results.js';
 import type { Need } from '../needs/result.js';
+import type { ProblemName } from '../problems/all.js';
 import type { BuildTool } from '../project/options/types.js';
 import type { CauseKind, MisplacedMarker } from '../surface/model/cause.js';
 import type { Exposure } from '../surface/model/exposure.js';
@@ -71,6 +68,8 @@ export interface BaselineResult extends ClassChanges {
   readonly file: string;
   /** How the file stood before the run. */
   readonly status: 'same' | 'changed' | 'missing';
+  /** Present unless the status is `same`. */
+  readonly problem?: ProblemName;
   readonly written: boolean;
   /** Set when the file records usages and the run does not, or the reverse: what a rewrite does to them. */
   readonly usages?: 'added' | 'dropped';
@@ -91,33 +90,22 @@ export interface AcceptedResult {
   readonly stale: readonly string[];
 }
 
-export interface CheckResult extends ModuleResult {
+export interface CheckResult extends ModuleResult, FindingLists {
   readonly ok: boolean;
+  /** Every finding. After an update or an accept, they are those of the next check. */
+  readonly findings: readonly FindingSummary[];
   readonly baseline?: BaselineResult;
   /** The baseline of the classes missing from the classpath. */
   readonly classpathIssues?: BaselineResult;
-  /** The classes missing from the classpath, unless they have a baseline. */
-  readonly missing: readonly (ExposedClass & Standing)[];
-  /** The same for the supertypes of exposed classes. */
-  readonly missingSupertypes: readonly (NeededSupertype & Standing)[];
-  /** What consumers need and the API classpath lacks, unless the baseline of classpath issues has it. */
-  readonly lacking: readonly LackingDependency[];
-  readonly unreadModules: readonly UnreadModule[];
-  /** Present if there is any. */
-  readonly brokenModules?: readonly (ModuleFault & Standing)[];
-  /** Known from a plugin, and present if there is any. */
-  readonly unresolved?: readonly UnresolvedDependency[];
   /** What built the inputs, if there is an API classpath and that can be told. */
   readonly buildTool?: BuildTool;
-  readonly denied: readonly DeniedClass[];
-  readonly hiddenTypes: readonly HiddenType[];
   readonly accepted?: AcceptedResult;
   /** After an update: what a check will still fail for, as the lines that would accept it. */
   readonly stillFailing?: readonly string[];
 }
 
 export interface DepsResult extends ModuleResult, DependencyFindings {
-  /** Present with an API classpath: what a check reports of these dependencies, whatever is accepted. */
+  /** Present with an API classpath: what a check reports of these dependencies. */
   readonly lacking?: readonly LackingDependency[];
   readonly unreadModules?: readonly UnreadModule[];
   readonly buildTool?: BuildTool;

@@ -7,6 +7,7 @@ import { mainJars } from './builds/outputs.js';
 import { CONFIG_NAME, type Project, readProject } from './config/project.js';
 import { findSiblings } from './config/siblings.js';
 import type { Draft } from './module.js';
+import type { Levels } from './options/levels.js';
 import type { Given } from './options/types.js';
 import { layered, type Placed, place } from './options/values.js';
 
@@ -17,7 +18,9 @@ export interface Selection {
   readonly warnings: readonly string[];
   readonly configPath?: string | undefined;
   /** Present if the run is to look for built modules that the config file neither lists nor skips. */
-  readonly coverage?: { readonly configPath: string; readonly skipModules: readonly string[] } | undefined;
+  readonly coverage?:
+    | { readonly configPath: string; readonly skipModules: readonly string[]; readonly levels: Levels }
+    | undefined;
   /** Those of all modules in the config file, selected or not. */
   readonly baselines?: readonly string[];
   /** What a plugin has said of its module. */
@@ -94,7 +97,8 @@ export async function selectModules(flags: Given): Promise<Selection> {
   const given: Given = { ...build?.settings, ...flags };
   const skipModules = given.skipModules ?? project.skipModules ?? [];
   const wantsAll = given.failOnUnlistedModules ?? project.failOnUnlistedModules;
-  const coverage = configPath !== undefined && wantsAll ? { configPath, skipModules } : undefined;
+  const levels = { ...project.shared.levels, ...(build?.settings.levels as Levels), ...flags.levels };
+  const coverage = configPath !== undefined && wantsAll ? { configPath, skipModules, levels } : undefined;
   const baselines = project.modules.flatMap(({ options }) => options.outputFile ?? []);
   if (build === undefined) {
     // Only a run of all modules knows all inputs.

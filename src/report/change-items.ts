@@ -2,24 +2,29 @@ import { groupName, writeName } from '../baseline/names.js';
 import type { ExposedClass, NeededSupertype } from '../checks/results.js';
 import type { Need } from '../needs/need.js';
 import type { ClassChanges } from '../operations/results.js';
+import { phrase, prose } from '../problems/phrase.js';
 import { ranksInGroups, sorted } from '../support/collections.js';
 import { packageOf, sourceName, withoutPackage } from '../support/names.js';
 import { count, sample } from '../support/text.js';
-import { exposureLines, type Hints, type Item, phrase, type Rule } from './outline.js';
+import { exposureLines, type Hints, type Item, type Place } from './outline.js';
 
-export function needItem(mark: Item['mark'], rule: Rule, name: string, needs: readonly Need[], hints?: Hints): Item {
+export function placesOf(all: readonly Pick<Need, 'description' | 'source'>[]): Place[] {
+  return all.map(({ description, source }) => ({ text: prose(description), source }));
+}
+
+export function needItem(mark: Item['mark'], says: string, name: string, needs: readonly Need[], hints?: Hints): Item {
   return {
     mark,
     name,
-    rule,
+    says,
     details: [...new Set(needs.map(({ description }) => description))],
-    exposures: needs,
+    places: placesOf(needs),
     rest: hints?.explain(name),
   };
 }
 
 export function supertypeItem(mark: Item['mark'], { name, subtype }: NeededSupertype): Item {
-  return { mark, name, rule: 'needed-supertype', details: [`supertype of ${writeName(subtype)}`], exposures: [] };
+  return { mark, name, says: 'is a supertype of an exposed class', details: [`supertype of ${writeName(subtype)}`] };
 }
 
 /** A dependency with its classes. Each has one declaration before any has a second, since a long list is cut. */
@@ -33,36 +38,32 @@ function groupItem(item: Item, exposures: ExposedClass['exposures']): Item {
 /** An item for a class, with its members if they are known and else with its exposing classes. */
 export function classItem(
   mark: Item['mark'],
-  rule: Rule,
+  says: string,
   { name, users, exposures, needs }: ExposedClass,
   hints?: Hints,
 ): Item {
-  if (exposures.length === 0 && needs?.length) return needItem(mark, rule, name, needs, hints);
+  if (exposures.length === 0 && needs?.length) return needItem(mark, says, name, needs, hints);
   const details = exposures.length > 0 ? exposureLines(name, exposures) : users.map((user) => `in ${writeName(user)}`);
-  const item = { mark, name, rule, details, exposures, rest: exposures.length > 0 ? hints?.explain(name) : undefined };
+  const item = {
+    mark,
+    name,
+    says,
+    details,
+    places: placesOf(exposures),
+    rest: exposures.length > 0 ? hints?.explain(name) : undefined,
+  };
   return groupName(name) !== undefined && exposures.length > 0 ? groupItem(item, exposures) : item;
 }
 
-export interface ChangeWording {
-  readonly added: Rule;
-  readonly removed: Rule;
-  readonly newly: string;
-}
-
-export const EXPOSED: ChangeWording = {
-  added: 'new-foreign-class',
-  removed: 'removed-foreign-class',
-  newly: 'newly exposed',
-};
-export const MISSING: ChangeWording = {
-  added: 'missing-class',
-  removed: 'found-class',
-  newly: 'newly missing from the classpath',
-};
+/** What the classes in a file are. */
+export type ChangeWording = typeof EXPOSED | typeof MISSING;
+export const EXPOSED = 'exposed';
+export const MISSING = 'missing from the classpath';
 
 export function changeItems(changes: ClassChanges, wording: ChangeWording, hints: Hints, oldHints?: Hints): Item[] {
+  const state = wording === EXPOSED ? 'exposed by the API' : wording;
   return [
-    ...changes.added.map((added) => classItem('+', wording.added, added, hints)),
+    ...changes.added.map((added) => classItem('+', `is newly ${state}`, added, hints)),
     ...changes.changedUsers.map(({ name, added, removed, exposures }): Item => {
       const gone = removed.map((user) => `no longer in ${writeName(user)}`);
       const come = exposures.length > 0 ? exposureLines(name, exposures) : added.map(writeName);
@@ -70,14 +71,14 @@ export function changeItems(changes: ClassChanges, wording: ChangeWording, hints
       return {
         mark: '~',
         name,
-        rule: 'changed-users',
+        says: 'is exposed by other classes than before',
         details,
-        exposures,
+        places: placesOf(exposures),
         rest: exposures.length > 0 ? hints.explain(name) : undefined,
       };
     }),
     ...changes.removed.map((removed) => ({
-      ...classItem('-', wording.removed, removed, oldHints),
+      ...classItem('-', `is no longer ${state}`, removed, oldHints),
       line: removed.line,
     })),
   ];
@@ -92,7 +93,7 @@ export function withGoneFolded(items: readonly Item[]): readonly Item[] | undefi
   if (gone.length <= MAX_GONE) return undefined;
   const packages = [...new Set(gone.map(({ name }) => sourceName(packageOf(name)) || '(default package)'))];
   const title = phrase`${[count(gone.length, 'class')]} of ${sample(packages, MAX_GONE)}`;
-  const folded: Item = { mark: '-', name: '', rule: 'remark', title, details: [], exposures: [] };
+  const folded: Item = { mark: '-', name: '', title, details: [] };
   return [...items.filter((item) => !isGoneClass(item)), folded];
 }
 
@@ -105,10 +106,10 @@ export function countLines(lines: readonly { readonly name: string }[], noun: st
 }
 
 /** `1 class newly exposed, 1 no longer`. */
-export function changeCounts({ added, removed, changedUsers }: ClassChanges, { newly }: ChangeWording): string {
+export function changeCounts({ added, removed, changedUsers }: ClassChanges, wording: ChangeWording): string {
   const parts = [
-    { lines: added, what: newly },
-    { lines: removed, what: added.length > 0 ? 'no longer' : newly.replace('newly', 'no longer') },
+    { lines: added, what: `newly ${wording}` },
+    { lines: removed, what: added.length > 0 ? 'no longer' : `no longer ${wording}` },
     { lines: changedUsers, what: 'exposed by other classes' },
   ].filter(({ lines }) => lines.length > 0);
   return parts.map(({ lines, what }, index) => `${index === 0 ? countLines(lines) : lines.length} ${what}`).join(', ');

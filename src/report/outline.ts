@@ -1,61 +1,14 @@
 // A report before it has a format. Each command builds one; each format renders any.
 import { writeName } from '../baseline/names.js';
-import type { Finding } from '../checks/all.js';
-import type { Level } from '../checks/finding.js';
 import type { Example } from '../examples/find.js';
 import type { Overview } from '../operations/overview.js';
-import type { Levels } from '../project/options/levels.js';
+import type { ProblemName } from '../problems/all.js';
+import { GLUE, type Phrase, pasted, phrase } from '../problems/phrase.js';
 import type { BuildTool } from '../project/options/types.js';
+import { groupBy } from '../support/collections.js';
 import type { Exposure, SourceLocation } from '../surface/model/exposure.js';
 
-/** Our own words, and between them the names, paths and commands that a format has to escape. */
-export type Phrase = readonly (string | Code)[];
-
-interface Code {
-  readonly code: string;
-  /** Whether it is a sentence with names in it, which may be broken into lines. */
-  readonly isProse?: boolean;
-}
-
-/** A template whose values are code, unless they are phrases themselves. */
-export function phrase(words: TemplateStringsArray, ...values: readonly (string | Phrase)[]): Phrase {
-  return words.flatMap((word, index): Phrase => {
-    const value = values[index] ?? [];
-    return [word, ...(typeof value === 'string' ? [{ code: value }] : value)];
-  });
-}
-
-/** `a, b and 3 more`. */
-export function listing(names: readonly string[], shown: number = 3): Phrase {
-  const isCut = names.length > shown + 1;
-  const parts: Phrase[] = (isCut ? names.slice(0, shown) : names).map((code) => [{ code }]);
-  const all = isCut ? [...parts, [`${names.length - shown} more`]] : parts;
-  return all.flatMap((part, index) => [index === 0 ? '' : index === all.length - 1 ? ' and ' : ', ', ...part]);
-}
-
-/** Each has a page in docs/problems/. */
-export const PROBLEMS = [
-  'exposed-dependency',
-  'optional-dependency',
-  'hidden-dependency',
-  'missing-annotation',
-  'older-version',
-  'unpublished-dependency',
-  'unresolved-dependency',
-  'missing-class',
-  'broken-shading',
-  'module-not-transitive',
-  'broken-module',
-  'denied-class',
-  'hidden-type',
-  'changed-baseline',
-  'unlisted-module',
-] as const;
-export type ProblemName = (typeof PROBLEMS)[number];
-
-export function pageOf(problem: ProblemName): string {
-  return `docs/problems/${problem}.md`;
-}
+export type Level = 'error' | 'warning' | 'note';
 
 /** A declaration that needs a class. */
 export interface Place {
@@ -69,86 +22,93 @@ export interface Fix {
   readonly lines?: readonly string[];
 }
 
-/** One case of a problem, or many together, in the order in which a reader gets it. */
+/** One finding, in the order in which a reader gets it. */
 export interface Account {
-  readonly problem: ProblemName;
+  readonly subject: string;
   readonly headline: Phrase;
+  /** All that is said of it among many of its kind. */
+  readonly brief: Phrase;
   readonly explanation: readonly Phrase[];
   readonly places: readonly Place[];
   readonly morePlaces: number;
-  readonly allPlaces?: () => readonly Place[];
-  readonly example?: Pick<Example, 'language' | 'snippet'> | undefined;
-  /** The cases, if there are many. */
-  readonly parts?: readonly Account[];
-  /** Of one of those: the account that it would have by itself. */
-  readonly inFull?: Account;
+  readonly allPlaces: readonly Place[];
+  readonly example: Pick<Example, 'language' | 'snippet'> | undefined;
   readonly fixes: readonly Fix[];
 }
-
-/** What a report names beside the findings of checks: changes to a baseline, and answers to questions. */
-export type Remark =
-  | 'new-foreign-class'
-  | 'removed-foreign-class'
-  | 'changed-users'
-  | 'found-class'
-  | 'surplus-dependency'
-  | 'needed-class'
-  | 'foreign-class'
-  | 'needed-supertype'
-  | 'remark';
-
-export type Rule = Finding['kind'] | Remark;
 
 /** A class, or else what its `title` names, with the lines that say why it is reported. */
 export interface Item {
   readonly mark: '+' | '-' | '~' | '!' | '';
   readonly name: string;
-  readonly rule: Rule;
+  /** Follows the name, where the item stands by itself as an alert. */
+  readonly says?: string;
   /** A whole statement, in place of the class's name. */
   readonly title?: Phrase;
   readonly note?: Phrase;
+  readonly problem?: ProblemName | undefined;
   readonly details: readonly string[];
-  readonly exposures: readonly Pick<Exposure, 'description' | 'source'>[];
-  /** Of a finding. They stand in the place of the title and the details. */
-  readonly accounts?: readonly Account[];
+  readonly places?: readonly Place[];
   /** Its line in the section's file. */
   readonly line?: number | undefined;
   /** The command that shows all details. With one, a long list is cut. It is empty if the end of the report names it. */
   readonly rest?: string | undefined;
 }
 
-export interface Section {
+interface Headed {
   readonly heading: Phrase;
-  readonly problem?: ProblemName | undefined;
-  /** What a reader gets below the heading of a problem. */
-  readonly account?: Account;
-  /** The findings behind this section and those that follow at its level, for the formats that point at sources. */
-  readonly alerts?: () => readonly Item[];
   /** True when a page has the same under the report's `modules`. */
   readonly isOfModule?: boolean;
   /** True when the heading names its module, and so needs no prefix among many. */
   readonly namesModule?: boolean;
-  /** How much its items matter. A section without a level gives no findings. */
-  readonly level?: Level | undefined;
-  /** The rule of the finding that the heading itself is, if there are no items. */
-  readonly rule?: Rule;
-  /** Where a finding points when no source file is known. */
-  readonly file: string;
-  readonly items?: readonly Item[];
-  /** True when the heading names the only item, which then needs no line of its own. */
-  readonly isAboutItem?: boolean;
   /** True when it says nothing that matters among many modules. Those that have only such sections share one line. */
   readonly isRoutine?: boolean;
+}
+
+export interface Sentence extends Headed {
+  readonly kind: 'sentence';
+  readonly advice?: readonly Phrase[];
+}
+
+export interface ProblemSection extends Headed {
+  readonly kind: 'problem';
+  readonly problem: ProblemName;
+  readonly level: Level;
+  /** Where an alert points when no source file is known. */
+  readonly file: string;
+  readonly accounts: readonly Account[];
+  /** Present if there are many accounts. It has what they share. */
+  readonly together?: Pick<Account, 'explanation' | 'fixes'>;
+}
+
+export interface ListSection extends Headed {
+  readonly kind: 'list';
+  readonly items: readonly Item[];
+  readonly problem?: ProblemName | undefined;
+  /** A list without a level gives no alerts. */
+  readonly level?: Level;
+  readonly file?: string;
+  /** True when the heading names the only item, which then needs no line of its own. */
+  readonly isAboutItem?: boolean;
   /** What a reader sees in place of the items, which the formats that point at sources still get. */
   readonly digest?: readonly Item[] | undefined;
-  /** True when `deps` has more on it than a reader sees. */
-  readonly isCut?: boolean;
   /** How many details of an item are shown when it is cut. */
   readonly shown?: number;
-  /** Text that is shown as it is. */
-  readonly block?: { readonly language: 'diff' | 'text'; readonly text: string } | undefined;
-  /** What to do. */
+  /** A unified diff. */
+  readonly diff?: string | undefined;
   readonly advice?: readonly Phrase[];
+}
+
+export type Section = Sentence | ProblemSection | ListSection;
+
+export function sentence(heading: Phrase, more?: Omit<Sentence, 'kind' | 'heading'>): Sentence {
+  return { kind: 'sentence', heading, ...more };
+}
+
+/** The problem that a section names, and at which level. */
+export function labelOf(section: Section): { readonly problem: ProblemName; readonly level: Level } | undefined {
+  if (section.kind === 'sentence') return undefined;
+  const { problem, level = 'note' } = section;
+  return problem && level !== 'note' ? { problem, level } : undefined;
 }
 
 export interface Edge {
@@ -175,6 +135,10 @@ export interface Report {
   readonly sections: readonly Section[];
   /** How to see what the sections leave out. A page leaves out nothing. */
   readonly wayToMore?: Phrase | undefined;
+  /** Where the reader can open the page of a problem: the URL of this report's own page, or the command `help`. */
+  readonly help?: { readonly page: string } | 'command' | undefined;
+  /** Tells this run from the others of its repository, for code scanning. */
+  readonly category?: string | undefined;
   /** What to do next. */
   readonly closing?: readonly Phrase[];
   readonly graph?: readonly Edge[];
@@ -208,7 +172,6 @@ export interface Setting {
   readonly file: string;
   readonly buildTool?: BuildTool | undefined;
   readonly isRelease?: boolean | undefined;
-  readonly levels?: Levels | undefined;
 }
 
 const SHOWN = 5;
@@ -220,7 +183,7 @@ export function classCode(name: string): Phrase {
 /** The details to show, and how many are left out. */
 export function cutDetails(
   { details, rest }: Item,
-  { shown = SHOWN }: Pick<Section, 'shown'>,
+  { shown = SHOWN }: Pick<ListSection, 'shown'>,
 ): { shown: readonly string[]; more: number } {
   const length = rest === undefined ? details.length : Math.min(details.length, shown);
   return { shown: details.slice(0, length), more: details.length - length };
@@ -235,5 +198,15 @@ export function exposureLines(name: string, exposures: readonly Exposure[]): str
 
 /** `and 3 more: COMMAND`. */
 export function moreDetails(more: number, { rest }: Item): Phrase {
-  return rest ? phrase`and ${[String(more)]} more: ${rest}` : [`and ${more} more`];
+  return rest ? phrase`and ${[`${more}${GLUE}`]}more: ${pasted(rest)}` : [`and ${more} more`];
+}
+
+/** For each section, where to read more of its problem. Only the first section of a problem gets that. */
+export function pointersOf({ sections, help }: Report): Map<Section, Phrase> {
+  const labelled = sections.filter((section) => help !== undefined && labelOf(section));
+  const firsts = [...groupBy(labelled, (section) => labelOf(section)?.problem)].map(([problem, [first]]) => {
+    const way = typeof help === 'object' ? `${help.page}#${problem}` : `foreign-check help ${problem}`;
+    return [first as Section, phrase`More: ${pasted(way)}`] as const;
+  });
+  return new Map(firsts);
 }

@@ -67,7 +67,7 @@ error[changed-baseline]: api/core.foreign is out of date: 1 class newly exposed,
 - org/slf4j/Logger
 
 The file has been updated. Review the change and commit it.
-More: docs/problems/changed-baseline.md
+More: foreign-check help changed-baseline
 
 The next check passes: foreign-check check core.jar
 `,

@@ -61,7 +61,7 @@ test('the keyboard leads from the grid to a module, to all its declarations, and
   };
   await press('Tab', 'Tab', 'Tab', 'Tab', 'Enter');
   await page.locator('#module-4[open] > summary:focus').waitFor();
-  await press('Tab', 'Enter', 'Tab');
+  await press('Tab', 'Tab', 'Enter', 'Tab');
   const lines = page.locator('#module-4 pre.lines').first();
   expect((await lines.innerText()).split('\n')).toHaveLength(30);
   await page.keyboard.type('P7 field');

@@ -97,7 +97,7 @@ test('Gradle finds the plugin by its id, and Node under the group', () => {
   const { folder, path, read } = workspace({ ...files, ...LEAK, 'settings.gradle': settings });
   const gradle = startGradle(onTestFinished, CURRENT_GRADLE, withoutNode(path('bin')));
   expect(gradle(folder, 'check')).toEqual(ends(1, /without opentest4j.*file:.*checkForeignClassUsage\/check\.html/s));
-  expect(read('core/build/reports/foreign-check/checkForeignClassUsage/check.sarif')).toContain('lacking-dependency');
+  expect(read('core/build/reports/foreign-check/checkForeignClassUsage/check.sarif')).toContain('exposed-dependency');
 });
 
 test('Maven runs the plugin, and the command that its report prints', () => {

@@ -48,7 +48,7 @@ describe('the settings', () => {
         'task/build.gradle': 'updateForeignClassUsage { nonPublicMarkers = [] }',
       },
     );
-    expect(gradle('updateForeignClassUsage', 'check')).toEqual(ends(0, /warning\[denied-class]/));
+    expect(gradle('updateForeignClassUsage', 'check')).toEqual(ends(0, /warning\[denied]/));
     expect(['same', 'own', 'task'].map((name) => read(`${name}/api/${name}.foreign`))).toEqual([
       UNMARKED,
       'javax/naming/Name',

@@ -108,7 +108,7 @@ test('each config key is a parameter, an update writes the baseline of each exec
   const source = MARKED.replace('{', '{ public org.opentest4j.ValueWrapper value;');
   const { folder, path, read } = workspace(reactor({ lib: body }, source, { withPlugin: false }));
   const mvn = (...args) => MAVENS[CURRENT_MAVEN](folder, ...args);
-  expect(mvn(`${PLUGIN}:update`, 'verify')).toEqual(ends(0, /warning\[denied-class]/));
+  expect(mvn(`${PLUGIN}:update`, 'verify')).toEqual(ends(0, /warning\[denied]/));
   expect([readdirSync(path('lib/api')), read('lib/api/lib.foreign')]).toEqual([
     ['lib.foreign', 'two.foreign'],
     'javax/naming/Name\norg/opentest4j/ValueWrapper',

@@ -38,8 +38,5 @@ test('a library that Mill has published is judged', () => {
     ends(0, /Publish core-1\.0\.0/),
   );
   const judged = (name) => maven()(folder, ...judge.map((word) => word.replace(':core:', `:${name}:`)));
-  expect([judged('core'), judged('broken')]).toEqual([
-    ends(0, /core:1\.0\.0 passes/),
-    ends(1, /error\[optional-dependency]/),
-  ]);
+  expect([judged('core'), judged('broken')]).toEqual([ends(0, /core:1\.0\.0 passes/), ends(1, /error\[optional]/)]);
 });

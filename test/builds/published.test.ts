@@ -124,5 +124,5 @@ test.each([
 ])('the report on %s', (artifact) => {
   const { path, read } = workspace();
   expect(judgeRelease(artifact, undefined, `-Doutput=${path('report.txt')}`).status).toBe(1);
-  expectReport(artifact.split(':')[1], read('report.txt').replace(/file:.*(?=\/reports\/)/, 'file:///...'));
+  expectReport(artifact.split(':')[1], read('report.txt').replace(/file:.*(?=\/reports\/)/g, 'file:///...'));
 });

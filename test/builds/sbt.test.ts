@@ -82,7 +82,7 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
     'set plain / libraryDependencies ~= (_.map(one => if (one.name == "slf4j-api") one % Provided else one))',
   );
   await library.sbt(`set bysibling / libraryDependencies += ${API} % Provided`);
-  expect(await library.sbt('bysibling/foreignCheck')).toEqual(ends(1, /error\[optional-dependency]/));
+  expect(await library.sbt('bysibling/foreignCheck')).toEqual(ends(1, /error\[optional]/));
   library.write('brokensibling/src/main/scala/Api.scala', 'package brokensibling\nobject Api { def api = plain.Api }');
   expect(await library.sbt('brokensibling/foreignCheck')).toEqual(ends(1, /acme:plain_2\.13 is optional/));
   await library.sbt('set brokensibling / foreignCheckSettings := Map("baseline" -> false)');
@@ -133,4 +133,6 @@ test('on sbt 1.10 and without Node, it keeps a baseline for each Scala, compiles
   expect(await sbt('foreignCheck')).toEqual(ends(1, /against the policy/));
   await sbt('set core / foreignCheckSettings := Map("dney" -> Seq("javax.sql"))');
   expect(await sbt('foreignCheck')).toEqual(ends(1, /unknown key dney/));
+  await sbt('set core / foreignCheckSettings := Map("checkApiClasspath" -> "true")');
+  expect(await sbt('foreignCheck')).toEqual(ends(1, /checkApiClasspath must be true or false, and not a String/));
 });

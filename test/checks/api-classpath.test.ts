@@ -55,7 +55,7 @@ test.each([
 test.each([
   ['json', '"coordinates": "com.google:guava:33.0"'],
   ['sarif', '"subject/v1": "com.google:guava"'],
-  ['github', 'foreign-check%3A lacking-dependency::com.google:guava is in the API'],
+  ['github', 'foreign-check%3A exposed-dependency::com.google:guava is in the API'],
   ['markdown', '### `error[exposed-dependency]` `com.google:guava` is in the API'],
 ])('it is reported in %s', (format, text) => {
   expect(project(FILES).run(...checking('libs/*'), '--format', format)).toMatchObject({

@@ -17,7 +17,7 @@ const FLAGS = [
   "lib.B$It's",
 ];
 const FILES = { 'my a.jar': NESTED, list: 'x.jar', 'x.jar': jar({ name: 'x/Outer$Inner' }) };
-const commandsIn = ({ stdout }) => stdout.match(/foreign-check .*/g);
+const commandsIn = ({ stdout }) => stdout.match(/foreign-check (?!help).*/g);
 
 test('a printed command survives a POSIX shell', () => {
   const { run, paste } = project(FILES);

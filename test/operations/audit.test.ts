@@ -70,7 +70,7 @@ const MIXED = [
 test('the text has a line a module, then the mistakes in full, and then the page', () => {
   const { status, stdout, page, folder } = audit(MIXED);
   expect([status, page.match(/(?<=<details class="module" id="module-)\d/g)]).toEqual([1, ['1', '2', '3', '4']]);
-  expectReport('audit', stdout.replace(folder, '/home'));
+  expectReport('audit', stdout.replaceAll(folder, '/home'));
 });
 
 test('only a mistake fails, but an audit that has judged nothing is an error', () => {
@@ -84,5 +84,5 @@ test('only a mistake fails, but an audit that has judged nothing is an error', (
 
 test('SARIF has the mistakes', () =>
   expect(JSON.parse(audit(MIXED, { format: 'sarif' }).stdout).runs[0].results).toMatchObject([
-    { ruleId: 'lacking-dependency', level: 'error', message: { text: expect.stringContaining('g:x is in the API') } },
+    { ruleId: 'exposed-dependency', level: 'error', message: { text: expect.stringContaining('g:x is in the API') } },
   ]));

@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check } from '../../dist/index.js';
-import { DEFAULT_LEVELS } from '../../src/project/options/levels.js';
+import { described } from '../helpers/build-info.js';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { CONFIG, fitsSchema } from '../helpers/config.js';
-import { expectRefusal, project, ROOT } from '../helpers/run.js';
+import { expectRefusal, project } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
 
 const USERS = ['--classpath', 'x.jar', '--api-classpath', ''];
@@ -67,19 +65,41 @@ test.each([
   [['--level', 'missing'], {}, /must be fail, warn or off/],
   [[], { levels: { mising: 'off' } }, /unknown key "mising" in "levels"; did you mean "missing"/],
   [[], { levels: { missing: true } }, /"levels.missing" must be "fail" or/],
+  [[], { modules: [{ name: 'a\0b', inputs: ['core.jar'] }] }, /"modules\[0\].name" must be a string without a NUL/],
+  [[], { classpath: ['a\0'] }, /"classpath.*" must be a string/],
   [[], { levels: [] }, /"levels" must be an object/],
   [['--no-baseline', '--classpath', 'x.jar', '--level', 'missing=warn'], {}, /nothing that could fail/],
 ])('%j with the config %j is refused', (flags, config, cause) =>
   expectRefusal(library([{}], { [CONFIG]: JSON.stringify(config) }).run('core.jar', ...flags), cause),
 );
 
+test('--fail-on-hidden-types goes before a level in the config', () => {
+  const classes = [exposing('lib/A', 'lib/B'), { name: 'lib/B', flags: 0 }];
+  const { run } = library(classes, { [CONFIG]: '{ "levels": { "hidden-type": "off" } }', 'api/core.foreign': '' });
+  expect([run('core.jar').status, run('core.jar', '--fail-on-hidden-types').status]).toEqual([0, 1]);
+});
+
+test('deps gives the level that a check gives', () => {
+  const levelsAt = (level) => {
+    const { json } = library([exposing('lib/A', 'x/A')], {
+      [CONFIG]: JSON.stringify({ levels: { signature: level } }),
+    });
+    return json('deps', 'core.jar', ...USERS).modules[0].lacking.map((found) => found.level);
+  };
+  expect(['fail', 'warn', 'off'].map(levelsAt)).toEqual([['error'], ['warning'], []]);
+});
+
+test.each([
+  ['fail', /A check will still fail/, 1],
+  ['warn', /A check will pass, and warn/, 0],
+])('accept says what the next check does with unresolved=%s', (level, says, status) => {
+  const consumers = [{ classpath: [], unresolved: [{ dependency: 'g:base:1', cause: 'unpublished' }] }];
+  const { plugin } = described({ 'core.jar': jar({}) }, {}, { consumers, settings: { levels: { unresolved: level } } });
+  expect([plugin('accept').stdout.match(/A check will .*/g), plugin('check').status]).toEqual([
+    [expect.stringMatching(says)],
+    status,
+  ]);
+});
+
 test('the library refuses an unknown kind', () =>
   expect(check({ levels: { nope: 'off' } })).rejects.toThrow(/no kind nope/));
-
-test('the manual has every kind', () => {
-  const manual = ['accepting', 'what-consumers-need']
-    .map((page) => readFileSync(join(ROOT, `docs/${page}.md`), 'utf8'))
-    .join();
-  const inTables = manual.match(/^\| `.*? \|/gm).join();
-  expect(Object.keys(DEFAULT_LEVELS).filter((kind) => !inTables.includes(`\`${kind}\``))).toEqual([]);
-});

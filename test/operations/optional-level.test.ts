@@ -25,7 +25,7 @@ test('by default, an optional dependency fails', () =>
 test('it then warns, and still shows the code that breaks', () =>
   expect(check([exposing('lib/A', 'x/A')], OPTIONAL)).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/warning\[optional-dependency\].*does not compile/s),
+    stdout: expect.stringMatching(/warning\[optional\].*does not compile/s),
   }));
 
 test.each([
@@ -74,7 +74,7 @@ test('an optional dependency fails if the module requires it transitively', () =
   const classes = [moduleInfo('lib', ['lib'], undefined, ['static transitive x']), exposing('lib/A', 'x/A')];
   expect(check(classes, OPTIONAL)).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/Consumers who use A must add.*This breaks every consumer on the module path/s),
+    stdout: expect.stringMatching(/error\[exposed-dependency].*This breaks every consumer on the module path/s),
   });
 });
 

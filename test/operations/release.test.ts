@@ -30,8 +30,8 @@ test('it leads with the verdict, has the classes of no dependency last, and touc
   expect(lines(stdout).filter((line) => /^(?:g:|error)/.test(line))).toEqual([
     'g:core:1 fails: its consumers cannot compile without x.',
     'error[exposed-dependency]: g:x is in the API, but consumers do not get it',
-    'error[missing-class]: the API needs m.*, which no dependency of the pom has',
-    'error[missing-class]: the API needs n.C, which no dependency of the pom has',
+    'error[missing]: the API needs m.*, which no dependency of the pom has',
+    'error[missing]: the API needs n.C, which no dependency of the pom has',
   ]);
 });
 

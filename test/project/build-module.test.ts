@@ -93,6 +93,19 @@ test('paths are taken as they are, and a dependency is named as the build has it
 test('a description with an unknown key is refused, as its consumer check would be off', () =>
   expectRefusal(built({}, undefined, () => ({ apiClasspath: [] })).plugin('check'), /apiClasspath is wrong/));
 
+test("a merge conflict is left to the build's own command", () => {
+  const files = { ...CLASSES, 'core/api/core.foreign': '<<<<<<< ours\nx/A\n=======\n>>>>>>> theirs' };
+  const { plugin } = built(files, undefined, () => ({ commands: { update: 'gradle :core:update' } }));
+  expectRefusal(plugin('check'), /merge-conflict marker.* let `gradle :core:update` replace it/);
+});
+
+test.each([
+  ['write', 'false', /the plugin's setting write must be true or false/],
+  ['omit', '@jdk', /the plugin's setting omit must be an array of strings/],
+])('the setting %s of a plugin is refused with a wrong type', (key, value, message) =>
+  expectRefusal(built(CLASSES, undefined, () => ({ settings: { [key]: value } })).plugin('check'), message),
+);
+
 test('a wrong description is refused', () =>
   expectRefusal(built({}, undefined, () => ({ classes: 1 })).plugin('check'), /info\.json: classes is wrong/));
 

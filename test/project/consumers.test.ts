@@ -71,7 +71,7 @@ describe('what consumers cannot resolve', () => {
     expect(as('text')).toMatchObject({ status: 1, stdout: expect.stringMatching(/: g:base:1 is in the pom, but/) });
     expect(as('text').stdout).not.toMatch(/run:|next check/);
     expect(json().modules[0]).toMatchObject({ lacking: [], unresolved: [{ ...UNPUBLISHED, level: 'error' }] });
-    expect(JSON.parse(as('sarif').stdout).runs[0].results).toMatchObject([{ ruleId: 'unresolved-dependency' }]);
+    expect(JSON.parse(as('sarif').stdout).runs[0].results).toMatchObject([{ ruleId: 'unresolved' }]);
   });
 
   test("leaves the other tool's consumers checked", () => {

@@ -123,7 +123,7 @@ describe('findings point', () => {
       GITHUB_WORKSPACE: path('.'),
     });
     expect(stdout).toContain(
-      `::error file=sub/code/Visibility.kt,line=${lineOf('kotlin/Visibility.kt', 'fun open()')},title=foreign-check%3A new-foreign-class::ext/PublicFunction `,
+      `::error file=sub/code/Visibility.kt,line=${lineOf('kotlin/Visibility.kt', 'fun open()')},title=foreign-check%3A changed-baseline::ext/PublicFunction `,
     );
   });
 

@@ -31,8 +31,12 @@ test('each SARIF rule has its help, and each alert a fingerprint that outlives a
   const report = () => JSON.parse(run('a.jar', '--no-write', '--format', 'sarif').stdout).runs[0];
   const hashes = () => report().results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash);
   const sentence = { text: expect.stringMatching(/^[A-Z].{20,}\.$/) };
-  const rule = { shortDescription: sentence, fullDescription: sentence, help: sentence };
-  expect(report().tool.driver.rules).toMatchObject([rule, rule]);
+  const rule = {
+    shortDescription: sentence,
+    fullDescription: sentence,
+    help: { markdown: expect.stringContaining('## How to fix it') },
+  };
+  expect(report().tool.driver.rules).toMatchObject([{ ...rule, id: 'changed-baseline' }]);
   const before = hashes();
   write('api/a.foreign', '# moved down\nx/Old');
   expect([new Set(before).size, hashes()]).toEqual([3, before]);

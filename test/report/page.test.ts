@@ -36,7 +36,7 @@ test("a plugin's check that fails keeps a page and SARIF, and one that passes de
     /every declaration: file:\/\/\/.*\/reports\/check\.html\n.*run: build accept\n$/,
   );
   expect(read('reports/check.html')).toContain('Partly breaks');
-  expect(JSON.parse(read('reports/check.sarif')).runs[0].results[0].ruleId).toBe('lacking-dependency');
+  expect(JSON.parse(read('reports/check.sarif')).runs[0].results[0].ruleId).toBe('exposed-dependency');
   expect([plugin('accept').status, kept(), plugin('check').status, kept()]).toEqual([
     0,
     [true, true],

@@ -1,12 +1,9 @@
 // The full text of reports. test/builds/published.test.ts has those of real libraries.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PROBLEMS, pageOf } from '../../src/report/outline.js';
 import { API, COMPILE_ONLY, described, IMPLEMENTATION, mavenScope } from '../helpers/build-info.js';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { expectReport } from '../helpers/reports.js';
-import { project, ROOT } from '../helpers/run.js';
+import { project } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
 
 const LOGGER = 'org/slf4j/Logger';
@@ -69,11 +66,6 @@ const REPORTS = {
 };
 
 test.each(Object.keys(REPORTS))('%s', (name) => expectReport(name, REPORTS[name]()));
-
-test.each(PROBLEMS)('the problem %s has a page that says how to fix it, and when to accept it', (problem) => {
-  const page = join(ROOT, pageOf(problem));
-  expect(existsSync(page) && readFileSync(page, 'utf8')).toMatch(/^# .*## How to fix it.*## When to accept it/s);
-});
 
 test('JSON has the example as a source file, and only for a failure', () => {
   const { json, run: command } = project({ ...JARS, 'core.jar': jar(CATALOG) });

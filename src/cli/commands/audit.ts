@@ -6,7 +6,7 @@ import { type Audited, auditedOf, auditReport } from '../../report/commands/audi
 import { flagsInProperties } from '../flags.js';
 import type { Invocation } from '../invocation.js';
 import { EXIT, type ExitCode, printReport } from '../output.js';
-import { pageLink, writeReport } from '../report-files.js';
+import { withPage, writeReport } from '../report-files.js';
 import { printError, tellStep } from '../terminal.js';
 import { hintsForReleases } from './release.js';
 
@@ -27,8 +27,7 @@ export async function runAudit(audit: Audit, build: BuildInfo, invocation: Invoc
   }
   const exitCode = exitCodeFor(modules);
   const report = auditReport(audit, modules, exitCode === EXIT.ok);
-  const wayToMore = pageLink(await writeReport(report, 'html', audit.page));
-  await printReport({ ...report, wayToMore }, given.format);
+  await printReport(withPage(report, await writeReport(report, 'html', audit.page)), given.format);
   if (exitCode === EXIT.error) printError('no module could be judged');
   return exitCode;
 }

@@ -1,11 +1,13 @@
+import { listsOf } from '../../checks/listing.js';
 import type { Mode } from '../../operations/check/plans.js';
 import { checkProject, type ProjectCheck } from '../../operations/check/project.js';
+import { listing, type Phrase, pasted, phrase } from '../../problems/phrase.js';
 import type { BuildInfo } from '../../project/builds/info.js';
 import type { Module } from '../../project/module.js';
 import { checkSections } from '../../report/commands/check.js';
 import { nextStep } from '../../report/commands/closing.js';
 import { passingSection, tallySections } from '../../report/commands/project.js';
-import { type Hints, listing, type Phrase, phrase, type Report, type Section } from '../../report/outline.js';
+import { type Hints, type Report, type Section, sentence } from '../../report/outline.js';
 import { findingSections, verdictOn } from '../../report/problems/sections.js';
 import { hintsFor, type Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
@@ -30,7 +32,7 @@ const BOTH_OFF = phrase`No baseline is kept and the consumer check is off, so a 
 /** A plugin's consumer check is off on purpose, or for a cause that the module's report has named. */
 function withoutMainChecks(modules: readonly Module[], { consumers = [], uncheckedBecause }: BuildInfo): Section[] {
   const isTurnedOff = consumers.length === 0 && uncheckedBecause === undefined;
-  return isTurnedOff && modules.some(({ baseline }) => !baseline) ? [{ heading: BOTH_OFF, file: '' }] : [];
+  return isTurnedOff && modules.some(({ baseline }) => !baseline) ? [sentence(BOTH_OFF)] : [];
 }
 
 function withoutConsumerCheck({ ok, done }: ProjectCheck, mode: Mode, { build, configPath }: Invocation): Section[] {
@@ -39,48 +41,46 @@ function withoutConsumerCheck({ ok, done }: ProjectCheck, mode: Mode, { build, c
   if (build !== undefined) return withoutMainChecks(unchecked, build);
   const which = unchecked.length === done.length ? [] : phrase` for ${listing(unchecked.map(({ name = '' }) => name))}`;
   const option = configPath === undefined ? '--api-classpath' : '"apiClasspath"';
-  return [{ heading: phrase`The consumer check did not run${which}, because no ${option} is given.`, file: '' }];
+  return [sentence(phrase`The consumer check did not run${which}, because no ${option} is given.`)];
 }
 
 function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Report {
   const context = { mode, isAborted: check.failed.length > 0, isOneOfMany: invocation.modules.length > 1 };
   const hintsOf = ({ name }: Module): Hints => hintsFor(invocation, name);
-  const {
-    sections,
-    modules = [],
-    errors,
-    data,
-  } = modulesReport(
+  const report = modulesReport(
     mode,
+    invocation,
     check,
     (plan) => checkSections(plan, { ...context, hints: hintsOf(plan.module) }),
     passingSection,
   );
   const setting = { hints: hintsFor(invocation), file: invocation.configPath ?? '' };
-  const why = verdictOn(check.unlisted, setting);
-  const verdict = why ? [{ heading: phrase`The check fails: ${why}`, file: setting.file }] : [];
-  const ofProject = [...verdict, ...findingSections(check.unlisted, setting)];
-  const unlistedModules = check.unlisted.map(({ module: { name, folder, archives } }) => ({
-    name,
-    folder,
-    inputs: archives,
-  }));
+  const why = mode === 'check' ? verdictOn(check.unlisted) : undefined;
+  const ofProject = [
+    ...(why ? [sentence(phrase`The check fails: ${why}`)] : []),
+    ...findingSections(check.unlisted, setting).map(
+      (section): Section => (why ? section : { ...section, level: 'warning' }),
+    ),
+  ];
   return {
-    sections: [...ofProject, ...sections, ...tallySections(check), ...withoutConsumerCheck(check, mode, invocation)],
+    ...report,
+    sections: [
+      ...ofProject,
+      ...report.sections,
+      ...tallySections(check),
+      ...withoutConsumerCheck(check, mode, invocation),
+    ],
     closing: closingOf(check, invocation),
-    modules,
-    errors,
-    data: { ...data, ...(unlistedModules.length > 0 && { unlistedModules }) },
+    data: { ...report.data, unlistedModules: listsOf(check.unlisted).unlistedModules },
   };
 }
 
 /** Runs `check`, `update` or `accept`. */
 export async function runCheck(mode: Mode, invocation: Invocation): Promise<ExitCode> {
   const announce = async (check: ProjectCheck): Promise<void> => {
-    const report = reportOf(check, mode, invocation);
-    const link = mode === 'check' ? await keepReport(report, check.ok, invocation.build?.reportPath) : undefined;
-    const toDeps = phrase`For the declarations that are not shown, run: ${hintsFor(invocation).command('deps')}`;
-    await printReport(withWayToMore(report, link, toDeps), invocation.flags.format);
+    const toDeps = phrase`For the declarations that are not shown, run: ${pasted(hintsFor(invocation).command('deps'))}`;
+    const report = withWayToMore(reportOf(check, mode, invocation), toDeps);
+    await printReport(await keepReport(report, invocation.build?.reportPath), invocation.flags.format);
   };
   return exitCodeOf(await checkProject(invocation, invocation.run, mode, announce));
 }

@@ -8,8 +8,8 @@ import { type ExitCode, printReport } from '../output.js';
 
 export async function runDeps(invocation: Invocation): Promise<ExitCode> {
   const outcomes = await forEachModule(invocation.modules, (module) => findDeps(module, invocation.run));
-  const report = modulesReport('deps', outcomes, ({ result, module }) =>
-    depsSections(result, hintsFor(invocation, module.name)),
+  const report = modulesReport('deps', invocation, outcomes, (deps) =>
+    depsSections(deps, hintsFor(invocation, deps.module.name)),
   );
   const graph =
     invocation.flags.format === 'markdown' ? outcomes.done.flatMap(({ result }) => dependencyGraph(result)) : [];

@@ -20,6 +20,7 @@ export async function runExplain(query: string, invocation: Invocation): Promise
   const isKnown = outcomes.done.some(({ result }) => result.classes.some(({ status }) => status !== 'unmentioned'));
   const report = modulesReport(
     'explain',
+    invocation,
     outcomes,
     ({ result }) => explainSections(result),
     (names, results) => ({

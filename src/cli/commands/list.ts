@@ -1,8 +1,9 @@
 import { listModule } from '../../operations/list.js';
 import { forEachModule } from '../../operations/outcomes.js';
 import type { ListResult } from '../../operations/results.js';
+import { phrase } from '../../problems/phrase.js';
 import { classItem, countLines } from '../../report/change-items.js';
-import { phrase, type Section } from '../../report/outline.js';
+import type { Section } from '../../report/outline.js';
 import { printable } from '../../support/text.js';
 import type { Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
@@ -11,10 +12,11 @@ import { print } from '../terminal.js';
 
 function listSection({ classes, inputs }: ListResult): Section {
   return {
+    kind: 'list',
     heading: phrase`The API of ${inputs.join(', ')} exposes ${[countLines(classes, 'foreign class')]}.`,
     level: 'note',
     file: inputs[0] ?? '',
-    items: classes.map((listed) => classItem('', 'foreign-class', { ...listed, exposures: [] })),
+    items: classes.map((listed) => classItem('', 'is exposed by the API', { ...listed, exposures: [] })),
   };
 }
 
@@ -24,7 +26,7 @@ export async function runList(invocation: Invocation): Promise<ExitCode> {
     result: await listModule(module, invocation.run),
   }));
   const isText = (invocation.flags.format ?? 'text') === 'text';
-  const report = modulesReport('list', outcomes, ({ result }) => (isText ? [] : [listSection(result)]));
+  const report = modulesReport('list', invocation, outcomes, ({ result }) => (isText ? [] : [listSection(result)]));
   if (isText) {
     const texts = outcomes.done.map(({ module, result: { text } }) => {
       const title = modules.length > 1 ? `# ${printable(module.name ?? '')}\n` : '';

@@ -1,10 +1,11 @@
 // `check` of a release that the Maven goal `published` describes.
 import { judgeRelease } from '../../operations/release.js';
+import { pasted, phrase } from '../../problems/phrase.js';
 import type { BuildInfo } from '../../project/builds/info.js';
 import { moduleOfRelease } from '../../project/builds/release.js';
 import { place } from '../../project/options/values.js';
 import { releaseSections } from '../../report/commands/release.js';
-import { type Hints, phrase } from '../../report/outline.js';
+import type { Hints } from '../../report/outline.js';
 import { flagsInProperties } from '../flags.js';
 import { hintsFor, type Invocation, pageTime } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
@@ -15,7 +16,7 @@ import { shellWord } from '../shell-words.js';
 export function hintsForReleases(invocation: Invocation): Hints {
   return {
     ...hintsFor(invocation),
-    setting: (key, values) => phrase`add: ${shellWord(`-D${key}=${values.join(',')}`)}`,
+    setting: (key, values) => phrase`add: ${pasted(shellWord(`-D${key}=${values.join(',')}`))}`,
     explain: () => '',
   };
 }
@@ -28,11 +29,10 @@ export async function runRelease(build: BuildInfo, invocation: Invocation): Prom
   const verdict = await judgeRelease(module, earlier, { ...invocation.run, page: pageTime(given.format, build) });
   const { result, overview } = verdict;
   const outcomes = { ok: result.ok, done: [{ module, result, overview }], failed: [] };
-  const report = modulesReport('check', outcomes, () =>
+  const report = modulesReport('check', invocation, outcomes, () =>
     releaseSections(build.name, verdict, hintsForReleases(invocation)),
   );
-  const link = await keepReport(report, result.ok, build.reportPath);
-  const toPage = phrase`For the declarations that are not shown, add: ${'-Dformat=html -Doutput=report.html'}`;
-  await printReport(withWayToMore(report, link, toPage), given.format);
+  const toPage = phrase`For the declarations that are not shown, add: ${pasted('-Dformat=html -Doutput=report.html')}`;
+  await printReport(await keepReport(withWayToMore(report, toPage), build.reportPath), given.format);
   return exitCodeOf(outcomes);
 }

@@ -1,12 +1,13 @@
 // Holds findings against accepted entries.
 import { type Entry, type Extent, entryText, lineKey } from '../../baseline/accepted.js';
-import { entriesOf, narrowed, settingOf } from '../../checks/acceptance-rules.js';
-import type { Finding } from '../../checks/all.js';
-import type { Reason } from '../../checks/finding.js';
-import type { Lacking } from '../../checks/lacking.js';
+import type { Finding, Judged } from '../../checks/finding.js';
 import type { NameOf } from '../../checks/naming/names.js';
+import type { TracedNeed } from '../../needs/need.js';
 import type { Levels } from '../../project/options/levels.js';
 import { groupBy, NONE } from '../../support/collections.js';
+import { count } from '../../support/text.js';
+import { entriesOf } from './entries.js';
+import { narrowed, partsOf, settingOf } from './levels.js';
 
 /** How the findings of one module come to entries. */
 export interface EntryContext {
@@ -65,48 +66,53 @@ export class StoredEntries {
 
   /** Only a plugin can tell how a dependency is declared. Without one, its line says how it was. */
   withStoredIntent(found: Finding): Finding {
-    if (found.kind !== 'lacking-dependency' || found.entry === undefined || found.intent !== 'unknown') return found;
-    const name = this.context.nameOf(found.entry);
+    if (found.lacked?.intent !== 'unknown') return found;
+    const name = this.context.nameOf(found.lacked.entry);
     if (this.hasDependency(name, '') || !this.hasDependency(name, 'optional')) return found;
-    return { ...found, intent: this.hasDependency(name, 'by-class') ? 'mistake' : 'optional' };
+    return {
+      ...found,
+      lacked: { ...found.lacked, intent: this.hasDependency(name, 'by-class') ? 'mistake' : 'optional' },
+    };
   }
 
   /** What the file lacks to accept a reason at its level. */
-  lacking(found: Finding, reason: Reason): Entry[] {
+  lacking(found: Finding, reason: TracedNeed | undefined): Entry[] {
     const { levels, nameOf } = this.context;
     const fails = settingOf(found, reason, levels) === 'fail';
     return entriesOf(this.withStoredIntent(found), reason, fails, nameOf).filter((entry) => !this.accepts(entry));
   }
 
   /** What had been accepted of a dependency that fails. */
-  before(found: Finding): Pick<Lacking, 'before'> {
-    if (found.kind !== 'lacking-dependency' || found.entry === undefined || found.level !== 'error') return {};
-    const name = this.context.nameOf(found.entry);
+  before({ lacked, level }: Judged): Pick<Judged, 'acceptedBefore'> {
+    if (lacked === undefined || level !== 'error') return {};
+    const name = this.context.nameOf(lacked.entry);
     if (!this.hasDependency(name, 'minor')) return {};
     const classCount = new Set(this.bySubject.get(name)?.flatMap(({ user }) => user ?? NONE)).size;
     const wasOptional = this.hasDependency(name, 'optional') && !this.hasDependency(name, 'by-class');
-    return { before: { asOptional: wasOptional && found.intent === 'mistake', classCount } };
+    if (wasOptional && lacked.intent === 'mistake')
+      return { acceptedBefore: ['It was accepted while it was optional, and it is no longer optional.'] };
+    const extent = classCount === 0 ? 'single members' : count(classCount, 'class');
+    return { acceptedBefore: [`It was accepted for ${extent}. Only the places that are new are shown.`] };
   }
 }
 
 /** The entries that would accept the findings, and that the `stored` ones lack. */
 export function entriesFor(findings: readonly Finding[], stored: readonly Entry[], context: EntryContext): Entry[] {
   const file = new StoredEntries(stored, context);
-  return widest(findings.flatMap((found) => found.reasons.flatMap((reason) => file.lacking(found, reason))));
+  return widest(findings.flatMap((found) => partsOf(found).flatMap((reason) => file.lacking(found, reason))));
 }
 
 /** Splits off what is accepted, and marks it. */
-export function markAccepted(findings: readonly Finding[], stored: readonly Entry[], context: EntryContext): Finding[] {
+export function markAccepted(findings: readonly Judged[], stored: readonly Entry[], context: EntryContext): Judged[] {
   const file = new StoredEntries(stored, context);
-  const marked = (part: Finding): Finding => ({ ...part, level: 'note', isAccepted: true });
-  return findings.flatMap((found) => {
-    if (stored.length === 0 || found.reasons.length === 0) return found;
-    const isAccepted = (reason: Reason): boolean => file.lacking(found, reason).length === 0;
-    const accepted = new Set((found.reasons as readonly Reason[]).filter(isAccepted));
-    const open = narrowed(found, context.levels, (reason) => !accepted.has(reason));
+  return findings.flatMap((found): Judged | Judged[] => {
+    if (stored.length === 0 || !found.problem.canBeAccepted) return found;
+    const accepted = new Set(partsOf(found).filter((need) => file.lacking(found, need).length === 0));
+    const open = narrowed(found, context.levels, (need) => !accepted.has(need));
+    const taken = narrowed(found, context.levels, (need) => accepted.has(need));
     return [
       ...open.map((part) => ({ ...part, ...file.before(part) })),
-      ...narrowed(found, context.levels, (reason) => accepted.has(reason)).map(marked),
+      ...taken.map((part): Judged => ({ ...part, level: 'accepted' })),
     ];
   });
 }

@@ -10,8 +10,7 @@ import {
 } from '../../baseline/accepted.js';
 import { withMovedComments } from '../../baseline/lines.js';
 import type { PendingWrite } from '../../baseline/write.js';
-import { entriesOf } from '../../checks/acceptance-rules.js';
-import type { Finding } from '../../checks/all.js';
+import type { Finding } from '../../checks/finding.js';
 import { namesIn, withoutOutdated } from '../../checks/naming/names.js';
 import { NO_CLASSPATH } from '../../input/classpaths.js';
 import type { ClassGraph } from '../../needs/class-graph.js';
@@ -21,7 +20,9 @@ import { countIs, sample } from '../../support/text.js';
 import type { CheckResult } from '../results.js';
 import { type EntryContext, includes, StoredEntries, widest } from './acceptance.js';
 import { upgraded } from './earlier-formats.js';
+import { entriesOf } from './entries.js';
 import { judgeableTest } from './judged-lines.js';
+import { partsOf } from './levels.js';
 
 export interface AcceptedFile extends EntryContext {
   readonly file: string;
@@ -52,7 +53,7 @@ function successorFinder(
   const possible = (stored.length === 0 ? NONE : findings)
     .map((found) => file.withStoredIntent(found))
     .flatMap((found) =>
-      found.reasons.flatMap((reason) =>
+      partsOf(found).flatMap((reason) =>
         [false, true].flatMap((fails) => entriesOf(found, reason, fails, context.nameOf)),
       ),
     );

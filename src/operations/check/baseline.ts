@@ -5,6 +5,7 @@ import { type Baseline, commentKey } from '../../baseline/parse.js';
 import { readBaseline } from '../../baseline/read.js';
 import { renderBaseline } from '../../baseline/render.js';
 import type { PendingWrite } from '../../baseline/write.js';
+import { changedBaseline } from '../../problems/changed-baseline.js';
 import type { Listing, Usages } from '../../surface/listing.js';
 import { type Analysis, listingOf } from '../analysis.js';
 import { describeChanges, unifiedDiff } from '../changes.js';
@@ -70,6 +71,7 @@ export async function checkBaseline(
   const result: BaselineResult = {
     file,
     status,
+    ...(write && { problem: changedBaseline.name }),
     written: false,
     ...described,
     ...(isSwitched && { usages: hasUsages(listing) ? 'added' : 'dropped' }),

@@ -1,8 +1,6 @@
 // Finds the one marker or internal package that accounts for all that needs a dependency.
 
-import { failingReasons } from '../../checks/acceptance-rules.js';
-import { type Finding, ofKind } from '../../checks/all.js';
-import type { Lacking } from '../../checks/lacking.js';
+import { fails, type Judged } from '../../checks/finding.js';
 import type { Module } from '../../project/module.js';
 import type { Surface } from '../../scan/surface.js';
 import { groupBy, memoize, NONE } from '../../support/collections.js';
@@ -10,8 +8,9 @@ import { ForeignCheckError } from '../../support/errors.js';
 import { sourceName } from '../../support/names.js';
 import type { Analysis } from '../analysis.js';
 import { likelyMarkersAround } from '../likely-markers.js';
+import { failingNeeds } from './levels.js';
 
-type Clearing = NonNullable<Lacking['clearedBy']>;
+type Clearing = NonNullable<Judged['clearedBy']>;
 
 /** Each trial is a whole check. */
 const MAX_TRIALS = 3;
@@ -27,22 +26,21 @@ function candidatesFor(user: string, surface: Surface): Clearing[] {
 
 /** A hidden declaration may still be loaded, so a setting is named only after `findingsOf` has tried it. */
 export async function withClearings(
-  findings: readonly Finding[],
+  findings: readonly Judged[],
   { module, surface }: Analysis,
-  findingsOf: (module: Module) => Promise<readonly Finding[]>,
-): Promise<readonly Finding[]> {
+  findingsOf: (module: Module) => Promise<readonly Judged[]>,
+): Promise<readonly Judged[]> {
   const candidates = memoize((user: string) => candidatesFor(user, surface));
-  const failing = (all: readonly Finding[]): Lacking[] =>
-    ofKind(all, 'lacking-dependency').filter(({ level }) => level === 'error');
+  const failing = (all: readonly Judged[]): Judged[] => all.filter((found) => found.findExample && fails(found));
   const proposals = failing(findings).flatMap((found) => {
-    const users = [...new Set(failingReasons(found, module.levels).map(({ user }) => user))];
+    const users = [...new Set(failingNeeds(found, module.levels).map(({ user }) => user))];
     const coversAll = ({ value }: Clearing): boolean =>
       users.every((user) => candidates(user).some((other) => other.value === value));
     return candidates(users[0] as string)
       .filter(coversAll)
       .map((clearing) => ({ found, clearing }));
   });
-  const cleared = new Map<Finding, Clearing>();
+  const cleared = new Map<Judged, Clearing>();
   const trials = [...groupBy(proposals, ({ clearing }) => clearing.value).values()].sort((a, b) => b.length - a.length);
   for (const trial of trials.slice(0, MAX_TRIALS)) {
     const { clearing } = trial[0] as (typeof trial)[number];

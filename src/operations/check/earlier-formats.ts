@@ -1,9 +1,6 @@
 // Brings the lines of formats 1 and 2 up to date. A line becomes the entries that accept what it accepts today.
 import { type EarlierEntry, type Entry, type Extent, lineKey } from '../../baseline/accepted.js';
-import { entriesOf } from '../../checks/acceptance-rules.js';
-import type { Finding } from '../../checks/all.js';
-import type { Reason } from '../../checks/finding.js';
-import type { Lacking } from '../../checks/lacking.js';
+import type { Finding } from '../../checks/finding.js';
 import { nameInFirstFormat, secondFormatNamesIn } from '../../checks/naming/earlier-names.js';
 import type { NameOf } from '../../checks/naming/names.js';
 import type { Classpath, ClasspathEntry } from '../../input/classpath.js';
@@ -11,6 +8,7 @@ import { isWide, type Need } from '../../needs/need.js';
 import { type NeedReason, REASONS } from '../../needs/reasons.js';
 import { append, groupBy, memoize, NONE } from '../../support/collections.js';
 import { includes, widest } from './acceptance.js';
+import { entriesOf } from './entries.js';
 
 /** A line, and what stands for it as far as one reason goes. */
 type Match = readonly [line: EarlierEntry, successors: readonly Entry[]];
@@ -57,28 +55,31 @@ class Matcher {
     return this.byLine.get(lineKey({ word, subject, user, extent: '' })) ?? NONE;
   }
 
-  private entries(found: Finding, reason: Reason, fails: boolean): readonly Entry[] {
+  private entries(found: Finding, reason: Need, fails: boolean): readonly Entry[] {
     return entriesOf(found, reason, fails, this.nameOf);
   }
 
   /** A `missing` line accepts every need of its class. */
-  private ofMissingClass(found: Finding, reason: Reason): Match[] {
+  private ofMissingClass(found: Finding, reason: Need): Match[] {
     const [first] = this.entries(found, reason, true);
     const lines = first?.word === 'missing' ? this.linesLike('missing', first.subject) : NONE;
     return lines.map((line) => [line, this.entries(found, reason, line.extent !== 'warning')]);
   }
 
   /** A line accepts its reason in every class, and the warnings of the dependency. */
-  private inFirstFormat(found: Lacking, need: Need, entry: ClasspathEntry): Match[] {
+  private inFirstFormat(found: Finding, need: Need, entry: ClasspathEntry): Match[] {
     const covers = ({ reason }: EarlierEntry): boolean => reason === need.reason || NEWER_REASONS.includes(need.reason);
     return this.firstLinesOf(entry).map((line) => [line, this.entries(found, need, covers(line))]);
   }
 
-  private inSecondFormat(found: Lacking, need: Need, entry: ClasspathEntry): Match[] {
+  private inSecondFormat(found: Finding, need: Need, entry: ClasspathEntry): Match[] {
     const name = this.secondNameOf(entry);
     const extent = secondFormatExtent(need);
     return this.linesLike('dependency', name).flatMap((line): Match[] => {
-      const asAccepted: Lacking = line.extent === 'optional' ? { ...found, intent: 'optional' } : found;
+      const asAccepted: Finding =
+        line.extent === 'optional' && found.lacked
+          ? { ...found, lacked: { ...found.lacked, intent: 'optional' } }
+          : found;
       const all = this.entries(asAccepted, need, line.extent !== 'warning');
       if (extent === undefined) return [[line, all]];
       const ofClass = this.linesLike('needed-by', name, need.user).filter((other) => includes(other.extent, extent));
@@ -86,11 +87,11 @@ class Matcher {
     });
   }
 
-  matches(found: Finding, reason: Reason): Match[] {
-    if (found.kind !== 'lacking-dependency' || found.entry === undefined) return this.ofMissingClass(found, reason);
+  matches(found: Finding, reason: Need): Match[] {
+    if (found.lacked === undefined) return this.ofMissingClass(found, reason);
     // Both formats count a class only for the first entry that has it.
-    const entry = this.classpath.classes.get(reason.class)?.entry ?? found.entry;
-    const need = reason as Need;
+    const entry = this.classpath.classes.get(reason.class)?.entry ?? found.lacked.entry;
+    const need = reason;
     return [...this.inFirstFormat(found, need, entry), ...this.inSecondFormat(found, need, entry)];
   }
 }
@@ -106,7 +107,7 @@ export function upgraded(
   const matcher = new Matcher(lines, classpath, nameOf);
   const byLine = new Map<EarlierEntry, (readonly Entry[])[]>();
   for (const found of findings)
-    for (const reason of found.reasons)
+    for (const reason of found.needs)
       for (const [line, successors] of matcher.matches(found, reason)) append(byLine, line, successors);
   return new Map([...byLine].map(([line, successors]) => [line, widest(successors.flat())]));
 }

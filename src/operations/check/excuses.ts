@@ -1,33 +1,21 @@
 // Tells what is likely intended from what is likely a mistake, for the level `optional` and for an audit.
-import { failingReasons } from '../../checks/acceptance-rules.js';
-import type { Finding, FindingOf } from '../../checks/all.js';
-import type { Excuse } from '../../checks/finding.js';
-import { isKotlinLibrary, type Lacking } from '../../checks/lacking.js';
+
+import type { Finding } from '../../checks/finding.js';
 import { attributeOf } from '../../input/container.js';
-import type { Need } from '../../needs/need.js';
 import { internalScopeOf } from '../../needs/relevance.js';
 import type { Module } from '../../project/module.js';
 import type { Levels } from '../../project/options/levels.js';
-import { groupBy, NONE } from '../../support/collections.js';
+import { levelOf } from '../../project/options/levels.js';
+import { NONE } from '../../support/collections.js';
 import { sourceName } from '../../support/names.js';
 import { matcher } from '../../support/patterns.js';
-import { languageOf } from '../../surface/languages.js';
 import type { Analysis } from '../analysis.js';
 import { likelyMarkersAround } from '../likely-markers.js';
+import { failingNeeds } from './levels.js';
 
-type Excusable = FindingOf<'lacking-dependency' | 'unread-module'>;
-
-function isExcusable(found: Finding): found is Excusable {
-  return found.kind === 'lacking-dependency' || found.kind === 'unread-module';
-}
-
-/** One finding has all the classes of no dependency, and each of them is judged by itself. */
-function subjectOf(found: Excusable, need: Need): string {
-  return `${found.kind} ${found.subject || need.class}`;
-}
-
-function failingSubjects(findings: readonly Excusable[], levels: Levels): Set<string> {
-  return new Set(findings.flatMap((found) => failingReasons(found, levels).map((need) => subjectOf(found, need))));
+function failingSubjects(findings: readonly Finding[], levels: Levels): Set<string> {
+  const failing = findings.filter((found) => found.excusable && failingNeeds(found, levels).length > 0);
+  return new Set(failing.map(({ subject }) => subject));
 }
 
 /** `com/acme/shadow` may be a library's own package. So may `com/acme/internal`, unless its coordinates say otherwise. */
@@ -46,9 +34,9 @@ function internalScopes({ module, surface, inputs }: Analysis): string[] {
 }
 
 /** The module without its internal, marked and shaded classes. Undefined if nothing that fails lies in one. */
-function withoutInternals(analysis: Analysis, findings: readonly Excusable[]): Module | undefined {
+function withoutInternals(analysis: Analysis, findings: readonly Finding[], levels: Levels): Module | undefined {
   const { module, surface } = analysis;
-  const failing = findings.flatMap((found) => failingReasons(found, module.levels));
+  const failing = findings.filter(({ excusable }) => excusable).flatMap((found) => failingNeeds(found, levels));
   const exposingClasses = [...new Set(failing.map(({ user }) => user))];
   const markers = new Set(exposingClasses.flatMap((name) => likelyMarkersAround(name, surface)));
   const scopes = internalScopes(analysis);
@@ -60,25 +48,6 @@ function withoutInternals(analysis: Analysis, findings: readonly Excusable[]): M
   };
 }
 
-/** No consumer can avoid a module that is required transitively, and no dependency mends stale metadata. */
-function canBeOptional({ reason }: Need): boolean {
-  return reason !== 'requires-transitive' && reason !== 'stale-metadata';
-}
-
-/** A pom that Gradle wrote lacks what was declared with `compileOnly`. */
-function isCompileOnly(found: Lacking, need: Need, { isRelease }: Module): boolean {
-  return isRelease === true && canBeOptional(need) && !found.belongingOf(need.class, need.user);
-}
-
-function declaredExcuse(found: Excusable, needs: readonly Need[], { module, surface }: Analysis): Excuse | undefined {
-  if (found.kind === 'unread-module') return found.isOptional ? 'optional' : undefined;
-  if (found.entry === undefined)
-    return needs.every((need) => isCompileOnly(found, need, module)) ? 'optional' : undefined;
-  const isKotlin = (): boolean => surface.summaries.some((summary) => languageOf(summary) === 'kotlin');
-  if (isKotlinLibrary(found.dependency) && isKotlin()) return 'kotlin';
-  return found.intent === 'optional' && needs.every(canBeOptional) ? 'optional' : undefined;
-}
-
 /**
  * A public class may extend an internal one, or hand it out. So whether only internal classes need a dependency is tried:
  * `findingsOf` checks the module again without them.
@@ -88,24 +57,12 @@ export async function withExcuses(
   analysis: Analysis,
   findingsOf: (module: Module) => Promise<readonly Finding[]>,
 ): Promise<readonly Finding[]> {
-  const { levels } = analysis.module;
-  if (levels.optional === 'fail') return findings;
-  const excusable = findings.filter(isExcusable);
-  const failing = failingSubjects(excusable, levels);
-  const narrower = withoutInternals(analysis, excusable);
-  const stillFailing = narrower ? failingSubjects((await findingsOf(narrower)).filter(isExcusable), levels) : failing;
-  const excuseOf = (found: Excusable, subject: string, needs: readonly Need[]): Excuse | undefined => {
-    if (!failing.has(subject)) return undefined;
-    return stillFailing.has(subject) ? declaredExcuse(found, needs, analysis) : 'internal';
-  };
-  return findings.flatMap((found): Finding | Finding[] => {
-    if (!isExcusable(found)) return found;
-    const bySubject = groupBy<string, Need>(found.reasons, (need) => subjectOf(found, need));
-    const byExcuse = groupBy(bySubject, ([subject, needs]) => excuseOf(found, subject, needs));
-    return [...byExcuse].map(([excuse, parts]) => ({
-      ...found,
-      reasons: parts.flatMap(([, needs]) => needs),
-      ...(excuse && { excuse }),
-    }));
+  if (levelOf(analysis.module.levels, 'optional') === 'fail') return findings;
+  const levels: Levels = { ...analysis.module.levels, optional: 'fail' };
+  const narrower = withoutInternals(analysis, findings, levels);
+  const stillFailing = narrower && failingSubjects(await findingsOf(narrower), levels);
+  return findings.map((found) => {
+    if (found.excusable === undefined || failingNeeds(found, levels).length === 0) return found;
+    return { ...found, excuse: stillFailing?.has(found.subject) === false ? 'internal' : found.excusable.declared };
   });
 }

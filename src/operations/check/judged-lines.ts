@@ -1,15 +1,18 @@
 // Which accepted lines a run can judge. A run that lacks a check cannot tell whether that check's lines still apply.
 import type { Entry } from '../../baseline/accepted.js';
-import type { Finding } from '../../checks/all.js';
 import { readsWholeJars } from '../../checks/broken-modules.js';
+import type { Finding } from '../../checks/finding.js';
 import { foundMissing } from '../../checks/missing.js';
 import type { ClassGraph } from '../../needs/class-graph.js';
 import { allNeeds } from '../../needs/find-needs.js';
+import { denied } from '../../problems/denied.js';
 import type { Module } from '../../project/module.js';
+import { levelOf } from '../../project/options/levels.js';
+import { canFind } from './knowledge.js';
 
 /** The classes on no classpath that a compiler loads, and that only the consumer check would report. */
 function neededUnseen(names: ReadonlySet<string>, findings: readonly Finding[], graph: ClassGraph): Set<string> {
-  const reported = new Set(findings.filter((found) => foundMissing([found]).size > 0).map(({ subject }) => subject));
+  const reported = foundMissing(findings);
   const unseen = new Set([...names].filter((name) => !reported.has(name) && !graph.classpath.classes.has(name)));
   return new Set(unseen.size === 0 ? [] : allNeeds(graph, (name) => unseen.has(name)).map((need) => need.class));
 }
@@ -33,8 +36,8 @@ export function judgeableTest(
     'broken-module': ({ subject }) =>
       !module.ignoreModuleInfo &&
       (subject === 'requires' ? knowsConsumers && module.buildTool !== undefined : readsWholeJars(module)),
-    denied: () => module.allow.length + module.deny.length > 0,
-    'hidden-type': () => module.levels['hidden-type'] !== 'off',
+    denied: () => canFind(module, denied),
+    'hidden-type': () => levelOf(module.levels, 'hidden-type') !== 'off',
   };
   return (entry) => tests[entry.word](entry);
 }

@@ -2,11 +2,11 @@
 import { entryText } from '../../baseline/accepted.js';
 import { refuseConflict } from '../../baseline/lines.js';
 import type { PendingWrite } from '../../baseline/write.js';
-import { canBeAccepted } from '../../checks/acceptance-rules.js';
-import { type Finding, ofKind } from '../../checks/all.js';
-import { passes } from '../../checks/finding.js';
+import { type Finding, fails, type Judged, named, passes } from '../../checks/finding.js';
+import { changedBaseline } from '../../problems/changed-baseline.js';
+import { denied } from '../../problems/denied.js';
 import type { Module } from '../../project/module.js';
-import type { LevelSetting } from '../../project/options/levels.js';
+import type { LevelKind } from '../../project/options/levels.js';
 import { NONE } from '../../support/collections.js';
 import type { Run } from '../analysis.js';
 import { type HiddenByIgnoring, hiddenByIgnoring } from '../hidden-by-ignoring.js';
@@ -16,27 +16,29 @@ import { entriesFor } from './acceptance.js';
 import { acceptedFields, acceptedWarnings, acceptedWrite } from './accepted-file.js';
 import type { BaselineCheck } from './baseline.js';
 import { withOtherRules } from './other-rules.js';
-import { explained, judged, type Review, resultOf, reviewModule } from './review.js';
+import { explained, judgedAsStored, judgedWith, type Review, resultOf, reviewModule } from './review.js';
 
 /** The outcome for one module, before anything is written. */
 export interface Plan {
-  readonly findings: readonly Finding[];
-  /** What a check will still fail for after this update or accept. */
-  readonly ahead: readonly Finding[];
+  readonly findings: readonly Judged[];
+  /** What the next check will report after this update or accept, beside those. */
+  readonly ahead: readonly Judged[];
   /** What this run has accepted. */
-  readonly taken: readonly Finding[];
+  readonly taken: readonly Judged[];
   readonly result: CheckResult;
   readonly hiddenByIgnoring: readonly HiddenByIgnoring[];
   readonly overview: Overview | undefined;
   readonly writes: readonly PendingWrite[];
 }
 
-const fails = ({ level }: Finding): boolean => level === 'error';
+function staleFile(check: BaselineCheck | undefined, kinds: readonly LevelKind[] = NONE): Finding[] {
+  if (check?.write === undefined) return [];
+  const way = named(changedBaseline, check.previous ? 'changed' : 'missing');
+  return [{ ...way, about: 'file', subject: check.file, needs: [], kindsOf: () => kinds }];
+}
 
-function staleFile(file: BaselineCheck | undefined, setting: LevelSetting): Finding[] {
-  if (file?.write === undefined || setting === 'off') return [];
-  const level = setting === 'fail' ? 'error' : 'warning';
-  return [{ kind: 'stale-baseline', level, subject: file.write.path, reasons: [] }];
+export function isAgainstPolicy({ problem }: Finding): boolean {
+  return problem === denied;
 }
 
 function baselineWrites({ baseline, issues }: Review): PendingWrite[] {
@@ -46,7 +48,7 @@ function baselineWrites({ baseline, issues }: Review): PendingWrite[] {
 /** What a report says beside the findings. */
 function asides(
   { analysis, classpath }: Review,
-  findings: readonly Finding[],
+  findings: readonly Judged[],
 ): Pick<Plan, 'hiddenByIgnoring' | 'overview'> {
   return {
     hiddenByIgnoring: analysis.module.baseline ? hiddenByIgnoring(analysis, classpath) : [],
@@ -58,20 +60,17 @@ function asides(
 async function planCheck(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { baseline, issues, accepted } = review;
-  for (const stored of [baseline, issues, accepted]) if (stored) refuseConflict(stored.file, stored.previous);
-  const standing = await explained(review, judged(review, issues?.previous?.entries, accepted.inForce));
-  const stale = [
-    ...staleFile(baseline, baseline?.hasOnlyLost ? module.levels.gone : 'fail'),
-    ...staleFile(issues, 'fail'),
-  ];
-  const findings = [...stale, ...standing];
+  for (const stored of [baseline, issues, accepted])
+    if (stored) refuseConflict(stored.file, stored.previous, run.updateCommand);
+  const stale = [...staleFile(baseline, baseline?.hasOnlyLost ? ['gone'] : NONE), ...staleFile(issues)];
+  const findings = await explained(review, judgedAsStored(review, stale));
   const result = {
-    ...resultOf(review, findings, acceptedWarnings(accepted)),
+    ...resultOf(review, findings, NONE, acceptedWarnings(accepted)),
     ...(baseline && { baseline: await withOtherRules(baseline, review.analysis) }),
     ...acceptedFields(accepted, NONE),
   };
-  const isDue = ({ path }: PendingWrite): boolean => stale.some((found) => found.subject === path && fails(found));
-  const mayWrite = module.write && passes(ofKind(standing, 'denied-class'));
+  const isDue = ({ path }: PendingWrite): boolean => findings.some((found) => found.subject === path && fails(found));
+  const mayWrite = module.write && passes(findings.filter(isAgainstPolicy));
   return {
     findings,
     ahead: NONE,
@@ -85,30 +84,31 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
 /** An update is there to put the files right. Only the policy stops it. */
 async function planUpdate(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
-  const { issues, accepted } = review;
-  const standing = await explained(review, judged(review, issues?.listing, accepted.inForceAfterUpdate));
-  const findings = ofKind(standing, 'denied-class');
-  const ahead = standing.filter((found) => fails(found) && found.kind !== 'denied-class');
-  const stillFailing = entriesFor(ahead, accepted.inForceAfterUpdate, accepted)
+  const { accepted } = review;
+  const standing = await explained(review, judgedWith(review, accepted.inForceAfterUpdate));
+  const findings = standing.filter(isAgainstPolicy);
+  const ahead = standing.filter((found) => !isAgainstPolicy(found));
+  const stillFailing = entriesFor(ahead.filter(fails), accepted.inForceAfterUpdate, accepted)
     .filter(({ extent }) => extent !== 'warning')
     .map(entryText);
-  const result = { ...resultOf(review, findings), ...acceptedFields(accepted, NONE), stillFailing };
+  const result = { ...resultOf(review, findings, ahead), ...acceptedFields(accepted, NONE), stillFailing };
   const writes = result.ok ? [...baselineWrites(review), ...acceptedWrite(accepted, NONE)] : NONE;
   return { findings, ahead, taken: NONE, result, ...asides(review, standing), writes };
 }
 
 async function planAccept(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
-  const { issues, accepted } = review;
-  const open = judged(review, issues?.listing, accepted.inForceAfterUpdate).filter(({ isAccepted }) => !isAccepted);
+  const { accepted } = review;
+  const open = judgedWith(review, accepted.inForceAfterUpdate).filter(({ level }) => level !== 'accepted');
   const taken = await explained(review, open);
   const added = entriesFor(taken, accepted.inForceAfterUpdate, accepted);
-  const standing = judged(review, issues?.listing, [...accepted.inForceAfterUpdate, ...added]);
-  const findings = standing.filter(canBeAccepted);
-  const result = { ...resultOf(review, findings), ...acceptedFields(accepted, added) };
+  const standing = judgedWith(review, [...accepted.inForceAfterUpdate, ...added]);
+  const findings = standing.filter(({ problem }) => problem.canBeAccepted);
+  const ahead = standing.filter(({ problem }) => !problem.canBeAccepted);
+  const result = { ...resultOf(review, findings, ahead), ...acceptedFields(accepted, added) };
   return {
     findings,
-    ahead: standing.filter((found) => !canBeAccepted(found)),
+    ahead,
     taken,
     result,
     ...asides(review, standing),

@@ -1,59 +1,27 @@
 import { resolve } from 'node:path';
 import { writeAtomically } from '../../baseline/write.js';
-import { passes } from '../../checks/finding.js';
-import { type UnlistedModule, unlistedModules } from '../../checks/unlisted-modules.js';
+import { type Judged, passes } from '../../checks/finding.js';
+import { unlistedModules } from '../../checks/unlisted-modules.js';
 import type { Module } from '../../project/module.js';
-import type { LevelSetting } from '../../project/options/levels.js';
 import type { Selection } from '../../project/selection.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import type { Run } from '../analysis.js';
 import { forEachModule, type Outcomes } from '../outcomes.js';
+import { levelsInForce, refuseEmptyCheck } from './knowledge.js';
 import { leftBehindWarnings } from './left-behind.js';
+import { withLevels } from './levels.js';
 import { type Mode, PLANS, type Plan } from './plans.js';
 import { filesOf, writeReads } from './reads-file.js';
 
 export interface ProjectCheck extends Outcomes<Plan> {
   readonly ok: boolean;
-  readonly unlisted: readonly UnlistedModule[];
-}
-
-/** The levels of the checks that a module runs beside its baseline. */
-function levelsInForce(module: Module): LevelSetting[] {
-  const { classpath, apiClasspath, allow, deny, levels, isRelease } = module;
-  const {
-    missing,
-    unresolved,
-    denied,
-    'hidden-type': hiddenType,
-    'broken-module': broken,
-    gone: _gone,
-    optional: _optional,
-    ...forConsumers
-  } = levels;
-  return [
-    ...(classpath && !isRelease ? [missing] : []),
-    ...(apiClasspath ? Object.values(forConsumers) : []),
-    ...(module.unresolved?.length ? [unresolved] : []),
-    ...(allow.length + deny.length > 0 ? [denied] : []),
-    ...(broken === 'fail' ? [broken] : []),
-    ...(hiddenType === 'off' ? [] : [hiddenType]),
-  ];
-}
-
-export function refuseEmptyCheck(modules: readonly Module[]): void {
-  const levels = modules.flatMap(levelsInForce);
-  if (levels.includes('fail') || modules.some(({ baseline }) => baseline)) return;
-  throw new ForeignCheckError(
-    levels.length === 0
-      ? '--no-baseline, or "baseline": false, leaves nothing to check: add --classpath, --api-classpath, --allow, --deny or --fail-on-hidden-types'
-      : '--no-baseline and the levels leave nothing that could fail: give a kind of finding the level fail',
-  );
+  readonly unlisted: readonly Judged[];
 }
 
 /** The other modules of a run may have something to check, and would let this one pass unseen. */
 function withIdleWarning<Done extends Plan & { readonly module: Module }>(plan: Done): Done {
   const { module, result } = plan;
-  if (module.baseline || levelsInForce(module).length > 0) return plan;
+  if (levelsInForce(module).length > 0) return plan;
   const warning = 'nothing is checked, as there is no baseline, no classpath and no policy';
   return { ...plan, result: { ...result, warnings: [...result.warnings, warning] } };
 }
@@ -102,11 +70,15 @@ export async function checkProject(
   const isComplete = failed.length === 0;
   const modules = plans.map(({ module }) => module);
   const files = plans.flatMap(({ result }) => filesOf(result));
-  if (isComplete) refuseEmptyCheck(modules);
+  if (isComplete && (mode === 'check' || !modules.some(({ baseline }) => baseline))) refuseEmptyCheck(modules);
   refuseSharedFile(files);
   const inputs = modules.flatMap((module) => module.inputs);
-  const unlisted = isComplete ? await unlistedModules(selection, inputs, mode === 'check' ? 'error' : 'warning') : [];
-  const ok = isComplete && passes([...plans.flatMap(({ findings }) => findings), ...unlisted]);
+  const unlisted = withLevels(
+    isComplete ? await unlistedModules(selection, inputs) : [],
+    selection.coverage?.levels ?? {},
+  );
+  const ok =
+    isComplete && passes([...plans.flatMap(({ findings }) => findings), ...(mode === 'check' ? unlisted : [])]);
   const done = isComplete
     ? plans.map((plan) => withLeftBehind(withIdleWarning(asWritten(plan)), selection, files))
     : plans;

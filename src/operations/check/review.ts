@@ -1,9 +1,8 @@
 // The steps that check, update and accept share.
 import type { Entry } from '../../baseline/accepted.js';
-import type { Entries } from '../../baseline/compare.js';
-import { withLevels } from '../../checks/acceptance-rules.js';
-import { type Finding, ofKind, runChecks } from '../../checks/all.js';
-import { passes } from '../../checks/finding.js';
+import { runChecks } from '../../checks/all.js';
+import { type Finding, type Judged, passes } from '../../checks/finding.js';
+import { listsOf, summaryOf } from '../../checks/listing.js';
 import { absentClasses } from '../../checks/missing.js';
 import { policyWarnings } from '../../checks/policy.js';
 import type { Classpath } from '../../input/classpath.js';
@@ -18,13 +17,13 @@ import { sample } from '../../support/text.js';
 import { type Analysis, analyze, type Run } from '../analysis.js';
 import { builtWith, graphForNeeds, lackedBy } from '../dependency-analysis.js';
 import type { CheckResult } from '../results.js';
-import { viewsOf } from '../views.js';
-import { markAccepted } from './acceptance.js';
 import { type AcceptedFile, readAcceptedFile } from './accepted-file.js';
 import { type BaselineCheck, checkBaseline } from './baseline.js';
 import { withClearings } from './clearing.js';
 import { withExcuses } from './excuses.js';
-import { checkKnownIssues, withoutKnown } from './known-issues.js';
+import { judge } from './judge.js';
+import { checkKnownIssues } from './known-issues.js';
+import { withLevels } from './levels.js';
 
 interface Examination {
   readonly analysis: Analysis;
@@ -33,7 +32,7 @@ interface Examination {
   readonly findings: readonly Finding[];
 }
 
-/** A module with its findings at their levels, and its three files as they stand. */
+/** A module with its findings, and its three files as they stand. */
 export interface Review extends Examination {
   readonly baseline: BaselineCheck | undefined;
   readonly issues: BaselineCheck | undefined;
@@ -59,8 +58,8 @@ async function examine(module: Module, run: Run): Promise<Examination> {
 }
 
 /** Checks the module again with other settings. */
-function trialOf({ jobs }: Run): (other: Module) => Promise<Finding[]> {
-  return async (other) => withLevels((await examine(other, { jobs, locates: false })).findings, other.levels);
+async function trial(other: Module, { jobs }: Run): Promise<readonly Finding[]> {
+  return (await examine(other, { jobs, locates: false })).findings;
 }
 
 export async function reviewModule(module: Module, run: Run): Promise<Review> {
@@ -71,7 +70,7 @@ export async function reviewModule(module: Module, run: Run): Promise<Review> {
     );
   }
   const { analysis, graph, classpath, findings: all } = await examine(module, run);
-  const findings = withLevels(await withExcuses(all, analysis, trialOf(run)), module.levels);
+  const findings = await withExcuses(all, analysis, (other) => trial(other, run));
   return {
     analysis,
     graph,
@@ -80,21 +79,28 @@ export async function reviewModule(module: Module, run: Run): Promise<Review> {
     baseline: module.baseline
       ? await checkBaseline(module.outputFile, analysis.listed, analysis, analysis.grouping)
       : undefined,
-    issues: issuesFile === undefined ? undefined : await checkKnownIssues(issuesFile, findings, analysis),
+    issues:
+      issuesFile === undefined
+        ? undefined
+        : await checkKnownIssues(issuesFile, withLevels(findings, module.levels), analysis),
     accepted: readAcceptedFile(module, all, graph),
   };
 }
 
-/** The findings, given these known classpath issues and these accepted entries. */
-export function judged(review: Review, known: Entries | undefined, entries: readonly Entry[]): Finding[] {
-  const { levels } = review.analysis.module;
-  const open = review.issues ? withoutKnown(review.findings, known, levels) : review.findings;
-  return markAccepted(open, entries, review.accepted);
+/** The verdict with these accepted entries, once the file of classpath issues is up to date. */
+export function judgedWith({ findings, issues, accepted }: Review, entries: readonly Entry[]): Judged[] {
+  return judge(findings, { ...accepted, known: issues?.listing, accepted: entries });
+}
+
+/** The verdict with the files as they stand. `more` are findings about those files. */
+export function judgedAsStored({ findings, issues, accepted }: Review, more: readonly Finding[] = NONE): Judged[] {
+  const known = issues && (issues.previous?.entries ?? new Map());
+  return judge([...findings, ...more], { ...accepted, known, accepted: accepted.inForce });
 }
 
 /** Adds to what fails the setting that would clear it. */
-export function explained({ analysis }: Review, findings: readonly Finding[]): Promise<readonly Finding[]> {
-  return withClearings(findings, analysis, trialOf(analysis.run));
+export function explained({ analysis }: Review, findings: readonly Judged[]): Promise<readonly Judged[]> {
+  return withClearings(findings, analysis, async (other) => withLevels(await trial(other, analysis.run), other.levels));
 }
 
 /** A module's list replaces the shared one, where many expect it to add to it. */
@@ -106,7 +112,13 @@ function replacedListWarnings({ baseline, analysis }: Review): string[] {
   });
 }
 
-export function resultOf(review: Review, findings: readonly Finding[], more: readonly string[] = NONE): CheckResult {
+/** `ahead` are the findings that only the next check will fail for. */
+export function resultOf(
+  review: Review,
+  findings: readonly Judged[],
+  ahead: readonly Judged[],
+  more: readonly string[] = NONE,
+): CheckResult {
   const { analysis, baseline, issues, classpath } = review;
   const { common, module } = analysis;
   const warnings = [
@@ -116,14 +128,14 @@ export function resultOf(review: Review, findings: readonly Finding[], more: rea
     ...replacedListWarnings(review),
     ...more,
   ];
-  const unresolved = ofKind(review.findings, 'unresolved-dependency').map(({ fault }) => fault);
   return {
     ok: passes(findings),
     ...common,
     warnings: [...new Set(warnings)],
     ...(baseline && { baseline: baseline.result }),
     ...(issues && { classpathIssues: issues.result }),
-    ...viewsOf(findings, module.apiClasspath && builtWith(analysis)),
-    ...(unresolved.length > 0 && { unresolved }),
+    findings: [...findings, ...ahead].map(summaryOf),
+    ...listsOf([...findings, ...ahead.filter(({ problem }) => !problem.canBeAccepted)]),
+    ...(module.apiClasspath && builtWith(analysis)),
   };
 }

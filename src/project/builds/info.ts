@@ -94,7 +94,7 @@ const description = v.strictObject({
       properties: v.record(v.string(), v.string()),
     }),
   ),
-  /** Where a check that fails writes its report, with `.html` and `.sarif` added. One that passes deletes both. */
+  /** Where a report that names a problem is kept, with `.html` and `.sarif` added. Any other run deletes both. */
   reportPath: v.optional(v.string()),
   /** Whether `commands.check` can fail for more than this run sees, such as another variant. */
   checksMore: v.optional(v.boolean()),
@@ -108,10 +108,11 @@ export type Audit = v.InferOutput<typeof audit>;
 export type AuditedRelease = Audit['modules'][number];
 export type BuildInfo = v.InferOutput<typeof description>;
 
-/** No build tool looks into the map of levels, so a fault there is the user's and not the plugin's. */
-function refuseWrongLevel(issue: v.BaseIssue<unknown>): void {
-  const kind = /^settings\.levels\.(.*)/.exec(v.getDotPath(issue) ?? '')?.[1];
-  if (kind !== undefined) throw new ForeignCheckError(`in the plugin's levels, ${levelFault(kind, issue.input)}`);
+/** sbt takes any value, and no build tool looks into the map of levels. So a fault there is the user's, and not the plugin's. */
+function refuseWrongSetting(issue: v.BaseIssue<unknown>): void {
+  const [, key, kind] = /^settings\.(\w+)(?:\.(.*))?/.exec(v.getDotPath(issue) ?? '') ?? [];
+  if (key === 'levels' && kind) throw new ForeignCheckError(`in the plugin's levels, ${levelFault(kind, issue.input)}`);
+  if (key) throw new ForeignCheckError(`the plugin's setting ${key} must be ${issue.message}, not ${issue.received}`);
 }
 
 /** The other builds have a property for each key, and so refuse a wrong one themselves. */
@@ -130,6 +131,6 @@ export function readBuildInfo(path: string): BuildInfo {
   if (result.success && result.output.tool === 'sbt') refuseUnknownSettings(JSON.parse(text).settings);
   if (result.success) return result.output;
   const [issue] = result.issues;
-  refuseWrongLevel(issue);
+  refuseWrongSetting(issue);
   throw new ForeignCheckError(`${path}: ${v.getDotPath(issue) ?? 'the content'} is wrong: ${issue.message}`);
 }

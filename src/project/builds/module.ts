@@ -20,9 +20,8 @@ import { apiClasspathOf, atRunTimeOf, consumerWarnings, pathListOf, unresolvedOf
 import type { BuildInfo } from './info.js';
 import { isForOtherScala, isSameFile, matchingModules, siblingsOf } from './match.js';
 
-/** The options that decide what a baseline holds. */
-const BASELINE_KEYS = optionsIn('module').flatMap(([key, { group }]) =>
-  group.startsWith('What is') ? [key as keyof Placed] : [],
+const BASELINE_KEYS = optionsIn('module').flatMap(([key, { shapesBaseline }]) =>
+  shapesBaseline ? [key as keyof Placed] : [],
 );
 const NO_PATHS: PathList = { values: [], base: '.' };
 

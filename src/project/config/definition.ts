@@ -14,8 +14,10 @@ function oneOf(choices: readonly string[]): v.GenericSchema {
 }
 
 const LIST = 'an array of strings';
-const text = v.pipe(v.string('a string'), v.nonEmpty('a string that is not empty'));
-const list = v.array(v.string('a string'), LIST);
+/** Any of them may become a part of a path. */
+const string = v.pipe(v.string('a string'), v.regex(/^[^\0]*$/, 'a string without a NUL character'));
+const text = v.pipe(string, v.nonEmpty('a string that is not empty'));
+const list = v.array(string, LIST);
 const yesOrNo = v.boolean('true or false');
 const inputs = v.pipe(v.array(text, LIST), v.nonEmpty('an array of at least one path'));
 
@@ -25,7 +27,7 @@ const SCHEMAS: Readonly<Record<Extract<OptionSpec['type'], string>, v.GenericSch
   markers: list,
   file: text,
   paths: list,
-  classpath: v.union([list, v.string()], `a string or ${LIST}`),
+  classpath: v.union([list, string], `a string or ${LIST}`),
   levels: v.strictObject(
     Object.fromEntries(Object.keys(DEFAULT_LEVELS).map((kind) => [kind, v.optional(oneOf(SETTINGS))])),
     'an object',

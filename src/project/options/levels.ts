@@ -1,26 +1,25 @@
 import { type NeedReason, REASONS } from '../../needs/reasons.js';
+import { PROBLEMS, type ProblemName } from '../../problems/all.js';
 import { nearest } from '../../support/nearest.js';
 
 export const SETTINGS = ['fail', 'warn', 'off'] as const;
 export type LevelSetting = (typeof SETTINGS)[number];
 
-const OF_REASONS = Object.fromEntries(Object.entries(REASONS).map(([reason, { level }]) => [reason, level]));
+/** The name of a problem, or a finer kind. */
+export type LevelKind = ProblemName | NeedReason | 'gone';
+/** Only those that the user has set. */
+export type Levels = Readonly<Partial<Record<LevelKind, LevelSetting>>>;
 
 /** What `--level` can be given for, with the defaults. */
-export const DEFAULT_LEVELS = {
-  ...(OF_REASONS as Record<NeedReason, LevelSetting>),
-  optional: 'fail',
-  'module-path': 'fail',
-  'broken-module': 'warn',
-  missing: 'fail',
-  unresolved: 'fail',
-  denied: 'fail',
-  'hidden-type': 'off',
-  gone: 'fail',
-} as const satisfies Record<string, LevelSetting>;
+export const DEFAULT_LEVELS = Object.fromEntries([
+  ...PROBLEMS.map(({ name, level }) => [name, level === 'by-reason' ? 'fail' : level]),
+  ...Object.entries(REASONS).map(([reason, { level }]) => [reason, level]),
+  ['gone', 'fail'],
+]) as Readonly<Record<LevelKind, LevelSetting>>;
 
-export type LevelKind = keyof typeof DEFAULT_LEVELS;
-export type Levels = Readonly<Record<LevelKind, LevelSetting>>;
+export function levelOf(levels: Levels, kind: LevelKind): LevelSetting {
+  return levels[kind] ?? DEFAULT_LEVELS[kind];
+}
 
 /** What is wrong with `kind=setting`, if anything. */
 export function levelFault(kind: string, setting: unknown): string | undefined {

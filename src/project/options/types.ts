@@ -15,7 +15,7 @@ interface Values {
   file: string;
   paths: readonly string[];
   classpath: readonly string[];
-  levels: Partial<Levels>;
+  levels: Levels;
   threads: number;
 }
 

@@ -4,7 +4,7 @@ import type { PathList } from '../../input/classpath.js';
 import { NONE } from '../../support/collections.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import { shortPath } from '../../support/paths.js';
-import { DEFAULT_LEVELS, type Levels, levelFault } from './levels.js';
+import { type Levels, levelFault } from './levels.js';
 import type { OptionSpec } from './table.js';
 import { type Given, type KeyIn, MAX_JOBS, optionsIn, type Table, type ValueOf } from './types.js';
 
@@ -41,7 +41,12 @@ export function place(given: { readonly [Key in ModuleKey]?: unknown }, folder?:
 
 /** A later source replaces what an earlier one has. Only levels are replaced kind by kind. */
 export function layered(...sources: readonly Placed[]): Placed {
-  return Object.assign({}, ...sources, { levels: Object.assign({}, ...sources.map(({ levels }) => levels)) });
+  const levels = sources.reduce<Levels>((earlier, source) => {
+    // The switch stands for a level, and so replaces an earlier one too.
+    const { 'hidden-type': _, ...others } = earlier;
+    return { ...(source.failOnHiddenTypes ? others : earlier), ...source.levels };
+  }, {});
+  return Object.assign({}, ...sources, { levels });
 }
 
 function defaultOf({ type, flag, default: stated }: OptionSpec): unknown {
@@ -53,7 +58,6 @@ function defaultOf({ type, flag, default: stated }: OptionSpec): unknown {
 export function settle(placed: Placed): Settled {
   const defaults = optionsIn('module', 'call').map(([key, spec]) => [key, defaultOf(spec)]);
   const levels: Levels = {
-    ...DEFAULT_LEVELS,
     ...(placed.failOnHiddenTypes && { 'hidden-type': 'fail' }),
     ...placed.levels,
   };
@@ -63,6 +67,7 @@ export function settle(placed: Placed): Settled {
 /** What a value would have to be, if it is not that. */
 function expectation({ type }: OptionSpec, value: unknown): string | undefined {
   if (typeof type !== 'string') return type.includes(value as string) ? undefined : type.join(' or ');
+  if ([value].flat().some((item) => typeof item === 'string' && item.includes('\0'))) return 'without a NUL character';
   if (type === 'switch' || type === 'file') return undefined;
   if (type === 'levels') {
     if (typeof value !== 'object' || Array.isArray(value)) return 'an object';

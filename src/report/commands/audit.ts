@@ -1,22 +1,14 @@
 // An audit: a line for each module, and then the mistakes in full.
-import type { Finding } from '../../checks/all.js';
+
+import { fails, type Judged } from '../../checks/finding.js';
 import { type Grade, type Grading, isExtra, type Obstacle } from '../../operations/audit.js';
 import { affectedKinds } from '../../operations/overview.js';
 import type { Verdict } from '../../operations/release.js';
+import { joined, listing, type Phrase, phrase, quoted } from '../../problems/phrase.js';
 import type { Audit, AuditedRelease } from '../../project/builds/info.js';
 import { capitalize, count } from '../../support/text.js';
-import { detached } from '../detached.js';
-import {
-  type Hints,
-  type Item,
-  listing,
-  type ModulePart,
-  type Phrase,
-  phrase,
-  type Report,
-  type Section,
-} from '../outline.js';
-import { findingSections, namesIn, verdictOn } from '../problems/sections.js';
+import { type Hints, type Item, labelOf, type ModulePart, type Report, type Section, sentence } from '../outline.js';
+import { findingSections, shortNamesIn, verdictOn } from '../problems/sections.js';
 import { exposedSections, releaseSetting } from './release.js';
 
 /** All that is kept of a module once it is graded. */
@@ -54,15 +46,11 @@ function origins({ relocatedFrom, multiplatformRoot }: AuditedRelease): Phrase[]
   ];
 }
 
-function joined(parts: readonly Phrase[], separator: string): Phrase {
-  return parts.flatMap((part, index) => (index === 0 ? part : [separator, ...part]));
-}
-
 /** What the grade is about, in few words. */
-function notesOn(grade: Grade, verdict: Verdict, hints: Hints): Phrase[] {
-  const namesOf = (matters: (found: Finding) => boolean): Phrase =>
-    listing(namesIn(verdict.findings.filter(matters), releaseSetting(verdict, hints)), 1);
-  if (grade === 'mistake') return [namesOf(({ level }) => level === 'error')];
+function notesOn(grade: Grade, verdict: Verdict): Phrase[] {
+  const namesOf = (matters: (found: Judged) => boolean): Phrase =>
+    listing(shortNamesIn(verdict.findings.filter(matters)), 1);
+  if (grade === 'mistake') return [namesOf(fails)];
   if (grade === 'optional') return [namesOf(isExtra)];
   if (verdict.result.summary.apiClasses === 0) return [['no class counts as API']];
   const isUnread = verdict.findings.some((found) => affectedKinds(found).includes('module-path'));
@@ -71,10 +59,9 @@ function notesOn(grade: Grade, verdict: Verdict, hints: Hints): Phrase[] {
 
 function verdictSections(subject: Phrase, grade: Grade, verdict: Verdict, hints: Hints): Section[] {
   const setting = releaseSetting(verdict, hints);
-  const why = verdictOn(verdict.findings, setting);
+  const why = verdictOn(verdict.findings);
   const heading = phrase`${subject} ${[GRADES[grade].one]}${why ? phrase`: ${why}` : ['.']}`;
-  const sections = [...findingSections(verdict.findings, setting), ...exposedSections(verdict, setting)];
-  return [{ heading, file: setting.file }, ...sections.map(detached)];
+  return [sentence(heading), ...findingSections(verdict.findings, setting), ...exposedSections(verdict)];
 }
 
 function obstacleNote({ cause, subject }: Obstacle, name: string): Phrase {
@@ -82,13 +69,10 @@ function obstacleNote({ cause, subject }: Obstacle, name: string): Phrase {
 }
 
 function obstacleSection(subject: Phrase, note: Phrase, { cause, message }: Obstacle): Section {
-  const quoted = message?.split('\n').map((code): Phrase => [{ code, isProse: true }]) ?? [];
   const { advice } = OBSTACLES[cause];
-  return {
-    heading: phrase`${subject} could not be judged: ${note}.`,
-    file: '',
-    advice: advice ? [...quoted, advice] : quoted,
-  };
+  return sentence(phrase`${subject} could not be judged: ${note}.`, {
+    advice: [...quoted(message), ...(advice ? [advice] : [])],
+  });
 }
 
 export function auditedOf(release: AuditedRelease, grading: Grading, hints: Hints): Audited {
@@ -107,7 +91,7 @@ export function auditedOf(release: AuditedRelease, grading: Grading, hints: Hint
   const warnings = [...release.warnings, ...verdict.result.warnings];
   return {
     ...common,
-    note: joined([...notesOn(grade, verdict, hints), ...origins(release)], '; '),
+    note: joined([...notesOn(grade, verdict), ...origins(release)], '; '),
     sections: verdictSections(subject, grade, verdict, hints),
     overview: verdict.overview,
     warnings,
@@ -127,21 +111,23 @@ function tallyOf(modules: readonly Audited[]): string {
 function lineOf({ name, grade, note }: Audited): Item {
   const label = GRADES[grade].label.toLowerCase().padEnd(LABEL_WIDTH);
   const title = phrase`${[label]}${name}`;
-  return { mark: '', name, rule: 'remark', title, ...(note.length > 0 && { note }), details: [], exposures: [] };
+  return { mark: '', name, title, ...(note.length > 0 && { note }), details: [] };
 }
 
 /** The warnings of a module, and what it exposes, are on the page. */
 function sectionsInText({ grade, sections }: Audited): readonly Section[] {
   if (grade === 'not-judged') return sections;
-  return grade === 'mistake' ? sections.filter(({ level }, index) => index === 0 || level === 'error') : [];
+  return grade === 'mistake'
+    ? sections.filter((section, index) => index === 0 || labelOf(section)?.level === 'error')
+    : [];
 }
 
 export function auditReport({ asked, withoutClasses, page }: Audit, all: readonly Audited[], ok: boolean): Report {
   const modules = all.toSorted((a, b) => ORDER.indexOf(a.grade) - ORDER.indexOf(b.grade));
   const tally = tallyOf(modules);
-  const lines = { heading: [capitalize(tally)], file: '', items: modules.map(lineOf) };
+  const lines: Section = { kind: 'list', heading: [capitalize(tally)], items: modules.map(lineOf) };
   const ofModules = [lines, ...modules.flatMap(sectionsInText)].map((section) => ({ ...section, isOfModule: true }));
-  const passedOver = { heading: phrase`Left out for having no classes: ${listing(withoutClasses, 2)}.`, file: '' };
+  const passedOver = sentence(phrase`Left out for having no classes: ${listing(withoutClasses, 2)}.`);
   return {
     title: asked.length > 1 ? lines.heading : phrase`${asked[0] ?? ''}: ${[tally]}`,
     modules,

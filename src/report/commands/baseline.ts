@@ -1,12 +1,14 @@
-import { ofKind } from '../../checks/all.js';
-import { passes } from '../../checks/finding.js';
+import { fails, passes } from '../../checks/finding.js';
 import type { Mode, Plan } from '../../operations/check/plans.js';
+import { isAgainstPolicy } from '../../operations/check/plans.js';
 import type { HiddenByIgnoring } from '../../operations/hidden-by-ignoring.js';
 import type { BaselineResult, CheckResult, Summary } from '../../operations/results.js';
+import { changedBaseline } from '../../problems/changed-baseline.js';
+import { type Phrase, phrase } from '../../problems/phrase.js';
 import { omitTest } from '../../project/options/omit.js';
 import { count } from '../../support/text.js';
 import { type ChangeWording, changeCounts, changeItems, EXPOSED, withGoneFolded } from '../change-items.js';
-import { cutDetails, type Hints, type Phrase, phrase, type Section } from '../outline.js';
+import { cutDetails, type Hints, type Section, sentence } from '../outline.js';
 
 export interface CheckContext {
   readonly mode: Mode;
@@ -48,7 +50,7 @@ function whatWasDone(
     const step = status === 'missing' ? 'created. Review it' : 'updated. Review the change';
     return mode === 'check' ? [[`The file has been ${step} and commit it.`]] : [];
   }
-  if (!passes(ofKind(findings, 'denied-class'))) return [['The file has not been written, as the policy is broken.']];
+  if (!passes(findings.filter(isAgainstPolicy))) return [['The file has not been written, as the policy is broken.']];
   return isAborted ? [['The file has not been written, as another module could not be read.']] : [];
 }
 
@@ -114,39 +116,32 @@ export function baselineSection(
   const { result, findings } = plan;
   const notes = wording === EXPOSED ? unexportedNote(result.summary) : [];
   const aside = wording === EXPOSED ? setAside([result]) : '';
-  const level =
-    context.mode === 'check'
-      ? ofKind(findings, 'stale-baseline').find(({ subject }) => subject === file)?.level
-      : 'note';
+  const found = findings.find(({ about, subject }) => about === 'file' && subject === file);
+  const level = context.mode === 'check' ? found && (fails(found) ? 'error' : 'warning') : 'note';
   if (status === 'same' || level === undefined) {
     const state = status === 'same' ? 'is up to date' : 'has nothing new';
     const content = wording === EXPOSED ? `: ${listedIn([result])}${aside}` : '';
-    return {
-      heading: phrase`${file} ${[state, content]}.${notes.flatMap((note) => [' ', ...note])}`,
-      file,
+    return sentence(phrase`${file} ${[state, content]}.${notes.flatMap((note) => [' ', ...note])}`, {
       isRoutine: true,
-    };
+    });
   }
   const counts = whatChanged(baseline, wording, result.summary);
   const heading = phrase`${file} ${[stateOf(baseline, context.mode), counts && `: ${counts}`, status === 'missing' ? aside : '']}.`;
   const items = changeItems(baseline, wording, context.hints);
   const done = whatWasDone(baseline, plan, context);
   const lineCount = items.reduce((sum, item) => sum + 1 + cutDetails(item, {}).shown.length, 0);
+  const list = { kind: 'list', problem: changedBaseline.name, level, file, items } as const;
   const isFirst = status === 'missing' && wording === EXPOSED && diff === undefined;
   if (isFirst && (lineCount > MAX_FIRST_LINES || (context.isOneOfMany && baseline.written))) {
     const said = [...(context.isOneOfMany ? [] : notes), ...done].flatMap((words) => [' ', ...words]);
-    return { heading: [...heading, ...said], level, rule: 'stale-baseline', file, items, digest: [] };
+    return { ...list, heading: [...heading, ...said], digest: [] };
   }
   const otherRules = phrase`As it was, the file agrees with ${`--rules ${passesUnder}`}: these differences come from the rule set, not from the code.`;
   return {
+    ...list,
     heading,
-    problem: 'changed-baseline',
-    level,
-    rule: 'stale-baseline',
-    file,
-    items,
     digest: withGoneFolded(items),
-    block: diff === undefined ? undefined : { language: 'diff', text: diff },
+    diff,
     advice: [...notes, ...(passesUnder ? [otherRules] : []), ...omitAdvice(baseline, wording, context), ...done],
   };
 }

@@ -1,11 +1,10 @@
-import { canBeAccepted } from '../../checks/acceptance-rules.js';
-import type { Finding } from '../../checks/all.js';
-import { passes } from '../../checks/finding.js';
+import { fails, type Judged, passes } from '../../checks/finding.js';
 import type { ProjectCheck } from '../../operations/check/project.js';
-import { type Hints, type Phrase, phrase } from '../outline.js';
+import { type Phrase, pasted, phrase } from '../../problems/phrase.js';
+import type { Hints } from '../outline.js';
 
-function failures({ findings, ahead }: ProjectCheck['done'][number]): Finding[] {
-  return [...findings, ...ahead].filter(({ level }) => level === 'error');
+function failures({ findings, ahead }: ProjectCheck['done'][number]): Judged[] {
+  return [...findings, ...ahead].filter(fails);
 }
 
 /** The next command, for all modules that fail. `hintsFor` takes their names. */
@@ -16,15 +15,15 @@ export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[
   const { command, check: again, acceptAll } = hintsFor(failing.flatMap(({ module }) => module.name ?? []));
   if (acceptAll !== undefined && failing.some(({ result }) => result.baseline?.status === 'missing'))
     return [
-      phrase`This module had no baseline. To set up all modules at once, and accept what they have today, run: ${acceptAll}`,
+      phrase`This module had no baseline. To set up all modules at once, and accept what they have today, run: ${pasted(acceptAll)}`,
     ];
-  if (failing.flatMap(failures).some(canBeAccepted)) {
+  if (failing.flatMap(failures).some(({ problem }) => problem.canBeAccepted)) {
     const lead = ok ? 'If this is intended' : 'If what remains is intended';
-    return [phrase`${[lead]}, run: ${command('accept')}`];
+    return [phrase`${[lead]}, run: ${pasted(command('accept'))}`];
   }
   // No command of ours helps with these.
-  if (failing.flatMap(failures).some(({ kind }) => kind === 'unresolved-dependency')) return [];
+  if (failing.flatMap(failures).some(({ about }) => about !== 'file')) return [];
   const isWritten = failing.every(({ writes }) => writes.length > 0);
-  if (!isWritten) return [phrase`If this is intended, run: ${command('update')}`];
-  return again !== undefined && passes(unlisted) ? [phrase`The next check passes: ${again}`] : [];
+  if (!isWritten) return [phrase`If this is intended, run: ${pasted(command('update'))}`];
+  return again !== undefined && passes(unlisted) ? [phrase`The next check passes: ${pasted(again)}`] : [];
 }

@@ -1,11 +1,13 @@
 import { writeName } from '../../baseline/names.js';
 import type { Dependency, DependencyStatus } from '../../checks/results.js';
 import type { Need } from '../../needs/need.js';
-import type { DepsResult } from '../../operations/results.js';
+import type { Deps } from '../../operations/deps.js';
+import { missing as missingProblem } from '../../problems/missing.js';
+import { type Phrase, phrase } from '../../problems/phrase.js';
 import { groupBy, sorted } from '../../support/collections.js';
 import { count, sample } from '../../support/text.js';
 import { classItem, needItem, supertypeItem } from '../change-items.js';
-import { type Hints, type Item, type Phrase, phrase, type Section } from '../outline.js';
+import { type Hints, type Item, type Section, sentence } from '../outline.js';
 import { scopeChanges } from './scope-changes.js';
 
 /** What each status says, and what it asks of a build that is not known to do so already. */
@@ -36,22 +38,31 @@ function title({ path, coordinates }: Dependency): Phrase {
 
 function needItems(mark: Item['mark'], needs: readonly Need[], hints: Hints): Item[] {
   const byClass = groupBy(needs, (need) => need.class);
-  return sorted(byClass.keys()).map((name) => needItem(mark, 'needed-class', name, byClass.get(name) ?? [], hints));
+  return sorted(byClass.keys()).map((name) =>
+    needItem(mark, "is loaded by a consumer's compiler", name, byClass.get(name) ?? [], hints),
+  );
 }
 
-export function depsSections(result: DepsResult, hints: Hints): Section[] {
+export function depsSections({ result, findings }: Deps, hints: Hints): Section[] {
   const { dependencies, missing, missingSupertypes, missingNeeds, inputs } = result;
   const file = inputs[0] ?? '';
   const ordered = dependencies.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status));
   const sections = ordered.map((dependency): Section => {
     const { status, classes, supertypes, needs, ignoredClasses } = dependency;
     return {
+      kind: 'list',
       heading: phrase`${title(dependency)} ${verdictOf(dependency)}.`,
       level: 'note',
-      rule: 'remark',
       file,
       items: [
-        ...classes.map((found) => classItem('', 'foreign-class', found, hints)),
+        ...classes.map((found) =>
+          classItem(
+            '',
+            `is exposed by the API, and belongs to ${dependency.coordinates ?? dependency.path}`,
+            found,
+            hints,
+          ),
+        ),
         ...(status === 'api' ? [] : supertypes.map((needed) => supertypeItem('', needed))),
         ...needItems('', needs, hints),
       ],
@@ -60,26 +71,24 @@ export function depsSections(result: DepsResult, hints: Hints): Section[] {
     };
   });
   const absent = [
-    ...missing.map((found) => classItem('!', 'missing-class', found, hints)),
+    ...missing.map((found) => classItem('!', 'is exposed by the API but missing from the classpath', found, hints)),
     ...missingSupertypes.map((needed) => supertypeItem('!', needed)),
     ...needItems('!', missingNeeds, hints),
   ];
   if (absent.length > 0) {
     const heading = [`Missing from the classpath: ${count(absent.length, 'class')}.`];
-    sections.push({ heading, level: 'warning', file, items: absent, shown: MEMBERS_SHOWN });
+    const items = absent.map((item) => ({ ...item, problem: missingProblem.name }));
+    sections.push({ kind: 'list', heading, level: 'warning', file, items, shown: MEMBERS_SHOWN });
   }
   const amount = (...statuses: DependencyStatus[]): number =>
     dependencies.filter(({ status }) => statuses.includes(status)).length;
   const loaded = amount('needed', 'inherited');
   const tally = `${amount('api', 'ignored')} exposed, ${amount('supertypes')} needed for supertypes, ${loaded > 0 ? `${loaded} for members, ` : ''}${amount('annotations')} only in annotations, ${amount('unexposed')} not exposed`;
   return [
-    ...scopeChanges(result, hints),
+    ...scopeChanges(result, findings, hints),
     ...sections,
-    {
-      heading: [
-        `${count(dependencies.length, 'dependency', 'dependencies')}: ${tally}; ${count(absent.length, 'class')} missing.`,
-      ],
-      file,
-    },
+    sentence([
+      `${count(dependencies.length, 'dependency', 'dependencies')}: ${tally}; ${count(absent.length, 'class')} missing.`,
+    ]),
   ];
 }

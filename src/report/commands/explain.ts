@@ -1,7 +1,9 @@
 import type { ClassStatus, ExplainResult, Explanation } from '../../operations/results.js';
+import { type Phrase, phrase } from '../../problems/phrase.js';
 import { onGetter, placeOfMarker } from '../../scan/misplaced-markers.js';
 import { count, sample } from '../../support/text.js';
-import { classCode, exposureLines, type Item, type Phrase, phrase, type Section } from '../outline.js';
+import { placesOf } from '../change-items.js';
+import { classCode, exposureLines, type Item, type Section } from '../outline.js';
 
 function mentioned({ exposures }: Explanation): string {
   return exposures.length === 0 ? '' : `. The API mentions it in ${count(exposures.length, 'place')}`;
@@ -34,9 +36,10 @@ export function explainSections({ query, classes, nearest, inputs }: ExplainResu
   if (classes.length === 0)
     return [
       {
+        kind: 'list',
+        items: [],
         heading: phrase`No class that the inputs define or mention in a signature matches ${query}.`,
         level: 'note',
-        rule: 'remark',
         isRoutine: true,
         file,
         advice,
@@ -49,14 +52,9 @@ export function explainSections({ query, classes, nearest, inputs }: ExplainResu
       ...new Set(needs.map(({ description }) => `needed: ${description}`)),
       ...hiddenMentions.map(({ description, reason }) => `${description}: ${reason}`),
     ];
-    const item: Item = {
-      mark: '',
-      name,
-      rule: status === 'listed' || status === 'folded' ? 'foreign-class' : 'remark',
-      details,
-      exposures,
-    };
+    const item: Item = { mark: '', name, details, places: placesOf(exposures) };
     return {
+      kind: 'list',
       heading: phrase`${classCode(name)} ${VERDICTS[status](found)}.${[needs.length > 0 ? " A consumer's compiler needs it all the same." : '']}`,
       level: 'note',
       file,
@@ -78,8 +76,8 @@ export function explainSections({ query, classes, nearest, inputs }: ExplainResu
 export function unaffectedSection(names: readonly string[], results: readonly ExplainResult[]): Section {
   const nearest = results.flatMap((result) => result.nearest);
   return {
+    kind: 'sentence',
     heading: phrase`${results[0]?.query ?? ''} is in no signature of ${[count(names.length, 'module')]}: ${sample(names)}.`,
-    file: '',
     advice: didYouMean([...new Set(nearest)].slice(0, 5)),
   };
 }

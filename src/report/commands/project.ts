@@ -1,7 +1,8 @@
 import type { ProjectCheck } from '../../operations/check/project.js';
 import type { CheckResult } from '../../operations/results.js';
+import { type Phrase, phrase } from '../../problems/phrase.js';
 import { sample } from '../../support/text.js';
-import { type Phrase, phrase, type Section } from '../outline.js';
+import { type Section, sentence } from '../outline.js';
 import { listedIn, setAside } from './baseline.js';
 
 // What a check says about the project as a whole.
@@ -11,7 +12,7 @@ export function passingSection(names: readonly string[], results: readonly Check
   const state = results.every(({ baseline }) => baseline)
     ? `${names.length === 1 ? 'is' : 'are'} up to date`
     : `${names.length === 1 ? 'has' : 'have'} no finding`;
-  return { heading: phrase`${sample(names)} ${[state]}: ${[classes]}.`, file: '' };
+  return sentence(phrase`${sample(names)} ${[state]}: ${[classes]}.`);
 }
 
 export function tallySections({ done, failed }: ProjectCheck): Section[] {
@@ -22,5 +23,5 @@ export function tallySections({ done, failed }: ProjectCheck): Section[] {
   const tally = (names: readonly string[], state: string): Phrase =>
     names.length === 0 ? [] : phrase`, ${[`${names.length} ${state}`]} (${sample(names, 10)})`;
   const all = `${total} modules: ${done.length - failing.length} passed`;
-  return [{ heading: phrase`${[all]}${tally(failing, 'failed')}${tally(unread, 'could not be read')}.`, file: '' }];
+  return [sentence(phrase`${[all]}${tally(failing, 'failed')}${tally(unread, 'could not be read')}.`)];
 }

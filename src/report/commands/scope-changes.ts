@@ -1,8 +1,10 @@
 import { dependencyKey } from '../../checks/dependency-name.js';
+import type { Judged } from '../../checks/finding.js';
 import type { Dependency, DependencyStatus } from '../../checks/results.js';
 import type { DepsResult } from '../../operations/results.js';
+import { phrase } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
-import { type Hints, type Item, phrase, type Section } from '../outline.js';
+import { type Hints, type Item, type ListSection, type Section, sentence } from '../outline.js';
 import { declarationFix } from '../problems/declarations.js';
 import { findingSections } from '../problems/sections.js';
 
@@ -18,49 +20,48 @@ const WHY: Readonly<Record<DependencyStatus, string>> = {
   unexposed: 'nothing in the API needs it',
 };
 
-export function scopeChanges(result: DepsResult, hints: Hints): Section[] {
-  const { dependencies, unreadModules, buildTool, inputs } = result;
-  if (unreadModules === undefined) return [];
+export function scopeChanges(result: DepsResult, findings: readonly Judged[], hints: Hints): Section[] {
+  const { dependencies, lacking, buildTool, inputs } = result;
+  if (lacking === undefined) return [];
   const file = inputs[0] ?? '';
+  const setting = { buildTool, hints, file };
+  const lacked = new Map(
+    findings.flatMap((found) => (found.lacked ? [[found.lacked.facts.path, found] as const] : [])),
+  );
   const item = (dependency: Dependency): Item => {
-    const { status, provided } = dependency;
+    const { path, coordinates = path, status, provided } = dependency;
+    const found = lacked.get(path);
     const change = provided ? 'withdraw' : status === 'annotations' ? 'annotations' : 'give';
-    const { text, lines = [] } = declarationFix(change, dependency, { buildTool, hints, file });
+    const declaration = found?.lacked?.entry.resolved?.declaration;
+    const { text, lines = [] } = declarationFix(change, { ...dependency, declaration }, setting);
+    const title = phrase`${coordinates}: ${[WHY[status]]}. ${text}`;
     return {
       mark: provided ? '-' : '+',
       name: dependencyKey(dependency),
-      rule: provided ? 'surplus-dependency' : 'lacking-dependency',
-      title: phrase`${dependency.coordinates ?? dependency.path}: ${[WHY[status]]}. ${text}`,
+      problem: found?.problem.name,
+      title,
       details: lines,
-      exposures: [],
     };
   };
-  const lacking = dependencies.filter(({ path }) => result.lacking?.some((found) => found.path === path));
+  const needed = dependencies.filter(({ path }) => lacked.has(path));
   const surplus = dependencies.filter(
     ({ status, provided, direct }) => status === 'unexposed' && provided && direct !== false,
   );
-  const amount = ({ length }: readonly Dependency[]): string => count(length, 'dependency', 'dependencies');
-  const unread = unreadModules.map(
-    ({ name, level, needs, clause }) =>
-      ({ kind: 'unread-module', level, subject: name, reasons: needs, clause }) as const,
+  const list = (verb: string, all: readonly Dependency[], more: Partial<ListSection>): ListSection[] => {
+    const heading = [`Consumers ${verb} ${count(all.length, 'dependency', 'dependencies')}.`];
+    return all.length === 0 ? [] : [{ kind: 'list', heading, file, items: all.map(item), ...more }];
+  };
+  const ofModules = findingSections(
+    findings.filter(({ about }) => about === 'module'),
+    setting,
   );
-  const candidates: Section[] = [
-    { heading: [`Consumers need and lack ${amount(lacking)}.`], level: 'warning', file, items: lacking.map(item) },
-    ...findingSections(unread, { buildTool, hints, file }).map(
-      (section): Section => ({ ...section, level: 'warning' }),
-    ),
-    {
-      heading: [`Consumers get and do not need ${amount(surplus)}.`],
-      level: 'note',
-      file,
-      items: surplus.map(item),
-      advice: surplus.every(({ direct }) => direct)
-        ? []
-        : [['One that another dependency brings along needs no change.']],
-    },
+  const advice = surplus.every(({ direct }) => direct)
+    ? []
+    : [['One that another dependency brings along needs no change.']];
+  const sections = [
+    ...list('need and lack', needed, { level: 'warning' }),
+    ...ofModules.map((section): Section => ({ ...section, level: 'warning' })),
+    ...list('get and do not need', surplus, { level: 'note', advice }),
   ];
-  const sections = candidates.filter(({ items, account }) => account ?? items?.length);
-  return sections.length > 0
-    ? sections
-    : [{ heading: ['Nothing to change: consumers get what they need, and no more.'], file }];
+  return sections.length > 0 ? sections : [sentence(['Nothing to change: consumers get what they need, and no more.'])];
 }

@@ -1,26 +1,28 @@
 // A report as separate findings, each with a place: what SARIF and GitHub's annotations are made of.
 import { writeName } from '../../baseline/names.js';
-import type { Level } from '../../checks/finding.js';
+import type { ProblemName } from '../../problems/all.js';
+import { type Phrase, plainText } from '../../problems/phrase.js';
 import { capitalize, printable } from '../../support/text.js';
 import type { SourceLocation } from '../../surface/model/exposure.js';
 import {
   type Account,
   cutDetails,
   type Item,
+  type Level,
+  type ListSection,
   moreDetails,
-  type Phrase,
-  pageOf,
+  type Place,
+  type ProblemSection,
   type Report,
-  type Rule,
   type Section,
 } from '../outline.js';
-import { RULES } from './rules.js';
-import { accountLines, plainText } from './text-lines.js';
+import { accountLines } from './text-lines.js';
 
 export interface Alert {
-  readonly rule: Rule;
+  /** A `note` answers a question, and is no problem. */
+  readonly rule: ProblemName | 'note';
   readonly level: Level;
-  /** What it is about: a class, or a baseline. */
+  /** What it is about: a class, a dependency, a module or a file. */
   readonly subject: string;
   /** Lines of plain text. */
   readonly message: readonly string[];
@@ -36,61 +38,57 @@ function opening(words: Phrase): string {
   return words[0] === '' ? plainText(words) : capitalize(plainText(words));
 }
 
-function accountMessage(account: Account): string[] {
-  const lines = accountLines(account, Number.POSITIVE_INFINITY).filter(Boolean);
-  return [`${opening(account.headline)}.`, ...lines.map((line) => line.slice(2)), `More: ${pageOf(account.problem)}`];
+function located(places: readonly Place[], otherwise: SourceLocation): Pick<Alert, 'location' | 'related'> {
+  const all = places.flatMap(({ text, source }) => (source ? [{ description: plainText(text), source }] : []));
+  const first = all.find(({ source }) => source.line !== undefined) ?? all[0];
+  return {
+    location: first?.source ?? otherwise,
+    related: all.filter((other) => other !== first).slice(0, MAX_RELATED),
+  };
 }
 
-function itemAlert(item: Item, section: Section, level: Level): Alert {
-  const located = item.exposures.flatMap(({ description, source }) =>
-    source ? [{ description: printable(description), source }] : [],
-  );
-  const first = located.find(({ source }) => source.line !== undefined) ?? located[0];
+function accountAlert(account: Account, { problem, level, file }: ProblemSection): Alert {
+  const lines = accountLines(account, Number.POSITIVE_INFINITY).filter(Boolean);
+  const message = [`${opening(account.headline)}.`, ...lines.map((line) => line.slice(2))];
+  return { rule: problem, level, subject: account.subject, message, ...located(account.allPlaces, { file }) };
+}
+
+function itemAlert(item: Item, section: ListSection, level: Level): Alert {
   const { shown, more } = cutDetails(item, section);
-  const heading = plainText(section.heading);
-  const subject = item.title ? plainText(item.title) : `${writeName(item.name)} ${RULES[item.rule].says}`;
+  const subject = item.title ? plainText(item.title) : `${writeName(item.name)} ${item.says}`;
   const statement = `${subject}${item.note ? ` (${plainText(item.note)})` : ''}.`;
   return {
-    rule: item.rule,
+    rule: item.problem ?? section.problem ?? 'note',
     level,
     subject: item.name,
-    message: item.accounts?.flatMap(accountMessage) ?? [
-      section.isAboutItem ? heading : statement,
+    message: [
+      section.isAboutItem ? plainText(section.heading) : statement,
       ...shown.map(printable),
       ...(more > 0 ? [`... ${plainText(moreDetails(more, item))}`] : []),
-      ...(section.rule === 'remark' ? [heading] : []),
       ...(section.advice?.map(plainText) ?? []),
     ],
-    location: first?.source ?? { file: section.file, line: item.line },
-    related: located.filter((other) => other !== first).slice(0, MAX_RELATED),
+    ...located(item.places ?? [], { file: section.file ?? '', line: item.line }),
   };
+}
+
+function sectionAlerts(section: Section): Alert[] {
+  if (section.kind === 'problem') return section.accounts.map((account) => accountAlert(account, section));
+  if (section.kind === 'sentence' || section.level === undefined) return [];
+  const { level, problem, file = '', items, heading, advice = [] } = section;
+  if (items.length > 0) return items.map((item) => itemAlert(item, section, level));
+  const message = [heading, ...advice].map(plainText);
+  return [{ rule: problem ?? 'note', level, subject: file, message, location: { file }, related: [] }];
 }
 
 /** Turns a path from the current folder into one from the root of the repository. */
 export type FromRoot = (file: string) => string;
 
-function rooted({ location, related, ...alert }: Alert, fromRoot: FromRoot): Alert {
+export function alertsOf({ sections, closing = [] }: Report, fromRoot: FromRoot): Alert[] {
   const move = (source: SourceLocation): SourceLocation => ({ ...source, file: fromRoot(source.file) });
-  return {
+  return sections.flatMap(sectionAlerts).map(({ message, location, related, ...alert }) => ({
     ...alert,
+    message: alert.level === 'error' ? [...message, ...closing.map(plainText)] : message,
     location: move(location),
     related: related.map(({ description, source }) => ({ description, source: move(source) })),
-  };
-}
-
-export function alertsOf(
-  { sections, closing = [] }: Pick<Report, 'sections' | 'closing'>,
-  fromRoot: FromRoot,
-): Alert[] {
-  const alerts = sections.flatMap((section): Alert[] => {
-    const { level, rule, file, items = section.alerts?.() ?? [], heading, advice = [] } = section;
-    if (level === undefined) return [];
-    if (items.length > 0 || rule === undefined) return items.map((item) => itemAlert(item, section, level));
-    return [
-      { rule, level, subject: file, message: [heading, ...advice].map(plainText), location: { file }, related: [] },
-    ];
-  });
-  const closed = (alert: Alert): Alert =>
-    alert.level === 'error' ? { ...alert, message: [...alert.message, ...closing.map(plainText)] } : alert;
-  return alerts.map((alert) => rooted(closed(alert), fromRoot));
+  }));
 }

@@ -1,9 +1,8 @@
 // Workflow commands of GitHub Actions, which become annotations on a pull request.
 
-import type { Level } from '../../checks/finding.js';
 import { groupBy } from '../../support/collections.js';
 import { count, printable } from '../../support/text.js';
-import type { Report } from '../outline.js';
+import type { Level, Report } from '../outline.js';
 import { alertsOf, type FromRoot } from './alerts.js';
 
 const COMMANDS: Readonly<Record<Level, string>> = { error: 'error', warning: 'warning', note: 'notice' };
@@ -32,7 +31,8 @@ export function renderGithub(report: Report, fromRoot: FromRoot): string {
   const alerts = alertsOf(report, fromRoot);
   const annotations = alerts.map(({ rule, level, message, location: { file, line } }) => {
     const place = `file=${escapeProperty(file)}${line === undefined ? '' : `,line=${line}`}`;
-    return `::${COMMANDS[level]} ${place},title=${escapeProperty(`foreign-check: ${rule}`)}::${escapeData(message.join('\n'))}\n`;
+    const more = report.help === 'command' && rule !== 'note' ? [`More: foreign-check help ${rule}`] : [];
+    return `::${COMMANDS[level]} ${place},title=${escapeProperty(`foreign-check: ${rule}`)}::${escapeData([...message, ...more].join('\n'))}\n`;
   });
   const errors = report.errors.map((error) => `::error title=foreign-check::${escapeData(printable(error))}\n`);
   const levels = [...errors.map((): Level => 'error'), ...alerts.map(({ level }) => level)];

@@ -1,16 +1,20 @@
 // GitHub Flavored Markdown. Every name stands in a code span or block, where no markup, HTML or mention applies.
 
 import { writeName } from '../../baseline/names.js';
+import { type Phrase, plainWords } from '../../problems/phrase.js';
 import { count, printable } from '../../support/text.js';
 import {
   type Account,
   cutDetails,
   type Edge,
+  type Fix,
   type Item,
+  type ListSection,
+  labelOf,
   moreDetails,
-  type Phrase,
   type Place,
-  pageOf,
+  type ProblemSection,
+  pointersOf,
   type Report,
   type Section,
 } from '../outline.js';
@@ -33,7 +37,7 @@ function code(raw: string): string {
 }
 
 function inline(words: Phrase): string {
-  return words.map((word) => (typeof word === 'string' ? word : code(word.code))).join('');
+  return words.map((word) => (typeof word === 'string' ? plainWords(word) : code(word.code))).join('');
 }
 
 function block(language: string, text: string): string {
@@ -41,7 +45,7 @@ function block(language: string, text: string): string {
   return [fence + language, ...text.trimEnd().split('\n').map(printable), fence].join('\n');
 }
 
-function itemLines(item: Item, section: Section): string[] {
+function itemLines(item: Item, section: ListSection): string[] {
   const { shown, more } = cutDetails(item, section);
   const indent = section.isAboutItem ? '' : '  ';
   const subject = item.title ? inline(item.title) : code(`${item.mark} ${writeName(item.name)}`.trimStart());
@@ -60,38 +64,52 @@ function exampleParts({ example }: Account): string[] {
   return example ? [block(example.language, snippetLines(example.snippet, 100).join('\n'))] : [];
 }
 
-function accountParts(account: Account, limit: number): string[] {
-  const { explanation, places, morePlaces, example, parts = [], fixes } = account;
+function fixParts({ text, lines }: Fix): string[] {
+  return [inline(text), lines ? block('diff', lines.join('\n')) : ''];
+}
+
+function accountParts(account: Account): string[] {
+  const { explanation, places, morePlaces, example, fixes } = account;
   const placeLine = ({ text, source }: Place): string =>
     `- ${inline(text)}${source ? ` (${code(locationText(source))})` : ''}`;
+  const more = morePlaces > 0 ? [`- and ${count(morePlaces, 'more declaration')}`] : [];
   return [
     explanation.map(inline).join(' '),
-    [...places.map(placeLine), ...(morePlaces > 0 ? [`- and ${count(morePlaces, 'more declaration')}`] : [])].join(
-      '\n',
-    ),
-    ...parts.slice(0, limit).flatMap((part) => [inline(part.headline), ...exampleParts(part)]),
-    parts.length > limit ? `And ${parts.length - limit} more.` : '',
+    [...places.map(placeLine), ...more].join('\n'),
     ...(example ? [EXAMPLE_LEADS[example.language], ...exampleParts(account)] : []),
-    ...fixes.flatMap(({ text, lines }) => [inline(text), lines ? block('diff', lines.join('\n')) : '']),
+    ...fixes.flatMap(fixParts),
   ];
 }
 
-/** The section with no more than `limit` classes, details of a class, and lines of its block. */
+function problemParts({ accounts, together }: ProblemSection, limit: number): string[] {
+  if (together === undefined) return accounts.flatMap(accountParts);
+  return [
+    together.explanation.map(inline).join(' '),
+    ...accounts.slice(0, limit).flatMap((account) => [inline(account.brief), ...exampleParts(account)]),
+    accounts.length > limit ? `And ${accounts.length - limit} more.` : '',
+    ...together.fixes.flatMap(fixParts),
+  ];
+}
+
+/** The section with no more than `limit` classes, details of a class, and lines of its diff. */
 function sectionParts(section: Section, limit: number): string[] {
-  const { items = [], block: verbatim, heading, advice = [], account, problem, level } = section;
-  const isProblem = problem !== undefined && level !== 'note';
-  const label = isProblem ? `${code(`${level}[${problem}]`)} ` : '';
+  const label = labelOf(section);
+  const heading = inline(section.heading);
+  const title = `### ${label ? `${code(`${label.level}[${label.problem}]`)} ` : ''}${heading.replace(/\.$/, '')}`;
+  if (section.kind === 'problem') return [title, ...problemParts(section, limit)];
+  const advice = section.advice?.map(inline) ?? [];
+  if (section.kind === 'sentence') return [heading, ...advice];
   const cut = (lines: readonly string[], rest: (more: number) => string): readonly string[] =>
     lines.length > limit ? [...lines.slice(0, limit), rest(lines.length - limit)] : lines;
-  const entries = items.map((item) => cut(itemLines(item, section), (more) => `  - and ${more} more lines`).join('\n'));
-  const blockLines = cut(verbatim?.text.split('\n') ?? [], (more) => `... and ${more} more lines`);
+  const { digest, items, diff } = section;
+  const entries = (digest ?? items).map((item) =>
+    cut(itemLines(item, section), (more) => `  - and ${more} more lines`).join('\n'),
+  );
   return [
-    items.length > 0 || account ? `### ${label}${inline(heading).replace(/\.$/, '')}` : inline(heading),
-    ...(account ? accountParts(account, limit) : []),
+    entries.length > 0 || label ? title : heading,
     cut(entries, (more) => `- and ${count(more, 'more class')}`).join('\n'),
-    verbatim ? block(verbatim.language, blockLines.join('\n')) : '',
-    ...advice.map(inline),
-    isProblem ? `More: ${code(pageOf(problem))}` : '',
+    diff ? block('diff', cut(diff.split('\n'), (more) => `... and ${more} more lines`).join('\n')) : '',
+    ...advice,
   ];
 }
 
@@ -100,11 +118,13 @@ function joined(parts: readonly string[]): string {
 }
 
 /** Lists are cut evenly until the report fits, so that every heading stays. Failing that, its end is cut. */
-export function renderMarkdown({ sections, graph, errors, closing = [] }: Report): string {
+export function renderMarkdown(report: Report): string {
+  const { sections, graph, errors, closing = [] } = report;
+  const pointers = pointersOf(report);
   const drawn = graph?.length ? graphParts(graph) : [];
   const partsWith = (limit: number): string[] => [
     ...errors.map((error) => `**Error:** ${code(error)}`),
-    ...sections.flatMap((section) => sectionParts(section, limit)),
+    ...sections.flatMap((section) => [...sectionParts(section, limit), inline(pointers.get(section) ?? [])]),
     ...drawn,
     ...closing.map(inline),
   ];

@@ -3,12 +3,13 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { PROBLEMS } from '../../problems/all.js';
 import { printable } from '../../support/text.js';
 import type { SourceLocation } from '../../surface/model/exposure.js';
-import type { Report, Rule } from '../outline.js';
+import type { Report } from '../outline.js';
+import { pageOf } from '../pages.js';
 import { type Alert, alertsOf, type FromRoot } from './alerts.js';
 import { jsonText } from './json.js';
-import { RULES } from './rules.js';
 
 /** Braces mark placeholders (3.11.5). Square brackets are escaped where the text could read as a link (3.11.6). */
 function message(text: string): object {
@@ -24,10 +25,11 @@ function physicalLocation({ file, line }: SourceLocation): object {
   return { artifactLocation: { uri }, region: { startLine: line ?? 1 } };
 }
 
-function descriptor(id: Rule): object {
-  const { says, why, fix } = RULES[id];
-  const short = `A ${/-(baseline|dependency|module)$/.exec(id)?.[1] ?? 'class'} ${says}.`;
-  return { id, shortDescription: { text: short }, fullDescription: { text: `${short} ${why}` }, help: { text: fix } };
+function descriptor(id: Alert['rule']): object {
+  const problem = PROBLEMS.find(({ name }) => name === id);
+  const text = problem ? `${problem.meaning}.` : 'This answers a question, and needs no action.';
+  const page = problem && pageOf(problem.name).markdown;
+  return { id, shortDescription: { text }, fullDescription: { text }, help: { text: page ?? text, markdown: page } };
 }
 
 /**
@@ -57,6 +59,8 @@ export function renderSarif(report: Report, toolVersion: string, fromRoot: FromR
         rules: rules.map(descriptor),
       },
     },
+    // GitHub takes only one run of a category from an upload.
+    automationDetails: { id: `foreign-check/${report.category ? `${printable(fromRoot(report.category))}/` : ''}` },
     invocations: [
       {
         executionSuccessful: report.errors.length === 0,

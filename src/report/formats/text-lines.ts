@@ -1,29 +1,25 @@
 // Phrases and accounts as lines of plain text.
+
+import { GLUE, type Phrase } from '../../problems/phrase.js';
 import { count, printable } from '../../support/text.js';
-import type { Account, Fix, Phrase, Place } from '../outline.js';
+import type { Account, Fix, Place, ProblemSection } from '../outline.js';
 
 /** Gradle indents a report by two, and the result should stay within 120. */
 export const WIDTH = 118;
 const MAX_PARTS = 40;
-/** Keeps the spaces of a name or a command from becoming line breaks. No printable text has it. */
-const GLUE = '\0';
+/** They keep the spaces of a name from becoming line breaks, and a command in its line. No printable text has them. */
+const KEPT_SPACE = '\0';
+const COMMAND = '\u0001';
 const MAX_GLUED = 90;
 
-export function plainText(words: Phrase): string {
-  return words.map((word) => (typeof word === 'string' ? word : printable(word.code))).join('');
-}
-
 function glued(words: Phrase): string {
-  const isCommand = (index: number): boolean => /(?:run|passes|more|add): $/.test(String(words[index - 1]));
-  const parts = words.map((word, index) => {
-    if (typeof word === 'string') return word;
+  const parts = words.map((word) => {
+    if (typeof word === 'string') return word.replaceAll(GLUE, KEPT_SPACE);
     const text = printable(word.code);
-    return isCommand(index) || (!word.isProse && text.length <= MAX_GLUED) ? text.replaceAll(' ', GLUE) : text;
+    if (word.kind === 'command') return COMMAND + text.replaceAll(' ', KEPT_SPACE);
+    return word.kind === undefined && text.length <= MAX_GLUED ? text.replaceAll(' ', KEPT_SPACE) : text;
   });
-  return parts
-    .join('')
-    .replace(/(?<=\d) (?=more\b)/g, GLUE)
-    .replace(/(?<=(?:run|passes|more|add):) /g, GLUE);
+  return parts.join('');
 }
 
 /** Breaks a phrase between words. A command or a long name stays whole, even if it is wider. */
@@ -31,11 +27,11 @@ export function wrapped(words: Phrase, first: string = '', rest: string = first,
   const lines: string[] = [];
   let line: string | undefined;
   for (const word of glued(words).split(' ')) {
-    const isFull = line !== undefined && line.length + 1 + word.length > width && !word.includes(`:${GLUE}`);
+    const isFull = line !== undefined && line.length + 1 + word.length > width && !word.includes(COMMAND);
     if (isFull) lines.push(line as string);
     line = line === undefined ? first + word : isFull ? rest + word : `${line} ${word}`;
   }
-  return [...lines, line ?? first].map((text) => text.replaceAll(GLUE, ' '));
+  return [...lines, line ?? first].map((text) => text.replaceAll(KEPT_SPACE, ' ').replaceAll(COMMAND, ''));
 }
 
 /** In one line if it fits, or else with the last block on a line of its own. */
@@ -77,20 +73,31 @@ function partLines(parts: readonly Account[], width: number): string[] {
     ? ['  Below each case stands code of a consumer that does not compile.', '']
     : [];
   const shown = parts.slice(0, MAX_PARTS);
-  const lines = shown.flatMap((part) => [...wrapped(part.headline, '  ', '      ', width), ...codeLines(part, width)]);
+  const lines = shown.flatMap((part) => [...wrapped(part.brief, '  ', '      ', width), ...codeLines(part, width)]);
   return [...lead, ...lines, ...(parts.length > shown.length ? [`  ... and ${parts.length - shown.length} more`] : [])];
 }
 
-/** All below the headline, indented, with an empty line between paragraphs. */
-export function accountLines(account: Account, width: number = WIDTH): string[] {
-  const { explanation, places, morePlaces, example, parts = [], fixes } = account;
-  const more = morePlaces > 0 ? [`  ... and ${count(morePlaces, 'more declaration')}`] : [];
-  const paragraphs = [
-    [...places.flatMap((place) => placeLines(place, width)), ...more],
-    partLines(parts, width),
-    example ? [`  ${EXAMPLE_LEADS[example.language]}`, ...codeLines(account, width)] : [],
-    fixes.flatMap((fix) => fixLines(fix, width)),
-  ];
-  const lead = explanation.flatMap((sentence) => wrapped(sentence, '  ', '  ', width));
+/** Indented, with an empty line between paragraphs. */
+function framed(
+  { explanation, fixes }: Pick<Account, 'explanation' | 'fixes'>,
+  middle: readonly string[][],
+  width: number,
+): string[] {
+  const paragraphs = [...middle, fixes.flatMap((fix) => fixLines(fix, width))];
+  const lead = explanation.flatMap((words) => wrapped(words, '  ', '  ', width));
   return [...lead, ...paragraphs.filter((lines) => lines.length > 0).flatMap((lines) => ['', ...lines])];
+}
+
+/** All below the headline. */
+export function accountLines(account: Account, width: number = WIDTH): string[] {
+  const { places, morePlaces, example } = account;
+  const more = morePlaces > 0 ? [`  ... and ${count(morePlaces, 'more declaration')}`] : [];
+  const code = example ? [`  ${EXAMPLE_LEADS[example.language]}`, ...codeLines(account, width)] : [];
+  return framed(account, [[...places.flatMap((place) => placeLines(place, width)), ...more], code], width);
+}
+
+export function problemLines({ accounts, together }: ProblemSection): string[] {
+  return together
+    ? framed(together, [partLines(accounts, WIDTH)], WIDTH)
+    : accounts.flatMap((one) => accountLines(one));
 }

@@ -1,15 +1,17 @@
+import { phrase, plainText, prose } from '../../problems/phrase.js';
 import { printable } from '../../support/text.js';
 import {
   classCode,
   cutDetails,
   type Item,
+  type ListSection,
+  labelOf,
   moreDetails,
-  pageOf,
-  phrase,
+  pointersOf,
   type Report,
   type Section,
 } from '../outline.js';
-import { accountLines, plainText, wrapped } from './text-lines.js';
+import { problemLines, wrapped } from './text-lines.js';
 
 export type Colors = Readonly<Record<'bold' | 'dim' | 'green' | 'red' | 'yellow', (text: string) => string>>;
 
@@ -21,38 +23,35 @@ const MARK_COLORS: Readonly<Record<Item['mark'], keyof Colors | undefined>> = {
   '': undefined,
 };
 
-/** `error[exposed-dependency]: `. */
-function labelOf({ problem, level }: Section): string {
-  return problem && level !== 'note' ? `${level}[${problem}]: ` : '';
-}
-
-export function renderText({ sections, closing = [] }: Report, colors?: Colors): string {
+export function renderText(report: Report, colors?: Colors): string {
+  const { sections, closing = [] } = report;
+  const pointers = pointersOf(report);
   const paint = (color: keyof Colors | undefined, text: string): string =>
     colors && color ? colors[color](text) : text;
-  const itemLines = (item: Item, section: Section): string[] => {
+  const itemLines = (item: Item, section: ListSection): string[] => {
     const { shown, more } = cutDetails(item, section);
     const title = [...(item.title ?? classCode(item.name)), ...(item.note ? phrase` (${item.note})` : [])];
     const titleLines = wrapped(title, `${item.mark || ' '} `, '      ').map((line) =>
       paint(MARK_COLORS[item.mark], line),
     );
-    const details = shown.flatMap((code) => wrapped([{ code, isProse: true }], '    ', '      '));
+    const details = shown.flatMap((code) => wrapped(prose(code), '    ', '      '));
     const rest = more > 0 ? [paint('dim', `    ... ${plainText(moreDetails(more, item))}`)] : [];
     return [...(section.isAboutItem ? [] : titleLines), ...details, ...rest];
   };
   const blockLine = (line: string): string => paint(MARK_COLORS[line.charAt(0) as Item['mark']], printable(line));
   const paragraphs = (section: Section): string[][] => {
-    const { heading, level, account, problem, items = [], block, advice = [] } = section;
     const label = labelOf(section);
-    const head = wrapped(heading, label, label && '    ').map((line) =>
-      paint(level === 'error' ? 'bold' : undefined, line),
+    const start = label ? `${label.level}[${label.problem}]: ` : '';
+    const head = wrapped(section.heading, start, start && '    ').map((line) =>
+      paint(label?.level === 'error' ? 'bold' : undefined, line),
     );
-    const page = problem && label ? [paint('dim', `${account ? '  ' : ''}More: ${pageOf(problem)}`)] : [];
-    return [
-      [...head, ...(account ? accountLines(account) : [])],
-      items.flatMap((item) => itemLines(item, section)),
-      block?.text.trimEnd().split('\n').map(blockLine) ?? [],
-      [...advice.flatMap((sentence) => wrapped(sentence)), ...page],
-    ];
+    const pointer = pointers.get(section);
+    const more = (indent: string): string[] => (pointer ? [paint('dim', indent + plainText(pointer))] : []);
+    if (section.kind === 'problem') return [[...head, ...problemLines(section)], more('  ')];
+    const advice = [...(section.advice ?? []).flatMap((words) => wrapped(words)), ...more('')];
+    if (section.kind === 'sentence') return [head, advice];
+    const items = (section.digest ?? section.items).flatMap((item) => itemLines(item, section));
+    return [head, items, section.diff?.trimEnd().split('\n').map(blockLine) ?? [], advice];
   };
   const texts = sections.map((section) =>
     paragraphs(section)

@@ -27,6 +27,7 @@ pre.lines { max-height: 26rem; }
 ins, del { text-decoration: none; }
 ins { color: var(--good); }
 del { color: var(--bad); }
+.tag a { color: inherit; }
 .tag { margin: 0; color: var(--soft); font-size: .85rem; font-weight: 600; }
 .meaning, .details, output { color: var(--soft); }
 .meaning { font-size: .9rem; }
@@ -85,12 +86,12 @@ for (const box of document.querySelectorAll('.filter')) {
     }
   });
 }
-function openLinkedModule() {
-  const module = document.getElementById(location.hash.slice(1));
-  if (!module?.matches('details')) return;
-  module.open = true;
-  module.querySelector('summary').focus();
+function openLinked() {
+  const linked = document.getElementById(location.hash.slice(1));
+  if (!linked?.matches('details')) return;
+  linked.open = true;
+  linked.querySelector('summary').focus();
 }
-addEventListener('hashchange', openLinkedModule);
-openLinkedModule();
+addEventListener('hashchange', openLinked);
+openLinked();
 `;

@@ -1,5 +1,6 @@
 // Who can use what: a row a module, and a column for each kind of consumer that was checked.
-import { CONSUMER_KINDS, type ConsumerKind, type Outlook } from '../../operations/overview.js';
+import type { Outlook } from '../../operations/overview.js';
+import { CONSUMER_KINDS, type ConsumerKind } from '../../problems/problem.js';
 import type { ModulePart } from '../outline.js';
 import { filterBox, html, type Markup } from './markup.js';
 

@@ -1,6 +1,7 @@
 // HTML in which every value is escaped, unless it is markup itself.
+
+import type { Phrase } from '../../problems/phrase.js';
 import { printable } from '../../support/text.js';
-import type { Phrase } from '../outline.js';
 
 export interface Markup {
   readonly html: string;
@@ -27,7 +28,7 @@ export function html(parts: TemplateStringsArray, ...values: readonly Value[]): 
 export function inline(words: Phrase): Markup {
   return html`${words.map((word) => {
     if (typeof word === 'string') return word;
-    return word.isProse ? word.code : html`<code>${word.code}</code>`;
+    return word.kind === 'prose' ? word.code : html`<code>${word.code}</code>`;
   })}`;
 }
 

@@ -1,13 +1,13 @@
 // A report as one HTML file, which loads nothing else.
 import { createHash } from 'node:crypto';
+import { type Phrase, plainText } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
-import { plainText } from '../formats/text-lines.js';
-import type { ModulePart, Phrase, Report, Section } from '../outline.js';
+import type { ModulePart, Report, Section } from '../outline.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { anchorOf, badge, gridMarkup } from './grid.js';
 import { foldedLines, html, inline, type Markup } from './markup.js';
 import { pictureMarkup } from './picture.js';
-import { isOneSentence, sectionMarkup } from './sections.js';
+import { isOneSentence, problemPagesMarkup, sectionMarkup } from './sections.js';
 
 /** Beyond this many, even a module that fails starts folded. */
 const MAX_OPEN_MODULES = 10;
@@ -66,6 +66,7 @@ export function renderPage(report: Report, version: string): string {
       ${modulesMarkup(modules, isShown)}
       ${sections.filter((section) => !section.isOfModule && isShown(section)).map(sectionMarkup)}
       ${closing.map((sentence) => html`<p>${inline(sentence)}</p>`)}
+      ${problemPagesMarkup([...sections, ...modules.flatMap((module) => module.sections)])}
     </main><script>${{ html: SCRIPT }}</script></body></html>`;
   return `${page.html}\n`;
 }

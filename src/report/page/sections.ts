@@ -1,9 +1,21 @@
 // The sections of a report, with all that a terminal leaves out folded below them.
 import { writeName } from '../../baseline/names.js';
+import { PROBLEMS } from '../../problems/all.js';
+import { plainText } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
-import { EXAMPLE_LEADS, locationText, plainText, snippetLines } from '../formats/text-lines.js';
-import { type Account, cutDetails, type Fix, type Item, type Place, type Section } from '../outline.js';
-import { MEANINGS } from '../problems/meanings.js';
+import { EXAMPLE_LEADS, locationText, snippetLines } from '../formats/text-lines.js';
+import {
+  type Account,
+  cutDetails,
+  type Fix,
+  type Item,
+  type ListSection,
+  labelOf,
+  type Place,
+  type ProblemSection,
+  type Section,
+} from '../outline.js';
+import { pageOf } from '../pages.js';
 import { foldedLines, html, inline, type Markup, preformatted } from './markup.js';
 
 const ITEMS_SHOWN = 30;
@@ -26,25 +38,35 @@ function fixMarkup({ text, lines }: Fix): Markup {
 }
 
 function placesMarkup({ places, allPlaces }: Account): Markup {
-  const all = [...new Set(allPlaces?.().map((place) => plainText(place.text) + whereOf(place)))];
+  const all = [...new Set(allPlaces.map((place) => plainText(place.text) + whereOf(place)))];
   return html`
     ${places.length > 0 && html`<ul>${places.map((place) => html`<li>${inline(place.text)}${whereOf(place)}</li>`)}</ul>`}
     ${all.length > places.length && foldedLines(`All ${count(all.length, 'place')} that need it`, all)}`;
 }
 
-function partMarkup({ headline, inFull }: Account): Markup {
-  return html`<details class="part"><summary>${inline(headline)}</summary>${inFull && accountMarkup(inFull)}</details>`;
+function framed({ explanation, fixes }: Pick<Account, 'explanation' | 'fixes'>, middle: Markup): Markup {
+  return html`
+    ${explanation.length > 0 && html`<p>${explanation.map((words) => html`${inline(words)} `)}</p>`}
+    ${middle}
+    ${fixes.length > 0 && html`<p class="lead">How to fix it</p>${fixes.map(fixMarkup)}`}`;
 }
 
 function accountMarkup(account: Account): Markup {
-  const { explanation, example, parts = [], fixes } = account;
+  const { example } = account;
   const code = example && preformatted(snippetLines(example.snippet, CODE_WIDTH), 'code');
-  return html`
-    ${explanation.length > 0 && html`<p>${explanation.map((sentence) => html`${inline(sentence)} `)}</p>`}
-    ${placesMarkup(account)}
-    ${parts.map(partMarkup)}
-    ${example && html`<p class="lead">${EXAMPLE_LEADS[example.language]}</p>${code}`}
-    ${fixes.length > 0 && html`<p class="lead">How to fix it</p>${fixes.map(fixMarkup)}`}`;
+  return framed(
+    account,
+    html`${placesMarkup(account)}${example && html`<p class="lead">${EXAMPLE_LEADS[example.language]}</p>${code}`}`,
+  );
+}
+
+function problemMarkup({ accounts, together }: ProblemSection): Markup {
+  if (together === undefined) return html`${accounts.map(accountMarkup)}`;
+  const parts = accounts.map(
+    (account) =>
+      html`<details class="part"><summary>${inline(account.brief)}</summary>${accountMarkup(account)}</details>`,
+  );
+  return framed(together, html`${parts}`);
 }
 
 function titleOf({ mark, name, title, note }: Item): Markup {
@@ -52,7 +74,7 @@ function titleOf({ mark, name, title, note }: Item): Markup {
   return html`${mark && html`<b>${mark}</b> `}${subject}${note && html` (${inline(note)})`}`;
 }
 
-function detailsMarkup(item: Item, section: Section): Markup {
+function detailsMarkup(item: Item, section: ListSection): Markup {
   const { shown, more } = cutDetails({ ...item, rest: '' }, section);
   return html`
     ${shown.length > 0 && html`<ul class="details">${shown.map((line) => html`<li>${line}</li>`)}</ul>`}
@@ -64,8 +86,8 @@ function itemLines({ mark, name, title, details }: Item): string[] {
   return details.length === 0 ? [subject] : details.map((line) => `${subject}: ${line}`);
 }
 
-function itemsMarkup(section: Section): Markup {
-  const { items = [], digest, isAboutItem } = section;
+function itemsMarkup(section: ListSection): Markup {
+  const { items, digest, isAboutItem } = section;
   if (isAboutItem) return html`${items.map((item) => detailsMarkup(item, section))}`;
   const shown = (digest ?? items).slice(0, ITEMS_SHOWN);
   const entries = shown.map((item) => html`<li>${titleOf(item)}${detailsMarkup(item, section)}</li>`);
@@ -75,21 +97,36 @@ function itemsMarkup(section: Section): Markup {
     ${!isWhole && foldedLines(`All ${count(items.length, 'entry', 'entries')}`, items.flatMap(itemLines))}`;
 }
 
-export function isOneSentence({ account, items = [], block, advice = [], problem }: Section): boolean {
-  return [account, block, problem].every((part) => part === undefined) && items.length + advice.length === 0;
+export function isOneSentence(section: Section): boolean {
+  if (section.kind === 'problem' || labelOf(section) || section.advice?.length) return false;
+  return section.kind === 'sentence' || section.items.length === 0;
+}
+
+function bodyMarkup(section: Section): Markup {
+  if (section.kind === 'problem') return problemMarkup(section);
+  const advice = section.advice?.map((words) => html`<p>${inline(words)}</p>`);
+  if (section.kind === 'sentence') return html`${advice}`;
+  return html`${itemsMarkup(section)}${section.diff && diffBlock(section.diff.trimEnd().split('\n'))}${advice}`;
 }
 
 export function sectionMarkup(section: Section): Markup {
-  const { heading, level = 'note', problem, account, block, advice = [] } = section;
-  if (isOneSentence(section)) return html`<p>${inline(heading)}</p>`;
-  const named = level === 'note' ? undefined : problem;
-  return html`<article class="${level}">
-    ${named && html`<p class="tag">${level}: ${named}</p>`}
-    <h3>${inline(heading)}</h3>
-    ${account && accountMarkup(account)}
-    ${itemsMarkup(section)}
-    ${block && diffBlock(block.text.trimEnd().split('\n'))}
-    ${advice.map((sentence) => html`<p>${inline(sentence)}</p>`)}
-    ${named && html`<p class="meaning">${MEANINGS[named]}</p>`}
+  if (isOneSentence(section)) return html`<p>${inline(section.heading)}</p>`;
+  const label = labelOf(section);
+  return html`<article class="${label?.level ?? 'note'}">
+    ${label && html`<p class="tag">${label.level}: <a href="#${label.problem}">${label.problem}</a></p>`}
+    <h3>${inline(section.heading)}</h3>
+    ${bodyMarkup(section)}
   </article>`;
+}
+
+/** The page of each problem that these sections name. */
+export function problemPagesMarkup(sections: readonly Section[]): Markup | undefined {
+  const problems = PROBLEMS.filter(({ name }) => sections.some((section) => labelOf(section)?.problem === name));
+  const pages = problems.map(
+    ({ name, meaning }) => html`<details class="help" id="${name}">
+      <summary><code>${name}</code> ${meaning}</summary>
+      <article>${{ html: pageOf(name).html }}</article>
+    </details>`,
+  );
+  return pages.length === 0 ? undefined : html`<section><h2>What the problems mean</h2>${pages}</section>`;
 }

@@ -1,8 +1,9 @@
 // How a dependency is declared, and the declaration to write instead, in the syntax of the build.
 import type { DependencyName } from '../../checks/results.js';
 import type { ResolvedEntry } from '../../input/classpath.js';
+import { type Phrase, phrase } from '../../problems/phrase.js';
 import { shortPath } from '../../support/paths.js';
-import { type Fix, type Phrase, phrase, type Setting } from '../outline.js';
+import type { Fix, Setting } from '../outline.js';
 
 export interface Declared extends Partial<DependencyName> {
   readonly declaration?: ResolvedEntry['declaration'];
@@ -11,21 +12,17 @@ export interface Declared extends Partial<DependencyName> {
 /** `annotations` gives consumers a dependency only to compile, and `withdraw` takes it from them. */
 export type Change = 'give' | 'annotations' | 'withdraw';
 
-/** The Maven plugin describes a declaration in words, such as `the scope runtime`. */
-function mavenScopeIn(declaredAs: string): string | undefined {
-  return /^the scope (.*)/.exec(declaredAs)?.[1];
-}
-
 /** Only what stands in the build's file is set as code. */
-export function declarationName(declaredAs: string): Phrase {
-  const scope = mavenScopeIn(declaredAs);
-  return scope === undefined ? phrase`${declaredAs}` : phrase`the scope ${scope}`;
+export function declarationName(declaredAs: string, mavenScope: string | undefined): Phrase {
+  return mavenScope === undefined || declaredAs === '<optional>'
+    ? phrase`${declaredAs}`
+    : phrase`the scope ${mavenScope}`;
 }
 
-export function originOf({ declaredAs, scope, comesWith, direct }: Declared): Phrase[] {
+export function originOf({ declaredAs, declaration, scope, comesWith, direct }: Declared): Phrase[] {
   if (declaredAs !== undefined) {
     const effect = scope === 'api' ? [] : [', which keeps it off the compile classpath of consumers'];
-    return [phrase`It is declared with ${declarationName(declaredAs)}${effect}.`];
+    return [phrase`It is declared with ${declarationName(declaredAs, declaration?.mavenScope)}${effect}.`];
   }
   if (comesWith !== undefined) return [phrase`It is not declared itself, but comes with ${comesWith}.`];
   return direct === false ? [['It is not declared itself, but comes with another dependency.']] : [];
@@ -88,7 +85,7 @@ function inMaven(change: Change, { declaredAs, declaration, coordinates }: Decla
     };
   if (declaredAs === undefined)
     return { text: phrase`Give the dependency the scope ${'compile'}, without ${'<optional>'}.` };
-  const scope = declaration?.mavenScope ?? mavenScopeIn(declaredAs) ?? 'compile';
+  const scope = declaration?.mavenScope ?? 'compile';
   const lines = [
     ...(declaredAs === '<optional>' ? ['- <optional>true</optional>'] : []),
     ...(scope === 'compile' ? [] : [`- <scope>${scope}</scope>`, '+ <scope>compile</scope>']),

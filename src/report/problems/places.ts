@@ -1,10 +1,11 @@
 // Where the API needs a class, as a sentence with the names of the source code.
 import type { TracedCall, TracedNeed } from '../../needs/need.js';
 import { byRelevance } from '../../needs/relevance.js';
+import { type Phrase, phrase, prose } from '../../problems/phrase.js';
 import { sourceName, withoutPackage } from '../../support/names.js';
 import { capitalize } from '../../support/text.js';
 import type { PositionKind } from '../../surface/model/exposure.js';
-import { type Phrase, type Place, phrase } from '../outline.js';
+import type { Place } from '../outline.js';
 
 type Sentence = (declaration: string, type: string) => Phrase;
 
@@ -33,8 +34,8 @@ const RETURNS: Sentence = (declaration, type) => phrase`${declaration} returns $
 const IN_ARGUMENT: Sentence = (declaration, type) =>
   phrase`${declaration} has ${type} in a type argument of a supertype`;
 
-function sentenceFor({ trace, description }: TracedNeed, kind: PositionKind, shown: string): Sentence {
-  if (description.startsWith('type argument of a supertype')) return IN_ARGUMENT;
+function sentenceFor({ trace }: TracedNeed, kind: PositionKind, shown: string): Sentence {
+  if (trace?.isSupertypeArgument) return IN_ARGUMENT;
   const isReturned = kind === 'result' && trace?.declaration?.member?.descriptor.endsWith(`)L${shown};`);
   return isReturned ? RETURNS : BY_POSITION[kind];
 }
@@ -75,9 +76,9 @@ function sentenceOf(need: TracedNeed): Phrase {
   if (need.reason === 'stale-metadata' && declaration && position)
     return BY_POSITION[position.kind](declaration.text(), type);
   if (need.reason === 'enum-constant' || need.reason === 'annotated-member')
-    return phrase`${[{ code: need.description, isProse: true }]}. That needs ${type}`;
-  if (need.reason === 'requires-transitive') return [{ code: capitalize(need.description), isProse: true }];
-  return phrase`${type}: ${[{ code: need.description, isProse: true }]}`;
+    return phrase`${prose(need.description)}. That needs ${type}`;
+  if (need.reason === 'requires-transitive') return prose(capitalize(need.description));
+  return phrase`${type}: ${prose(need.description)}`;
 }
 
 export function placeOf(need: TracedNeed): Place {

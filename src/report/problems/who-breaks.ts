@@ -2,9 +2,9 @@
 import { impactOf, type TracedNeed } from '../../needs/need.js';
 import { type Impact, REASONS } from '../../needs/reasons.js';
 import { byRelevance } from '../../needs/relevance.js';
+import { listing, type Phrase, phrase } from '../../problems/phrase.js';
 import { groupBy } from '../../support/collections.js';
 import { packageOf, sourceName, withoutPackage } from '../../support/names.js';
-import { listing, type Phrase, phrase } from '../outline.js';
 
 const WHO: Readonly<Partial<Record<Impact, (classes: Phrase) => Phrase>>> = {
   modules: () => ['every consumer on the module path'],

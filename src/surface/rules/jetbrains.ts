@@ -1,4 +1,4 @@
-// The rules of JetBrains' Gradle plugin, blind spots included. docs/from-jetbrains.md sets them beside the precise ones.
+// The rules of JetBrains' Gradle plugin, blind spots included. docs/contributing/api-rules.md has the differences.
 
 import { NONE } from '../../support/collections.js';
 import type { Api, ClassSet, Contribution } from '../model/api.js';

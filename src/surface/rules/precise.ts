@@ -1,4 +1,4 @@
-// The precise rules: which classes does code outside this module meet through its API? See docs/what-is-api.md.
+// The precise rules: which classes does code outside this module meet through its API? See docs/contributing/api-rules.md.
 
 import type { ClassFile } from '../../classfile/model.js';
 import { once } from '../../support/collections.js';

@@ -2,7 +2,6 @@ package foreigncheck.gradle;
 
 import foreigncheck.gradle.run.Command;
 import foreigncheck.gradle.run.Fingerprint;
-import foreigncheck.gradle.run.Job;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,15 +30,10 @@ public class CheckForeignClassUsageTask extends ForeignCheckTask {
         return stamp.get().getAsFile();
     }
 
-    /** Has the page and the SARIF file of a check that has failed. Gradle empties it for a pass from its cache. */
+    /** Has the page and the SARIF file, if a problem is found. Gradle empties it for a pass from its cache. */
     @LocalState
     public File getReportsFolder() {
-        return new File(request.get().reportsFolder, "foreign-check/" + getName());
-    }
-
-    @Override
-    File reportPathOf(Job job) {
-        return new File(getReportsFolder(), job.reportName());
+        return reportsFolder();
     }
 
     /** All else that the result depends on. */

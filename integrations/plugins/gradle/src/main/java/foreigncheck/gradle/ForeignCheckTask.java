@@ -151,16 +151,15 @@ public abstract class ForeignCheckTask extends DefaultTask {
         return words;
     }
 
-    /** Where a job that fails writes its report, without the extension. Null for a task that keeps none. */
-    File reportPathOf(Job job) {
-        return null;
+    final File reportsFolder() {
+        return new File(request.get().reportsFolder, "foreign-check/" + getName());
     }
 
     /** Returns why the job fails, if it does. */
     private Optional<String> runJob(Job job) throws IOException {
         Map<String, Object> more = new TreeMap<>();
         more.put("waitsForBaseline", job.isFurther && command() == Command.CHECK);
-        more.put("reportPath", reportPathOf(job));
+        more.put("reportPath", new File(reportsFolder(), job.reportName()));
         buildEnd.expect();
         Outcome outcome = request.get().run(job, commandLine(), more, getTemporaryDir());
         outcome.warnings.forEach(warning -> getLogger().warn("warning: {}", warning));

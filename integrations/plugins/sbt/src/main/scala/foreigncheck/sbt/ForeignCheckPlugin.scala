@@ -62,6 +62,11 @@ object ForeignCheckPlugin extends AutoPlugin {
     case other => other
   }
 
+  /** One of the plugin's own settings. The command refuses a wrong type for the others. */
+  private def own[T](settings: Map[String, Any], key: String, kind: String)(read: PartialFunction[Any, T]): Option[T] =
+    settings.get(key).map(read.applyOrElse(_, (wrong: Any) =>
+      throw new MessageOnlyException(s"In foreignCheckSettings, $key must be $kind, and not a ${wrong.getClass.getSimpleName}")))
+
   private val buildInfo = Def.task {
     val jar = (Compile / packageBin).value
     val settings = (foreignCheckSettings.value -- OwnKeys).map { case (key, value) => key -> asJava(value) }
@@ -80,7 +85,9 @@ object ForeignCheckPlugin extends AutoPlugin {
     val resolver = consumer.value
     def fetch(): File =
       resolver.resolve(Seq(archive)).fold(error => throw error, _.flatMap(_.artifacts).head._2)
-    val node = foreignCheckSettings.value.get("node").map(_.toString).orNull
+    val node = own(foreignCheckSettings.value, "node", "a String or a File") {
+      case path @ (_: String | _: File) => path.toString
+    }.orNull
     new Launcher(node, (ThisBuild / baseDirectory).value, cache, () => fetch())
   }
 
@@ -94,14 +101,14 @@ object ForeignCheckPlugin extends AutoPlugin {
   private def run(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.task {
     val (log, settings, info) = (streams.value.log, foreignCheckSettings.value, buildInfo.value)
     val (all, resolver, isSbtPlugin) = (dependencies.value, consumer.value, sbtPlugin.value)
-    val hasConsumers =
-      !settings.contains("apiClasspath") && settings.getOrElse("checkApiClasspath", !isSbtPlugin) == true
+    val checksConsumers = own(settings, "checkApiClasspath", "true or false") { case flag: Boolean => flag }
+    val hasConsumers = !settings.contains("apiClasspath") && checksConsumers.getOrElse(!isSbtPlugin)
     if (hasConsumers) info.put("consumers", Seq(all.resolvedBy(resolver)).asJava)
     info.put("checksMore", crossScalaVersions.value.size > 1)
-    val extra = settings.get("extraArguments").filter(_ => command.head.matches("check|update|accept")).toSeq.flatMap {
+    val extra = own(settings, "extraArguments", "a Seq of strings") {
       case words: Seq[_] => words.map(_.toString)
-      case word => Seq(word.toString)
-    }
+      case word: String => Seq(word)
+    }.filter(_ => command.head.matches("check|update|accept")).getOrElse(Nil)
     val work = crossTarget.value / "foreign-check" / command.head
     val outcome = launcher.value.run((command ++ extra).asJava, info, baseDirectory.value, work)
     outcome.warnings.asScala.foreach(log.warn(_))

@@ -1,0 +1,56 @@
+// Names the classes that no dependency has. The jar should have some of them, and the others are of an unknown library.
+import { decisive, hasOnly, type TracedNeed } from '../needs/need.js';
+import { brokenShading } from '../problems/broken-shading.js';
+import { missing } from '../problems/missing.js';
+import { missingAnnotation } from '../problems/missing-annotation.js';
+import { groupBy, once, sorted } from '../support/collections.js';
+import { libraryPackageOf, packageOf, sourceName } from '../support/names.js';
+import { type Context, type Finding, named } from './finding.js';
+
+const RELOCATED =
+  /^(?![a-z]{2}\/(?:com|org|net)\/)(.+?)\/(?:com|org|shaded?|shadow|repackaged|relocated|vendor|thirdparty)\/.*\//;
+
+const WAYS = {
+  incompleteJar: named(brokenShading, 'incompleteJar'),
+  missing: named(missing, 'plain'),
+  missingAnnotation: named(missingAnnotation, 'inNoDependency'),
+  notInPom: named(missing, 'notInPom'),
+  ownClass: named(missing, 'ownClass'),
+  staleMetadata: named(brokenShading, 'staleMetadata'),
+};
+type Way = keyof typeof WAYS;
+
+/** Whether the class belongs to a dependency that was shaded into the jar. */
+function isRelocated({ class: name, user }: TracedNeed): boolean {
+  const root = RELOCATED.exec(name)?.[1];
+  return root !== undefined && user.startsWith(`${root}/`);
+}
+
+/** One finding for the classes of each library that are missing in the same way. */
+export function classFindings(
+  all: readonly TracedNeed[],
+  { module, surface }: Pick<Context, 'module' | 'surface'>,
+): Omit<Finding, 'about'>[] {
+  const ownPackages = once(() => new Set([...surface.byName.keys()].map(packageOf)));
+  const wayOf = (name: string, needs: readonly TracedNeed[]): Way => {
+    if (hasOnly(needs, 'stale-metadata')) return 'staleMetadata';
+    if (hasOnly(needs, 'annotation', 'enum-constant')) return 'missingAnnotation';
+    if (needs.some(isRelocated)) return 'incompleteJar';
+    if (!module.isRelease) return 'missing';
+    return ownPackages().has(packageOf(name)) ? 'ownClass' : 'notInPom';
+  };
+  const classes = [...groupBy(all, (need) => need.class)].map(([name, needs]) => ({
+    way: wayOf(name, decisive(needs)),
+    subject: `${sourceName(libraryPackageOf(name))}.*`,
+    needs,
+  }));
+  const groups = groupBy(classes, ({ way, subject }) => `${way} ${subject}`);
+  return sorted(groups.keys()).map((key) => {
+    const group = groups.get(key) ?? [];
+    const { way, subject } = group[0] as (typeof classes)[number];
+    // A pom that Gradle wrote lacks what was declared with `compileOnly`.
+    const isCompileOnly = way === 'notInPom' || (way === 'missingAnnotation' && module.isRelease);
+    const excusable = { declared: isCompileOnly ? 'optional' : undefined } as const;
+    return { ...WAYS[way], subject, needs: group.flatMap(({ needs }) => needs), excusable };
+  });
+}

@@ -1,0 +1,45 @@
+import { phrase } from './phrase.js';
+import { always, defineProblem } from './problem.js';
+
+const notOnModulePath = always(['it cannot be used on the module path.']);
+
+export const brokenModule = defineProblem({
+  name: 'broken-module',
+  level: 'warn',
+  meaning: 'The jar cannot be used on the module path',
+  affects: ['module-path'],
+  judgedWith: [],
+  canBeAccepted: true,
+  // biome-ignore format: one sentence a line
+  wording: {
+    name: {
+      verdict: notOnModulePath,
+      headline: ({ name }) => phrase`the ${'Automatic-Module-Name'} ${name} is not a legal module name`,
+      explanation: always(['The JVM refuses the jar on the module path.']),
+      fix: always(['Use Java identifiers between the dots, without dashes or keywords.']),
+    },
+    requires: {
+      verdict: notOnModulePath,
+      headline: ({ name }) => phrase`the module requires ${name}, which consumers do not get even at run time`,
+      explanation: always(['On the module path, the JVM does not start without every module that is required.']),
+      many: (count) => [`the module requires ${count} modules that consumers do not get even at run time`],
+      brief: ({ name }) => name,
+      fix: always(phrase`In module-info.java, write ${'requires static'} for a dependency that is optional.`),
+    },
+    unknownRequires: {
+      verdict: notOnModulePath,
+      headline: ({ name }) => phrase`the module requires ${name}, but no dependency is a module of that name`,
+      explanation: always(['A consumer on the module path fails to compile or to start, because that module is not found.']),
+      many: (count) => [`the module requires ${count} modules whose names no dependency has`],
+      brief: ({ name }) => name,
+      fix: always(phrase`A dependency may have renamed its module: ${'jar --describe-module --file JAR'} prints the name. Otherwise declare the dependency, or write ${'requires static'} without ${'transitive'} if it is optional.`),
+    },
+    exports: {
+      verdict: notOnModulePath,
+      headline: ({ name }) => phrase`the module exports ${name}, but the jar does not have that package`,
+      many: (count) => [`the module exports ${count} packages that the jar does not have`],
+      brief: ({ name }) => name,
+      fix: always(phrase`Remove the ${'exports'} from module-info.java, or put the package into the jar.`),
+    },
+  },
+});

@@ -1,0 +1,38 @@
+import { phrase } from './phrase.js';
+import { always, CONSUMER_KINDS, defineProblem } from './problem.js';
+
+export const missingAnnotation = defineProblem({
+  name: 'missing-annotation',
+  level: 'by-reason',
+  meaning: 'Consumers do not get the annotations in the API',
+  affects: CONSUMER_KINDS,
+  judgedWith: ['consumers'],
+  canBeAccepted: true,
+  // biome-ignore format: one sentence a line
+  wording: {
+    inferred: {
+      verdict: (names) => phrase`its Kotlin consumers cannot compile without ${names}.`,
+      headline: ({ name }) => phrase`Kotlin consumers need the annotations of ${name}, but do not get them`,
+      explanation: always(['kotlinc refuses to infer a type whose annotation it cannot find. Java consumers are not affected.']),
+      change: 'annotations',
+    },
+    plain: {
+      verdict: (names) => phrase`its consumers do not get the annotations of ${names}.`,
+      headline: ({ name }) => phrase`the API has annotations of ${name}, but consumers do not get them`,
+      explanation: always(phrase`Consumers still compile. javac may warn, which stops a build with ${'-Xlint:all -Werror'}.`),
+      many: (count) => [`the API has annotations of ${count} dependencies that consumers do not get`],
+      brief: ({ name, classes }) => phrase`${name} has ${classes}.`,
+      change: 'annotations',
+      saysWho: true,
+    },
+    inNoDependency: {
+      verdict: (names) => phrase`its annotations need ${names}, which no dependency has.`,
+      headline: ({ name }) => phrase`annotations in the API need ${name}, which no dependency has`,
+      explanation: always(phrase`Consumers still compile. javac may warn, which stops a build with ${'-Xlint:all -Werror'}.`),
+      many: (count) => [`annotations in the API need classes of ${count} packages that no dependency has`],
+      brief: ({ name }) => name,
+      fix: always(['Add the dependency that has these annotations, or take them out of the API.']),
+      saysWho: true,
+    },
+  },
+});

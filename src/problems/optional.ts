@@ -1,0 +1,24 @@
+import { phrase } from './phrase.js';
+import { always, CONSUMER_KINDS, defineProblem, someCannotCompileWithout } from './problem.js';
+
+export const optional = defineProblem({
+  name: 'optional',
+  level: 'fail',
+  meaning: 'Some consumers must add a dependency themselves',
+  affects: CONSUMER_KINDS,
+  judgedWith: ['consumers'],
+  canBeAccepted: true,
+  // biome-ignore format: one sentence a line
+  wording: {
+    plain: {
+      verdict: someCannotCompileWithout,
+      headline: ({ name }) => phrase`${name} is optional, but the API needs it`,
+      explanation: ({ owners }) => phrase`Consumers who use ${owners} must add the dependency themselves.`,
+      many: (count) => [`${count} dependencies are optional, so the consumers who need one must add it themselves`],
+      brief: ({ name, owners }) => phrase`Consumers who use ${owners} must add ${name}.`,
+      fix: always(['If this is intended, name the dependency in your documentation. Otherwise, give it to every consumer.']),
+      change: 'give',
+      order: 3,
+    },
+  },
+});

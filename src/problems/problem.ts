@@ -1,0 +1,78 @@
+// What the file of a problem has to say.
+import { type Phrase, phrase } from './phrase.js';
+
+export const CONSUMER_KINDS = ['java', 'kotlin', 'scala', 'module-path'] as const;
+export type ConsumerKind = (typeof CONSUMER_KINDS)[number];
+
+/** What a run may or may not know of a module. `resolution` is a plugin's word on what consumers cannot resolve. */
+export type Knowledge = 'baseline' | 'classpath' | 'consumers' | 'resolution' | 'policy';
+
+export interface Names {
+  /** A dependency, a class, a package, a module or a file. */
+  readonly name: Phrase;
+  /** A version, a pattern or a cause, as the wording needs it. */
+  readonly detail: Phrase;
+}
+
+/** What the sentences of one finding are made of. */
+export interface Facts extends Names {
+  /** The own classes that need it. */
+  readonly owners: Phrase;
+  /** The foreign classes that are needed. */
+  readonly classes: Phrase;
+}
+
+/** One way in which a problem occurs, in whole sentences. */
+export interface Wording {
+  /** Follows `NAME fails: `. It takes the names of all failing findings. */
+  readonly verdict: (names: Phrase) => Phrase;
+  readonly headline: (names: Names) => Phrase;
+  readonly explanation?: (facts: Facts) => Phrase;
+  /** The heading of many findings, each of which then gets only its `brief` sentence and its example. */
+  readonly many?: (count: number) => Phrase;
+  readonly brief?: (facts: Facts) => Phrase;
+  /** The other declaration of the dependency that mends it. `annotations` gives it to consumers only to compile. */
+  readonly change?: 'give' | 'annotations' | 'version';
+  /** What to do, apart from that. */
+  readonly fix?: (facts: Facts) => Phrase;
+  /** True if these sentences say who is affected, so that the report need not. */
+  readonly saysWho?: true;
+  /** Where it stands in a report: 0 for what stops every consumer, 1 for a likely mistake, 2 by default. */
+  readonly order?: number;
+}
+
+export interface Problem<Name extends string = string, Key extends string = string> {
+  /** In reports, `--level`, SARIF, JSON, the accepted file and `help`. Its page is docs/problems/NAME.md. */
+  readonly name: Name;
+  /** The default. `by-reason` leaves it to the reasons for which consumers need a class. */
+  readonly level: 'fail' | 'warn' | 'off' | 'by-reason';
+  readonly meaning: string;
+  /** The consumers that it can break. */
+  readonly affects: readonly ConsumerKind[];
+  /** What a run has to know before it can find this. */
+  readonly judgedWith: readonly Knowledge[];
+  readonly canBeAccepted: boolean;
+  readonly wording: Readonly<Record<Key, Wording>>;
+}
+
+export function defineProblem<Name extends string, Key extends string>(
+  problem: Problem<Name, Key>,
+): Problem<Name, Key> {
+  return problem;
+}
+
+export function cannotCompileWithout(names: Phrase): Phrase {
+  return phrase`its consumers cannot compile without ${names}.`;
+}
+
+export function someCannotCompileWithout(names: Phrase): Phrase {
+  return phrase`some of its consumers cannot compile without ${names}.`;
+}
+
+export function neededBy({ name, owners }: Facts): Phrase {
+  return phrase`${name} is needed by ${owners}.`;
+}
+
+export function always(sentence: Phrase): () => Phrase {
+  return (): Phrase => sentence;
+}

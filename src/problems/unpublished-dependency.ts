@@ -1,0 +1,43 @@
+import { phrase } from './phrase.js';
+import { always, CONSUMER_KINDS, cannotCompileWithout, defineProblem } from './problem.js';
+
+export const unpublishedDependency = defineProblem({
+  name: 'unpublished-dependency',
+  level: 'by-reason',
+  meaning: 'A declaration does not reach all consumers',
+  affects: CONSUMER_KINDS,
+  judgedWith: ['consumers'],
+  canBeAccepted: true,
+  // biome-ignore format: one sentence a line
+  wording: {
+    plain: {
+      verdict: cannotCompileWithout,
+      headline: ({ name }) => phrase`${name} is declared for consumers, but the published metadata does not name it`,
+      fix: always(['Make the published pom name it. A plain file, shading, flattening or a profile can keep a dependency out.']),
+    },
+    notForMaven: {
+      verdict: (names) => phrase`consumers who build with Maven cannot compile without ${names}.`,
+      headline: ({ name }) => phrase`${name} reaches consumers who build with Gradle, but not those who build with Maven`,
+      explanation: always(['Gradle reads the module metadata, and Maven reads only the pom.']),
+      fix: always(phrase`Make the pom name the dependency, with the scope ${'compile'}.`),
+    },
+    emptyRoot: {
+      verdict: (names) => phrase`consumers who build with Maven cannot compile without ${names}.`,
+      headline: ({ name }) => phrase`${name} reaches consumers who build with Gradle, but not those who build with Maven`,
+      explanation: always(['The pom names the root of this multiplatform library, which has no classes. Only Gradle finds the JVM artifact.']),
+      fix: ({ detail }) => phrase`Declare ${detail} in the place of the root.`,
+    },
+    notForGradle: {
+      verdict: (names) => phrase`consumers who build with Gradle cannot compile without ${names}.`,
+      headline: ({ name }) => phrase`${name} reaches consumers who build with Maven, but not those who build with Gradle`,
+      explanation: always(phrase`Gradle reads the module metadata, which ${'withXml'} does not change.`),
+      change: 'give',
+    },
+    inProfile: {
+      verdict: (names) => phrase`consumers who build with Gradle cannot compile without ${names}.`,
+      headline: ({ name }) => phrase`${name} reaches consumers who build with Maven, but not those who build with Gradle`,
+      explanation: always(['Gradle ignores a profile that the JDK or the operating system activates.']),
+      fix: always(['Declare the dependency outside the profile.']),
+    },
+  },
+});
