@@ -6,8 +6,9 @@ for (const variable of ['MAVEN_OPTS', 'GRADLE_OPTS'])
   process.env[variable] ??= '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
 
 const MINUTE = 60_000;
+// A check does not write in CI, and most tests expect it to.
 const project = (name, include, testTimeout, more = {}) => ({
-  test: { name, include: [include], testTimeout, hookTimeout: testTimeout, ...more },
+  test: { name, include: [include], testTimeout, hookTimeout: testTimeout, env: { CI: 'false' }, ...more },
 });
 
 export default defineConfig({

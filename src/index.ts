@@ -41,7 +41,7 @@ export async function list(options: ListOptions = {}): Promise<ListResult> {
   return listModule(await resolveModule(draftOf(options)), runOf(options));
 }
 
-/** Compares with the baseline. One that is missing or differs is written, unless `write` is false, and `ok` is false. */
+/** Compares with the baseline. One that is missing or differs is written, and `ok` is false. In CI, `write` is false by default. */
 export function check(options: CheckOptions = {}): Promise<CheckResult> {
   return checkOne(options, 'check');
 }

@@ -15,7 +15,11 @@ const table = (titles, rows) =>
 const code = (text) => `\`${text}\``;
 
 function optionRows(OPTIONS) {
-  return Object.entries(OPTIONS).map(([key, { flag, scope, help }]) => [
+  const all = Object.entries(OPTIONS).flatMap((entry) => [
+    entry,
+    ...(entry[1].opposite ? [['', entry[1].opposite]] : []),
+  ]);
+  return all.map(([key, { flag, scope, help }]) => [
     flag ? code(flag) : 'The inputs',
     /module|project/.test(scope) ? code(key) : '',
     help.replace(/^./, (letter) => letter.toUpperCase()).replace(/[|*]/g, '\\$&'),

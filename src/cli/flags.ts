@@ -58,19 +58,20 @@ function flagsOf(command: CommandName): Flag[] {
 
 export function optionsOf(command: CommandName): Option[] {
   const byGroup = flagsOf(command).sort((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group));
-  return byGroup.map(({ flag, help, type, group }) => {
+  return byGroup.flatMap(({ flag, help, type, group, opposite }) => {
     const option = new Option(flag, help).helpGroup(`${group}:`);
     if (typeof type !== 'string') return option.choices(type);
+    if (opposite) return [new Option(opposite.flag, opposite.help).helpGroup(`${group}:`), option];
     return type === 'switch' ? option : option.argParser(PARSERS[type] as (value: string) => unknown);
   });
 }
 
-/** Takes from commander's values those that were given. It reports a `--no-` switch that was not given as true. */
+/** Takes from commander's values those that were given. It reports a lone `--no-` switch that was not given as true. */
 export function givenFlags(command: CommandName, values: Readonly<Record<string, unknown>>): Given {
-  const given = flagsOf(command).flatMap(({ key, flag }) => {
+  const given = flagsOf(command).flatMap(({ key, flag, opposite }) => {
     const option = new Option(flag);
     const value = values[option.attributeName()];
-    return value === undefined || (option.negate && value === true) ? [] : [[key, value]];
+    return value === undefined || (option.negate && !opposite && value === true) ? [] : [[key, value]];
   });
   return Object.fromEntries(given) as Given;
 }
@@ -103,11 +104,11 @@ export function flagsInProperties(properties: Readonly<Record<string, string>>):
 
 /** A command to paste into a shell, with those of the given flags that bear on its result. */
 export function commandLine(command: CommandName, operands: readonly string[], flags: Given): string {
-  const options = flagsOf(command).flatMap(({ key, flag, type, isIncidental }): string[] => {
+  const options = flagsOf(command).flatMap(({ key, flag, type, opposite, isIncidental }): string[] => {
     const value = flags[key];
     const { long = '' } = new Option(flag);
     if (value === undefined || isIncidental) return [];
-    if (type === 'switch') return [long];
+    if (type === 'switch') return [opposite && value ? opposite.flag : long];
     // PowerShell 5 drops an empty argument.
     return argumentsFor(type, value).flatMap((item) => (item === '' ? [`${long}=`] : [long, item]));
   });

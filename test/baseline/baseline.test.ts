@@ -4,7 +4,7 @@ import { chmodSync, cpSync, existsSync, lstatSync, readdirSync, readFileSync, st
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { exposing } from '../helpers/class-builder.mjs';
-import { CLI, expectRefusal, fixture, project, ROOT } from '../helpers/run.js';
+import { CLI, expectRefusal, fixture, project, ROOT, runIn } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
 
 const FILE = 'api/core.foreign';
@@ -168,6 +168,24 @@ describe('usages', () => {
     });
     expect(run('core.jar')).toMatchObject({ status: 1, stdout: expect.stringContaining('lacks --collect-usages') });
   });
+});
+
+describe('in CI', () => {
+  const twice = (env, ...flags) => {
+    const { folder } = core('x/A');
+    return [1, 2].map(() => runIn(folder, ['core.jar', ...flags], env).status);
+  };
+
+  test.each([{ CI: 'true' }, { CI: '1' }, { CI: undefined, BUILD_NUMBER: '7' }])(
+    'a retried job fails again with %j',
+    (env) => expect(twice(env)).toEqual([1, 1]),
+  );
+
+  test('a check writes if it is asked to, or if CI is false', () =>
+    expect([twice({ CI: 'true' }, '--write'), twice({ CI: 'false' })]).toEqual([
+      [1, 0],
+      [1, 0],
+    ]));
 });
 
 describe('a rewrite', () => {

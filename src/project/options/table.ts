@@ -27,6 +27,8 @@ export interface OptionSpec {
   readonly commands: readonly CommandName[];
   readonly group: (typeof GROUPS)[number];
   readonly help: string;
+  /** For a switch whose default is not fixed. */
+  readonly opposite?: { readonly flag: string; readonly help: string };
   readonly default?: readonly string[];
   /** True if it decides what a baseline holds. */
   readonly shapesBaseline?: true;
@@ -46,7 +48,8 @@ export const OPTIONS = {
   outputFile: { flag: '-o, --output-file <file>', type: 'file', scope: 'module', commands: WRITING, group: 'Everyday',
     help: 'the baseline (default: api/NAME.foreign)' },
   write: { flag: '--no-write', type: 'switch', scope: 'call', commands: ['check'], group: 'Everyday',
-    help: 'report and fail, but touch no file' },
+    help: 'report and fail, but touch no file (the default in CI)',
+    opposite: { flag: '--write', help: 'rewrite a file that is out of date, even in CI' } },
   diff: { flag: '--diff', type: 'switch', scope: 'call', commands: [...WRITING, 'diff'], group: 'Everyday',
     help: 'add a unified diff of the baseline', isIncidental: true },
   nonPublicMarkers: { flag: '--non-public-markers <annotations>', type: 'markers', scope: 'module', commands: READING,

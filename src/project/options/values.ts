@@ -1,5 +1,6 @@
 // From the options as they are given to those of a module: paths are placed, and defaults filled in.
 import { isAbsolute, resolve } from 'node:path';
+import { isCI } from 'ci-info';
 import type { PathList } from '../../input/classpath.js';
 import { NONE } from '../../support/collections.js';
 import { ForeignCheckError } from '../../support/errors.js';
@@ -61,7 +62,8 @@ export function settle(placed: Placed): Settled {
     ...(placed.failOnHiddenTypes && { 'hidden-type': 'fail' }),
     ...placed.levels,
   };
-  return { ...(Object.fromEntries(defaults) as Settled), ...placed, levels };
+  // A job that is retried would pass for the file that its first try has written.
+  return { ...(Object.fromEntries(defaults) as Settled), write: !isCI, ...placed, levels };
 }
 
 /** What a value would have to be, if it is not that. */

@@ -111,7 +111,7 @@ public class ForeignCheckExtension {
         return settings.flag(Option.FAIL_ON_UNLISTED_MODULES);
     }
 
-    /** False reports and fails, but touches no baseline. */
+    /** False reports and fails, but touches no baseline. That is the default in CI. */
     public Property<Boolean> getWrite() {
         return settings.flag(Option.WRITE);
     }

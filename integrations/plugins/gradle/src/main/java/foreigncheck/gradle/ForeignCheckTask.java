@@ -120,7 +120,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
         return settings.flag(Option.COLLECT_USAGES);
     }
 
-    /** False reports and fails, but touches no baseline. */
+    /** False reports and fails, but touches no baseline. That is the default in CI. */
     @Internal
     public Property<Boolean> getWrite() {
         return settings.flag(Option.WRITE);

@@ -116,9 +116,9 @@ public abstract class ConfigKeys extends AbstractMojo {
     @Parameter
     private File missingClasspathEntriesOutputFile;
 
-    /** False reports and fails, but touches no baseline. */
-    @Parameter(property = "foreign-check.write", defaultValue = "true")
-    private boolean write;
+    /** False reports and fails, but touches no baseline. That is the default in CI. */
+    @Parameter(property = "foreign-check.write")
+    private Boolean write;
 
     static boolean has(String key) {
         return Stream.of(ConfigKeys.class.getDeclaredFields()).anyMatch(field -> field.getName().equals(key));

@@ -32,7 +32,8 @@ public enum Option {
     ALLOW_EMPTY(Kind.SWITCH),
     FAIL_ON_HIDDEN_TYPES(Kind.SWITCH),
     FAIL_ON_UNLISTED_MODULES(Kind.SWITCH),
-    WRITE(Kind.SWITCH, true),
+    /** The command knows the default, which depends on whether it runs in CI. */
+    WRITE(Kind.SWITCH, null),
     CHECK_API_CLASSPATH(Kind.SWITCH),
     RULES(Kind.TEXT),
     NODE(Kind.TEXT),

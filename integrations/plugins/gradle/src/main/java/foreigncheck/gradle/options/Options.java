@@ -88,7 +88,7 @@ public final class Options {
         for (Option option : Option.of(Option.Kind.LIST)) {
             values.put(option, list(option).stream().distinct().collect(Collectors.toList()));
         }
-        Option.of(Option.Kind.SWITCH).forEach(option -> values.put(option, isOn(option)));
+        Option.of(Option.Kind.SWITCH).forEach(option -> values.put(option, first(set -> set.flag(option).getOrNull())));
         Option.of(Option.Kind.TEXT).forEach(option -> values.put(option, text(option)));
         Optional.ofNullable(Versions.gradleProperty(project, "foreignCheck.write"))
             .ifPresent(write -> values.put(Option.WRITE, Boolean.parseBoolean(write)));

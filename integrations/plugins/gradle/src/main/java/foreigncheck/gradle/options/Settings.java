@@ -51,7 +51,7 @@ public final class Settings {
         return settings;
     }
 
-    /** Every switch of a task has a value. */
+    /** Every switch of a task but {@code write} has a value. */
     public static Settings ofTask(Project project, Settings ofProject, Supplier<Boolean> checksConsumersByDefault) {
         Settings settings = new Settings(project, () -> ofProject);
         for (Option option : Option.of(Option.Kind.SWITCH)) {
