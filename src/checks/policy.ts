@@ -2,6 +2,7 @@ import { denied } from '../problems/denied.js';
 import { levelOf } from '../project/options/levels.js';
 import type { Surface } from '../scan/surface.js';
 import { sorted } from '../support/collections.js';
+import type { Gap } from '../support/gap.js';
 import { matcher } from '../support/patterns.js';
 import { count, sample } from '../support/text.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
@@ -52,18 +53,20 @@ function ownDenials({ surface, module }: Pick<Context, 'surface' | 'module'>, pa
   const lost = sorted(new Set(exposures.map((exposure) => exposure.class)));
   if (lost.length === 0) return [];
   return [
-    `the deny pattern ${pattern} matches ${count(lost.length, 'exposed class')} that it cannot fail, being in the inputs, as relocated classes are: ${sample(lost)}. To fail for them, give --exclude ${pattern} with --fail-on-hidden-types`,
+    `the deny pattern ${pattern} matches ${count(lost.length, 'exposed class')} that it cannot fail, being in the inputs, as relocated classes are: ${sample(lost)}`,
   ];
 }
 
 export function policyWarnings({ surface, module }: Pick<Context, 'surface' | 'module'>): string[] {
-  return [
-    ...module.allow
-      .filter((pattern) => ![...surface.foreign.keys()].some(matcher([pattern])))
-      .map((pattern) => `the allow pattern ${pattern} matches no foreign class`),
-    ...module.deny.flatMap((pattern) => [
-      ...ignoredDenials(surface, pattern),
-      ...ownDenials({ surface, module }, pattern),
-    ]),
-  ];
+  return module.allow
+    .filter((pattern) => ![...surface.foreign.keys()].some(matcher([pattern])))
+    .map((pattern) => `the allow pattern ${pattern} matches no foreign class`);
+}
+
+export function policyGaps(context: Pick<Context, 'surface' | 'module'>): Gap[] {
+  return context.module.deny.flatMap((name) =>
+    [...ignoredDenials(context.surface, name), ...ownDenials(context, name)].map(
+      (why): Gap => ({ kind: 'policy', name, why }),
+    ),
+  );
 }

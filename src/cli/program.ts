@@ -11,7 +11,7 @@ import { VERSION } from '../support/version.js';
 import { givenFlags, optionsOf } from './flags.js';
 import { type Invocation, invocationOf } from './invocation.js';
 import { EXIT, type ExitCode, printReport } from './output.js';
-import { print, printUsageError } from './terminal.js';
+import { print, printUsageError, warn } from './terminal.js';
 
 interface CommandSpec {
   readonly operands: string;
@@ -32,6 +32,7 @@ async function onModules(
   run: (invocation: Invocation) => Promise<ExitCode>,
 ): Promise<ExitCode> {
   const invocation = await invocationOf(inputs, flags);
+  if (!['check', 'update', 'accept'].includes(command)) for (const { why } of invocation.gaps ?? []) warn(why);
   if (invocation.build?.listsReads) await (await import('../operations/check/reads-file.js')).listReads(invocation);
   else if (invocation.skipped === undefined) return run(invocation);
   else await printReport(skipReport(command, invocation.skipped), flags.format);

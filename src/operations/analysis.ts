@@ -5,13 +5,14 @@ import { type Classpaths, joinClasspaths } from '../input/classpaths.js';
 import type { Container } from '../input/container.js';
 import { type Inputs, openInputs } from '../input/inputs.js';
 import { sourceFinder } from '../project/builds/source-roots.js';
-import { staleJarWarnings } from '../project/builds/stale-jars.js';
+import { staleJarGaps } from '../project/builds/stale-jars.js';
 import type { Module } from '../project/module.js';
 import { omitWarnings } from '../project/options/omit.js';
 import type { Scheduling } from '../scan/summaries.js';
 import { type Surface, scanSurface } from '../scan/surface.js';
 import { NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
+import type { Gap } from '../support/gap.js';
 import { type Listing, toListing, type Usages } from '../surface/listing.js';
 import { parseMarker } from '../surface/model/marker-syntax.js';
 import { classpathOpener, versionsUnder } from './classpaths.js';
@@ -40,6 +41,8 @@ export interface Analysis {
   readonly listing: Listing;
   /** Undefined if it has neither. */
   readonly classpaths: () => Promise<Classpaths | undefined>;
+  readonly gaps: readonly Gap[];
+  /** Its warnings include the gaps. */
   readonly common: ModuleResult;
 }
 
@@ -101,6 +104,12 @@ export async function analyze(module: Module, run: Run, forNeeds: boolean = fals
     ...(omit.length > 0 && { omittedClasses: folded(new Set([...surface.foreign.keys()].filter(isOmitted))).length }),
     unexportedPackages: surface.unexportedPackages.length,
   };
+  // A plugin has just built the jar.
+  const gaps = [
+    ...surface.gaps,
+    ...(module.gaps ?? NONE),
+    ...(module.buildTool === undefined ? staleJarGaps(inputs.containers) : NONE),
+  ];
   const common = {
     inputs: module.inputs,
     summary,
@@ -108,10 +117,9 @@ export async function analyze(module: Module, run: Run, forNeeds: boolean = fals
       ...surface.warnings,
       ...module.warnings,
       ...(groups?.warnings ?? NONE),
-      // A plugin has just built the jar.
-      ...(module.buildTool === undefined ? staleJarWarnings(inputs.containers) : NONE),
+      ...gaps.map(({ why }) => why),
       ...omitWarnings(omit, [...surface.foreign.keys()], listed.size),
     ],
   };
-  return { module, run, surface, inputs, listed, grouping, listing, classpaths, common };
+  return { module, run, surface, inputs, listed, grouping, listing, classpaths, gaps, common };
 }

@@ -1,6 +1,9 @@
 // Grades one release of an audit. It is judged as by the goal `published`, with other levels.
 
 import type { Finding } from '../checks/finding.js';
+import { fails } from '../checks/finding.js';
+import { plainText } from '../problems/phrase.js';
+import { unchecked } from '../problems/unchecked.js';
 import type { AuditedRelease } from '../project/builds/info.js';
 import { moduleOfRelease } from '../project/builds/release.js';
 import { layered, type Placed } from '../project/options/values.js';
@@ -17,7 +20,7 @@ const ELSEWHERE =
 
 /** Why a release has no grade. `subject` is the release itself, or one of its dependencies. */
 export interface Obstacle {
-  readonly cause: 'not-found' | 'unreachable' | 'no-classes' | 'unreadable';
+  readonly cause: 'not-found' | 'unreachable' | 'no-classes' | 'unreadable' | 'unchecked';
   readonly subject: string;
   readonly message?: string | undefined;
 }
@@ -52,7 +55,11 @@ export async function gradeRelease(release: AuditedRelease, folder: string, give
   if (gap && unresolved.every(isDoubtful)) return { grade: 'not-judged', obstacle: obstacleOf(gap) };
   try {
     const verdict = await judgeRelease(await moduleOfRelease(release, folder, layered(LEVELS, given)), undefined, run);
-    if (!verdict.result.ok) return { grade: 'mistake', verdict };
+    const failures = verdict.findings.filter(fails);
+    if (failures.some(({ problem }) => problem !== unchecked)) return { grade: 'mistake', verdict };
+    const causes = failures.flatMap((found) => found.causes?.map(plainText) ?? []);
+    if (causes.length > 0)
+      return { grade: 'not-judged', obstacle: { cause: 'unchecked', subject: name, message: causes.join('\n') } };
     // A lowered level lets this pass, although what consumers get has not been checked.
     if (gap) return { grade: 'not-judged', obstacle: obstacleOf(gap) };
     return { grade: verdict.findings.some(isExtra) ? 'optional' : 'fine', verdict };

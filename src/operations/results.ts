@@ -99,6 +99,8 @@ export interface CheckResult extends ModuleResult, FindingLists {
   readonly classpathIssues?: BaselineResult;
   /** What built the inputs, if there is an API classpath and that can be told. */
   readonly buildTool?: BuildTool;
+  /** The compilers of the consumers for whom the verdict speaks. Present if the consumer check has run. */
+  readonly compilers?: readonly ('javac' | 'kotlinc' | 'scalac')[];
   readonly accepted?: AcceptedResult;
   /** After an update: what a check will still fail for, as the lines that would accept it. */
   readonly stillFailing?: readonly string[];

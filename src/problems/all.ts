@@ -10,6 +10,7 @@ import { missingAnnotation } from './missing-annotation.js';
 import { modulePathProblem } from './module-path.js';
 import { olderVersion } from './older-version.js';
 import { optional } from './optional.js';
+import { unchecked } from './unchecked.js';
 import { unlistedModule } from './unlisted-module.js';
 import { unpublishedDependency } from './unpublished-dependency.js';
 import { unresolved } from './unresolved.js';
@@ -31,6 +32,7 @@ export const PROBLEMS = [
   hiddenType,
   changedBaseline,
   unlistedModule,
+  unchecked,
 ] as const;
 
 export type ProblemName = (typeof PROBLEMS)[number]['name'];

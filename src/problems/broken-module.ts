@@ -9,7 +9,13 @@ export const brokenModule = defineProblem({
   meaning: 'The jar cannot be used on the module path',
   affects: ['module-path'],
   judgedWith: [],
-  canBeAccepted: true,
+  subjectsJudgedWith: {
+    name: ['descriptor', 'jars'],
+    exports: ['descriptor', 'jars'],
+    foreign: ['descriptor'],
+    requires: ['descriptor', 'consumers', 'classpath', 'plugin'],
+  },
+  accepted: 'by-name',
   // biome-ignore format: one sentence a line
   wording: {
     name: {

@@ -7,7 +7,7 @@ export const brokenShading = defineProblem({
   meaning: 'Relocated classes do not fit together',
   affects: CONSUMER_KINDS,
   judgedWith: ['consumers'],
-  canBeAccepted: true,
+  accepted: 'as-lacking',
   // biome-ignore format: one sentence a line
   wording: {
     incompleteJar: {

@@ -7,7 +7,7 @@ export const changedBaseline = defineProblem({
   meaning: 'The API exposes other foreign classes than before',
   affects: [],
   judgedWith: ['baseline'],
-  canBeAccepted: false,
+  accepted: 'never',
   // biome-ignore format: one sentence a line
   wording: {
     changed: {

@@ -7,7 +7,7 @@ export const denied = defineProblem({
   meaning: 'The API exposes a class against your policy',
   affects: [],
   judgedWith: ['policy'],
-  canBeAccepted: true,
+  accepted: 'by-name',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

@@ -7,7 +7,7 @@ export const exposedDependency = defineProblem({
   meaning: 'The API needs a dependency that consumers do not get',
   affects: CONSUMER_KINDS,
   judgedWith: ['consumers'],
-  canBeAccepted: true,
+  accepted: 'as-lacking',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

@@ -7,7 +7,7 @@ export const hiddenDependency = defineProblem({
   meaning: 'The compiler loads a dependency that the API does not show',
   affects: CONSUMER_KINDS,
   judgedWith: ['consumers'],
-  canBeAccepted: true,
+  accepted: 'as-lacking',
   // biome-ignore format: one sentence a line
   wording: {
     overload: {

@@ -7,7 +7,7 @@ export const hiddenType = defineProblem({
   meaning: 'The API mentions an own class that is not API',
   affects: [],
   judgedWith: [],
-  canBeAccepted: true,
+  accepted: 'by-name',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

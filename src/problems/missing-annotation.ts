@@ -7,7 +7,7 @@ export const missingAnnotation = defineProblem({
   meaning: 'Consumers do not get the annotations in the API',
   affects: CONSUMER_KINDS,
   judgedWith: ['consumers'],
-  canBeAccepted: true,
+  accepted: 'as-lacking',
   // biome-ignore format: one sentence a line
   wording: {
     inferred: {

@@ -7,7 +7,7 @@ export const missing = defineProblem({
   meaning: 'The API needs a class that no dependency has',
   affects: CONSUMER_KINDS,
   judgedWith: ['classpath'],
-  canBeAccepted: true,
+  accepted: 'as-lacking',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

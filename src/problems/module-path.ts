@@ -6,8 +6,8 @@ export const modulePathProblem = defineProblem({
   level: 'fail',
   meaning: 'The API exposes a module that is not required transitively',
   affects: ['module-path'],
-  judgedWith: ['consumers'],
-  canBeAccepted: true,
+  judgedWith: ['consumers', 'descriptor'],
+  accepted: 'by-name',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

@@ -7,7 +7,7 @@ export const olderVersion = defineProblem({
   meaning: 'Consumers get another version of a dependency',
   affects: CONSUMER_KINDS,
   judgedWith: ['consumers'],
-  canBeAccepted: true,
+  accepted: 'as-lacking',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

@@ -7,7 +7,7 @@ export const optional = defineProblem({
   meaning: 'Some consumers must add a dependency themselves',
   affects: CONSUMER_KINDS,
   judgedWith: ['consumers'],
-  canBeAccepted: true,
+  accepted: 'as-lacking',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

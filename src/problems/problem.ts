@@ -4,8 +4,12 @@ import { type Phrase, phrase } from './phrase.js';
 export const CONSUMER_KINDS = ['java', 'kotlin', 'scala', 'module-path'] as const;
 export type ConsumerKind = (typeof CONSUMER_KINDS)[number];
 
-/** What a run may or may not know of a module. `resolution` is a plugin's word on what consumers cannot resolve. */
-export type Knowledge = 'baseline' | 'classpath' | 'consumers' | 'resolution' | 'policy';
+/**
+ * What a run may or may not know of a module. `resolution` is a plugin's word on what consumers cannot resolve. With `jars`,
+ * the inputs are archives, and with `descriptor`, a module-info is not ignored.
+ */
+export type Knowledge =
+  'baseline' | 'classpath' | 'consumers' | 'resolution' | 'policy' | 'plugin' | 'jars' | 'descriptor';
 
 export interface Names {
   /** A dependency, a class, a package, a module or a file. */
@@ -51,7 +55,13 @@ export interface Problem<Name extends string = string, Key extends string = stri
   readonly affects: readonly ConsumerKind[];
   /** What a run has to know before it can find this. */
   readonly judgedWith: readonly Knowledge[];
-  readonly canBeAccepted: boolean;
+  /** What it has to know beside that, for a subject such as `requires:NAME`, by the word before the colon. */
+  readonly subjectsJudgedWith?: Readonly<Record<string, readonly Knowledge[]>>;
+  /**
+   * Which accepted lines fit. What consumers lack goes by several names, depending on what needs it and on what the run
+   * knows, so a line with any of those names fits the problems that are accepted `as-lacking`.
+   */
+  readonly accepted: 'by-name' | 'as-lacking' | 'never';
   readonly wording: Readonly<Record<Key, Wording>>;
 }
 

@@ -7,7 +7,7 @@ export const unlistedModule = defineProblem({
   meaning: 'A module is built, but nothing checks it',
   affects: [],
   judgedWith: [],
-  canBeAccepted: false,
+  accepted: 'never',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

@@ -7,7 +7,7 @@ export const unpublishedDependency = defineProblem({
   meaning: 'A declaration does not reach all consumers',
   affects: CONSUMER_KINDS,
   judgedWith: ['consumers'],
-  canBeAccepted: true,
+  accepted: 'as-lacking',
   // biome-ignore format: one sentence a line
   wording: {
     plain: {

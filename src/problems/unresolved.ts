@@ -9,7 +9,7 @@ export const unresolved = defineProblem({
   meaning: 'Consumers cannot resolve a dependency',
   affects: CONSUMER_KINDS,
   judgedWith: ['resolution'],
-  canBeAccepted: false,
+  accepted: 'never',
   // biome-ignore format: one sentence a line
   wording: {
     unpublished: {

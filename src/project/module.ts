@@ -4,6 +4,7 @@ import type { PathList } from '../input/classpath.js';
 import { isArchive } from '../input/container.js';
 import { resolveInputs } from '../input/input-paths.js';
 import { NONE } from '../support/collections.js';
+import type { Gap } from '../support/gap.js';
 import { shortPath } from '../support/paths.js';
 import type { NameTest } from '../support/patterns.js';
 import { theMainJar } from './builds/outputs.js';
@@ -25,6 +26,8 @@ interface Origin {
   readonly atRunTime?: ReadonlySet<string> | undefined;
   /** Known from a plugin: the module is not published, and no other module depends on it. */
   readonly hasNoConsumers?: boolean | undefined;
+  /** Known from a plugin. */
+  readonly gaps?: readonly Gap[] | undefined;
   /** True for a published release, whose pom need not name all that it was built with. */
   readonly isRelease?: boolean | undefined;
   /** The shared lists of the config file that the module's own replace. */
@@ -69,7 +72,7 @@ function defaultBaseline([first, ...others]: readonly string[], folder: string):
 }
 
 export async function resolveModule(draft: Draft): Promise<Module> {
-  const { name, buildTool, unresolved, atRunTime, hasNoConsumers, isRelease, replaced, folder } = draft;
+  const { name, buildTool, unresolved, atRunTime, hasNoConsumers, gaps, isRelease, replaced, folder } = draft;
   const options = settle(draft.options);
   const siblings = options.omit.includes(SIBLINGS) ? ((await draft.siblings?.()) ?? NO_SIBLINGS) : undefined;
   const isOmitted = omitTest(options.omit, siblings);
@@ -82,6 +85,7 @@ export async function resolveModule(draft: Draft): Promise<Module> {
     unresolved,
     atRunTime,
     hasNoConsumers,
+    gaps,
     isRelease,
     replaced,
     inputs,

@@ -1,5 +1,6 @@
 import { once } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
+import type { Gap } from '../support/gap.js';
 import { nearest } from '../support/nearest.js';
 import type { NameTest } from '../support/patterns.js';
 import type { BuildInfo } from './builds/info.js';
@@ -16,11 +17,13 @@ import { layered, type Placed, place } from './options/values.js';
 export interface Selection {
   readonly modules: readonly Draft[];
   readonly warnings: readonly string[];
+  /** The modules of the config file that cannot be checked. */
+  readonly gaps?: readonly Gap[];
+  /** For the findings that belong to no module. */
+  readonly levels?: Levels;
   readonly configPath?: string | undefined;
   /** Present if the run is to look for built modules that the config file neither lists nor skips. */
-  readonly coverage?:
-    | { readonly configPath: string; readonly skipModules: readonly string[]; readonly levels: Levels }
-    | undefined;
+  readonly coverage?: { readonly configPath: string; readonly skipModules: readonly string[] } | undefined;
   /** Those of all modules in the config file, selected or not. */
   readonly baselines?: readonly string[];
   /** What a plugin has said of its module. */
@@ -76,10 +79,12 @@ function modulesOfCommand(project: Project, wanted: readonly string[] | undefine
   const skipped = wanted || built.length === 0 ? [] : unbuilt;
   return {
     modules: picked.filter((module) => !skipped.includes(module)).map(withGiven),
-    warnings: skipped.map(
-      ({ name, options }) =>
-        `module ${name} is skipped: its inputs are a guess, and ${options.inputs?.join(', ')} matches nothing yet`,
-    ),
+    warnings: [],
+    gaps: skipped.map(({ name, options }) => ({
+      kind: 'module',
+      name,
+      why: `the inputs of the module ${name} are a guess, and ${options.inputs?.join(', ')} matches nothing yet`,
+    })),
   };
 }
 
@@ -98,7 +103,7 @@ export async function selectModules(flags: Given): Promise<Selection> {
   const skipModules = given.skipModules ?? project.skipModules ?? [];
   const wantsAll = given.failOnUnlistedModules ?? project.failOnUnlistedModules;
   const levels = { ...project.shared.levels, ...(build?.settings.levels as Levels), ...flags.levels };
-  const coverage = configPath !== undefined && wantsAll ? { configPath, skipModules, levels } : undefined;
+  const coverage = configPath !== undefined && wantsAll ? { configPath, skipModules } : undefined;
   const baselines = project.modules.flatMap(({ options }) => options.outputFile ?? []);
   if (build === undefined) {
     // Only a run of all modules knows all inputs.
@@ -107,6 +112,7 @@ export async function selectModules(flags: Given): Promise<Selection> {
       ...modulesOfCommand(project, wanted, place(flags)),
       configPath,
       baselines,
+      levels,
       coverage: isWhole ? coverage : undefined,
     };
   }
@@ -115,5 +121,5 @@ export async function selectModules(flags: Given): Promise<Selection> {
   const picked = { ...project, modules: pickModules(project, wanted), skipModules };
   const options = layered(place(build.settings), place(flags));
   const { isUnlisted, ...found } = await modulesOfBuild(picked, build, options);
-  return { ...found, configPath, baselines, build, coverage: isUnlisted ? coverage : undefined };
+  return { ...found, configPath, baselines, levels, build, coverage: isUnlisted ? coverage : undefined };
 }

@@ -2,6 +2,7 @@ import type { ClassFile } from '../classfile/model.js';
 import type { Inputs } from '../input/inputs.js';
 import { exportPatterns, OSGI } from '../input/osgi.js';
 import { groupBy, NONE } from '../support/collections.js';
+import type { Gap } from '../support/gap.js';
 import { matcher, type NameTest } from '../support/patterns.js';
 import { ClassReader, type ReadingOptions, RULE_SETS } from '../surface/class-reader.js';
 import type { FindSource } from '../surface/exposure-finder.js';
@@ -17,9 +18,10 @@ import { type Scheduling, summarizeAll } from './summaries.js';
 import {
   doubtWarnings,
   duplicateWarnings,
-  emptyApiWarnings,
+  emptyApi,
+  markerGaps,
   markerWarnings,
-  metadataWarnings,
+  metadataGaps,
   misplacedMarkerWarnings,
   patternWarnings,
   versionWarnings,
@@ -48,6 +50,9 @@ export interface Surface extends ClassSet, Api, MemberQuestions {
   readonly misplacedMarkers: readonly MisplacedMarker[];
   readonly findSource: FindSource | undefined;
   readonly warnings: readonly string[];
+  readonly gaps: readonly Gap[];
+  /** Whether an include pattern or a public marker matches nothing, and so may be mistyped. */
+  readonly isChoiceInDoubt: boolean;
 }
 
 /** Without InnerClasses, ProGuard writes an inner class that it has moved to the default package as `Outer<T>.a`. */
@@ -97,11 +102,11 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
   const api = findApi(classes);
   const foreign = usagesOf(api.contributions, isForeign, options.withUsages);
   const misplacedMarkers = markers.length + metaMarkers.length > 0 ? findMisplacedMarkers(classes, api) : NONE;
+  const empty = emptyApi(classes, api, options);
   const warnings = [
     ...threadWarnings,
     ...versionWarnings(inputs),
     ...duplicateWarnings(classes, locate),
-    ...metadataWarnings(classes, reader),
     ...markerWarnings(options, reader),
     ...misplacedMarkerWarnings(misplacedMarkers),
     ...patternWarnings('exclude', options.exclude, classes),
@@ -111,7 +116,12 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
       classes,
     ),
     ...doubtWarnings(api),
-    ...emptyApiWarnings(classes, api, options),
+    ...(empty?.isGap === false ? [empty.why] : NONE),
+  ];
+  const gaps: Gap[] = [
+    ...metadataGaps(classes, api, reader),
+    ...markerGaps(options, reader),
+    ...(empty?.isGap ? [{ kind: 'api', why: empty.why } as const] : NONE),
   ];
   return {
     ...classes,
@@ -126,5 +136,9 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     misplacedMarkers,
     findSource: options.findSource,
     warnings,
+    gaps,
+    isChoiceInDoubt:
+      options.include.some((pattern) => pattern !== OSGI && ![...byName.keys()].some(matcher([pattern]))) ||
+      publicMarkers.some((text) => !reader.metMarkers.has(text)),
   };
 }

@@ -1,6 +1,7 @@
 import type { Inputs } from '../input/inputs.js';
 import { isInReleaseFolder } from '../input/layout.js';
 import { groupBy, sorted } from '../support/collections.js';
+import type { Gap } from '../support/gap.js';
 import { sourceName } from '../support/names.js';
 import { matcher } from '../support/patterns.js';
 import { count, sample } from '../support/text.js';
@@ -40,16 +41,32 @@ export function versionWarnings({ containers }: Inputs): string[] {
     );
 }
 
-export function metadataWarnings({ summaries }: ClassSet, reader: ClassReader): string[] {
+/** The sources of a class that is hidden in any case can say nothing that matters. */
+export function metadataGaps({ summaries, byName }: ClassSet, { hiddenClasses }: Api, reader: ClassReader): Gap[] {
   const lost = new Map(reader.lostMetadata);
   for (const { name, lostMetadata } of summaries) if (lostMetadata !== undefined) lost.set(name, lostMetadata);
-  return [...groupBy(lost.keys(), (name) => lost.get(name) ?? '')].map(([what, names]) => {
+  const visible = [...lost.keys()].filter((name) => byName.get(name)?.some((copy) => !hiddenClasses.has(copy)));
+  return [...groupBy(visible, (name) => lost.get(name) ?? '')].map(([what, names]) => {
     const [, language, later] = /^(\w*)(?: \((.*)\))?/.exec(what) ?? [];
     const cause = later
       ? `is ${later}, which is too new for this release of foreign-check`
       : 'is stripped or unreadable';
-    return `the ${language} metadata of ${count(names.length, 'class')} ${cause}, so Java's rules apply. Classes may be missing from the list, and what is internal may be on it: ${sample(sorted(names))}`;
+    const why = `the ${language} metadata of ${count(names.length, 'class')} ${cause}, so Java's rules apply. Classes may be missing from the list, and what is internal may be on it: ${sample(sorted(names))}`;
+    return { kind: 'metadata', name: language, why };
   });
+}
+
+function withoutDefaults(marker: string): string {
+  return `the marker ${marker} does not count where an element is left at its default, as its class is neither an input nor on the --classpath`;
+}
+
+/** A public marker that does not count leaves API unchecked, where a non-public one only leaves more to check. */
+export function markerGaps(
+  { publicMarkers }: Pick<ReadingOptions, 'publicMarkers'>,
+  { metMarkers }: ClassReader,
+): Gap[] {
+  const unsure = publicMarkers.filter((text) => metMarkers.has(unknownDefault({ text })));
+  return unsure.map((name) => ({ kind: 'marker', name, why: withoutDefaults(name) }));
 }
 
 export function markerWarnings(
@@ -66,12 +83,7 @@ export function markerWarnings(
       (marker) =>
         `the meta-marker ${marker} is on no annotation that is used, among those of the inputs and the classpath`,
     ),
-    ...[...markers, ...publicMarkers]
-      .filter((text) => metMarkers.has(unknownDefault({ text })))
-      .map(
-        (marker) =>
-          `the marker ${marker} does not count where an element is left at its default, as its class is neither an input nor on the --classpath`,
-      ),
+    ...markers.filter((text) => metMarkers.has(unknownDefault({ text }))).map(withoutDefaults),
   ];
 }
 
@@ -105,18 +117,18 @@ export function doubtWarnings({ doubtfulPackages: packages }: Api): string[] {
   ];
 }
 
-/** Then the baseline is empty, and no check can fail. */
-export function emptyApiWarnings(
+/** Then no check can fail. That is a gap if the settings have chosen no class, and only a warning if the module itself says so. */
+export function emptyApi(
   classes: ClassSet,
   { hiddenClasses, contributions }: Api,
   { markers }: Pick<ReadingOptions, 'markers'>,
-): string[] {
+): { readonly why: string; readonly isGap: boolean } | undefined {
   const { summaries } = classes;
   const isApi = (summary: ClassSummary): boolean =>
     summary.role !== 'package-info' && !hiddenClasses.has(summary) && hasDeclarations(classes, summary);
   const mentionsAny = ({ mentions, user }: Contribution): boolean =>
     !user.endsWith('package-info') && mentions().length > 0;
-  if (summaries.some(isApi) || [...contributions(() => true)].some(mentionsAny)) return [];
+  if (summaries.some(isApi) || [...contributions(() => true)].some(mentionsAny)) return undefined;
   const causes = new Set([...hiddenClasses.values()].map(({ kind }) => kind));
   const reasons = [
     (causes.has('marked') || (markers.length > 0 && hiddenClasses.size < summaries.length)) && 'markers',
@@ -124,8 +136,6 @@ export function emptyApiWarnings(
     causes.has('not-included') && 'what is included',
     causes.has('not-exported') && 'module-info',
   ].filter(Boolean);
-  if (reasons.length === 0) return [];
-  return [
-    `no API is left, so no check can fail: ${count(summaries.length, 'class')} hidden, by ${reasons.join(' and ')}`,
-  ];
+  const why = `no API is left, so no check can fail: ${count(summaries.length, 'class')} hidden, by ${reasons.join(' and ')}`;
+  return reasons.length === 0 ? undefined : { why, isGap: causes.has('excluded') || causes.has('not-included') };
 }

@@ -26,9 +26,8 @@ describe('the policy', () => {
     expect(existsSync(path('api'))).toBe(false);
   });
 
-  test('warns of patterns that do nothing', () => {
-    const { status, stderr } = project(files).run('update', 'core.jar', '--allow', 'x,y,z', '--deny', 'java.sql,w');
-    expect(status).toBe(0);
-    expect(stderr).toMatch(/^warning: the allow pattern z .*\nwarning: the deny pattern java\.sql .*ignored\n$/);
+  test('warns of an allow pattern that matches nothing', () => {
+    const { status, stderr } = project(files).run('core.jar', '--no-baseline', '--allow', 'x,y,z', '--deny', 'w');
+    expect([status, stderr]).toEqual([0, 'warning: the allow pattern z matches no foreign class\n']);
   });
 });

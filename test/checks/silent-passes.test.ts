@@ -31,10 +31,10 @@ test('--deny of a relocated class names the options that catch it, and they do',
     'clean.jar': jar({}, exposing('lib/shaded/Gson', 'lib/shaded/Gson')),
   });
   const denying = ['--no-baseline', '--deny', 'lib.shaded'];
-  const [, advice] = /cannot fail.*lib\/shaded\/Gson\. To fail for them, give (.*)/.exec(
-    run('a.jar', ...denying).stderr,
-  );
-  expect(run('a.jar', ...denying, ...advice.replace(' with', '').split(' '))).toMatchObject({ status: 1, stderr: '' });
+  const report = run('a.jar', ...denying).stdout.replace(/\s+/g, ' ');
+  const [, advice] = /error\[unchecked].*lib\/shaded\/Gson\..* give (.*?types)\./.exec(report);
+  const advised = run('a.jar', ...denying, ...advice.replace(' with', '').split(' '));
+  expect(advised.stdout.match(/^error\[.*?]/gm)).toEqual(['error[hidden-type]']);
   expect(run('clean.jar', ...denying)).toMatchObject({ status: 0, stderr: '' });
 });
 

@@ -56,8 +56,11 @@ test.each([
   ),
 );
 
-test('the line of a module says so if a mistyped pattern leaves no API', () =>
-  expect(audit([release('a', LEAK)], { include: 'lbi' }).stdout).toMatch(/fine +g:a:1 \(no class counts as API\)/));
+test('a module is not judged if a mistyped pattern leaves no API', () =>
+  expect(audit([release('a', LEAK)], { include: 'lbi' })).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/not judged +g:a:1.*No API is left/s),
+  }));
 
 const ABSENT = { name: 'g:absent:1', fault: 'not-found', message: 'Could not find artifact g:absent:pom:1' };
 const MIXED = [

@@ -40,7 +40,8 @@ const NOTE = { name: 'lib/A', annotations: ['m/Note'] };
 test.each([
   ['only annotations need a class of no dependency', [NOTE], {}, 0],
   ['a level is raised', [NOTE], { properties: { levels: 'annotation=fail' } }, 1],
-  ['a package is excluded', [exposing('lib/A', 'x/A')], { properties: { 'foreign-check.exclude': 'a,lib' } }, 0],
+  ['a package is excluded', [{}, exposing('in/A', 'x/A')], { properties: { 'foreign-check.exclude': 'a,in' } }, 0],
+  ['every package is excluded', [exposing('lib/A', 'x/A')], { properties: { exclude: 'lib' } }, 1],
   ['the earlier release had the finding', [exposing('lib/A', 'x/A')], { earlier: [exposing('lib/A', 'x/A')] }, 0],
   [
     'another class exposes the runtime dependency',

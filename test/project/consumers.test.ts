@@ -100,12 +100,12 @@ describe('what consumers cannot resolve', () => {
   });
 });
 
-test('a doubt, and a published application, are warnings of the result', () => {
-  const { json } = build([], { doubts: ['The pom is edited later'], uncheckedBecause: 'application' });
-  expect(json().modules[0].warnings).toEqual([
-    expect.stringMatching(/^core is published, but the consumer check is off/),
-    expect.stringMatching(/^The pom is edited later, so .*:published /),
-  ]);
+test('what a plugin cannot know is unchecked', () => {
+  const { json } = build([], { doubts: ['The pom is edited later'] });
+  expect(json()).toMatchObject({
+    ok: false,
+    modules: [{ findings: [{ problem: 'unchecked', subject: 'consumers' }] }],
+  });
 });
 
 test('a skipped module is a field of the answer', () => {
@@ -159,12 +159,12 @@ describe('without a baseline', () => {
     expect([status, stdout.includes('No baseline is kept and the consumer check is off')]).toEqual([0, areBothOff]);
   });
 
-  test('a module that has nothing else to check is named', () => {
+  test('a module that has nothing else to check fails', () => {
     const modules = [
       { name: 'core', inputs: ['core.jar'] },
       { name: 'idle', inputs: ['dep.jar'], baseline: false },
     ];
     const { run } = build([], { files: { 'foreign-check.json': JSON.stringify({ modules }) } });
-    expect(run()).toMatchObject({ status: 0, stderr: expect.stringMatching(/module idle: nothing is checked/) });
+    expect(run()).toMatchObject({ status: 1, stdout: expect.stringMatching(/^idle fails: nothing of it is checked/) });
   });
 });

@@ -6,7 +6,7 @@ import { expectRefusal, lines, project } from '../helpers/run.js';
 import { jar, zip } from '../helpers/zip-builder.mjs';
 
 const CODE = jar(exposing('lib/A', 'x/A'));
-const SCALA = jar({ sourceFile: 'A.scala' });
+const SCALA = jar({ sourceFile: 'A.scala', flags: 0 });
 const AAR = zip([{ name: 'classes.jar', data: CODE }]);
 const each = (paths, content) => Object.fromEntries(paths.split(' ').map((path) => [path, content]));
 
@@ -147,14 +147,17 @@ test.each([
   expect(readBytes(CONFIG)).toEqual(config(`${first}, // on z`, added));
 });
 
-test('a wrong guess blocks nothing, and gives way to what is built', () => {
+test('a wrong guess is unchecked, and gives way to what is built', () => {
   const { run, write, read } = project({
     'settings.gradle': '',
     'a/build/libs/a.jar': CODE,
     'b/src/main/java/B.java': '',
   });
   run('init');
-  expect(run('update')).toMatchObject({ status: 0, stderr: expect.stringContaining('module b is skipped') });
+  expect([run('update').status, run()]).toMatchObject([
+    0,
+    { status: 1, stdout: expect.stringContaining('error[unchecked]: the module b is not checked') },
+  ]);
   expectRefusal(run('--module', 'b'), /matches no file/);
   write('b/build/libs/other-1.0.jar', CODE);
   expect([run().status, run('init', '--add').status, run('update').status, read('b/api/b.foreign')]).toEqual([

@@ -135,7 +135,7 @@ test('accepted findings of the third format', () => {
   const before = read('api/core.accepted');
   expect(run(...WITH_MARKER, '--level', 'annotation=fail')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^.*12 findings accepted.\n$/),
+    stdout: expect.stringMatching(/^.*12 findings accepted\. .*\n$/),
   });
   expect([run('update', 'core.jar').status, read('api/core.accepted')]).toEqual([0, before]);
   run('update', ...WITH_MARKER);

@@ -33,6 +33,7 @@ const CASES = {
   'hidden-type': { classes: [exposing('lib/A', 'lib/B'), { name: 'lib/B', flags: 0 }] },
   'changed-baseline': { settings: { baseline: true, write: false } },
   'unlisted-module': { files: { [CONFIG]: JSON.stringify(OTHER_MODULE) } },
+  unchecked: { settings: { exclude: ['lib'] } },
 };
 
 describe.each(PROBLEMS)('$name', ({ name, meaning }) => {

@@ -99,9 +99,7 @@ describe('a warning comes when', () => {
   };
   test.each([
     [['--non-public-markers', 'lib.Api'], /no API is left.*markers/],
-    [['--exclude', 'lib'], /no API is left.*exclude/],
     [['--exclude', 'lib.Part,lib.impl'], /the exclude pattern lib\.impl matches no own class/],
-    [['--ignore', 'x.in', '--deny', '**.in'], /the deny pattern \*\*\.in .*ignored: x\/in\/B/],
   ])('%j', (flags, warning) => {
     const { status, stderr } = project(files).run('update', 'a.jar', ...flags);
     expect([status, stderr.split('\n')]).toEqual([0, [expect.stringMatching(warning), '']]);

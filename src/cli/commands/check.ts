@@ -1,7 +1,8 @@
-import { listsOf } from '../../checks/listing.js';
+import { listsOf, summaryOf } from '../../checks/listing.js';
 import type { Mode } from '../../operations/check/plans.js';
 import { checkProject, type ProjectCheck } from '../../operations/check/project.js';
 import { listing, type Phrase, pasted, phrase } from '../../problems/phrase.js';
+import { unlistedModule } from '../../problems/unlisted-module.js';
 import type { BuildInfo } from '../../project/builds/info.js';
 import type { Module } from '../../project/module.js';
 import { checkSections } from '../../report/commands/check.js';
@@ -21,7 +22,7 @@ function closingOf(check: ProjectCheck, invocation: Invocation): Phrase[] {
     names.length === invocation.modules.length ? hints : hintsFor(invocation, ...names);
   return [
     ...nextStep(check, hintsOf),
-    ...(check.unlisted.length > 0
+    ...(check.ofProject.some(({ problem }) => problem === unlistedModule)
       ? [phrase`To list the modules that are built, run: ${'foreign-check init --add'}`]
       : []),
   ];
@@ -55,10 +56,10 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
     passingSection,
   );
   const setting = { hints: hintsFor(invocation), file: invocation.configPath ?? '' };
-  const why = mode === 'check' ? verdictOn(check.unlisted) : undefined;
+  const why = mode === 'check' ? verdictOn(check.ofProject) : undefined;
   const ofProject = [
     ...(why ? [sentence(phrase`The check fails: ${why}`)] : []),
-    ...findingSections(check.unlisted, setting).map(
+    ...findingSections(check.ofProject, setting).map(
       (section): Section => (why ? section : { ...section, level: 'warning' }),
     ),
   ];
@@ -71,7 +72,11 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
       ...withoutConsumerCheck(check, mode, invocation),
     ],
     closing: closingOf(check, invocation),
-    data: { ...report.data, unlistedModules: listsOf(check.unlisted).unlistedModules },
+    data: {
+      ...report.data,
+      ...(check.ofProject.length > 0 && { findings: check.ofProject.map(summaryOf) }),
+      unlistedModules: listsOf(check.ofProject).unlistedModules,
+    },
   };
 }
 

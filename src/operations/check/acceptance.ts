@@ -106,7 +106,7 @@ export function entriesFor(findings: readonly Finding[], stored: readonly Entry[
 export function markAccepted(findings: readonly Judged[], stored: readonly Entry[], context: EntryContext): Judged[] {
   const file = new StoredEntries(stored, context);
   return findings.flatMap((found): Judged | Judged[] => {
-    if (stored.length === 0 || !found.problem.canBeAccepted) return found;
+    if (stored.length === 0 || found.problem.accepted === 'never' || found.problem.name === 'unchecked') return found;
     const accepted = new Set(partsOf(found).filter((need) => file.lacking(found, need).length === 0));
     const open = narrowed(found, context.levels, (need) => !accepted.has(need));
     const taken = narrowed(found, context.levels, (need) => accepted.has(need));

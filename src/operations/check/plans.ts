@@ -103,8 +103,8 @@ async function planAccept(module: Module, run: Run): Promise<Plan> {
   const taken = await explained(review, open);
   const added = entriesFor(taken, accepted.inForceAfterUpdate, accepted);
   const standing = judgedWith(review, [...accepted.inForceAfterUpdate, ...added]);
-  const findings = standing.filter(({ problem }) => problem.canBeAccepted);
-  const ahead = standing.filter(({ problem }) => !problem.canBeAccepted);
+  const findings = standing.filter(({ problem }) => problem.accepted !== 'never');
+  const ahead = standing.filter(({ problem }) => problem.accepted === 'never');
   const result = { ...resultOf(review, findings, ahead), ...acceptedFields(accepted, added) };
   return {
     findings,

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { writeAtomically } from '../../baseline/write.js';
 import { type Judged, passes } from '../../checks/finding.js';
+import { uncheckedFindings } from '../../checks/unchecked.js';
 import { unlistedModules } from '../../checks/unlisted-modules.js';
-import type { Module } from '../../project/module.js';
 import type { Selection } from '../../project/selection.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import type { Run } from '../analysis.js';
 import { forEachModule, type Outcomes } from '../outcomes.js';
-import { levelsInForce, refuseEmptyCheck } from './knowledge.js';
+import { refuseEmptyCheck } from './knowledge.js';
 import { leftBehindWarnings } from './left-behind.js';
 import { withLevels } from './levels.js';
 import { type Mode, PLANS, type Plan } from './plans.js';
@@ -15,15 +15,8 @@ import { filesOf, writeReads } from './reads-file.js';
 
 export interface ProjectCheck extends Outcomes<Plan> {
   readonly ok: boolean;
-  readonly unlisted: readonly Judged[];
-}
-
-/** The other modules of a run may have something to check, and would let this one pass unseen. */
-function withIdleWarning<Done extends Plan & { readonly module: Module }>(plan: Done): Done {
-  const { module, result } = plan;
-  if (levelsInForce(module).length > 0) return plan;
-  const warning = 'nothing is checked, as there is no baseline, no classpath and no policy';
-  return { ...plan, result: { ...result, warnings: [...result.warnings, warning] } };
+  /** The findings that belong to no module that was checked. */
+  readonly ofProject: readonly Judged[];
 }
 
 function refuseSharedFile(files: readonly string[]): void {
@@ -73,16 +66,14 @@ export async function checkProject(
   if (isComplete && (mode === 'check' || !modules.some(({ baseline }) => baseline))) refuseEmptyCheck(modules);
   refuseSharedFile(files);
   const inputs = modules.flatMap((module) => module.inputs);
-  const unlisted = withLevels(
-    isComplete ? await unlistedModules(selection, inputs) : [],
-    selection.coverage?.levels ?? {},
+  const ofProject = withLevels(
+    [...(isComplete ? await unlistedModules(selection, inputs) : []), ...uncheckedFindings(selection.gaps ?? [])],
+    selection.levels ?? {},
   );
   const ok =
-    isComplete && passes([...plans.flatMap(({ findings }) => findings), ...(mode === 'check' ? unlisted : [])]);
-  const done = isComplete
-    ? plans.map((plan) => withLeftBehind(withIdleWarning(asWritten(plan)), selection, files))
-    : plans;
-  const check = { ok, done, failed, unlisted };
+    isComplete && passes([...plans.flatMap(({ findings }) => findings), ...(mode === 'check' ? ofProject : [])]);
+  const done = isComplete ? plans.map((plan) => withLeftBehind(asWritten(plan), selection, files)) : plans;
+  const check = { ok, done, failed, ofProject };
   await writeAtomically(isComplete ? plans.flatMap(({ writes }) => writes) : [], () => {
     if (ok) writeReads(selection, modules, files);
     return announce?.(check);

@@ -4,7 +4,8 @@ import { runChecks } from '../../checks/all.js';
 import { type Finding, type Judged, passes } from '../../checks/finding.js';
 import { listsOf, summaryOf } from '../../checks/listing.js';
 import { absentClasses } from '../../checks/missing.js';
-import { policyWarnings } from '../../checks/policy.js';
+import { policyGaps, policyWarnings } from '../../checks/policy.js';
+import { uncheckedFindings } from '../../checks/unchecked.js';
 import type { Classpath } from '../../input/classpath.js';
 import { NO_CLASSPATH } from '../../input/classpaths.js';
 import { ClassGraph } from '../../needs/class-graph.js';
@@ -14,6 +15,7 @@ import { NONE } from '../../support/collections.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import { statOf } from '../../support/paths.js';
 import { sample } from '../../support/text.js';
+import { languageOf } from '../../surface/languages.js';
 import { type Analysis, analyze, type Run } from '../analysis.js';
 import { builtWith, graphForNeeds, lackedBy } from '../dependency-analysis.js';
 import type { CheckResult } from '../results.js';
@@ -22,6 +24,7 @@ import { type BaselineCheck, checkBaseline } from './baseline.js';
 import { withClearings } from './clearing.js';
 import { withExcuses } from './excuses.js';
 import { judge } from './judge.js';
+import { idleGaps } from './knowledge.js';
 import { checkKnownIssues } from './known-issues.js';
 import { withLevels } from './levels.js';
 
@@ -53,7 +56,10 @@ async function examine(module: Module, run: Run): Promise<Examination> {
     analysis,
     graph,
     classpath: whole ?? NO_CLASSPATH,
-    findings: runChecks({ module, surface, containers: analysis.inputs.containers, graph, api }),
+    findings: [
+      ...uncheckedFindings([...analysis.gaps, ...policyGaps(analysis), ...idleGaps(module)]),
+      ...runChecks({ module, surface, containers: analysis.inputs.containers, graph, api }),
+    ],
   };
 }
 
@@ -112,6 +118,11 @@ function replacedListWarnings({ baseline, analysis }: Review): string[] {
   });
 }
 
+/** What scalac loads is known only for a library in Scala, and what kotlinc loads only for the others. */
+function compilersOf({ surface }: Analysis): NonNullable<CheckResult['compilers']> {
+  return ['javac', surface.summaries.some((summary) => languageOf(summary) === 'scala') ? 'scalac' : 'kotlinc'];
+}
+
 /** `ahead` are the findings that only the next check will fail for. */
 export function resultOf(
   review: Review,
@@ -120,9 +131,9 @@ export function resultOf(
   more: readonly string[] = NONE,
 ): CheckResult {
   const { analysis, baseline, issues, classpath } = review;
-  const { common, module } = analysis;
+  const { common, module, gaps } = analysis;
   const warnings = [
-    ...common.warnings,
+    ...common.warnings.filter((warning) => !gaps.some(({ why }) => why === warning)),
     ...classpath.warnings,
     ...policyWarnings(analysis),
     ...replacedListWarnings(review),
@@ -135,7 +146,7 @@ export function resultOf(
     ...(baseline && { baseline: baseline.result }),
     ...(issues && { classpathIssues: issues.result }),
     findings: [...findings, ...ahead].map(summaryOf),
-    ...listsOf([...findings, ...ahead.filter(({ problem }) => !problem.canBeAccepted)]),
-    ...(module.apiClasspath && builtWith(analysis)),
+    ...listsOf([...findings, ...ahead.filter(({ problem }) => problem.accepted === 'never')]),
+    ...(module.apiClasspath && { ...builtWith(analysis), compilers: compilersOf(analysis) }),
   };
 }

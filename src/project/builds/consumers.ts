@@ -2,8 +2,8 @@
 import { isArchiveName } from '../../input/artifact-names.js';
 import type { PathList, ResolvedEntry } from '../../input/classpath.js';
 import { groupBy } from '../../support/collections.js';
+import type { Gap } from '../../support/gap.js';
 import { statOf } from '../../support/paths.js';
-import { mavenGoal } from '../../support/version.js';
 import type { Unresolvable } from '../unresolvable.js';
 import type { Consumer, Dependency } from './dependencies.js';
 import type { BuildInfo } from './info.js';
@@ -39,13 +39,11 @@ export function unresolvedOf(consumers: readonly Consumer[]): Unresolvable[] {
   });
 }
 
-const JUDGE_A_RELEASE = `To be sure, publish to a folder and run: ${mavenGoal('published')} -Dartifact=GROUP:ARTIFACT:VERSION -Drepository=FOLDER`;
-
 /** Where a plugin has not looked at what consumers get, or cannot know it. */
-export function consumerWarnings({ name, doubts = [], uncheckedBecause }: BuildInfo): string[] {
-  const ofApplication = `${name} is published, but the consumer check is off, because the project is also an application. Set checkApiClasspath = true if it is a library too, or false to hide this warning`;
+export function consumerGaps({ name, doubts = [], uncheckedBecause }: BuildInfo): Gap[] {
+  const ofApplication = `${name} is published, but the consumer check is off, because the project is also an application. Set checkApiClasspath = true if it is a library too, or else false`;
   return [
     ...(uncheckedBecause === 'application' ? [ofApplication] : []),
-    ...doubts.map((doubt) => `${doubt}, so consumers may get something else than was checked. ${JUDGE_A_RELEASE}`),
-  ];
+    ...doubts.map((doubt) => `${doubt}, so consumers may get something else than was checked`),
+  ].map((why) => ({ kind: 'consumers', why }));
 }

@@ -7,6 +7,7 @@ import type { PathList } from '../../input/classpath.js';
 import { listFiles } from '../../input/folder.js';
 import { expandGlob, isGlob } from '../../input/glob.js';
 import { ForeignCheckError } from '../../support/errors.js';
+import type { Gap } from '../../support/gap.js';
 import { shortPath, statOf, withSlashes } from '../../support/paths.js';
 import { sample } from '../../support/text.js';
 import { CONFIG_NAME, type Project } from '../config/project.js';
@@ -16,7 +17,7 @@ import type { Draft } from '../module.js';
 import { optionsIn } from '../options/types.js';
 import { layered, type Placed } from '../options/values.js';
 import type { Selection } from '../selection.js';
-import { apiClasspathOf, atRunTimeOf, consumerWarnings, pathListOf, unresolvedOf } from './consumers.js';
+import { apiClasspathOf, atRunTimeOf, consumerGaps, pathListOf, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 import { isForOtherScala, isSameFile, matchingModules, siblingsOf } from './match.js';
 
@@ -50,18 +51,14 @@ async function configuredInputs(
 }
 
 /** A classpath in the config file comes first, since the command has no other. */
-function consumersInForce(
-  configured: Placed,
-  given: Placed,
-  build: BuildInfo,
-  warnings: string[],
-): BuildInfo['consumers'] {
+function consumersInForce(configured: Placed, given: Placed, build: BuildInfo, gaps: Gap[]): BuildInfo['consumers'] {
   if (given.apiClasspath ?? configured.apiClasspath) return [];
   const sharesIssues = configured.missingClasspathEntriesOutputFile && configured.classpath;
   if (sharesIssues && build.consumers.length > 0)
-    warnings.push(
-      'what consumers get is not checked, as the config file has classpath issues and no "apiClasspath". Move the first to the build, or add the second',
-    );
+    gaps.push({
+      kind: 'classpathIssues',
+      why: 'the config file has classpath issues and no "apiClasspath", so the command would write another file than the plugin',
+    });
   return sharesIssues ? [] : build.consumers;
 }
 
@@ -161,7 +158,8 @@ export async function modulesOfBuild(
     }
     // A module without code needs no baseline. If it has one, that has become out of date.
     if (inputs.length === 0 && statOf(outputFile) === undefined) continue;
-    const consumers = consumersInForce(configured, given, build, warnings);
+    const gaps = consumerGaps(build);
+    const consumers = consumersInForce(configured, given, build, gaps);
     const fromBuild: Placed = {
       classpath: configured.classpath ?? (build.classpath && pathListOf(build.classpath)),
       apiClasspath: configured.apiClasspath ?? apiClasspathOf(consumers),
@@ -177,7 +175,7 @@ export async function modulesOfBuild(
       unresolved: unresolvedOf(consumers),
       atRunTime: atRunTimeOf(consumers),
       hasNoConsumers: build.uncheckedBecause === 'no-consumers',
-      warnings: consumerWarnings(build),
+      gaps,
       siblings: siblingsOf(project, build),
       // A baseline must not depend on what only the plugin knows.
       markerClasspath: project.folder === undefined ? undefined : (given.classpath ?? configured.classpath ?? NO_PATHS),

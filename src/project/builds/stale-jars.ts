@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { readClassBytes } from '../../input/batch.js';
 import type { Container } from '../../input/container.js';
 import { filesIn, listFiles } from '../../input/folder.js';
+import type { Gap } from '../../support/gap.js';
 import { shortPath, statOf } from '../../support/paths.js';
 
 /** Where Maven and sbt, Gradle, and Mill leave the classes of a jar in this folder. */
@@ -29,14 +30,14 @@ function firstChange(jar: Container, folder: string): string | undefined {
   return changed && shortPath(join(folder, changed));
 }
 
-export function staleJarWarnings(containers: readonly Container[]): string[] {
-  return containers.flatMap((jar) => {
+export function staleJarGaps(containers: readonly Container[]): Gap[] {
+  return containers.flatMap((jar): Gap[] => {
     const folders = jar.kind === 'archive' && jar.origin === jar.label ? classFoldersFor(dirname(jar.label)) : [];
     const [changed] = folders
       .filter((folder) => statOf(folder)?.isDirectory())
       .flatMap((folder) => firstChange(jar, folder) ?? []);
     return changed === undefined
       ? []
-      : `${jar.label} is older than ${changed}, so this run does not see the latest code. Build the jar again`;
+      : [{ kind: 'jar', why: `${jar.label} is older than ${changed}, so this run does not see the latest code` }];
   });
 }

@@ -52,7 +52,7 @@ export const moduleDefinition = v.strictObject(
   {
     name: v.pipe(text, v.description('The name for --module.')),
     ...keysIn('module'),
-    guessed: optional(yesOrNo, 'Skip the module until its inputs or its baseline exist.'),
+    guessed: optional(yesOrNo, 'The inputs are a guess of init, which init --add corrects once the module is built.'),
   },
   'an object',
 );

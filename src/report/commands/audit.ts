@@ -9,6 +9,7 @@ import type { Audit, AuditedRelease } from '../../project/builds/info.js';
 import { capitalize, count } from '../../support/text.js';
 import { type Hints, type Item, labelOf, type ModulePart, type Report, type Section, sentence } from '../outline.js';
 import { findingSections, shortNamesIn, verdictOn } from '../problems/sections.js';
+import { speaksFor } from './baseline.js';
 import { exposedSections, releaseSetting } from './release.js';
 
 /** All that is kept of a module once it is graded. */
@@ -36,6 +37,7 @@ const OBSTACLES: Readonly<Record<Obstacle['cause'], { readonly says: string; rea
   'not-found': { says: 'is in no known repository', advice: NAME_REPOSITORY },
   unreachable: { says: 'could not be downloaded', advice: phrase`Run the goal again, online and with ${'-U'}. ${NAME_REPOSITORY}` },
   'no-classes': { says: 'has no classes, and names no module of its group that has any' },
+  unchecked: { says: 'was not checked in full' },
   unreadable: { says: 'cannot be read' },
 };
 
@@ -60,7 +62,7 @@ function notesOn(grade: Grade, verdict: Verdict): Phrase[] {
 function verdictSections(subject: Phrase, grade: Grade, verdict: Verdict, hints: Hints): Section[] {
   const setting = releaseSetting(verdict, hints);
   const why = verdictOn(verdict.findings);
-  const heading = phrase`${subject} ${[GRADES[grade].one]}${why ? phrase`: ${why}` : ['.']}`;
+  const heading = phrase`${subject} ${[GRADES[grade].one]}${why ? phrase`: ${why}` : ['.', speaksFor([verdict.result])]}`;
   return [sentence(heading), ...findingSections(verdict.findings, setting), ...exposedSections(verdict)];
 }
 

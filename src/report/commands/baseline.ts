@@ -41,6 +41,13 @@ export function setAside(results: readonly CheckResult[]): string {
   );
 }
 
+/** The sentence that follows a pass, with the space before it. Empty without the consumer check. */
+export function speaksFor(results: readonly CheckResult[]): string {
+  const [only, ...others] = new Set(results.flatMap(({ compilers }) => compilers?.join(' or ') ?? []));
+  const compilers = others.length === 0 ? only : 'javac, scalac for the Scala modules, or kotlinc for the others';
+  return only === undefined ? '' : ` Checked for consumers with ${compilers}.`;
+}
+
 function whatWasDone(
   { written, status }: BaselineResult,
   { findings }: Plan,
@@ -121,7 +128,8 @@ export function baselineSection(
   if (status === 'same' || level === undefined) {
     const state = status === 'same' ? 'is up to date' : 'has nothing new';
     const content = wording === EXPOSED ? `: ${listedIn([result])}${aside}` : '';
-    return sentence(phrase`${file} ${[state, content]}.${notes.flatMap((note) => [' ', ...note])}`, {
+    const forWhom = wording === EXPOSED && context.mode === 'check' ? speaksFor([result]) : '';
+    return sentence(phrase`${file} ${[state, content]}.${[forWhom]}${notes.flatMap((note) => [' ', ...note])}`, {
       isRoutine: true,
     });
   }

@@ -10,7 +10,7 @@ import { count } from '../../support/text.js';
 import { EXPOSED, MISSING } from '../change-items.js';
 import { type Hints, labelOf, type Section, type Setting, sentence } from '../outline.js';
 import { findingSections, verdictOn } from '../problems/sections.js';
-import { baselineSection, type CheckContext, ignoredNote, setAside, unexportedNote } from './baseline.js';
+import { baselineSection, type CheckContext, ignoredNote, setAside, speaksFor, unexportedNote } from './baseline.js';
 
 type Checked = Plan & { readonly module: Module };
 
@@ -84,7 +84,7 @@ export function checkSections(plan: Checked, context: CheckContext): Section[] {
       ...noteSections,
     ];
   }
-  const heading = phrase`${file} passes: ${[count(summary.foreignClasses, 'foreign class')]} checked${[setAside([result])]}.`;
+  const heading = phrase`${file} passes: ${[count(summary.foreignClasses, 'foreign class')]} checked${[setAside([result]), '.', speaksFor([result])]}`;
   const passed = sentence(heading, { isRoutine: true, advice: unexportedNote(summary) });
   const stillFailing = ahead.filter(fails);
   return [

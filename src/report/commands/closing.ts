@@ -9,7 +9,7 @@ function failures({ findings, ahead }: ProjectCheck['done'][number]): Judged[] {
 
 /** The next command, for all modules that fail. `hintsFor` takes their names. */
 export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[]) => Hints): Phrase[] {
-  const { ok, done, failed, unlisted } = check;
+  const { ok, done, failed, ofProject } = check;
   const failing = done.filter((plan) => failures(plan).length > 0);
   if (failing.length === 0 || failed.length > 0) return [];
   const { command, check: again, acceptAll } = hintsFor(failing.flatMap(({ module }) => module.name ?? []));
@@ -17,7 +17,7 @@ export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[
     return [
       phrase`This module had no baseline. To set up all modules at once, and accept what they have today, run: ${pasted(acceptAll)}`,
     ];
-  if (failing.flatMap(failures).some(({ problem }) => problem.canBeAccepted)) {
+  if (failing.flatMap(failures).some(({ problem }) => problem.accepted !== 'never')) {
     const lead = ok ? 'If this is intended' : 'If what remains is intended';
     return [phrase`${[lead]}, run: ${pasted(command('accept'))}`];
   }
@@ -25,5 +25,5 @@ export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[
   if (failing.flatMap(failures).some(({ about }) => about !== 'file')) return [];
   const isWritten = failing.every(({ writes }) => writes.length > 0);
   if (!isWritten) return [phrase`If this is intended, run: ${pasted(command('update'))}`];
-  return again !== undefined && passes(unlisted) ? [phrase`The next check passes: ${pasted(again)}`] : [];
+  return again !== undefined && passes(ofProject) ? [phrase`The next check passes: ${pasted(again)}`] : [];
 }

@@ -3,7 +3,7 @@ import type { CheckResult } from '../../operations/results.js';
 import { type Phrase, phrase } from '../../problems/phrase.js';
 import { sample } from '../../support/text.js';
 import { type Section, sentence } from '../outline.js';
-import { listedIn, setAside } from './baseline.js';
+import { listedIn, setAside, speaksFor } from './baseline.js';
 
 // What a check says about the project as a whole.
 
@@ -12,7 +12,7 @@ export function passingSection(names: readonly string[], results: readonly Check
   const state = results.every(({ baseline }) => baseline)
     ? `${names.length === 1 ? 'is' : 'are'} up to date`
     : `${names.length === 1 ? 'has' : 'have'} no finding`;
-  return sentence(phrase`${sample(names)} ${[state]}: ${[classes]}.`);
+  return sentence(phrase`${sample(names)} ${[state]}: ${[classes]}.${[speaksFor(results)]}`);
 }
 
 export function tallySections({ done, failed }: ProjectCheck): Section[] {

@@ -6,6 +6,7 @@ import { changeCounts, changeItems, EXPOSED, withGoneFolded } from '../change-it
 import { type Hints, type Item, type Section, type Setting, sentence } from '../outline.js';
 import { declarationName } from '../problems/declarations.js';
 import { findingSections, verdictOn } from '../problems/sections.js';
+import { speaksFor } from './baseline.js';
 
 function exposedItem({ coordinates, path, declaredAs, mavenScope, comesWith, classes }: ExposedDependency): Item {
   const declared = declaredAs === undefined ? [] : phrase`, with ${declarationName(declaredAs, mavenScope)}`;
@@ -62,7 +63,7 @@ export function releaseSections(name: string, verdict: Verdict, hints: Hints): S
   const apart = known > 0 ? `, apart from ${count(known, 'finding')} that the earlier release had too` : '';
   const why = verdictOn(findings);
   return [
-    sentence(why ? phrase`${name} fails: ${why}` : phrase`${name} passes${[apart]}.`),
+    sentence(why ? phrase`${name} fails: ${why}` : phrase`${name} passes${[apart]}.${[speaksFor([result])]}`),
     ...findingSections(findings, setting),
     ...(result.since ? [sinceSection(result.since, setting)] : []),
     ...exposedSections(verdict),
