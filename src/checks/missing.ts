@@ -3,7 +3,7 @@ import { isJdkClass } from '../input/jdk-packages.js';
 import type { ClassGraph } from '../needs/class-graph.js';
 import { exposureNeed, type SupertypeNeed, supertypeNeeds } from '../needs/exposed.js';
 import { needsOfEveryClass } from '../needs/find-needs.js';
-import { isSlight, isWide, type Need, type TracedNeed, withoutTraces } from '../needs/need.js';
+import { isSlight, type Need, type TracedNeed, withoutTraces } from '../needs/need.js';
 import { Search } from '../needs/search.js';
 import type { LevelKind } from '../project/options/levels.js';
 import type { Surface } from '../scan/surface.js';
@@ -37,12 +37,6 @@ function missingSupertypes(surface: Surface, graph: ClassGraph, exposed: Readonl
   return plainSupertypes(supertypeNeeds(new Search(graph, isMissing)));
 }
 
-/** The needs that break consumers who never touch a declaration with the missing class. */
-function wideNeeds(names: ReadonlySet<string>, graph: ClassGraph): Need[] {
-  if (names.size === 0) return [];
-  return needsOfEveryClass(graph, (name) => names.has(name)).filter((need) => isWide(need) && !isSlight(need));
-}
-
 /** JSON has an entry for each class. A need is named only if no exposure says the same. */
 function listed(found: Judged, shown: ReadonlySet<Need>, supertypes: readonly SupertypeNeed[]): Partial<FindingLists> {
   const above = supertypes.filter((first) => found.needs.some((need) => need.class === first.class));
@@ -65,16 +59,30 @@ export function missingFromClasspath(context: Context): Finding[] {
   const { module, surface, graph } = context;
   if (graph === undefined || module.classpath === undefined || module.isRelease) return [];
   const absent = absentClasses(surface, graph.classpath);
-  const shown = new Set<Need>(
-    absent.size === 0 ? NONE : exposuresIn(surface, (name) => absent.has(name)).map(exposureNeed),
-  );
   const supertypes = module.rules === 'jetbrains' ? NONE : missingSupertypes(surface, graph, absent);
-  const wide = wideNeeds(new Set([...absent, ...supertypes.map((need) => need.class)]), graph);
+  const names = new Set([...absent, ...supertypes.map((need) => need.class)]);
+  if (names.size === 0) return [];
+  const needs = needsOfEveryClass(graph, (name) => names.has(name)).filter(
+    (need) => !isSlight(need) || need.reason === 'annotation',
+  );
+  // The rules of the baseline may show a class where no compiler needs it.
+  const byPlace = groupBy(needs, ({ class: name, user, trace }: TracedNeed) =>
+    [name, user, trace?.exposure?.description].join(),
+  );
+  const shown = new Set<Need>(
+    exposuresIn(surface, (name) => absent.has(name)).map(
+      (exposure) =>
+        byPlace.get([exposure.class, exposure.user, exposure.description].join())?.[0] ?? exposureNeed(exposure),
+    ),
+  );
+  // JetBrains' plugin fails for every exposed class, and lists each in the file of classpath issues.
+  const failsForAll = module.rules === 'jetbrains' || module.missingClasspathEntriesOutputFile !== undefined;
   const kindsOf = (need: Need | undefined): LevelKind[] => {
-    const isBehindApi = need && !shown.has(need) && need.reason !== 'signature' && need.reason !== 'supertype';
-    return isBehindApi ? ['missing', need.reason] : ['missing'];
+    const isPlain = need === undefined || need.reason === 'signature' || need.reason === 'supertype';
+    return isPlain || (failsForAll && shown.has(need)) ? ['missing'] : ['missing', need.reason];
   };
-  return classFindings([...shown, ...supertypes, ...wide], context).map(({ excusable: _, ...found }) => ({
+  const all = [...new Set([...shown, ...needs])];
+  return classFindings(all, context, failsForAll).map(({ excusable: _, ...found }) => ({
     ...found,
     about: 'exposed-classes',
     kindsOf,

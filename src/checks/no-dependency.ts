@@ -12,6 +12,7 @@ const RELOCATED =
 
 const WAYS = {
   incompleteJar: named(brokenShading, 'incompleteJar'),
+  inferredAnnotation: named(missingAnnotation, 'inferredInNoDependency'),
   missing: named(missing, 'plain'),
   missingAnnotation: named(missingAnnotation, 'inNoDependency'),
   notInPom: named(missing, 'notInPom'),
@@ -30,11 +31,13 @@ function isRelocated({ class: name, user }: TracedNeed): boolean {
 export function classFindings(
   all: readonly TracedNeed[],
   { module, surface }: Pick<Context, 'module' | 'surface'>,
+  failsForAnnotations: boolean = false,
 ): Omit<Finding, 'about'>[] {
   const ownPackages = once(() => new Set([...surface.byName.keys()].map(packageOf)));
   const wayOf = (name: string, needs: readonly TracedNeed[]): Way => {
     if (hasOnly(needs, 'stale-metadata')) return 'staleMetadata';
-    if (hasOnly(needs, 'annotation', 'enum-constant')) return 'missingAnnotation';
+    if (hasOnly(needs, 'annotation', 'enum-constant') && !failsForAnnotations) return 'missingAnnotation';
+    if (hasOnly(needs, 'inferred-annotation') && !module.isRelease) return 'inferredAnnotation';
     if (needs.some(isRelocated)) return 'incompleteJar';
     if (!module.isRelease) return 'missing';
     return ownPackages().has(packageOf(name)) ? 'ownClass' : 'notInPom';

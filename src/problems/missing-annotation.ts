@@ -1,5 +1,11 @@
-import { phrase } from './phrase.js';
+import { type Phrase, phrase } from './phrase.js';
 import { always, CONSUMER_KINDS, defineProblem } from './problem.js';
+
+const notFromKotlin = (names: Phrase): Phrase => phrase`its Kotlin consumers cannot compile without ${names}.`;
+const kotlincRefuses = always([
+  'kotlinc refuses to infer a type whose annotation it cannot find. Java consumers are not affected.',
+]);
+const addOrRemove = always(['Add the dependency that has these annotations, or take them out of the API.']);
 
 export const missingAnnotation = defineProblem({
   name: 'missing-annotation',
@@ -11,10 +17,16 @@ export const missingAnnotation = defineProblem({
   // biome-ignore format: one sentence a line
   wording: {
     inferred: {
-      verdict: (names) => phrase`its Kotlin consumers cannot compile without ${names}.`,
+      verdict: notFromKotlin,
       headline: ({ name }) => phrase`Kotlin consumers need the annotations of ${name}, but do not get them`,
-      explanation: always(['kotlinc refuses to infer a type whose annotation it cannot find. Java consumers are not affected.']),
+      explanation: kotlincRefuses,
       change: 'annotations',
+    },
+    inferredInNoDependency: {
+      verdict: notFromKotlin,
+      headline: ({ name }) => phrase`Kotlin consumers need ${name}, which no dependency has`,
+      explanation: kotlincRefuses,
+      fix: addOrRemove,
     },
     plain: {
       verdict: (names) => phrase`its consumers do not get the annotations of ${names}.`,
@@ -31,7 +43,7 @@ export const missingAnnotation = defineProblem({
       explanation: always(phrase`Consumers still compile. javac may warn, which stops a build with ${'-Xlint:all -Werror'}.`),
       many: (count) => [`annotations in the API need classes of ${count} packages that no dependency has`],
       brief: ({ name }) => name,
-      fix: always(['Add the dependency that has these annotations, or take them out of the API.']),
+      fix: addOrRemove,
       saysWho: true,
     },
   },

@@ -198,3 +198,13 @@ describe('with a module-info', () => {
     ]);
   });
 });
+
+test.each([
+  [[], 0, 'missing-annotation'],
+  [['--rules', 'jetbrains'], 1, 'missing'],
+  [['--level', 'missing-annotation=fail'], 1, 'missing-annotation'],
+])('an annotation that is on no classpath, with %j', (flags, status, problem) => {
+  const { run } = project({ 'core.jar': jar({ annotations: [{ type: 'm/Note', value: 1 }] }) });
+  const result = run('core.jar', '--no-baseline', '--classpath', '', ...flags);
+  expect([result.status, result.stdout]).toEqual([status, expect.stringContaining(`[${problem}]`)]);
+});
