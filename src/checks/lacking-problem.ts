@@ -36,6 +36,7 @@ export function problemOf(lacked: Lacked, all: readonly Need[], buildTool: Build
   if (needs.every(isSlight)) return named(hiddenDependency, 'inherited');
   if (isKotlinLibrary(lacked.facts)) return named(exposedDependency, 'kotlinLibrary');
   if (hasOnly(needs, 'requires-transitive')) return named(hiddenDependency, 'requiredModule');
+  if (hasOnly(needs, 'requires')) return named(optional, 'requiredModule');
   if (isOptional(lacked, needs)) return named(optional, 'plain');
   if (needs.some(({ reason }) => reason === 'signature')) return named(exposedDependency, 'plain');
   if (needs.some(({ reason }) => reason.startsWith('supertype'))) return named(exposedDependency, 'supertype');

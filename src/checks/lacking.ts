@@ -2,28 +2,20 @@ import { exampleFinder } from '../examples/find.js';
 import { type Classpath, type ClasspathEntry, groupByEntry } from '../input/classpath.js';
 import { isOnClasspath, toolThatLacks } from '../input/classpaths.js';
 import { needsOfEveryClass } from '../needs/find-needs.js';
-import { requiredModules } from '../needs/module-path.js';
+import { plainRequires, requiredModules } from '../needs/module-path.js';
 import { isSlight, type Need } from '../needs/need.js';
 import type { Surface } from '../scan/surface.js';
 import { append, memoize } from '../support/collections.js';
 import { languageOf } from '../surface/languages.js';
+import { absentModules } from './absent-modules.js';
 import { dependencyKey, dependencyName, isKotlinLibrary } from './dependency-name.js';
 import type { Context, Excuse, Finding, Lacked } from './finding.js';
+import { intentOf } from './intent.js';
 import { isOptional, problemOf } from './lacking-problem.js';
 import { asLacking } from './listing.js';
 import { foundMissing } from './missing.js';
 import { classFindings } from './no-dependency.js';
 import type { DependencyName } from './results.js';
-
-/** Whoever writes `implementation` expects the code to work for every consumer. With `compileOnly`, consumers are to choose. */
-export function intentOf(entry: ClasspathEntry | undefined, { entries }: Classpath): Lacked['intent'] {
-  const { comesWith } = entry?.resolved ?? {};
-  const declaring =
-    comesWith === undefined ? entry : entries.find(({ resolved }) => resolved?.coordinates === comesWith);
-  const scope = declaring?.resolved?.scope;
-  if (scope === undefined) return 'unknown';
-  return scope === 'optional' ? 'optional' : 'mistake';
-}
 
 /** Describes a dependency, with whose consumers lack it, and the version in which they get it if that is another. */
 function describer(api: Classpath): (entry: ClasspathEntry, needs: readonly Need[]) => Lacked['facts'] {
@@ -89,6 +81,8 @@ export function lackingDependencies(context: Context): Finding[] {
   for (const { entry, need } of requiredModules(surface, classpath)) {
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
+  for (const { name, entry, isProvided } of absentModules(context))
+    if (isProvided) append(byEntry, entry, plainRequires(name));
   const describe = describer(api);
   const ofDependencies = classpath.entries.flatMap((entry): Finding[] => {
     const own = byEntry.get(entry);

@@ -102,7 +102,7 @@ export interface UnreadModule extends WithSeverity {
 /** What keeps the jar from being used on the module path. */
 export interface ModuleFault {
   /** An illegal `Automatic-Module-Name`, a `requires` of what consumers do not get, or an `exports` of an absent package. */
-  readonly fault: 'name' | 'requires' | 'exports';
+  readonly fault: 'name' | 'requires' | 'exports' | 'foreign';
   /** That name, module or package. */
   readonly name: string;
   /** The dependency that is the required module, if one is. */

@@ -4,7 +4,7 @@ import { isOnClasspath } from '../input/classpaths.js';
 import { isJdkModule, jdkModuleOf } from '../input/jdk-modules.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import { exposureNeed } from '../needs/exposed.js';
-import { impliedModules, modulePath, ownDescriptors, type PathModule } from '../needs/module-path.js';
+import { impliedModules, modulePath, type PathModule } from '../needs/module-path.js';
 import { isSlight, type Need, withoutTraces } from '../needs/need.js';
 import { modulePathProblem } from '../problems/module-path.js';
 import { groupBy, memoize, sorted } from '../support/collections.js';
@@ -34,7 +34,7 @@ function clauseFor(name: string, own: readonly ModuleInfo[], needs: readonly Nee
 export function unreadModules({ graph, api }: Context): Finding[] {
   if (graph === undefined || api === undefined) return [];
   const { surface, classpath } = graph;
-  const own = ownDescriptors(surface);
+  const own = surface.descriptors.own;
   if (own.length === 0) return [];
   const path = modulePath(classpath);
   const implied = impliedModules(own, path);

@@ -8,7 +8,6 @@ import { attributeOf } from '../input/container.js';
 import { isJdkModule, jdkTransitives } from '../input/jdk-modules.js';
 import { classNameAt } from '../input/layout.js';
 import type { Surface } from '../scan/surface.js';
-import { NONE } from '../support/collections.js';
 import { at } from '../support/errors.js';
 import type { Need } from './need.js';
 
@@ -52,11 +51,6 @@ export function modulePath({ entries }: Classpath): PathModule[] {
   });
 }
 
-/** The descriptors of the inputs, unless they are to be ignored. */
-export function ownDescriptors({ summaries, ignoreModuleInfo }: Surface): ModuleInfo[] {
-  return ignoreModuleInfo ? [] : summaries.flatMap(({ moduleInfo }) => moduleInfo ?? NONE);
-}
-
 function transitivesOf(info: ModuleInfo | undefined): string[] {
   return info?.requires.filter(({ isTransitive }) => isTransitive).map(({ name }) => name) ?? [];
 }
@@ -86,7 +80,7 @@ export interface RequiredModule {
 
 /** A consumer's module does not compile without every module that it reads, used or not. */
 export function requiredModules(surface: Surface, classpath: Classpath): RequiredModule[] {
-  const own = ownDescriptors(surface);
+  const own = surface.descriptors.own;
   if (own.every((info) => transitivesOf(info).every(isJdkModule))) return [];
   const path = modulePath(classpath);
   return [...impliedModules(own, path)]
@@ -100,4 +94,10 @@ export function requiredModules(surface: Surface, classpath: Classpath): Require
         description: `the module ${by} says \`requires transitive ${name}\`, so no consumer's module compiles without it`,
       },
     }));
+}
+
+/** The JVM does not start without a module that is required, although a consumer compiles without it. */
+export function plainRequires(name: string): Need {
+  const description = `the module says \`requires ${name}\`, so no application starts on the module path without it`;
+  return { class: moduleClass(name), reason: 'requires', user: 'module-info', description };
 }

@@ -41,6 +41,7 @@ const TABLE = {
   'public-implicit': { level: 'fail', breaks: 'class', compiler: 'scalac 2' },
   'type-annotation': { level: 'fail', breaks: 'members', compiler: 'scalac' },
   'requires-transitive': { level: 'fail', breaks: 'modules' },
+  requires: { level: 'fail', breaks: 'modules' },
   'foreign-member': { level: 'warn', breaks: 'members' },
   'enum-constant': { level: 'warn', breaks: 'class', compiler: 'javac -Werror' },
 } as const satisfies Record<string, ReasonFacts>;

@@ -12,7 +12,7 @@ import type { Run } from './analysis.js';
 import { affectedKinds } from './overview.js';
 import { judgeRelease, type Verdict } from './release.js';
 
-const LEVELS: Placed = { levels: { optional: 'warn', 'module-path': 'warn', 'broken-module': 'fail' } };
+const LEVELS: Placed = { levels: { optional: 'warn', 'module-path': 'warn' } };
 
 /** The groups that are known to be published to other repositories than Maven Central. */
 const ELSEWHERE =

@@ -3,7 +3,6 @@ import { dependencyKey, dependencyName, isKotlinLibrary } from '../checks/depend
 import { type Finding, fails, isOfClasses, type Judged } from '../checks/finding.js';
 import type { Classpath } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
-import { ownDescriptors } from '../needs/module-path.js';
 import { impactOf, isSlight, type TracedNeed } from '../needs/need.js';
 import { REASONS } from '../needs/reasons.js';
 import { brokenModule } from '../problems/broken-module.js';
@@ -54,7 +53,8 @@ export function affectedKinds({ problem, needs, lacked, excuse }: Finding): read
 
 function stopsEveryConsumer({ needs, excuse }: Finding, kind: ConsumerKind): boolean {
   return (
-    needs.length === 0 || (kind === 'module-path' && !excuse && needs.some((need) => impactOf(need) === 'modules'))
+    needs.length === 0 ||
+    (kind === 'module-path' && !excuse && needs.some(({ reason }) => reason === 'requires-transitive'))
   );
 }
 
@@ -66,7 +66,7 @@ function isBreaking(found: Judged): boolean {
 function checkedKinds({ module, surface }: Analysis, findings: readonly Judged[]): ConsumerKind[] {
   if (module.apiClasspath === undefined && !module.unresolved?.length) return [];
   const isScala = surface.summaries.some((summary) => languageOf(summary) === 'scala');
-  const isModule = ownDescriptors(surface).length > 0 || findings.some(({ problem }) => problem === brokenModule);
+  const isModule = surface.descriptors.own.length > 0 || findings.some(({ problem }) => problem === brokenModule);
   return ['java', isScala ? 'scala' : 'kotlin', ...(isModule ? (['module-path'] as const) : NONE)];
 }
 

@@ -5,7 +5,7 @@ const notOnModulePath = always(['it cannot be used on the module path.']);
 
 export const brokenModule = defineProblem({
   name: 'broken-module',
-  level: 'warn',
+  level: 'fail',
   meaning: 'The jar cannot be used on the module path',
   affects: ['module-path'],
   judgedWith: [],
@@ -39,6 +39,12 @@ export const brokenModule = defineProblem({
       many: (count) => [`the module requires ${count} modules whose names no dependency has`],
       brief: ({ name }) => name,
       fix: always(phrase`A dependency may have renamed its module: ${'jar --describe-module --file JAR'} prints the name. Otherwise declare the dependency, or write ${'requires static'} without ${'transitive'} if it is optional.`),
+    },
+    foreign: {
+      verdict: notOnModulePath,
+      headline: ({ name }) => phrase`the jar has the ${'module-info.class'} of ${name}, which is a library that it bundles`,
+      explanation: always(['On the module path, the jar passes for that library, and consumers cannot use its own packages.']),
+      fix: always(phrase`Leave every ${'module-info.class'} of a bundled library out of the jar, also below ${'META-INF/versions'}.`),
     },
     exports: {
       verdict: notOnModulePath,

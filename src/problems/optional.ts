@@ -20,5 +20,11 @@ export const optional = defineProblem({
       change: 'give',
       order: 3,
     },
+    requiredModule: {
+      verdict: (names) => phrase`its consumers on the module path have to add ${names}.`,
+      headline: ({ name }) => phrase`${name} is left to consumers, but the module requires it`,
+      fix: always(phrase`If the application always provides it, this is intended. If the code can run without it, write ${'requires static'}.`),
+      order: 3,
+    },
   },
 });

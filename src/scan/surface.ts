@@ -94,6 +94,7 @@ export async function scanSurface(inputs: Inputs, options: SurfaceOptions): Prom
     describe: describer(reread, byName, reader),
     ...lateReading({ summaries, byName }, reread, reader, rules),
     load: (summary) => reread(summary, (file) => file),
+    archiveOf: (summary) => (locate(summary)[0].kind === 'archive' ? locate(summary)[0].label : undefined),
     isExcluded: matcher(options.exclude),
     isIncluded: options.include.length + publicMarkers.length > 0 ? matcher(included) : undefined,
     ignoreModuleInfo: options.ignoreModuleInfo,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { described } from '../helpers/build-info.js';
+import { COMPILE_ONLY, described, mavenScope } from '../helpers/build-info.js';
 import { moduleInfo } from '../helpers/class-builder.mjs';
 import { project } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
@@ -42,16 +42,51 @@ test.each([
   expect(faultsOf(json('--build-info', 'info.json'))).toEqual(faults);
 });
 
-test('it is a warning, which can be raised and accepted', () => {
-  const { run, read } = project({ 'core.jar': jar(A, named('a-b')), 'api/core.foreign': '' });
-  expect(run('core.jar')).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining('a-b is not a legal module name'),
+const GSON = [{ name: 'com/google/gson/Gson' }, { name: 'com/google/gson/internal/Excluder' }];
+const usingGson = (name, more) => ({ name, fields: [{ flags: 2, descriptor: 'Lcom/google/gson/Gson;' }], ...more });
+
+test.each([
+  ['uses it', usingGson('shop/A', { superclass: 'x/E' }), ['other']],
+  ['does not use it', { name: 'shop/A', superclass: 'x/E' }, ['other']],
+  [
+    'has the same owner, and needs what it does not require',
+    usingGson('com/google/cloud/A', { superclass: 'x/E' }),
+    [],
+  ],
+])("a bundled library's descriptor hides nothing of code that %s", (_, own, requires) => {
+  const packages = ['com/google/gson', 'com/google/gson/internal', own.name.replace('/A', '')];
+  const descriptor = moduleInfo('com.google.gson', ['com/google/gson'], packages, requires);
+  const { json, list } = project({ 'core.jar': jar(descriptor, own, ...GSON), 'api/core.foreign': 'x/E' });
+  expect([list('core.jar'), faultsOf(json('core.jar'))]).toEqual([['x/E'], ['foreign com.google.gson']]);
+});
+
+test('a module that bundles a library keeps its own descriptor, also beside another jar', () => {
+  const descriptor = moduleInfo('com.acme', ['com/acme'], ['com/acme', 'com/google/gson', 'com/google/gson/internal']);
+  const files = {
+    'core.jar': jar(descriptor, usingGson('com/acme/A'), ...GSON),
+    'other.jar': jar(usingGson('shop/B')),
+  };
+  expect(project(files).json('update', 'core.jar', 'other.jar').modules[0]).toMatchObject({
+    findings: [],
+    summary: { unexportedPackages: 2 },
   });
-  expect(run('core.jar', '--level', 'broken-module=fail').status).toBe(1);
-  run('accept', 'core.jar');
-  expect([read('api/core.accepted'), run('core.jar').stdout]).toEqual([
-    'format 3\nbroken-module name a-b warning\n',
-    expect.not.stringContaining('a-b'),
-  ]);
+});
+
+test.each([
+  [mavenScope('provided'), 'optional'],
+  [COMPILE_ONLY, 'optional'],
+  [{ declaredAs: 'Provided', scope: 'optional' }, 'optional'],
+  [{ ...mavenScope('compile'), declaredAs: '<optional>', scope: 'optional' }, 'broken-module'],
+])('a plain requires of a dependency with %j is %s', (dep, problem) => {
+  const files = { 'core.jar': jar(A, moduleInfo('lib', ['lib'], undefined, ['dep'])), 'dep.jar': jar({ name: 'd/D' }) };
+  const { json } = described(files, { dep }, { settings: { baseline: false } });
+  expect(json('--build-info', 'info.json').modules[0].findings).toMatchObject([{ problem, level: 'error' }]);
+});
+
+test('it fails, unless the module has no consumers', () => {
+  const files = { 'core.jar': jar(A, named('a-b')), 'api/core.foreign': '' };
+  expect([
+    project(files).run('core.jar'),
+    described(files, {}, { consumers: [], uncheckedBecause: 'no-consumers' }).plugin('check'),
+  ]).toMatchObject([{ status: 1, stdout: expect.stringContaining('a-b is not a legal module name') }, { status: 0 }]);
 });

@@ -47,7 +47,8 @@ test('one step makes the first check pass, with a sorted line for each finding',
   ]);
   expect(run(...args)).toEqual({
     status: 0,
-    stdout: 'api/core.foreign is up to date: 3 foreign classes, 9 findings accepted. Checked for consumers with javac or kotlinc.\n',
+    stdout:
+      'api/core.foreign is up to date: 3 foreign classes, 9 findings accepted. Checked for consumers with javac or kotlinc.\n',
     stderr: '',
   });
 });

@@ -70,11 +70,11 @@ test.each([
 
 describe('a module-info without a list of packages', () => {
   const bob = (...uses) => [
-    moduleInfo('io.github.bob.util', ['io/github/bob/util']),
+    moduleInfo('io.github.bob.util', ['io/github/bob/util'], undefined, ['x']),
     { name: 'io/github/bob/util/Util', fields: uses.map((type) => ({ flags: 2, descriptor: `L${type};` })) },
   ];
 
-  test('of a bundled library hides nothing of the jar around it, and says so', () => {
+  test('hides no package that may be of another owner, and says so', () => {
     const alice = exposing('io/github/alice/Api', 'x/Alice', 'io/github/bob/util/Util');
     expect(project({ 'a.jar': jar(...bob(), alice) }).run('list', 'a.jar')).toEqual({
       status: 0,

@@ -127,9 +127,9 @@ describe('modules', () => {
     exposing('org/own/C', 'x/Other'),
   ];
   test.each([
-    ['ModulePackages', moduleInfo('m', ['com/acme/api'], ['com/acme/api', 'org/own']), ['x/Api', 'x/Impl']],
-    ['an impl beside an export', moduleInfo('m', ['com/acme/api']), ['x/Api', 'x/Other']],
-    ["the module's name", moduleInfo('org.own', []), ['x/Api', 'x/Impl']],
+    ['ModulePackages', moduleInfo('m', ['com/acme/api'], ['com/acme/api', 'org/own'], ['x']), ['x/Api', 'x/Impl']],
+    ['an impl beside an export', moduleInfo('m', ['com/acme/api'], undefined, ['x']), ['x/Api', 'x/Other']],
+    ["the module's name", moduleInfo('org.own', [], undefined, ['x']), ['x/Api', 'x/Impl']],
     ["nothing, for someone else's descriptor", moduleInfo('org.ow', ['org/ow']), ['x/Api', 'x/Impl', 'x/Other']],
   ])('a descriptor governs by %s', (_, descriptor, expected) => {
     const archive = zip([

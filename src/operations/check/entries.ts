@@ -32,8 +32,9 @@ function entriesOfNeed(line: Entry, need: TracedNeed): Entry[] {
 const classesIn = memoize((needs: Finding['needs']) => new Set(needs.map((need) => need.class)), 1);
 
 function failingEntries(found: Finding, need: TracedNeed | undefined, nameOf: NameOf): Entry[] {
-  const { about, subject, lacked, problem, detail = '' } = found;
-  if (problem.name === 'broken-module') return [{ word: problem.name, subject: detail, user: subject, extent: '' }];
+  const { about, subject, lacked, problem } = found;
+  if (problem.name === 'broken-module')
+    return [{ word: problem.name, subject: subject.split(':')[0] ?? '', user: found.name, extent: '' }];
   if (need === undefined) return [];
   if (problem.name === 'denied' || problem.name === 'hidden-type')
     return [{ word: problem.name, subject, user: need.user, extent: '' }];

@@ -1,5 +1,6 @@
 // Where the API needs a class, as a sentence with the names of the source code.
 import type { TracedCall, TracedNeed } from '../../needs/need.js';
+import { impactOf } from '../../needs/need.js';
 import { byRelevance } from '../../needs/relevance.js';
 import { type Phrase, phrase, prose } from '../../problems/phrase.js';
 import { sourceName, withoutPackage } from '../../support/names.js';
@@ -77,7 +78,7 @@ function sentenceOf(need: TracedNeed): Phrase {
     return BY_POSITION[position.kind](declaration.text(), type);
   if (need.reason === 'enum-constant' || need.reason === 'annotated-member')
     return phrase`${prose(need.description)}. That needs ${type}`;
-  if (need.reason === 'requires-transitive') return prose(capitalize(need.description));
+  if (impactOf(need) === 'modules') return prose(capitalize(need.description));
   return phrase`${type}: ${prose(need.description)}`;
 }
 

@@ -1,4 +1,4 @@
-import type { ClassFile } from '../../classfile/model.js';
+import type { ClassFile, ModuleInfo } from '../../classfile/model.js';
 import type { NameTest } from '../../support/patterns.js';
 import type { Cause } from './cause.js';
 import type { Declaration } from './declaration.js';
@@ -28,6 +28,8 @@ export interface ClassSet {
   readonly mayMention: (wanted: Wanted) => (summary: ClassSummary) => boolean;
   /** Reads the file of a class again. */
   readonly load: (summary: ClassSummary) => ClassFile;
+  /** The name of the archive that holds a class. Undefined for a folder, because several folders make one jar. */
+  readonly archiveOf: (summary: ClassSummary) => string | undefined;
   readonly isExcluded: NameTest;
   /** Present if only what is included, or has a public marker, is API. */
   readonly isIncluded: NameTest | undefined;
@@ -47,6 +49,13 @@ export interface Contribution {
   declarations(): readonly Declaration[];
 }
 
+/** The `module-info` classes of the inputs, unless they are to be ignored. */
+export interface Descriptors {
+  readonly own: readonly ModuleInfo[];
+  /** Those of bundled libraries. `strangers` are the packages of the jar that cannot be a part of that module. */
+  readonly foreign: readonly { readonly name: string; readonly strangers: readonly string[] }[];
+}
+
 /** What of a class set is API. */
 export interface Api {
   /** Every declaration of the API that mentions a wanted class, among others. Each is worked out in its turn. */
@@ -58,6 +67,7 @@ export interface Api {
   readonly markedClasses: readonly ClassSummary[];
   /** The classes that are API only by their header and their members with a public marker. */
   readonly partialClasses: ReadonlySet<ClassSummary>;
+  readonly descriptors: Descriptors;
   readonly unexportedPackages: readonly string[];
   /** Not exported, but API all the same, as the descriptor may be that of a bundled library. */
   readonly doubtfulPackages: readonly string[];

@@ -6,10 +6,11 @@ import { type Api, type ClassSet, hasDeclarations } from '../model/api.js';
 import { type Cause, HIDDEN, inside, markedBy } from '../model/cause.js';
 import type { ClassSummary } from '../model/summary.js';
 import { type Choice, choiceOf, hideUnchosen } from './chosen.js';
+import { descriptorsIn } from './foreign-descriptors.js';
 import { unexportedPackages } from './module-exports.js';
 import { isExtensible, protectedCause } from './subclassing.js';
 
-export interface ApiClasses extends Pick<Api, 'unexportedPackages' | 'doubtfulPackages'> {
+export interface ApiClasses extends Pick<Api, 'unexportedPackages' | 'doubtfulPackages' | 'descriptors'> {
   readonly hidden: ReadonlyMap<ClassSummary, Cause>;
   /** The hidden classes that carry a marker or lie inside something that does. */
   readonly marked: ReadonlyMap<ClassSummary, Cause>;
@@ -144,7 +145,8 @@ function protectedClass({ byName }: ClassSet, { isProtected, outer }: ClassSumma
 export function findApiClasses(classes: ClassSet): ApiClasses {
   const nested = new Map<string, ClassSummary[]>();
   for (const summary of classes.summaries) if (summary.outer !== undefined) append(nested, summary.outer, summary);
-  const { unexported, doubtful } = unexportedPackages(classes);
+  const descriptors = descriptorsIn(classes);
+  const { unexported, doubtful } = unexportedPackages(classes, descriptors.own);
 
   const marked = judgeInwards(classes, nested, markerJudge(classes));
   const hidden = judgeInwards(classes, nested, (summary) => {
@@ -164,5 +166,5 @@ export function findApiClasses(classes: ClassSet): ApiClasses {
   const doubtfulPackages = sorted(
     new Set(inDoubt.map(({ name }) => packageOf(name)).filter((name) => doubtful.has(name))),
   );
-  return { hidden, marked, partial, extended, unexportedPackages: sorted(unexported), doubtfulPackages };
+  return { hidden, marked, partial, extended, unexportedPackages: sorted(unexported), doubtfulPackages, descriptors };
 }

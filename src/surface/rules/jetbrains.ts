@@ -31,6 +31,7 @@ function findApi(classes: ClassSet): Api {
     markedClasses: NONE,
     partialClasses,
     unexportedPackages: NONE,
+    descriptors: { own: NONE, foreign: NONE },
     doubtfulPackages: NONE,
   };
 }

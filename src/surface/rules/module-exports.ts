@@ -1,35 +1,22 @@
-// A shaded jar carries other people's descriptors, which must not hide the packages of the jar's own code.
+// Which packages a descriptor hides. The inputs may have more than the packages of its module.
 
 import type { ModuleInfo } from '../../classfile/model.js';
 import { groupBy, NONE } from '../../support/collections.js';
 import { packageOf } from '../../support/names.js';
 import type { ClassSet } from '../model/api.js';
 import type { ClassSummary } from '../model/summary.js';
+import { familyOf, isBelow, isInternalTwin } from './package-names.js';
 
 type Packages = ReadonlyMap<string, readonly ClassSummary[]>;
-
-function isBelow(packageName: string, parent: string): boolean {
-  return `${packageName}/`.startsWith(`${parent}/`);
-}
-
-/** `a.b.impl` or `a.b.internal.util` beside an exported `a.b` or `a.b.api`. */
-function isInternalTwin(packageName: string, { exports }: ModuleInfo): boolean {
-  const parent = /^(.+?)\/(?:impl|implementation|internals?)(?:\/|$)/.exec(packageName)?.[1];
-  return parent !== undefined && exports.some(({ name }) => isBelow(name, parent));
-}
-
-function firstTwoSegments(packageName: string): string {
-  return packageName.split('/', 2).join('/');
-}
 
 /**
  * Adds the packages that the governed ones refer to: a dependency's classes never refer to the library that bundles it.
  * They do refer to their own dependencies, which is why the first two segments must agree too.
  */
 function addReferenced(governed: Set<string>, packages: Packages, { load }: ClassSet): void {
-  const families = new Set([...governed].map(firstTwoSegments));
+  const families = new Set([...governed].map(familyOf));
   const candidates = new Set(
-    [...packages.keys()].filter((name) => !governed.has(name) && families.has(firstTwoSegments(name))),
+    [...packages.keys()].filter((name) => !governed.has(name) && families.has(familyOf(name))),
   );
   const isNear = (name: string): boolean =>
     [...candidates].some((candidate) => isBelow(candidate, name) && name.includes('/'));
@@ -70,8 +57,7 @@ export interface Unexported {
   readonly doubtful: ReadonlySet<string>;
 }
 
-export function unexportedPackages(classes: ClassSet): Unexported {
-  const infos = classes.ignoreModuleInfo ? NONE : classes.summaries.flatMap(({ moduleInfo }) => moduleInfo ?? NONE);
+export function unexportedPackages(classes: ClassSet, infos: readonly ModuleInfo[]): Unexported {
   if (infos.length === 0) return { unexported: new Set(), doubtful: new Set() };
   const packages = groupBy(
     classes.summaries.filter(({ role }) => role !== 'module-info'),

@@ -74,6 +74,7 @@ function findApi(classes: ClassSet): Api {
     markedClasses: [...api.marked.keys()],
     unexportedPackages: api.unexportedPackages,
     doubtfulPackages: api.doubtfulPackages,
+    descriptors: api.descriptors,
   };
 }
 
