@@ -28,7 +28,7 @@ function statusOf({ classes, ignoredClasses, supertypes, needs }: Found): Depend
   if (classes.some(isInSignature) || needs.some(({ reason }) => reason === 'signature')) return 'api';
   if (ignoredClasses.length > 0) return 'ignored';
   if (supertypes.length > 0) return 'supertypes';
-  if (!needs.every(isSlight)) return 'needed';
+  if (needs.some((need) => !isSlight(need) || need.reason === 'null-overload')) return 'needed';
   if (needs.some(({ reason }) => reason === 'foreign-member')) return 'inherited';
   return classes.length + needs.length > 0 ? 'annotations' : 'unexposed';
 }

@@ -33,11 +33,14 @@ export function problemOf(lacked: Lacked, all: readonly Need[], buildTool: Build
   if (hasOnly(needs, 'stale-metadata')) return named(brokenShading, 'staleMetadata');
   if (hasOnly(needs, 'annotation', 'enum-constant')) return named(missingAnnotation, 'plain');
   if (hasOnly(needs, 'inferred-annotation')) return named(missingAnnotation, 'inferred');
+  if (needs.every(isSlight) && needs.some(({ reason }) => reason === 'null-overload'))
+    return named(hiddenDependency, 'nullOverload');
   if (needs.every(isSlight)) return named(hiddenDependency, 'inherited');
   if (isKotlinLibrary(lacked.facts)) return named(exposedDependency, 'kotlinLibrary');
   if (hasOnly(needs, 'requires-transitive')) return named(hiddenDependency, 'requiredModule');
   if (hasOnly(needs, 'requires')) return named(optional, 'requiredModule');
   if (isOptional(lacked, needs)) return named(optional, 'plain');
+  if (hasOnly(needs, 'withheld-member')) return named(hiddenDependency, 'inherited');
   if (needs.some(({ reason }) => reason === 'signature')) return named(exposedDependency, 'plain');
   if (needs.some(({ reason }) => reason.startsWith('supertype'))) return named(exposedDependency, 'supertype');
   return named(hiddenDependency, hasOnly(needs, 'overload') ? 'overload' : 'loaded');

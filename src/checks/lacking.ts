@@ -65,6 +65,16 @@ function dependencyFinding(lacked: Lacked, needs: readonly Need[], { module, sur
   };
 }
 
+/**
+ * What a dependency's own consumers lack too is its own matter. Without a plugin, a class that the library is built with
+ * is taken for one that it keeps from its consumers.
+ */
+function withCause(need: Need, { resolved }: ClasspathEntry): Need {
+  return need.reason === 'foreign-member' && (resolved?.isWithheld ?? true)
+    ? { ...need, reason: 'withheld-member' }
+    : need;
+}
+
 /** What consumers need of the dependencies, and do not get. */
 export function lackingDependencies(context: Context): Finding[] {
   const { graph, api, earlier } = context;
@@ -85,7 +95,7 @@ export function lackingDependencies(context: Context): Finding[] {
     if (isProvided) append(byEntry, entry, plainRequires(name));
   const describe = describer(api);
   const ofDependencies = classpath.entries.flatMap((entry): Finding[] => {
-    const own = byEntry.get(entry);
+    const own = byEntry.get(entry)?.map((need) => withCause(need, entry));
     if (own === undefined) return [];
     const facts = describe(entry, own);
     const intent = facts.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';

@@ -240,7 +240,9 @@ class JavaExample {
   write(): string {
     const { reason, trace: { declaration, position, call } = {} } = this.need;
     if (reason === 'enclosing-class') return this.subclass(this.plainConstructor());
-    ensure(declaration && position && /^(?:signature|supertype|overload|hidden-member|foreign-member)$/.test(reason));
+    ensure(
+      declaration && position && /^(?:signature|supertype|overload|(?:hidden|foreign|withheld)-member)$/.test(reason),
+    );
     const { member, owner } = declaration;
     if (member === undefined) {
       // Only what the bytecode has counts for javac.

@@ -21,6 +21,8 @@ export interface ResolvedEntry {
   readonly scope?: DependencyScope | undefined;
   readonly comesWith?: string | undefined;
   readonly classifier?: string | undefined;
+  /** Whether consumers would get it with another dependency, if the library did not exclude it. */
+  readonly isWithheld?: boolean | undefined;
   /** How a build script writes it. */
   readonly declaration?:
     | {

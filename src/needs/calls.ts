@@ -1,11 +1,12 @@
 // The calls that a consumer can make of one name at one class.
-import { ACC_PUBLIC, ACC_STATIC, ACC_VARARGS } from '../classfile/model.js';
-import type { JvmType } from '../classfile/signature.js';
-import { groupBy, NONE, once } from '../support/collections.js';
+import { ACC_INTERFACE, ACC_PRIVATE, ACC_PUBLIC, ACC_STATIC, ACC_VARARGS } from '../classfile/model.js';
+import { type JvmType, parseMethodType } from '../classfile/signature.js';
+import { NONE, once } from '../support/collections.js';
 import { sourceName, withoutPackage } from '../support/names.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
-import { hasFlag, type Method, type Methods, parametersOf, withoutBridged } from './methods.js';
+import { type JdkMethod, jdkClass } from './jdk-classes.js';
+import { bridgedBy, hasFlag, type Method, type Methods, parametersOf, withoutBridged } from './methods.js';
 import type { Search } from './search.js';
 
 /** What a consumer calls, as far as it bears on the overloads. */
@@ -24,47 +25,37 @@ export const OBJECT: JvmType = { kind: 'class', name: 'java/lang/Object', typeAr
 
 export type Calls = readonly (readonly [called: Method | undefined, call: Call])[];
 
-/** The JDK is not read. These are the methods that its most extended classes pass on, with their arities. */
-// biome-ignore format: a table
-const JDK_METHODS: readonly (readonly [RegExp, string])[] = [
-  [/^java\/lang\/Object$/, 'equals/1 hashCode/0 toString/0 wait/1 wait/2'],
-  [/^java\/lang\/Enum$/, 'compareTo/1 name/0 ordinal/0'],
-  [/^java\/util\/.*(?:List|Set|Collection|Queue|Deque|Vector|Stack)$/, 'add/1 add/2 addAll/1 contains/1 containsAll/1 forEach/1 remove/1 removeAll/1 removeIf/1 retainAll/1 toArray/1'],
-  [/^java\/util\/.*(?:List|Vector|Stack)$/, 'addAll/2 get/1 indexOf/1 lastIndexOf/1 set/2 sort/1 subList/2'],
-  [/^java\/util\/.*(?:Map|Hashtable|Properties)$/, 'compute/2 containsKey/1 containsValue/1 forEach/1 get/1 merge/3 put/2 putAll/1 remove/1 remove/2 replace/2 replace/3'],
-  [/^java\/io\/.*(?:OutputStream|PrintStream|Writer)$/, 'write/1 write/3'],
-  [/^java\/io\/.*(?:InputStream|Reader)$/, 'mark/1 read/1 read/3 skip/1 transferTo/1'],
-  [/^java\/.*(?:Exception|Error|Throwable)$/, 'addSuppressed/1 getCause/0 getMessage/0 initCause/1 printStackTrace/1'],
-  [/^java\/.*ClassLoader$/, 'getResource/1 getResourceAsStream/1 getResources/1 loadClass/1'],
-  [/^java\/lang\/Thread$/, 'join/1 join/2 setName/1 sleep/1'],
-];
+/** A generic method is overridden through a bridge. An interface has none, so there the number of parameters has to do. */
+function overridesJdk(method: Method, { parameters, marks }: JdkMethod, length: number): boolean {
+  if ([method.member.descriptor, ...bridgedBy(method)].some((other) => other.startsWith(parameters))) return true;
+  const isInInterface =
+    (method.declaration.owner.flags & ACC_INTERFACE) !== 0 && !hasFlag(method, ACC_STATIC | ACC_PRIVATE);
+  return isInInterface && marks.includes('g') && parametersOf(method).length === length;
+}
 
-const jdkMethodsByName = once(() => {
-  const all = JDK_METHODS.flatMap(([owners, methods]) =>
-    methods.split(' ').map((method) => {
-      const [name, arity] = method.split('/');
-      return { owners, name, length: Number(arity) };
+/** The methods that a class inherits from the JDK, each with its marks. */
+function jdkCalls(lineage: readonly string[], name: string, namesakes: readonly Method[]): [string, Call][] {
+  return lineage.flatMap((owner) =>
+    (jdkClass(owner)?.methodsNamed(name) ?? NONE).flatMap((method): [string, Call][] => {
+      const { parameters } = parseMethodType(`${method.parameters}V`, false);
+      if (namesakes.some((other) => overridesJdk(other, method, parameters.length))) return [];
+      const text = (): string => `${sourceName(owner)}.${name}`;
+      return [
+        [method.marks, { parameters, isVarargs: method.marks.includes('v'), dependencies: () => new Set(), text }],
+      ];
     }),
   );
-  return groupBy(all, ({ name }) => name);
-});
+}
 
-function jdkCalls(ancestors: readonly string[], name: string): Call[] {
-  return (jdkMethodsByName().get(name) ?? NONE).flatMap(({ owners, length }) => {
-    const owner = ancestors.find((ancestor) => owners.test(ancestor));
-    const parameters = Array.from({ length }, () => OBJECT);
-    return owner === undefined
-      ? []
-      : { parameters, isVarargs: false, dependencies: () => new Set(), text: () => `${sourceName(owner)}.${name}` };
-  });
+function hasSubclasses(search: Search, site: ClassSummary): boolean {
+  return [...search.graph.subclassesOf(site)].some((caller) => search.isOpen(caller));
 }
 
 function isCallableAt(search: Search, site: ClassSummary, method: Method): boolean {
   const isConstructor = method.member.name === '<init>';
   if (!method.isOffered || (isConstructor && !search.graph.isApi(site.name))) return false;
   if (hasFlag(method, ACC_PUBLIC) && !method.declaration.isProtected) return true;
-  const callers = isConstructor ? [site] : [...search.graph.subclassesOf(site)];
-  return callers.some((caller) => search.isOpen(caller));
+  return isConstructor ? search.isOpen(site) : hasSubclasses(search, site);
 }
 
 function callOf({ graph }: Search, method: Method): Call {
@@ -83,13 +74,17 @@ function callOf({ graph }: Search, method: Method): Call {
 
 /** The calls of a name at a class, each after the method that is called, if that is known. */
 export function callsAt(search: Search, methods: Methods, site: ClassSummary, name: string): Calls {
-  const callable = withoutBridged(
-    methods.named(site.name, name).filter((method) => isCallableAt(search, site, method)),
-  );
-  const receiver = [site.name, ...search.graph.whole.ancestorsOf(site.name)];
+  const namesakes = methods.named(site.name, name);
+  const callable = withoutBridged(namesakes.filter((method) => isCallableAt(search, site, method)));
+  const receiver = search.fitting.lineageOf(site.name);
+  const ofJdk = jdkCalls(
+    receiver.filter((owner) => search.graph.isJdk(owner)),
+    name,
+    namesakes,
+  ).filter(([marks]) => !marks.includes('p') || hasSubclasses(search, site));
   const direct: Calls = [
     ...callable.map((method) => [method, callOf(search, method)] as const),
-    ...jdkCalls(receiver.slice(1), name).map((call) => [undefined, call] as const),
+    ...ofJdk.map(([, call]) => [undefined, call] as const),
   ];
   // Nobody writes `Type::method` for the class behind a Scala object.
   if (name === '<init>' || site.name.endsWith('$')) return direct;
@@ -97,7 +92,10 @@ export function callsAt(search: Search, methods: Methods, site: ClassSummary, na
     type?.kind === 'class' &&
     (receiver.includes(type.name) || search.graph.whole.ancestorsOf(type.name).includes(site.name));
   // JLS 15.13.1: `Type::method` is tried both with the receiver as its first argument and without.
+  // Nobody refers in that way to a protected, static or final method of the JDK, such as `notify`.
+  const unreferenced = new Set(ofJdk.filter(([marks]) => /[psf]/.test(marks)).map(([, call]) => call));
   const references = direct.flatMap(([method, call]): Calls => {
+    if (unreferenced.has(call)) return NONE;
     const text = (): string => `${call.text()} as ${withoutPackage(site.name).replaceAll('$', '.')}::${name}`;
     if (!(method && hasFlag(method, ACC_STATIC)))
       return [[method, { ...call, parameters: [OBJECT, ...call.parameters], receiver, text, isReference: true }]];

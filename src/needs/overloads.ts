@@ -10,6 +10,7 @@ import type { Mention } from '../surface/model/mention.js';
 import { AT, atParameter, describePosition, isInAnnotation, type Position } from '../surface/model/position.js';
 import type { ClassSummary } from '../surface/model/summary.js';
 import { type Call, type Calls, callsAt, OBJECT } from './calls.js';
+import type { Fit } from './fitting.js';
 import {
   bridgedBy,
   hasFlag,
@@ -24,15 +25,7 @@ import type { Lead, Search } from './search.js';
 // To resolve a call, javac holds the arguments against every method of that name and arity, and only then asks which
 // are accessible. It goes through the parameters in order, loads each type, and stops at the first that does not fit.
 
-const BOXED =
-  /^java\/(?:lang\/(?:Boolean|Byte|Character|Short|Integer|Long|Float|Double|Number|Object|Comparable)|io\/Serializable)$/;
 const WITHOUT_ARGUMENTS = /^java\/lang\/(?:String|Boolean|Byte|Character|Short|Integer|Long|Float|Double)$/;
-
-/** Whether one argument can fit both. `null` fits any two reference types. */
-function overlap(a: JvmType, b: JvmType): boolean {
-  if (a.kind !== 'base') return b.kind !== 'base' || overlap(b, a);
-  return b.kind === 'base' ? (a.letter === 'Z') === (b.letter === 'Z') : b.kind === 'class' && BOXED.test(b.name);
-}
 
 /** The types that an argument at this index can be passed as. */
 function typesAt({ parameters, isVarargs }: Call, index: number): JvmType[] {
@@ -45,7 +38,8 @@ function erasedClass(type: JvmType): string[] {
   return type.kind === 'array' ? erasedClass(type.component) : type.kind === 'class' ? [type.name] : [];
 }
 
-type Loaded = readonly [name: string, position: Position];
+/** `needsNull` is true if javac gets that far only for a `null` in an earlier argument. */
+type Loaded = readonly [name: string, position: Position, needsNull?: boolean];
 
 function hasArity(call: Call, overload: Method): boolean {
   const { length } = parametersOf(overload);
@@ -67,24 +61,25 @@ function boundsOf(generic: MethodSignature | undefined): Loaded[] {
 }
 
 /** The classes that javac loads to hold the arguments of a call against the overload. */
-function loadedFor(call: Call, overload: Method, generic: MethodSignature | undefined): Loaded[] {
+function loadedFor({ fitting }: Search, call: Call, overload: Method, generic: MethodSignature | undefined): Loaded[] {
   const parameters = parametersOf(overload);
   const loaded: Loaded[] = [];
   const implicit = parameters.length - (generic?.parameters.length ?? parameters.length);
+  let needsNull = false;
   for (const [index, type] of parameters.entries()) {
     const given = typesAt(call, index);
-    // Type arguments are compared only if the argument can be of the generic class.
     const receiver = index === 0 ? call.receiver : undefined;
-    const fits = receiver
-      ? type.kind === 'class' && receiver.includes(type.name)
-      : given.some((other) => overlap(other, type));
-    const withArguments = (receiver ? fits : given.some(mayBeGeneric))
+    const isReceiver = type.kind === 'class' && receiver?.includes(type.name) === true;
+    const fits: Fit[] = receiver ? [isReceiver ? 'ordinary' : 'none'] : given.map((other) => fitting.of(other, type));
+    // Type arguments are compared only if the argument can be of the generic class.
+    const withArguments = (receiver ? isReceiver : given.some(mayBeGeneric))
       ? generic?.parameters[index - implicit]
       : undefined;
     const names = new Set([...erasedClass(type), ...(withArguments ? classesIn(withArguments) : NONE)]);
     const position = atParameter(index - Math.min(implicit, index) + 1);
-    for (const name of names) loaded.push([name, position]);
-    if (!fits) break;
+    for (const name of names) loaded.push([name, position, needsNull]);
+    if (fits.every((fit) => fit === 'none')) break;
+    needsNull ||= !fits.includes('ordinary');
   }
   return loaded;
 }
@@ -126,24 +121,26 @@ function overloadOf(search: Search, method: Method, isAccessible: boolean): Over
   return { method, generic, isAccessible, bounds, candidates };
 }
 
-type Load = readonly [call: Calls[number], position: Position];
+type Load = readonly [call: Calls[number], position: Position, needsNull: boolean];
 
-/** Each class that matters, with the first call for which it is loaded. */
+/** Each class that matters, with the first call for which it is loaded. A call without `null` comes first. */
 function firstLoads(
   search: Search,
   calls: Calls,
   { method, generic, bounds, candidates }: Overload,
 ): Map<string, Load> {
   const loads = new Map<string, Load>();
+  const isSettled = (name: string): boolean => loads.get(name)?.[2] === false;
   for (const pair of calls) {
     const [called, call] = pair;
-    if (loads.size === candidates.size) break;
+    if ([...candidates].every(isSettled)) break;
     if (called?.member.descriptor === method.member.descriptor) continue;
     const isOpen = (name: string): boolean =>
-      candidates.has(name) && !loads.has(name) && !showsDependency(search, call, name);
+      candidates.has(name) && !isSettled(name) && !showsDependency(search, call, name);
     if (![...candidates].some(isOpen)) continue;
-    const inParameters = hasArity(call, method) ? loadedFor(call, method, generic) : NONE;
-    for (const [name, position] of [...inParameters, ...bounds]) if (isOpen(name)) loads.set(name, [pair, position]);
+    const inParameters = hasArity(call, method) ? loadedFor(search, call, method, generic) : NONE;
+    for (const [name, position, needsNull = false] of [...inParameters, ...bounds])
+      if (isOpen(name) && !(needsNull && loads.has(name))) loads.set(name, [pair, position, needsNull]);
   }
   return loads;
 }
@@ -236,8 +233,9 @@ export class Overloads {
     const loads = firstLoads(search, calls, overload);
     if (loads.size === 0 || !this.triedAt(site)(member.name).has(method)) return;
     const { hidden } = declaration;
-    for (const [name, [[called, { text, isReference = false }], position]] of loads) {
-      const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for each call of ${text()}`;
+    for (const [name, [[called, { text, isReference = false }], position, needsNull]] of loads) {
+      const which = needsNull ? 'a call with null' : 'each call';
+      const why = `which is ${hidden ? `${describeCause(hidden)}, but is ` : ''}tried for ${which} of ${text()}`;
       const description = `${describePosition(position, declaration.text())}, ${why}`;
       const call = {
         text: text(),
@@ -246,7 +244,8 @@ export class Overloads {
         isNameFixed: !isOwn || this.overrides(method),
       };
       const trace = { declaration, position, call };
-      const lead: Lead = { reason: 'overload', user: site.name, description, ...search.sourceOf(declaration), trace };
+      const reason = needsNull ? 'null-overload' : 'overload';
+      const lead: Lead = { reason, user: site.name, description, ...search.sourceOf(declaration), trace };
       if (isAccessible) search.addValue(name, lead);
       else search.addClass(name, lead);
     }

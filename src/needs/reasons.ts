@@ -42,7 +42,9 @@ const TABLE = {
   'type-annotation': { level: 'fail', breaks: 'members', compiler: 'scalac' },
   'requires-transitive': { level: 'fail', breaks: 'modules' },
   requires: { level: 'fail', breaks: 'modules' },
+  'withheld-member': { level: 'fail', breaks: 'members' },
   'foreign-member': { level: 'warn', breaks: 'members' },
+  'null-overload': { level: 'warn', breaks: 'callers', compiler: 'javac' },
   'enum-constant': { level: 'warn', breaks: 'class', compiler: 'javac -Werror' },
 } as const satisfies Record<string, ReasonFacts>;
 

@@ -12,6 +12,7 @@ import { describePosition, isInAnnotation, type Position } from '../surface/mode
 import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
 import type { ClassGraph, Loaded } from './class-graph.js';
+import { Fitting } from './fitting.js';
 import { impactOf, type TracedNeed } from './need.js';
 import { usablePart } from './usable.js';
 
@@ -24,6 +25,7 @@ const COMES_WITH_KOTLIN =
 /** One search for needs. It keeps those of the classes that its asker is concerned with, and lets the rules skip the rest. */
 export class Search {
   readonly surface: Surface;
+  readonly fitting: Fitting;
   readonly needs: TracedNeed[] = [];
   /** What the needs so far have said. */
   private readonly said: Set<string> = new Set();
@@ -50,6 +52,7 @@ export class Search {
     private readonly isAsked: NameTest,
   ) {
     this.surface = graph.usable();
+    this.fitting = new Fitting(graph.whole);
   }
 
   /** Those of concern among the classes that are loaded with this one. */

@@ -17,6 +17,14 @@ export const hiddenDependency = defineProblem({
       brief: neededBy,
       change: 'give',
     },
+    nullOverload: {
+      verdict: someCannotCompileWithout,
+      headline: ({ name }) => phrase`${name} is in an overload, so javac needs it for some calls that pass ${'null'}`,
+      explanation: always(phrase`Calls with other arguments compile, and so does a ${'null'} with a cast.`),
+      many: (count) => phrase`${[`${count}`]} dependencies are in overloads, so javac needs them for some calls that pass ${'null'}`,
+      brief: neededBy,
+      saysWho: true,
+    },
     loaded: {
       verdict: someCannotCompileWithout,
       headline: ({ name }) => phrase`${name} is not in the API, but the compiler of a consumer loads it`,

@@ -1,6 +1,7 @@
 // How far a check looks behind the classes of the API.
 import { expect, test } from 'vitest';
 import { check, deps } from '../../dist/index.js';
+import { API, described, IMPLEMENTATION } from '../helpers/build-info.js';
 import { classFile, exposing } from '../helpers/class-builder.mjs';
 import { hiddenChain } from '../helpers/hostile.mjs';
 import { project } from '../helpers/run.js';
@@ -90,7 +91,7 @@ test('a check stops at the first class that users lack, and deps does not', asyn
   const { dependencies, missingSupertypes } = await deps(options);
   expect([dependencies.map(({ status }) => status), missingSupertypes.length]).toEqual([['supertypes', 'api'], 1]);
   expect(await lackingIn(BEHIND_EXT, ['ext.jar'])).toMatchObject({
-    needs: ['base/Base supertype', 'base/Base foreign-member'],
+    needs: ['base/Base supertype', 'base/Base withheld-member'],
     missing: ['gone/Base'],
   });
 });
@@ -111,4 +112,22 @@ test('each API class below a long hidden chain needs the class at its top', asyn
   const [{ needs }] = (await check({ ...options, baseline: false })).lacking;
   const users = needs.filter(({ position }) => position === 'supertype').map(({ user }) => user);
   expect(new Set(users)).toEqual(new Set(['lib/Api', 'lib/Api1', 'lib/Api2']));
+});
+
+const EXCLUDED = { path: 'e.jar', coordinates: 'g:e:1' };
+
+test.each([
+  ['the library excludes the class', {}, [EXCLUDED], 'error'],
+  ['it is built with the class, and excludes it', { e: IMPLEMENTATION }, [EXCLUDED], 'error'],
+  ["the dependency's consumers lack the class too", {}, [], 'warning'],
+  ['they do, although the library is built with it', { e: IMPLEMENTATION }, [], 'warning'],
+])('an inherited member, if %s', (_, declared, withheld, level) => {
+  const files = {
+    'core.jar': jar({ superclass: 'b/Base' }),
+    'b.jar': jar({ name: 'b/Base', methods: [{ name: 'get', descriptor: '()Lx/E;' }] }),
+    'e.jar': jar({ name: 'x/E' }),
+  };
+  const more = { consumers: [{ classpath: [{ path: 'b.jar' }], withheld }], settings: { baseline: false } };
+  const { json } = described(files, { b: API, ...declared }, more);
+  expect(json('--build-info', 'info.json').modules[0].findings).toMatchObject([{ level }]);
 });

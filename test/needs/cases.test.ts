@@ -7,8 +7,8 @@ import { CASES } from '../../fixtures-jars/client-cases.mjs';
 import { fixture, project } from '../helpers/run.js';
 
 const archive = await JSZip.loadAsync(readFileSync(fixture('clients')));
-/** This needs its dependency only for members of a foreign supertype, which is a warning. */
-const SLIGHT = ['s_foreign_throws_empty_subclass'];
+/** This needs its dependency only for a call with `null`, which is a warning. */
+const SLIGHT = ['overload_after_null'];
 
 test.each(CASES)(
   '$name: the client $verdict $target',

@@ -1,10 +1,12 @@
 // Every class of the JDKs in /usr/lib/jvm is read, hidden members included.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { jdkModuleOf, jdkTransitives } from '../../src/input/jdk-modules.js';
 import { isJdkClass } from '../../src/input/jdk-packages.js';
-import { lines, project } from '../helpers/run.js';
+import TABLE from '../../src/needs/jdk-classes.json';
+import { lines, project, ROOT } from '../helpers/run.js';
 import { tool } from './jars.js';
 
 const JVMS = '/usr/lib/jvm';
@@ -44,6 +46,14 @@ function expectWhole(home, input) {
   expect(names.filter((name) => !isJdkClass(name))).toEqual([]);
   expectModules(home);
 }
+
+test.skipIf(jdk(25, 'bin/jimage') === undefined)('the table of classes is that of JDK 25', () => {
+  const { path, read } = project();
+  tool(process.execPath, join(ROOT, 'scripts/jdk-classes.mjs'), jdk(25, 'bin/jimage'), path('table.json'));
+  const unpacked = (table) =>
+    Object.values(table).map((text) => inflateRawSync(Buffer.from(text, 'base64')).toString());
+  expect(unpacked(TABLE)).toEqual(unpacked(JSON.parse(read('table.json'))));
+});
 
 test('JDK 17, from its jmods', () => {
   const home = jdk(17, 'jmods');

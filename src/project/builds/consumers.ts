@@ -1,4 +1,6 @@
 // From what a plugin says of a module's consumers to what the checks need.
+
+import { dependencyKey } from '../../checks/dependency-name.js';
 import { isArchiveName } from '../../input/artifact-names.js';
 import type { PathList, ResolvedEntry } from '../../input/classpath.js';
 import { groupBy } from '../../support/collections.js';
@@ -8,11 +10,24 @@ import type { Unresolvable } from '../unresolvable.js';
 import type { Consumer, Dependency } from './dependencies.js';
 import type { BuildInfo } from './info.js';
 
-export function pathListOf(entries: readonly Dependency[]): PathList {
+function pathListOf(entries: readonly (Dependency & ResolvedEntry)[]): PathList {
   // Builds list the class folders of languages that a module does not use.
   const found = entries.filter(({ path }) => isArchiveName(path) || statOf(path));
   const resolved = new Map<string, ResolvedEntry>(found.map((entry) => [entry.path, entry]));
   return { values: [...resolved.keys()], base: '.', resolved };
+}
+
+/** What the module is built with, and what it keeps from its consumers by an exclusion. */
+export function classpathOf({
+  classpath,
+  consumers,
+}: Pick<BuildInfo, 'classpath' | 'consumers'>): PathList | undefined {
+  if (classpath === undefined) return undefined;
+  const keyOf = ({ coordinates, path }: Dependency): string => (coordinates ? dependencyKey({ coordinates }) : path);
+  const withheld = new Map(consumers.flatMap((consumer) => consumer.withheld).map((entry) => [keyOf(entry), entry]));
+  const built = new Set(classpath.map(keyOf));
+  const all = [...classpath, ...[...withheld.values()].filter((entry) => !built.has(keyOf(entry)))];
+  return pathListOf(all.map((entry) => ({ ...entry, isWithheld: withheld.has(keyOf(entry)) })));
 }
 
 /** A classpath with a gap would show classes as lacking that the missing dependency has, so it is left out. */

@@ -38,6 +38,8 @@ const consumer = v.strictObject({
   /** Their compile classpath. It counts only if nothing is unresolved. */
   classpath: v.array(dependency),
   unresolved: v.optional(v.array(unresolved), []),
+  /** What their dependencies would bring along, if the library did not exclude it. */
+  withheld: v.optional(v.array(dependency), []),
   /** The `group:artifact` of the dependencies that they get at run time, as far as the build knows. */
   atRunTime: v.optional(v.array(v.string())),
 });

@@ -17,7 +17,7 @@ import type { Draft } from '../module.js';
 import { optionsIn } from '../options/types.js';
 import { layered, type Placed } from '../options/values.js';
 import type { Selection } from '../selection.js';
-import { apiClasspathOf, atRunTimeOf, consumerGaps, pathListOf, unresolvedOf } from './consumers.js';
+import { apiClasspathOf, atRunTimeOf, classpathOf, consumerGaps, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 import { isForOtherScala, isSameFile, matchingModules, siblingsOf } from './match.js';
 
@@ -161,7 +161,7 @@ export async function modulesOfBuild(
     const gaps = consumerGaps(build);
     const consumers = consumersInForce(configured, given, build, gaps);
     const fromBuild: Placed = {
-      classpath: configured.classpath ?? (build.classpath && pathListOf(build.classpath)),
+      classpath: configured.classpath ?? classpathOf(build),
       apiClasspath: configured.apiClasspath ?? apiClasspathOf(consumers),
       inputs,
       ...(inputs.length === 0 && { allowEmpty: true }),

@@ -2,7 +2,7 @@
 import { type Draft, type Module, resolveModule } from '../module.js';
 import { OPTIONS } from '../options/table.js';
 import { layered, type Placed } from '../options/values.js';
-import { apiClasspathOf, atRunTimeOf, pathListOf, unresolvedOf } from './consumers.js';
+import { apiClasspathOf, atRunTimeOf, classpathOf, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 
 type Release = Pick<BuildInfo, 'name' | 'classes' | 'classpath' | 'consumers'>;
@@ -13,7 +13,7 @@ const WITH_ANDROID = [...OPTIONS.ignoredPackages.default, 'android', 'dalvik', '
 function draftOfRelease({ name, classes, classpath, consumers }: Release, folder: string): Draft {
   const options = {
     inputs: classes,
-    classpath: classpath && pathListOf(classpath),
+    classpath: classpathOf({ classpath, consumers }),
     apiClasspath: apiClasspathOf(consumers),
     sourceRoots: [],
     baseline: false,

@@ -52,10 +52,11 @@ function withoutAmbiguity({ text, called }: TracedCall, other: string): string {
     : text;
 }
 
-function ofOverload({ class: name, trace }: TracedNeed, call: TracedCall): Phrase {
+function ofOverload({ class: name, reason, trace }: TracedNeed, call: TracedCall): Phrase {
   const shown = trace?.through ?? name;
   const kind = trace?.declaration?.hidden?.kind === 'private' ? 'private overload' : 'overload';
-  return phrase`For a call of ${withoutAmbiguity(call, shown)}, javac also tries the ${[kind]} that takes ${sourceName(shown)}`;
+  const condition = reason === 'null-overload' ? phrase` with ${'null'}` : [];
+  return phrase`For a call of ${withoutAmbiguity(call, shown)}${condition}, javac also tries the ${[kind]} that takes ${sourceName(shown)}`;
 }
 
 function sentenceOf(need: TracedNeed): Phrase {

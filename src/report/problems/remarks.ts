@@ -25,6 +25,8 @@ export function causesOf({ problem, causes = NONE, lacked, acceptedBefore }: Jud
   const known = [...(acceptedBefore ? [acceptedBefore] : NONE), ...causes];
   if (lacked === undefined || problem === brokenShading) return known;
   const { coordinates = '', lackedBy, usersVersion } = lacked.facts;
+  if (lacked.entry.resolved?.isWithheld)
+    return [...known, ['It would come with another dependency, but the library excludes it.']];
   if (usersVersion === undefined) return [...known, ...originOf(declaredOf(lacked))];
   const affected = lackedBy ? [[`Only consumers who build with ${lackedBy} are affected.`]] : [];
   return [...known, phrase`The library is compiled against ${coordinates}.`, ...affected];

@@ -31,16 +31,16 @@ export async function findingsFor({ folder, target }, ignore) {
 
 const fails = (reason) => DEFAULT_LEVELS[reason] === 'fail';
 
-/** What a dependency's own members need is its business, so a warning will do for that. */
+/** A warning will do for a call that breaks only with a `null`. */
 export function isMissed({ errors }, reasons) {
-  return Object.keys(errors).length > 0 && !reasons.some((reason) => fails(reason) || reason === 'foreign-member');
+  return Object.keys(errors).length > 0 && !reasons.some((reason) => fails(reason) || reason === 'null-overload');
 }
 
 /** A client that names a class in a signature needs it, and the generated ones never name one. */
 export function isFalseAlarm({ title, errors }, reasons) {
   const isUsable = !/hiddenOverload|hiddenProperty|valueOf(?:Hidden|Private)/.test(title);
   const canBeNamed = (reason) =>
-    /^(?:signature|supertype|foreign-abstract|hidden-member)/.test(reason) ||
+    /^(?:signature|supertype|foreign-abstract|hidden-member|withheld-member)/.test(reason) ||
     (reason === 'wildcard-bound' && / abstract \w+$/.test(title));
   // No Java client is tried on a Scala library.
   const tried = reasons.filter((reason) => !(reason === 'overload' && title.startsWith('scala')));

@@ -5,7 +5,10 @@ import foreigncheck.launcher.Unresolved;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.eclipse.aether.AbstractRepositoryListener;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryEvent;
@@ -119,9 +122,36 @@ public final class MavenConsumer {
             ? Unresolved.blocked(coordinates, message) : Unresolved.notFound(coordinates, message);
     }
 
+    private static boolean isCompiledAgainst(DependencyNode node) {
+        return node.getDependency().getScope().matches("compile|") && Artifacts.hasClasses(node.getArtifact());
+    }
+
+    private DependencyNode collect(RepositorySystemSession session, Dependency dependency)
+        throws DependencyCollectionException {
+        CollectRequest graph = new CollectRequest().setRepositories(repositories)
+            .setRootArtifact(new DefaultArtifact("foreign-check:consumer:1")).addDependency(dependency);
+        return system.collectDependencies(session, graph).getRoot().getChildren().get(0);
+    }
+
+    private void addWithheld(RepositorySystemSession session, Dependency excluding, Resolution resolution) {
+        Set<String> given = resolution.classpath.stream().map(Artifacts::moduleOf).collect(Collectors.toSet());
+        Predicate<DependencyNode> isGiven = node -> given.contains(Artifacts.moduleOf(node.getArtifact()));
+        try {
+            for (DependencyNode node : Artifacts.withAllBelow(collect(session, excluding.setExclusions(null)))) {
+                for (DependencyNode child : node.getChildren()) {
+                    if (isGiven.test(node) && !isGiven.test(child) && isCompiledAgainst(child)) {
+                        resolution.withheld.add(archiveOf(child.getArtifact(), child.getRepositories()));
+                    }
+                }
+            }
+        } catch (RepositoryException unavailable) {
+            // What cannot be had is excluded for a good reason, and consumers would not get it in any case.
+            return;
+        }
+    }
+
     private void add(DependencyNode node, boolean isLibrary, BadPoms poms, Resolution resolution) {
         String coordinates = Artifacts.coordinatesOf(node.getArtifact());
-        boolean isCompiledAgainst = node.getDependency().getScope().matches("compile|");
         if (poms.missing.containsKey(coordinates)) {
             resolution.unresolved.add(notFound(node.getArtifact(), poms.missing.get(coordinates)));
             return;
@@ -132,7 +162,7 @@ public final class MavenConsumer {
             resolution.warnings.add("The pom of " + coordinates + " is invalid, and Maven leaves out its dependencies");
         }
         resolution.atRunTime.add(Artifacts.moduleOf(node.getArtifact()));
-        if (isCompiledAgainst && !isLibrary && Artifacts.hasClasses(node.getArtifact())) {
+        if (!isLibrary && isCompiledAgainst(node)) {
             try {
                 resolution.classpath.add(archiveOf(node.getArtifact(), node.getRepositories()));
             } catch (RepositoryException error) {
@@ -146,14 +176,14 @@ public final class MavenConsumer {
         BadPoms poms = new BadPoms();
         DefaultRepositorySystemSession session = ConsumerSession.of(own, ArtifactDescriptorPolicy.IGNORE_ERRORS);
         session.setRepositoryListener(poms);
-        CollectRequest graph = new CollectRequest().setRepositories(repositories)
-            .setRootArtifact(new DefaultArtifact("foreign-check:consumer:1"))
-            .addDependency(new Dependency(library, "compile"));
+        RepositorySystemSession withParents = ParentPoms.readThrough(session, system);
         Resolution resolution = new Resolution();
         try {
-            DependencyNode root = system.collectDependencies(ParentPoms.readThrough(session, system), graph).getRoot();
-            DependencyNode top = root.getChildren().get(0);
+            DependencyNode top = collect(withParents, new Dependency(library, "compile"));
             Artifacts.withAllBelow(top).forEach(node -> add(node, node == top, poms, resolution));
+            top.getChildren().stream().filter(MavenConsumer::isCompiledAgainst).map(DependencyNode::getDependency)
+                .filter(declared -> !declared.getExclusions().isEmpty())
+                .forEach(excluding -> addWithheld(withParents, excluding, resolution));
         } catch (DependencyCollectionException error) {
             List<Exception> causes = error.getResult().getExceptions();
             for (Exception cause : causes.isEmpty() ? Collections.singletonList(error) : causes) {
