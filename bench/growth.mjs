@@ -81,7 +81,7 @@ function upgrade(name, count) {
 
 const withCoordinates = (count) => ({
   ...smallDependencies(count),
-  edit: (text) => text.replaceAll('dependency ', 'dependency com.acme:'),
+  edit: (text) => text.replaceAll('-dependency ', '-dependency com.acme:'),
 });
 
 const ofGuava = mavenClasspath('com.google.guava:guava:33.4.0-jre')

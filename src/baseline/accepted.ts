@@ -1,134 +1,158 @@
 // The file of accepted findings. docs/accepting.md has its format.
-import { REASONS } from '../needs/reasons.js';
-import { groupBy, NONE, sorted } from '../support/collections.js';
+import type { ConsumerTool } from '../input/classpath.js';
+import { PROBLEMS, type ProblemName } from '../problems/all.js';
+import type { Problem } from '../problems/problem.js';
+import { compareText, groupBy, NONE, sorted } from '../support/collections.js';
 import { FormatError } from '../support/errors.js';
+import { unicodeEscape } from '../support/text.js';
+import { type EarlierLine, earlierKey, earlierText, readEarlierLine } from './earlier-accepted.js';
 import { excerpt, joinLines, type Layout, type Line, readLines } from './lines.js';
 import { readWord, writeWord } from './names.js';
 import { readStored } from './read.js';
 
-const FORMAT_LINE = 'format 3';
+const FORMAT = 4;
+const FORMAT_LINE = `format ${FORMAT}`;
+const INDENT = '    ';
+const WHAT = 'a file of accepted findings';
+const PATTERN = /^[^\s()]*\*[^\s()]*$/;
 
-/** Each kind of line: whether a class follows its subject, and what may end it. */
-const LINES = {
-  'broken-module': { hasClass: true, endings: ['', 'warning'], needs: 'a fault and a name' },
-  denied: { hasClass: true, endings: ['', 'warning'], needs: 'a class and its exposing class' },
-  dependency: { hasClass: false, endings: ['', 'by-class', 'optional', 'minor', 'warning'], needs: 'one name' },
-  'hidden-type': { hasClass: true, endings: ['', 'warning'], needs: 'a class and its exposing class' },
-  missing: { hasClass: false, endings: ['', 'minor', 'warning'], needs: 'one name' },
-  module: { hasClass: false, endings: ['', 'minor', 'warning'], needs: 'one name' },
-  'needed-by': {
-    hasClass: true,
-    endings: ['users', 'callers', 'subclasses', 'members', 'minor'],
-    needs: 'a name, a class, and users, callers, subclasses, members or minor',
-  },
-} as const;
-
-/** The lines that mean less in format 3 than they did before. */
-const REDEFINED: readonly Word[] = ['dependency', 'missing', 'needed-by'];
-
-type Word = keyof typeof LINES;
-export type Extent = (typeof LINES)[Word]['endings'][number];
-
-/** One thing that is accepted. A line holds one for each word that ends it. */
+/** A heading, or one of the indented lines below it. */
 export interface Entry {
-  readonly word: Word;
+  readonly problem: Problem<ProblemName>;
   readonly subject: string;
-  readonly user?: string | undefined;
-  readonly extent: Extent;
-}
-
-/** A line with the meaning of an earlier format. Format 1 accepts a dependency for each `reason`. */
-export interface EarlierEntry extends Entry {
-  readonly reason?: string;
+  /** Present if only the consumers of one build tool break. */
+  readonly tool?: ConsumerTool | undefined;
+  /** As it is written in the file. Absent for the heading itself. */
+  readonly place?: string | undefined;
 }
 
 export interface Accepted extends Layout {
   readonly entries: readonly Entry[];
-  readonly earlier: readonly EarlierEntry[];
-  /** Of the file, or of its oldest line. */
-  readonly format: number;
+  readonly earlier: readonly EarlierLine[];
+  readonly isOfPresentFormat: boolean;
 }
 
-/** The line of an entry, without what ends it. */
-export function lineKey({ word, subject, user }: Entry): string {
-  return [word, subject, ...(user === undefined ? NONE : [user])].map(writeWord).join(' ');
+export function isPattern(place: string | undefined): place is string {
+  return place !== undefined && PATTERN.test(place);
 }
 
-function lineOf(entries: readonly EarlierEntry[]): string {
-  const endings = sorted(new Set(entries.map(({ reason, extent }) => reason ?? extent)));
-  return [lineKey(entries[0] as Entry), ...endings.filter(Boolean)].join(' ');
+/** A declaration as a line that reads back the same, and never as a pattern. */
+export function writePlace(text: string): string {
+  const words = text.split(' ').map(writeWord).join(' ');
+  const escaped = words.replace(/^ | (?= |$)/g, unicodeEscape);
+  return PATTERN.test(escaped) ? escaped.replaceAll('*', unicodeEscape) : escaped;
 }
 
-export function entryText(entry: EarlierEntry): string {
-  return lineOf([entry]);
+/** What consumers lack goes by several names, which share one heading. */
+export function subjectKey({ problem, subject }: Pick<Entry, 'problem' | 'subject'>): string {
+  return `${problem.accepted === 'as-lacking' ? '' : problem.name} ${writeWord(subject)}`;
 }
 
-function formatOf({ reason }: EarlierEntry): number {
-  return reason === undefined ? 2 : 1;
+export function headingKey(entry: Entry): string {
+  return `${subjectKey(entry)} ${entry.tool ?? ''}`;
+}
+
+export function entryKey(entry: Entry): string {
+  return `${headingKey(entry)} ${entry.place ?? ''}`;
+}
+
+function headingText({ problem, subject, tool }: Entry): string {
+  return `${problem.name} ${writeWord(subject)}${tool ? ` for ${tool}` : ''}`;
+}
+
+/** For a message, where a place has to stand with its heading. */
+export function entryText(entry: Entry): string {
+  return entry.place === undefined ? headingText(entry) : `${headingText(entry)} ${entry.place}`;
 }
 
 function refuse(line: Line, why: string): never {
-  throw new FormatError(`not a file of accepted findings: line ${line.number} ${why} (${excerpt(line)})`);
+  throw new FormatError(`not ${WHAT}: line ${line.number} ${why} (${excerpt(line)})`);
 }
 
-function entriesIn(line: Line, words: readonly string[]): EarlierEntry[] {
-  const [first = '', subject, ...rest] = words;
-  if (!Object.hasOwn(LINES, first)) refuse(line, `starts with none of ${Object.keys(LINES).join(', ')}`);
-  if (line.content.includes('#')) refuse(line, 'has a comment, which belongs on the line above');
-  const word = first as Word;
-  const { hasClass, endings, needs } = LINES[word];
-  const mayEnd = word === 'needed-by' ? '' : `, and may end with ${endings.filter(Boolean).join(' or ')}`;
-  const refuseRest = (): never => refuse(line, `must have ${needs} after "${word}"${mayEnd}`);
-  const user = hasClass ? (rest.shift() ?? refuseRest()) : undefined;
-  return (rest.length === 0 ? [''] : rest).map((ending): EarlierEntry => {
-    const known = { word, subject: subject ?? refuseRest(), user };
-    const extent = endings.find((other) => other === ending);
-    if (extent !== undefined) return { ...known, extent };
-    return word === 'dependency' && Object.hasOwn(REASONS, ending)
-      ? { ...known, extent: '', reason: ending }
-      : refuseRest();
-  });
+function readHeading(line: Line, [first, subject, ...rest]: readonly string[]): Entry | undefined {
+  const problem = PROBLEMS.find(({ name }) => name === first);
+  if (problem === undefined) return undefined;
+  if (problem.accepted === 'never') refuse(line, 'names a problem that cannot be accepted');
+  const tool = (['Gradle', 'Maven'] as const).find((name) => rest.join(' ') === `for ${name}`);
+  if (subject === undefined || (rest.length > 0 && tool === undefined))
+    refuse(line, `must have one name after "${first}", and may end with "for Gradle" or "for Maven"`);
+  return { problem, subject: readWord(subject), tool };
+}
+
+/** Each side of a merge conflict starts below the heading before it. What follows the conflict is below the headings of all sides. */
+class Headings {
+  current: readonly Entry[] = NONE;
+  private before: readonly Entry[] = NONE;
+  private ofSides: Entry[] = [];
+
+  passMarker(marker: string): void {
+    if (marker.startsWith('<')) [this.before, this.ofSides] = [this.current, []];
+    else this.ofSides.push(...this.current);
+    this.current = marker.startsWith('>') ? [...new Set(this.ofSides)] : this.before;
+  }
 }
 
 export function parseAccepted(bytes: Buffer): Accepted {
-  const read: { readonly entry: EarlierEntry; readonly isCarried: boolean }[] = [];
-  const formats: number[] = [];
-  const layout = readLines(bytes, 'a file of accepted findings', (line): string => {
-    const format = /^format\s+(\d+)$/.exec(line.content)?.[1];
-    if (format !== undefined && format !== '2' && format !== '3')
+  const entries: Entry[] = [];
+  const earlier: EarlierLine[] = [];
+  const formats = [1];
+  const headings = new Headings();
+  const readEntry = (line: Line): string => {
+    const format = Number(/^format\s+(\d+)$/.exec(line.content)?.[1]);
+    if (format > FORMAT)
       throw new FormatError(`it is of format ${format}, which this release of foreign-check cannot read. Upgrade it`);
-    if (format !== undefined) {
-      formats.push(Number(format));
-      return FORMAT_LINE;
-    }
-    const words = line.content.split(/\s+/).map(readWord);
-    const isCarried = /^format-[12]$/.test(words[0] ?? '');
-    const entries = entriesIn(line, words.slice(Number(isCarried)));
-    read.push(...entries.map((entry) => ({ entry, isCarried })));
-    return lineKey(entries[0] as Entry);
-  });
+    if (format > 0 && formats.push(format)) return FORMAT_LINE;
+    if (line.content.includes('#')) refuse(line, 'has a comment, which belongs on the line above');
+    const words = line.content.split(/\s+/);
+    const old = readEarlierLine(words.map(readWord), (why) => refuse(line, why));
+    if (old !== undefined && earlier.push(...old)) return earlierKey(old[0] as EarlierLine);
+    const heading = readHeading(line, words);
+    if (heading !== undefined) headings.current = [heading];
+    const looksLikePlace = line.indent > 0 || /^(?:\S*[.*]|module-info|package )/.test(line.content);
+    if (heading === undefined && (headings.current.length === 0 || !looksLikePlace))
+      refuse(line, 'neither starts with the name of a problem, nor is indented below such a line');
+    const read = headings.current.map((above) => heading ?? { ...above, place: words.join(' ') });
+    entries.push(...read);
+    return entryKey(read[0] as Entry);
+  };
+  const layout = readLines(bytes, WHAT, readEntry, (marker) => headings.passMarker(marker));
   // After a merge, the file may name two formats. The newer one accepts less.
-  const ofFile = Math.max(1, ...formats);
-  const isEarlier = ({ entry, isCarried }: (typeof read)[number]): boolean =>
-    entry.reason !== undefined || (REDEFINED.includes(entry.word) && (isCarried || ofFile < 3));
-  const earlier = read.filter(isEarlier).map(({ entry }) => entry);
-  const entries = read.filter((one) => !isEarlier(one)).map(({ entry }) => entry);
-  return { ...layout, entries, earlier, format: Math.min(ofFile, ...new Set(earlier.map(formatOf))) };
+  const ofFile = Math.min(Math.max(...formats), FORMAT - 1);
+  return {
+    ...layout,
+    entries,
+    earlier: earlier.map((line) => ({ ...line, format: line.format || Math.max(ofFile, 2) })),
+    isOfPresentFormat: formats.includes(FORMAT),
+  };
 }
 
 export function readAccepted(path: string): Accepted | undefined {
-  return readStored(path, 'a file of accepted findings', parseAccepted);
+  return readStored(path, WHAT, parseAccepted);
 }
 
-/** The sorted text, with the comments and line ends of the `previous` file. An `earlier` line starts with its format. */
-export function renderAccepted(entries: readonly Entry[], earlier: readonly EarlierEntry[], previous?: Layout): string {
-  const [byLine, earlierByLine] = [groupBy(entries, lineKey), groupBy(earlier, lineKey)];
+/** The sorted lines. Of entries that share a heading, the last one names the problem. */
+export function entryLines(entries: readonly Entry[], comments?: Layout['comments']): string[] {
+  const withComments = (entry: Entry, indent: string, text: string): string[] =>
+    [...(comments?.get(entryKey(entry)) ?? NONE), text].map((line) => indent + line);
+  const groups = [...groupBy(entries, headingKey).values()].map((same) => ({
+    heading: { ...(same.at(-1) as Entry), place: undefined },
+    places: sorted(new Set(same.flatMap(({ place }) => place ?? NONE))),
+  }));
+  return groups
+    .sort((a, b) => compareText(headingText(a.heading), headingText(b.heading)))
+    .flatMap(({ heading, places }) => [
+      ...withComments(heading, '', headingText(heading)),
+      ...places.flatMap((place) => withComments({ ...heading, place }, INDENT, place)),
+    ]);
+}
+
+/** With the comments and line ends of the `previous` file. An `earlier` line starts with its format. */
+export function renderAccepted(entries: readonly Entry[], earlier: readonly EarlierLine[], previous?: Layout): string {
   const commentsOn = (key: string): readonly string[] => previous?.comments.get(key) ?? NONE;
-  const lines = sorted(new Set([...byLine.keys(), ...earlierByLine.keys()])).flatMap((key) => {
-    const present = byLine.get(key);
-    const byFormat = [...groupBy(earlierByLine.get(key) ?? NONE, formatOf)];
-    const carried = byFormat.map(([format, same]) => `format-${format} ${lineOf(same)}`);
-    return [...commentsOn(key), ...(present ? [lineOf(present)] : NONE), ...carried];
-  });
-  return joinLines([...commentsOn(FORMAT_LINE), FORMAT_LINE, ...lines], previous, true);
+  const carried = [...groupBy(earlier, earlierKey)].flatMap(([key, same]) => [
+    ...commentsOn(key),
+    ...new Set(same.map((line) => `format-${line.format} ${earlierText(line)}`)),
+  ]);
+  const lines = [...commentsOn(FORMAT_LINE), FORMAT_LINE, ...entryLines(entries, previous?.comments), ...carried];
+  return joinLines(lines, previous, true);
 }

@@ -1,5 +1,5 @@
 // What baselines and files of accepted findings share: lines with comments, as editors and merges leave them.
-import { append, NONE } from '../support/collections.js';
+import { append, groupBy, NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import { decodeText, isGarbled, notUtf8 } from '../support/text-files.js';
 
@@ -37,7 +37,12 @@ function headerLength(rows: readonly string[]): number {
 }
 
 /** `readEntry` takes each line that is no comment, and returns the key under which its comments are kept. */
-export function readLines(bytes: Buffer, what: string, readEntry: (line: Line) => string): Layout {
+export function readLines(
+  bytes: Buffer,
+  what: string,
+  readEntry: (line: Line) => string,
+  passMarker?: (marker: string) => void,
+): Layout {
   const text = decodeText(bytes, what);
   // DOS tools end a file with Ctrl-Z.
   const rows = text
@@ -61,8 +66,10 @@ export function readLines(bytes: Buffer, what: string, readEntry: (line: Line) =
     const number = index + 1;
     if (index < start || content === '') return;
     if (content.startsWith('#')) pending.push(content);
-    else if (hasConflict && CONFLICT_MARKER.test(content)) conflictLine ??= number;
-    else {
+    else if (hasConflict && CONFLICT_MARKER.test(content)) {
+      conflictLine ??= number;
+      passMarker?.(content);
+    } else {
       if (isGarbled(content, bytes)) throw notUtf8(number);
       attachComments(readEntry({ number, content, indent: indentOf(rows[index] as string) }));
     }
@@ -108,4 +115,10 @@ export function withMovedComments<File extends Layout>(file: File, newKey: (key:
   for (const [key, lines] of file.comments)
     for (const line of lines) append(comments, key === END_OF_FILE ? key : newKey(key), line);
   return { ...file, comments };
+}
+
+/** The comments of the `previous` file that the new `text` lacks. */
+export function lostComments(previous: Layout | undefined, text: string): string[] {
+  const rows = groupBy(text.match(/(?<=^\s*)#.*/gm) ?? NONE, (row) => row);
+  return [...(previous?.comments.values() ?? NONE)].flat().filter((comment) => !rows.get(comment)?.pop());
 }

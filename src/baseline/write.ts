@@ -29,6 +29,8 @@ const LAST_PAUSE_MS = 1280;
 export interface PendingWrite {
   readonly path: string;
   readonly text: string | Buffer;
+  /** The comments that go with their lines, of which the run has to tell. */
+  readonly lostComments?: readonly string[];
 }
 
 /** Where the content belongs: a symbolic link is kept, even one whose target does not exist yet. */

@@ -1,5 +1,5 @@
 import type { FindExample } from '../examples/find.js';
-import type { Classpath, ClasspathEntry } from '../input/classpath.js';
+import type { Classpath, ClasspathEntry, ConsumerTool } from '../input/classpath.js';
 import type { Container } from '../input/container.js';
 import type { ClassGraph } from '../needs/class-graph.js';
 import type { Need, TracedNeed } from '../needs/need.js';
@@ -24,6 +24,8 @@ export interface Lacked {
   readonly facts: Omit<LackingDependency, 'problem' | 'level' | 'needs'>;
   /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
   readonly intent: 'mistake' | 'optional' | 'unknown';
+  /** The one build tool whose consumers lack the class, if those of the other get it. */
+  readonly toolThatLacks: (need: Need) => ConsumerTool | undefined;
 }
 
 export interface Named {

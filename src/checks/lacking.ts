@@ -99,9 +99,9 @@ export function lackingDependencies(context: Context): Finding[] {
     if (own === undefined) return [];
     const facts = describe(entry, own);
     const intent = facts.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
-    return [
-      { ...dependencyFinding({ entry, facts, intent }, own, context), findExample: exampleFinder(graph, api, entry) },
-    ];
+    const toolOf = memoize((name: string) => toolThatLacks(api, entry, [name]) ?? null);
+    const lacked: Lacked = { entry, facts, intent, toolThatLacks: (need) => toolOf(need.class) ?? undefined };
+    return [{ ...dependencyFinding(lacked, own, context), findExample: exampleFinder(graph, api, entry) }];
   });
   const findExample = exampleFinder(graph, api, undefined);
   const ofClasses = classFindings(byEntry.get(undefined) ?? [], context).map(

@@ -34,7 +34,7 @@ export function foundMissing(findings: readonly Finding[]): Set<string> {
 function missingSupertypes(surface: Surface, graph: ClassGraph, exposed: ReadonlySet<string>): SupertypeNeed[] {
   const isMissing = (name: string): boolean =>
     !graph.classpath.classes.has(name) && !surface.isIgnored(name) && !exposed.has(name);
-  return plainSupertypes(supertypeNeeds(new Search(graph, isMissing)));
+  return plainSupertypes(supertypeNeeds(new Search(graph, isMissing), 'first'));
 }
 
 /** JSON has an entry for each class. A need is named only if no exposure says the same. */

@@ -21,6 +21,11 @@ const WAYS = {
 };
 type Way = keyof typeof WAYS;
 
+/** Classes go by the package of their library. */
+export function classesSubjectOf(className: string): string {
+  return `${sourceName(libraryPackageOf(className))}.*`;
+}
+
 /** Whether the class belongs to a dependency that was shaded into the jar. */
 function isRelocated({ class: name, user }: TracedNeed): boolean {
   const root = RELOCATED.exec(name)?.[1];
@@ -44,7 +49,7 @@ export function classFindings(
   };
   const classes = [...groupBy(all, (need) => need.class)].map(([name, needs]) => ({
     way: wayOf(name, decisive(needs)),
-    subject: `${sourceName(libraryPackageOf(name))}.*`,
+    subject: classesSubjectOf(name),
     needs,
   }));
   const groups = groupBy(classes, ({ way, subject }) => `${way} ${subject}`);

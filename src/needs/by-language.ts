@@ -82,7 +82,10 @@ export function findLanguageNeeds(search: Search, methods: Methods, isSite: (sum
       const names = mattering(runs ? running.classesUsedBy(runs.className, runs.name) : classes);
       search.forEachExposingClass(users, ({ name: user }) => {
         const description = `${declaration}, ${WHY[when]} ${sourceName(user.replace(/\$$/, ''))}`;
-        const why = { reason: when, user, description, ...(breaks && { trace: { impact: breaks } }) };
+        // One member is enough to break every consumer or every subclass, so a further one changes nothing.
+        const isOfMember = ['members', 'callers'].includes(breaks ?? REASONS[when].breaks);
+        const trace = { impact: breaks, ...(isOfMember && { declared: { text: declaration, holder: summary.name } }) };
+        const why = { reason: when, user, description, trace };
         for (const name of names) search.addClass(name, why);
       });
     }

@@ -1,4 +1,4 @@
-import { compareText, groupBy, NONE } from '../support/collections.js';
+import { compareText, NONE } from '../support/collections.js';
 import { sourceName } from '../support/names.js';
 import type { NameTest } from '../support/patterns.js';
 import { reaching } from '../support/reaching.js';
@@ -7,7 +7,7 @@ import type { Declaration } from '../surface/model/declaration.js';
 import type { Exposure } from '../surface/model/exposure.js';
 import { isInAnnotation } from '../surface/model/position.js';
 import type { ClassGraph } from './class-graph.js';
-import { impactOf, isWide, type Need, type Trace, type TracedNeed } from './need.js';
+import { holderOf, impactOf, isWide, type Need, type Trace, type TracedNeed } from './need.js';
 import { impactAt, isSupertypeArgument } from './places.js';
 import type { Search } from './search.js';
 
@@ -68,29 +68,32 @@ function firstValues(search: Search, wanted: NameTest): Map<string, Site> {
   return found;
 }
 
+/** Each place where a consumer gets a value of a class. Those of a hidden class come once, however many API classes inherit them. */
+function valueSites({ surface, graph }: Search, wanted: NameTest): Site[] {
+  const done = new Set<string>();
+  const sites: Site[][] = [];
+  for (const contribution of surface.contributions((name, holder = '') => !done.has(holder) && wanted(name))) {
+    if (done.has(contribution.holder)) continue;
+    sites.push(findSites([contribution], wanted, surface.findSource));
+    if (!graph.isApi(contribution.holder)) done.add(contribution.holder);
+  }
+  return sites.flat().filter(({ exposure }) => !isInAnnotation(exposure.position));
+}
+
 /** A compiler loads the supertypes of a class only where that class is a supertype itself, or is used. */
 function isSupertypeAt(search: Search, site: Site): boolean {
   return site.exposure.position === 'supertype' && impactAt(search, site) === 'class';
 }
 
-/** For each API class and each class that it shows, the site that breaks the most consumers. */
-function widestSites(search: Search, sites: readonly Site[]): Site[] {
-  const byPair = groupBy(sites, ({ exposure }) => `${exposure.class};${exposure.user}`);
-  return [...byPair.values()].map((same) => same.find((site) => isSupertypeAt(search, site)) ?? (same[0] as Site));
-}
-
-/** A compiler loads every supertype of a class whose members it looks up, even of one that the baseline ignores. */
-export function supertypeNeeds(search: Search): SupertypeNeed[] {
-  const { graph, surface } = search;
+/**
+ * A compiler loads every supertype of a class whose members it looks up, even of one that the baseline ignores. It takes less
+ * time to find only the `first` place of each class.
+ */
+export function supertypeNeeds(search: Search, places: 'first' | 'all'): SupertypeNeed[] {
   const isWanted = (name: string): boolean => search.behind(name).length > 0;
-  const first = firstValues(search, isWanted);
-  const ofApiClasses = surface.contributions((name, holder) => isWanted(name) && (!holder || graph.isApi(holder)));
-  const sites = widestSites(search, [
-    ...first.values(),
-    ...findSites(ofApiClasses, isWanted, surface.findSource).filter(
-      ({ exposure }) => !isInAnnotation(exposure.position),
-    ),
-  ]);
+  const all = places === 'all' ? valueSites(search, isWanted) : [];
+  const placed = new Set(all.map(({ exposure }) => exposure.class));
+  const sites = [...all, ...firstValues(search, (name) => !placed.has(name) && isWanted(name)).values()];
   sites.sort((a, b) => compareText(a.exposure.class, b.exposure.class));
   return sites.flatMap((site) => {
     const { class: subtype, user, source, position } = site.exposure;
@@ -116,8 +119,8 @@ export function supertypeNeeds(search: Search): SupertypeNeed[] {
 
 /** What the header of a class needs, the API classes below it need too. Each gets one need of a dependency. */
 export function subclassNeeds(graph: ClassGraph, needs: readonly Need[]): Need[] {
-  const keyOf = (need: Need, user: string): string =>
-    `${graph.dependencyOf(need.class)};${need.reason};${impactOf(need)};${user}`;
+  const keyOf = (need: TracedNeed, user: string): string =>
+    `${graph.dependencyOf(need.class)};${need.reason};${impactOf(need)};${impactOf(need) === 'class' || holderOf(need)};${user}`;
   const reached = needs
     .filter((need) => need.position === 'supertype' && isWide(need))
     .map((need) => [need, need.user] as const);

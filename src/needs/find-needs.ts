@@ -53,13 +53,17 @@ function hiddenNeeds(search: Search): Need[] {
 /** The needs that the API's own declarations show: their classes, and the supertypes of those. */
 export function shownNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
   const search = new Search(graph, isAsked);
-  return withoutCompilersOwn(graph, [...exposedNeeds(search), ...supertypeNeeds(search)]);
+  return withoutCompilersOwn(graph, [...exposedNeeds(search), ...supertypeNeeds(search, 'first')]);
 }
 
 /** Every need of the asked classes. */
 export function allNeeds(graph: ClassGraph, isAsked: NameTest): Need[] {
   const search = new Search(graph, isAsked);
-  return withoutCompilersOwn(graph, [...exposedNeeds(search), ...supertypeNeeds(search), ...hiddenNeeds(search)]);
+  return withoutCompilersOwn(graph, [
+    ...exposedNeeds(search),
+    ...supertypeNeeds(search, 'all'),
+    ...hiddenNeeds(search),
+  ]);
 }
 
 /** The same, with a need for each API class that inherits one from the header of another. */

@@ -24,6 +24,8 @@ export interface Trace {
   readonly exposure?: Exposure;
   /** The declaration that has the class, and where. */
   readonly declaration?: Declaration;
+  /** Stands for a declaration that a rule knows only by its text, with the class that has it. */
+  readonly declared?: { readonly text: string; readonly holder: string };
   readonly position?: Pick<Position, 'kind' | 'parameter'>;
   /** The class that the declaration has, if the needed one lies behind that. */
   readonly through?: string;
@@ -39,7 +41,11 @@ export interface TracedNeed extends Need {
 
 /** The needs as results show them. */
 export function withoutTraces(needs: readonly TracedNeed[]): Need[] {
-  return needs.map(({ trace: _, ...need }) => need);
+  const plain = needs.map(({ trace: _, ...need }) => need);
+  // The places of a supertype differ only in their traces, unless their lines are known.
+  return plain.some(({ subtype }) => subtype)
+    ? [...new Map(plain.map((need) => [JSON.stringify(need), need])).values()]
+    : plain;
 }
 
 /** Many consumers compile without a class that is needed for these reasons alone. */
@@ -64,4 +70,14 @@ export function impactOf({ reason, trace }: Pick<TracedNeed, 'reason' | 'trace'>
 /** Whether it also breaks consumers who never touch the declaration that has the class. */
 export function isWide(need: TracedNeed): boolean {
   return impactOf(need) !== 'members' && impactOf(need) !== 'nobody';
+}
+
+/** As its author would write it. Undefined if the need is one of a whole class. */
+export function declarationOf({ trace }: TracedNeed): string | undefined {
+  return trace?.exposure?.declaration ?? trace?.declaration?.text() ?? trace?.declared?.text;
+}
+
+/** The class that has the declaration. */
+export function holderOf({ trace }: Pick<TracedNeed, 'trace'>): string | undefined {
+  return trace?.declaration?.owner.name ?? trace?.declared?.holder;
 }

@@ -206,8 +206,9 @@ export class Overloads {
         one,
         ...(isAccessible ? search.behind(one) : NONE).map((above) => above.name),
       ]);
+      const trace = { declaration: method.declaration };
       search.forEachExposingClass(sitesOf(method), (site) => {
-        if (search.hasNews(needed, { reason: 'overload', user: site.name })) this.addAt(site, overload);
+        if (search.hasNews(needed, { reason: 'overload', user: site.name, trace })) this.addAt(site, overload);
       });
     }
   }

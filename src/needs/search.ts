@@ -13,7 +13,7 @@ import type { ClassSummary } from '../surface/model/summary.js';
 import { isExtensible } from '../surface/rules/subclassing.js';
 import type { ClassGraph, Loaded } from './class-graph.js';
 import { Fitting } from './fitting.js';
-import { impactOf, type TracedNeed } from './need.js';
+import { holderOf, impactOf, type TracedNeed } from './need.js';
 import { usablePart } from './usable.js';
 
 /** A need before it is known which classes it concerns. */
@@ -90,7 +90,7 @@ export class Search {
   }
 
   private breaksKey(name: string, lead: Pick<Lead, 'reason' | 'user' | 'trace'>): string {
-    return `${this.graph.dependencyOf(name)};${lead.user};${lead.reason};${impactOf(lead)}`;
+    return `${this.graph.dependencyOf(name)};${lead.user};${lead.reason};${impactOf(lead)};${holderOf(lead)}`;
   }
 
   /** The class alone is loaded. */
@@ -105,13 +105,13 @@ export class Search {
   }
 
   /** False if no need of these classes would be kept, so that a rule need not look for any. */
-  hasNews(names: readonly string[], lead: Pick<Lead, 'reason' | 'user'>): boolean {
+  hasNews(names: readonly string[], lead: Pick<Lead, 'reason' | 'user' | 'trace'>): boolean {
     const isNew = (name: string): boolean =>
       !this.said.has(`${name};${lead.reason}`) || !this.said.has(this.breaksKey(name, lead));
     return !this.isRepeating || names.some((name) => this.concerns(name) && isNew(name));
   }
 
-  /** For one cause that several classes share. After the first, each gets one need of a dependency, to say that it breaks too. */
+  /** For one cause that several classes share. After the first, each gets one need of a dependency and a declaring class, to say that it breaks too. */
   forEachExposingClass<User>(users: Iterable<User>, add: (user: User) => void): void {
     const before = this.needs.length;
     for (const user of users) {

@@ -83,7 +83,8 @@ export class Wildcards {
     for (const [generic, index] of hasWildcard ? givenTypesOf(declaration).flatMap(wildcardsIn) : NONE) {
       for (const [, name] of this.boundsOf(generic).filter(([bounded]) => bounded === index)) {
         const description = `type parameter bound of ${sourceName(generic)}, which javac joins with the wildcard in ${declaration.text()}`;
-        this.search.addValue(name, { ...lead, description, ...this.search.sourceOf(declaration) });
+        const trace = { declared: { text: declaration.text(), holder: declaration.owner.name } };
+        this.search.addValue(name, { ...lead, description, ...this.search.sourceOf(declaration), trace });
       }
     }
   }

@@ -3,15 +3,17 @@ import { compareEntries } from '../baseline/compare.js';
 import { dependencyName } from '../checks/dependency-name.js';
 import { folded } from '../checks/exposed-classes.js';
 import type { Judged } from '../checks/finding.js';
+import { type Finding, isOfClasses } from '../checks/finding.js';
 import type { DependencyName } from '../checks/results.js';
+import { isWide } from '../needs/need.js';
 import type { Module } from '../project/module.js';
 import { groupBy, NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
 import type { Run } from './analysis.js';
 import { describeChanges, type Side } from './changes.js';
-import { entriesFor } from './check/acceptance.js';
+import { type Acceptance, entriesFor, judge } from './check/judge.js';
 import { refuseEmptyCheck } from './check/knowledge.js';
-import { explained, judgedWith, type Review, resultOf, reviewModule } from './check/review.js';
+import { allowancesOf, explained, type Review, resultOf, reviewModule } from './check/review.js';
 import { type HiddenByIgnoring, hiddenByIgnoring } from './hidden-by-ignoring.js';
 import { type Overview, overviewOf } from './overview.js';
 import type { CheckResult, ClassChanges } from './results.js';
@@ -61,15 +63,31 @@ function changesSince(earlier: Review, review: Review): NonNullable<ReleaseResul
   return { name: earlier.analysis.module.name ?? '', ...changes };
 }
 
-/** All findings of the release `since` count as accepted. */
+/**
+ * All findings of the earlier release count as accepted. A release has no file for a pattern, so an optional dependency
+ * that was there may be in further members too.
+ */
+function acceptedSince(earlier: Review, review: Review): Acceptance {
+  const nothing = allowancesOf(earlier, earlier.accepted.inForce());
+  const stored = review.accepted.inForce(entriesFor(judge(earlier.findings, nothing), nothing));
+  const mayGrow = (found: Finding): boolean =>
+    (isOfClasses(found) || found.lacked?.intent === 'optional') && stored.changeIn(found) === 'places';
+  return {
+    isEmpty: stored.isEmpty,
+    changeIn: (found) => stored.changeIn(found),
+    lacking: (found, need, fails) =>
+      need && !isWide(need) && mayGrow(found) ? [] : stored.lacking(found, need, fails),
+  };
+}
+
 export async function judgeRelease(module: Module, since: Module | undefined, run: Run): Promise<Verdict> {
   refuseEmptyCheck([module]);
   if (since !== undefined && since.name === module.name)
     throw new ForeignCheckError(`${module.name} cannot be judged against itself: -Dsince takes an earlier version`);
   const review = await reviewModule(module, run);
   const earlier = since && (await reviewModule(since, run));
-  const accepted = earlier ? entriesFor(judgedWith(earlier, NONE), NONE, earlier.accepted) : NONE;
-  const findings = await explained(review, judgedWith(review, accepted));
+  const accepted = earlier ? acceptedSince(earlier, review) : review.accepted.inForce();
+  const findings = await explained(review, judge(review.findings, allowancesOf(review, accepted)));
   const ofEarlier = since?.unresolved?.length
     ? [`consumers cannot resolve ${since.name}, so what they lacked in that release is unknown, and is not accepted`]
     : NONE;

@@ -79,15 +79,19 @@ export interface BaselineResult extends ClassChanges {
   readonly passesUnder?: 'precise' | 'jetbrains';
 }
 
-/** The file of accepted findings. Each finding is given as a line of that file would have it. */
+/** The file of accepted findings. In `added` and `stale`, an indented line stands after its heading. */
 export interface AcceptedResult {
   readonly file: string;
   readonly written: boolean;
-  /** How many of its lines apply, apart from those that name the classes which need a dependency. */
+  /** How many findings it accepts, in whole or in part. */
   readonly count: number;
   readonly added: readonly string[];
   /** What no longer applies. */
   readonly stale: readonly string[];
+  /** The lines that take the place of those in an earlier format. */
+  readonly migrated?: readonly string[];
+  /** What a maintainer could write in the place of many new lines of one package. */
+  readonly patterns?: readonly { readonly heading: string; readonly pattern: string; readonly lines: number }[];
 }
 
 export interface CheckResult extends ModuleResult, FindingLists {

@@ -15,6 +15,16 @@ export const changedBaseline = defineProblem({
       headline: ({ name }) => phrase`${name} is out of date`,
       order: 9,
     },
+    fixed: {
+      verdict: always(['its accepted file has lines that no longer apply.']),
+      headline: ({ name }) => phrase`${name} has lines for findings that have been fixed`,
+      order: 9,
+    },
+    summedUp: {
+      verdict: always(['its accepted file needs an update.']),
+      headline: ({ name }) => phrase`${name} has lines of an earlier format, which do not name declarations`,
+      order: 9,
+    },
     missing: {
       verdict: always(['it had no baseline.']),
       headline: ({ name }) => phrase`${name} does not exist`,

@@ -62,11 +62,11 @@ function tellStory({ write, read, folder }, { filesFor, language, run, check, up
   expect(leak).toEqual(ends(1, wrongScope));
   expect(run(...nextCommand(leak)).status).toBe(0);
   expect(read('core/api/core.accepted')).toMatch(
-    /^format 3\ndependency org.opentest4j:opentest4j (optional|by-class\n.* core\/Core members)\n$/,
+    /^format 4\n(optional|exposed-dependency) org.opentest4j:opentest4j\n {4}core\.Core\.leak\(\)\n$/,
   );
   expect(check()).toEqual(ends(0, /core\.foreign is up to date: 2 foreign classes, 1 finding accepted/));
   write(filesFor(false));
-  expect(check()).toEqual(ends(0, /accepted and no longer there/));
+  expect(check()).toEqual(ends(1, /has 2 lines for findings that have been fixed/));
 }
 
 /** With a config whose module has keys of its own, the command accepts what the plugin wrote, and the reverse. */

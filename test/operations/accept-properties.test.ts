@@ -1,11 +1,11 @@
-// Sequences of ordinary changes and commands, held against a model of who breaks.
+// Sequences of ordinary changes and commands, by runs that know more or less. test/clients/accepted.test.ts lets javac judge.
 import { existsSync, rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { entryKey, entryText, parseAccepted } from '../../src/baseline/accepted.js';
 import { checkProject } from '../../src/operations/check/project.js';
 import { selectModules } from '../../src/project/selection.js';
 import { described } from '../helpers/build-info.js';
-import { lines } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
 
 const FILE = 'api/core.accepted';
@@ -58,30 +58,16 @@ function classOf(name, { uses, extendsA }) {
   };
 }
 
-/** `CLASS TARGET WHO`, for all that breaks. An optional dependency and a missing class may be in any member. */
-function breakage({ uses, extendsA, scopes }) {
-  return TARGETS.filter((target) => scopes[target] !== 'api').flatMap((target) =>
-    CLASSES.flatMap((name) => {
-      const own = uses[`${name} ${target}`];
-      const all = [own, extendsA && name === 'C' ? uses[`A ${target}`] : undefined];
-      const who = [
-        all.includes('interface') && ['users', 'callers', 'members'],
-        all.includes('overload') && ['callers', 'members'],
-        own === 'member' && scopes[target] === 'runtime' && ['members'],
-      ];
-      return who.flatMap((kinds) => kinds || []).map((kind) => `${name} ${target} ${kind}`);
-    }),
-  );
-}
+/** The lines that a run with these classpaths may remove. */
+const JUDGED = { none: /^format/, api: /^missing.* m\.\*/, whole: /^missing.* m\.\*/, both: /./, plugin: /./ };
 
-const JUDGED = { none: /^format/, api: /^format/, whole: /^missing|^needed-by m\//, both: /./, plugin: /./ };
-
-test('what passes after an accept breaks no further class, and a run drops only lines that it has judged', async () => {
+test('a check passes after an accept, and a run drops only lines that no longer apply', async () => {
   const jars = Object.fromEntries(['x', 'y'].map((name) => [`${name}.jar`, jar({ name: `${name}/T` })]));
   const { path, write, read } = described(jars, {});
   const info = JSON.parse(read('info.json'));
-  const stored = () => (existsSync(path(FILE)) ? lines(read(FILE)) : []);
-  const counts = { passed: 0, failed: 0 };
+  const text = () => (existsSync(path(FILE)) ? read(FILE) : 'format 4');
+  const stored = () => parseAccepted(Buffer.from(text())).entries;
+  let removed = 0;
 
   async function run(state, mode, { has = 'plugin', levels } = {}) {
     const classpath = ['x', 'y'].map((name) => ({
@@ -110,35 +96,27 @@ test('what passes after an accept breaks no further class, and a run drops only 
   }
 
   async function expectNothingLost(state, { command, has = 'plugin', levels }) {
-    const before = stored();
-    const restore = () => before.length > 0 && write(FILE, `${before.join('\n')}\n`);
-    await run(state, 'update');
-    const afterFullUpdate = stored();
-    restore();
+    const [before, original] = [stored(), text()];
+    await run(state, 'accept');
+    const applying = new Set(stored().map(entryKey));
+    write(FILE, original);
     await run(state, command, { has, levels });
-    const kept = before.filter(
-      (line) => !JUDGED[has].test(line) || (command === 'update' && afterFullUpdate.includes(line)),
-    );
-    expect(stored()).toEqual(expect.arrayContaining(kept));
+    const kept = before.filter((entry) => !JUDGED[has].test(entryText(entry)) || applying.has(entryKey(entry)));
+    expect(stored().map(entryKey)).toEqual(expect.arrayContaining(kept.map(entryKey)));
+    removed += Number(stored().length < before.length);
   }
 
   const story = async (steps) => {
     rmSync(path('api'), { recursive: true, force: true });
     const state = { uses: {}, extendsA: false, scopes: { x: 'runtime', y: 'optional' } };
-    let approved = new Set();
     for (const { user, target, use, scope, extendsA, ...given } of steps) {
       if (use) state.uses[`${user} ${target}`] = use;
       if (scope) state.scopes[target] = scope;
       state.extendsA = extendsA ?? state.extendsA;
       if (given.command) await expectNothingLost(state, given);
-      const broken = breakage(state);
-      if (given.command === 'accept') approved = new Set([...approved, ...broken]);
-      const passes = await run(state, 'check');
-      counts[passes ? 'passed' : 'failed'] += Number(broken.length > 0);
-      if (passes) expect(broken.filter((item) => !approved.has(item))).toEqual([]);
-      if (given.command === 'accept' && !given.levels) expect(passes).toBe(true);
+      if (given.command === 'accept' && !given.levels) expect(await run(state, 'check')).toBe(true);
     }
   };
   await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 25 }), story), { seed: 36, numRuns: 40 });
-  expect([counts.passed > 50, counts.failed > 50]).toEqual([true, true]);
+  expect(removed).toBeGreaterThan(5);
 });

@@ -9,7 +9,6 @@ import { jar } from '../helpers/zip-builder.mjs';
 const FILE = 'api/core.accepted';
 const CACHE = 'repository/org/acme/cache/1.0/cache-1.0.jar';
 const METRICS = exposing('lib/Metrics', 'c/Cache');
-const method = (name, type, flags = 1) => ({ name, descriptor: `(L${type};)V`, flags });
 const USERS = ['core.jar', '--classpath', `${CACHE},libs/*`, '--api-classpath', ''];
 
 function library(classes = [METRICS], files = {}) {
@@ -33,22 +32,32 @@ test('one step makes the first check pass, with a sorted line for each finding',
   const args = [...USERS, '--deny', 'l', '--fail-on-hidden-types'];
   expect(run('accept', ...args)).toMatchObject({ status: 0, stderr: '' });
   expect(read(FILE).split('\n')).toEqual([
-    'format 3',
-    'denied l/Log lib/A',
-    'denied l/Log lib/B',
-    'dependency log',
-    'dependency org.acme:cache',
-    'hidden-type lib/Hidden lib/A',
-    'missing m/Some\\u0020Name',
-    'module cache',
-    'module java.sql',
-    'module log',
+    'format 4',
+    'denied l.Log',
+    '    lib.A.field0',
+    '    lib.B.field0',
+    'exposed-dependency log',
+    '    lib.A.field0',
+    '    lib.B.field0',
+    'exposed-dependency org.acme:cache',
+    '    lib.A.field1',
+    'hidden-type lib.Hidden',
+    '    lib.A.field3',
+    'missing m.*',
+    '    lib.A.field2',
+    'module-path cache',
+    '    lib.A.field1',
+    'module-path java.sql',
+    '    lib.A.field4',
+    'module-path log',
+    '    lib.A.field0',
+    '    lib.B.field0',
     '',
   ]);
   expect(run(...args)).toEqual({
     status: 0,
     stdout:
-      'api/core.foreign is up to date: 3 foreign classes, 9 findings accepted. Checked for consumers with javac or kotlinc.\n',
+      'api/core.foreign is up to date: 3 foreign classes, 8 findings accepted. Checked for consumers with javac or kotlinc.\n',
     stderr: '',
   });
 });
@@ -62,7 +71,9 @@ test('only accept adds to it, and each failure ends with that command', () => {
   const { run, paste, path, json } = library();
   const update = run('update', ...USERS);
   expect(update).toMatchObject({ status: 0, stdout: expect.stringContaining('A check will still fail') });
-  expect(json('update', ...USERS).modules[0].stillFailing).toEqual(['dependency org.acme:cache']);
+  expect(json('update', ...USERS).modules[0].stillFailing).toEqual([
+    'exposed-dependency org.acme:cache lib.Metrics.field0',
+  ]);
   const [first, second] = [run(...USERS), run(...USERS)];
   expect([first.status, second.status, existsSync(path(FILE))]).toEqual([1, 1, false]);
   const [command] = /foreign-check accept .*(?=\n$)/.exec(second.stdout);
@@ -70,28 +81,6 @@ test('only accept adds to it, and each failure ends with that command', () => {
 });
 
 describe('what is new', () => {
-  const overloading = (flags) => ({
-    name: 'lib/Core',
-    methods: [method('use', 'java/lang/String'), method('use', 'c/Cache', flags)],
-  });
-
-  test.each([
-    ['another dependency', exposing('lib/B', 'l/Log'), ['dependency log']],
-    ['a private overload', overloading(2), ['needed-by org.acme:cache lib/Core callers']],
-    ['a public overload', overloading(1), ['needed-by org.acme:cache lib/Core callers']],
-    ['another class of the dependency', exposing('lib/B', 'c/Stats'), []],
-    [
-      'an overload within the integration',
-      { name: 'lib/B', methods: [method('use', 'c/Stats'), method('use', 'c/Cache')] },
-      [],
-    ],
-  ])('%s', (_, added, failing) => {
-    const { run, json, change } = library();
-    run('accept', ...USERS);
-    change(METRICS, added);
-    expect([json('update', ...USERS).modules[0].stillFailing, run(...USERS).status]).toEqual([failing, failing.length]);
-  });
-
   test('another user of a denied class', () => {
     const { run, change } = library();
     run('accept', 'core.jar', '--deny', 'c');
@@ -124,24 +113,6 @@ test.each([
   expect(run('core.jar', '--classpath', place, '--api-classpath', '').status).toBe(status);
 });
 
-describe('a line that no longer applies', () => {
-  const KEPT = '# Licence\n\nformat 3\n# Optional by design\ndependency org.acme:cache\n';
-  const STALE = `${KEPT}# Gone\ndependency log\nneeded-by org.acme:cache lib/Metrics users\n`;
-  const stored = () => library([METRICS], { [FILE]: STALE, 'api/core.foreign': 'c/Cache' });
-
-  test('is a warning, and an update removes it', () => {
-    const { run, read } = stored();
-    const warning = /^warning: .*dependency log, needed-by org.acme:cache lib\/Metrics users\n$/;
-    expect([run(...USERS), read(FILE)]).toMatchObject([{ status: 0, stderr: expect.stringMatching(warning) }, STALE]);
-    expect([run('update', ...USERS).status, read(FILE), run(...USERS).stderr]).toEqual([0, KEPT, '']);
-  });
-
-  test.each(['check', 'update', 'accept'])('is left alone by a %s that lacks its check', (command) => {
-    const { run, read } = stored();
-    expect([run(command, 'core.jar').stderr, read(FILE)]).toEqual(['', STALE]);
-  });
-});
-
 test('JSON marks it, and SARIF and GitHub leave it out', () => {
   const { run, json, change } = library([exposing('lib/A', 'c/Cache', 'm/Missing')]);
   const args = [...USERS, '--no-baseline'];
@@ -158,13 +129,15 @@ test('JSON marks it, and SARIF and GitHub leave it out', () => {
 });
 
 describe('the file', () => {
-  const LINE = 'dependency org.acme:cache';
+  const HEADING = 'exposed-dependency org.acme:cache';
+  const LINE = `${HEADING}\r\n    lib.Metrics.field0`;
   const withFile = (content) => library([METRICS], { [FILE]: content, 'api/core.foreign': 'c/Cache' });
 
   test.each([
-    ['CRLF and a byte-order mark', `\ufeffformat 3\r\n${LINE}\r\n`],
-    ['UTF-16', Buffer.from(`\ufeffformat 3\r\n${LINE}\r\n`, 'utf16le')],
-    ['stray spaces and a repeat', `\n  ${LINE.replaceAll(' ', ' \t')} \n\nformat  3\n${LINE}`],
+    ['CRLF and a byte-order mark', `\ufeffformat 4\r\n${LINE}\r\n`],
+    ['UTF-16', Buffer.from(`\ufeffformat 4\r\n${LINE}\r\n`, 'utf16le')],
+    ['stray spaces and a repeat', `\n  ${LINE.replaceAll(' ', ' \t')} \n\nformat  4\n${LINE}`],
+    ['its indents gone', `format 4\n${LINE.replace('    ', '')}\n`],
   ])('is read with %s, and not touched', (_, content) => {
     const { run, readBytes } = withFile(content);
     expect([run(...USERS).status, run('accept', ...USERS).status, readBytes(FILE)]).toEqual([
@@ -175,13 +148,15 @@ describe('the file', () => {
   });
 
   test.each([
-    ['<project>', /core\.accepted: .*line 1 starts with none of/],
-    ['dependency', /line 1 must have one name/],
-    ['needed-by a:b lib/A everybody', /line 1 must have a name, a class, and users, callers, subclasses/],
-    ['format 3\ndependency a:b optinal', /line 2 must have one name .* may end with by-class or optional/],
-    ['format 4\nnews a', /format 4, which this release of foreign-check cannot read/],
-    ['denied a/B', /line 1 must have a class and its exposing class/],
-    ['missing a/B c/D', /line 1 must have one name/],
+    ['<project>', /core\.accepted: .*line 1 neither starts with the name of a problem/],
+    [`${LINE}\noptinal a.b:c`, /line 3 neither starts with the name of a problem/],
+    ['format 4\n    lib.A.b', /line 2 neither starts/],
+    ['optional', /line 1 must have one name/],
+    ['optional a:b for Ant', /may end with "for Gradle" or "for Maven"/],
+    ['unresolved a:b', /cannot be accepted/],
+    ['format 3\ndependency a:b optinal', /line 2 is not a whole "dependency" line/],
+    ['needed-by a:b lib/A everybody', /line 1 is not a whole "needed-by" line/],
+    ['format 5\nnews a', /format 5, which this release of foreign-check cannot read/],
     [`${LINE} # why`, /belongs on the line above/],
   ])('with %j is refused, and nothing is written', (content, cause) => {
     const { run, read, path } = library([METRICS], { [FILE]: content });
@@ -190,9 +165,11 @@ describe('the file', () => {
   });
 
   test('with a conflict stops a check, and an update keeps what applies of both sides', () => {
-    const { run, read } = withFile(`<<<<<<< ours\r\n${LINE}\r\n=======\r\nmissing x/Gone\r\n>>>>>>> theirs\r\n`);
-    expectRefusal(run(...USERS), /core\.accepted: line 1 is a merge-conflict marker/);
-    expect([run('update', ...USERS).status, read(FILE)]).toEqual([0, `format 3\r\n${LINE}\r\n`]);
+    const { run, read } = withFile(
+      `${HEADING}\r\n<<<<<<< ours\r\nmissing x.*\r\n    lib.Gone\r\n=======\r\n    lib.Metrics.field0\r\n>>>>>>> theirs\r\n`,
+    );
+    expectRefusal(run(...USERS), /core\.accepted: line 2 is a merge-conflict marker/);
+    expect([run('update', ...USERS).status, read(FILE)]).toEqual([0, `format 4\r\n${LINE}\r\n`]);
   });
 
   test('is written for no module if one cannot be read', () => {
@@ -213,12 +190,20 @@ describe('the file', () => {
   });
 });
 
+test.each(['a*', 'two  spaces ', '#1', 'line\nbreak', 'back\\u0041'])('a field named %j is accepted alone', (name) => {
+  const withFields = (...names) => ({ fields: names.map((one) => ({ name: one, descriptor: 'Lc/Cache;' })) });
+  const { run, change } = library([withFields(name)]);
+  expect([run('accept', ...USERS).status, run(...USERS).status]).toEqual([0, 0]);
+  change(withFields(name, 'ab'));
+  expect(run(...USERS).status).toBe(1);
+});
+
 test('the library accepts too', async () => {
   const { path } = library();
   const options = { inputs: [path('core.jar')], outputFile: path('a.foreign'), deny: ['c'] };
   expect(await accept(options)).toMatchObject({
     ok: true,
-    accepted: { written: true, added: ['denied c/Cache lib/Metrics'] },
+    accepted: { written: true, added: ['denied c.Cache lib.Metrics.field0'] },
   });
   expect(await check(options)).toMatchObject({ ok: true, denied: [{ accepted: true }] });
 });

@@ -1,7 +1,7 @@
-// What is accepted of a dependency is that certain classes need it.
+// An accepted line names what breaks, so nothing else can break behind it.
 import { describe, expect, test } from 'vitest';
-import { COMPILE_ONLY, described, IMPLEMENTATION } from '../helpers/build-info.js';
-import { exposing } from '../helpers/class-builder.mjs';
+import { API, COMPILE_ONLY, described, IMPLEMENTATION } from '../helpers/build-info.js';
+import { exposing, table } from '../helpers/class-builder.mjs';
 import { lines, project } from '../helpers/run.js';
 import { jar } from '../helpers/zip-builder.mjs';
 
@@ -32,50 +32,47 @@ describe('after an accept', () => {
     methods: [{ name: 'run', descriptor: '()V', signature: `<T:${bound}>()V` }],
   });
 
+  const withMethods = (spec, ...methods) => ({ ...spec, methods: [...(spec.methods ?? []), ...methods] });
+  const named = (name, ...rest) => ({ ...method(...rest), name });
+  const WRITER = withMethods(CALLERS, named('write', 'java/lang/String'));
+  const BUILT = withMethods(USERS, named('<init>', 'java/lang/String'));
+  const GETTER = { methods: [{ name: 'get', descriptor: '()Lx/A;' }] };
+  const throwing = (pool) => [pool.attribute('Exceptions', table([pool.class('x/B')]))];
+  const giving = (...names) => ({ methods: names.map((name) => ({ name, descriptor: '()Llib/Base;' })) });
+
+  // biome-ignore format: a table
   test.each([
-    ['a class gains a supertype', [MEMBER], [USERS], ['lib/A users']],
-    ['a class gains an overload', [MEMBER], [CALLERS], ['lib/A callers']],
-    ['a class moves from callers to every user', [CALLERS], [USERS], ['lib/A users']],
-    ['another class has the same supertype', [USERS], [USERS, { ...USERS, name: 'lib/B' }], ['lib/B users']],
-    ['a class extends an accepted one', [USERS], [USERS, heir], ['lib/Heir users']],
-    ['a class inherits an accepted overload', [CALLERS], [CALLERS, heir], ['lib/Heir callers']],
-    [
-      'a second class extends a hidden one',
-      [hidden(USERS), below('lib/A')],
-      [hidden(USERS), below('lib/A'), below('lib/B')],
-      ['lib/B users'],
-    ],
-    ['a default method has a generic bound', [MEMBER], [MEMBER, bounded('Lx/A<*>;')], ['lib/Plugin subclasses']],
-    ['a default method has a plain bound', [MEMBER], [MEMBER, bounded('Lx/A;')], []],
-    ['another member mentions it', [MEMBER], [MEMBER, exposing('lib/B', 'x/B')], []],
-    ['the same users have another reason', [USERS], [{ ...USERS, ...CALLERS, interfaces: ['x/B'] }], []],
-    ['a class moves from every user to callers', [USERS], [CALLERS], []],
+    ['a class gains a supertype', [MEMBER], [{ ...MEMBER, ...USERS }], ['lib.A']],
+    ['another member mentions it', [MEMBER], [MEMBER, exposing('lib/B', 'x/B')], ['lib.B.field0']],
+    ['a second name gains an overload', [WRITER], [withMethods(WRITER, named('write', 'x/A', 2))], ['lib.A.write(A) (overload)']],
+    ['an overload gains a namesake', [{ methods: [method('x/A')] }], [CALLERS], ['lib.A.use(A) (overload)']],
+    ['a method gains an exception', [GETTER], [{ methods: [{ ...GETTER.methods[0], attributes: throwing }] }], ['lib.A.get() (throws)']],
+    ['another class has the same supertype', [USERS], [USERS, { ...USERS, name: 'lib/B' }], ['lib.B']],
+    ['a class extends an accepted one', [USERS], [USERS, heir], ['lib.Heir']],
+    ['a class inherits an accepted overload', [CALLERS], [CALLERS, heir], ['lib.Heir (overload from lib.A)']],
+    ['a second class extends a hidden one', [hidden(USERS), below('lib/A')], [hidden(USERS), below('lib/A'), below('lib/B')], ['lib.B']],
+    ['a second method hands out a hidden class', [hidden(USERS), giving('b')], [hidden(USERS), giving('a', 'b')], ['lib.A.a() (supertype through lib.Base)']],
+    ['a default method has a generic bound', [MEMBER], [MEMBER, bounded('Lx/A<*>;')], ['lib.Plugin.run() (bound for subclasses)']],
+    ['a class that is broken as a whole gains members', [USERS], [{ ...USERS, ...MEMBER, ...CALLERS, interfaces: ['x/B'] }], []],
+    ['its constructor, which compiles, gains an overload', [BUILT], [withMethods(BUILT, named('<init>', 'x/B', 2))], ['lib.A(B) (overload)']],
   ])('%s', (_, before, after, failing) => {
     const { run, json } = afterAccept(before, after);
-    expect(run(...ARGS).status).toBe(failing.length);
-    expect(json('accept', ...ARGS).modules[0].accepted.added).toEqual(failing.map((rest) => `needed-by ext ${rest}`));
+    expect(run(...ARGS).status).toBe(Math.min(failing.length, 1));
+    expect(json('accept', ...ARGS).modules[0].accepted.added.map((line) => line.replace(/^\S+ ext /, ''))).toEqual(failing);
     expect(run(...ARGS)).toMatchObject({ status: 0, stderr: '' });
   });
 
   test('the report says that the dependency was accepted, and shows only what is new', () => {
     const { run, json } = afterAccept([MEMBER], [MEMBER, { ...USERS, name: 'lib/Layout' }]);
     const { stdout } = run(...ARGS);
-    expect(stdout).toMatch(/It was accepted for single members\..*every consumer of Layout/s);
+    expect(stdout).toMatch(/It was accepted for other declarations\..*every consumer of Layout/s);
     expect(stdout).not.toContain('lib.A');
     expect(json(...ARGS).modules[0].lacking).toMatchObject([{ level: 'error', wasAccepted: true }, { accepted: true }]);
   });
 
-  test('an update narrows a line, so that the wider impact fails if it comes back', () => {
-    const { run, read, write } = afterAccept([USERS], [CALLERS]);
-    run('update', ...ARGS);
-    expect(lines(read(FILE))).toEqual(['format 3', 'dependency ext', 'needed-by ext lib/A callers']);
-    write('core.jar', jar(USERS));
-    expect(run(...ARGS).status).toBe(1);
-  });
-
   test('a warning is not printed again, and never covers a failure', () => {
     const { run, read, write } = afterAccept([NOTE], [NOTE]);
-    expect([lines(read(FILE))[1], lines(run(...ARGS).stdout).length]).toEqual(['dependency ext warning', 1]);
+    expect([lines(read(FILE))[1], lines(run(...ARGS).stdout).length]).toEqual(['missing-annotation ext', 1]);
     expect(run(...ARGS, '--level', 'annotation=fail').status).toBe(1);
     write('core.jar', jar(MEMBER));
     expect(run(...ARGS).status).toBe(1);
@@ -89,34 +86,61 @@ test.each([
   const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT) };
   const { plugin, describe: declare, read, run } = described(files, { ext: COMPILE_ONLY });
   plugin('accept');
-  expect([lines(read(FILE))[1], run(...ARGS).status]).toEqual(['dependency g:ext optional', 0]);
+  expect([lines(read(FILE))[1], run(...ARGS).status]).toEqual(['optional g:ext', 0]);
   declare({ ext: declared });
   plugin('update');
   expect(plugin('check').status).toBe(status);
 });
 
-test('a likely mistake is accepted class by class, and an optional dependency for any member', () => {
-  const statusAfterNewClass = (declared) => {
-    const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT) };
-    const { plugin, write, run } = described(files, { ext: declared }, { settings: { baseline: false } });
-    plugin('accept');
-    run('update', ...ARGS);
-    write('core.jar', jar(exposing('lib/A', 'x/A', 'x/B')));
-    expect(plugin('check')).toMatchObject({ status: 0, stderr: '' });
-    write('core.jar', jar(MEMBER, exposing('lib/B', 'x/A')));
-    return [plugin('check').status, run(...ARGS).status];
-  };
-  expect([IMPLEMENTATION, COMPILE_ONLY].map(statusAfterNewClass)).toEqual([
-    [1, 1],
-    [0, 0],
-  ]);
+test('what the command has accepted covers no new leak under a plugin', () => {
+  const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT) };
+  const { plugin, write, run, read } = described(files, { ext: IMPLEMENTATION }, { settings: { baseline: false } });
+  expect([run('accept', ...ARGS).status, plugin('check').status]).toEqual([0, 0]);
+  const before = read(FILE);
+  write('core.jar', jar(MEMBER, exposing('lib/B', 'x/A')));
+  run('update', '--build-info', 'info.json');
+  expect([plugin('check').status, read(FILE)]).toEqual([1, before]);
 });
 
-test('an update of format 2 lists the classes that expose a likely mistake today', () => {
-  const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT), [FILE]: 'format 2\n# A debt\ndependency g:ext\n' };
-  const { plugin, read } = described(files, { ext: IMPLEMENTATION }, { settings: { baseline: false } });
-  expect([plugin('check').status, plugin('update').status]).toEqual([0, 0]);
-  expect(read(FILE)).toBe('format 3\n# A debt\ndependency g:ext by-class\nneeded-by g:ext lib/A members\n');
+test("a line for one build tool's consumers does not cover those of the other", () => {
+  const given = [{ path: 'ext.jar', coordinates: 'g:ext:1' }];
+  const files = { 'core.jar': jar(MEMBER), 'ext.jar': jar(...EXT) };
+  const { run, write, read } = described(files, { ext: API }, { settings: { baseline: false } });
+  const withGradle = (classpath, command) => {
+    const consumers = [
+      { tool: 'Gradle', classpath },
+      { tool: 'Maven', classpath: [] },
+    ];
+    write('info.json', JSON.stringify({ ...JSON.parse(read('info.json')), consumers }));
+    return run(command, '--build-info', 'info.json').status;
+  };
+  const FOR_MAVEN = 'format 4\nunpublished-dependency g:ext for Maven\n    lib.A.field0\n';
+  expect([withGradle(given, 'accept'), run(...ARGS).status, read(FILE)]).toEqual([0, 0, FOR_MAVEN]);
+  expect([withGradle([], 'check'), withGradle([], 'accept'), withGradle([], 'check')]).toEqual([1, 0, 0]);
+  expect([withGradle(given, 'check'), read(FILE), withGradle(given, 'check')]).toEqual([1, FOR_MAVEN, 0]);
+});
+
+describe('a pattern', () => {
+  const integration = Array.from({ length: 10 }, (_, index) => exposing(`lib/ext/C${index}`, 'x/A'));
+
+  test('is suggested for a package with many lines, and never written', () => {
+    const { run, read } = project({ 'core.jar': jar(MEMBER, ...integration), 'ext.jar': jar(...EXT) });
+    expect(run('accept', ...ARGS).stdout).toMatch(/10 lines.*pattern\s+lib\.ext\.\*/s);
+    expect(read(FILE)).not.toContain('*');
+  });
+
+  test.each([
+    ['lib.ext.*', { ...USERS, name: 'lib/ext/New' }, 0],
+    ['lib.ext.*', exposing('lib/ext/deep/New', 'x/A'), 1],
+    ['lib.ext.**', exposing('lib/ext/deep/New', 'x/A'), 0],
+    ['lib.ext.*', MEMBER, 1],
+    ['lib.ext.*.field*', exposing('lib/ext/New', 'x/A'), 0],
+    ['lib.ext.*.field*', { ...CALLERS, name: 'lib/ext/New' }, 1],
+  ])('%s, and a new class: %#', (pattern, added, status) => {
+    const text = `format 4\noptional ext\n    ${pattern}\n`;
+    const { run, read } = project({ 'core.jar': jar(added, ...integration), 'ext.jar': jar(...EXT), [FILE]: text });
+    expect([run(...ARGS).status, read(FILE)]).toEqual([status, text]);
+  });
 });
 
 test('a fat jar that comes first does not cover the dependency that it bundles', () => {
@@ -136,11 +160,12 @@ describe.each([
   ['both', ['--classpath', 'other.jar', '--api-classpath', '']],
 ])('a class that is accepted as missing, with %s,', (_, flags) => {
   const given = ['core.jar', '--no-baseline', ...flags];
+  const withOverload = { ...MEMBER, methods: [method('java/lang/String'), method('x/A', 2)] };
 
   test.each([
-    ['may be in another member', [MEMBER, exposing('lib/B', 'x/A')], []],
-    ['may not become a supertype', [USERS], ['needed-by x/A lib/A users']],
-    ['may not enter an overload', [CALLERS], ['needed-by x/A lib/A callers']],
+    ['may not be in another member', [MEMBER, exposing('lib/B', 'x/A')], ['missing x.* lib.B.field0']],
+    ['may not become a supertype', [USERS], ['missing x.* lib.A']],
+    ['may not enter an overload', [withOverload], ['missing x.* lib.A.use(A) (overload)']],
   ])('%s', (_, after, added) => {
     const { run, json, write } = project({ 'core.jar': jar(MEMBER), 'other.jar': jar({ name: 'o/A' }) });
     run('accept', ...given);

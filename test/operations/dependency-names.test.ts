@@ -45,7 +45,7 @@ describe('the name of a dependency', () => {
   ])('%s is %s', (place, name, same, other) => {
     const { run, read } = library();
     run('accept', ...args(place));
-    expect(lines(read(FILE))[1]).toBe(`dependency ${name}`);
+    expect(lines(read(FILE))[1]).toBe(`exposed-dependency ${name}`);
     expect([run(...args(same)).status, run(...args(other)).status]).toEqual([0, 1]);
   });
 });
@@ -65,26 +65,26 @@ describe('two dependencies', () => {
     const { run, read } = project({ ...files, ...at(first, 'x/A'), ...at(second, 'y/A') });
     const both = `${first},${second}`;
     run('accept', ...args(both, second));
-    expect(lines(read(FILE))).toEqual(['format 3', `dependency ${name}`]);
+    expect(lines(read(FILE))[1]).toBe(`exposed-dependency ${name}`);
     expect([run(...args(both, second)).status, run(...args(both)).status]).toEqual([0, 1]);
   });
 
-  test('that shared a line in format 2 pass, and an update gives each its own', () => {
+  test('that shared a line in format 2 get one each from an update', () => {
     const { run, read } = project({
       'core.jar': jar(exposing('lib/A', 'x/A', 'y/A')),
       ...at('libs/ext-1.jar', 'x/A'),
       ...at('libs/ext-2.jar', 'y/A'),
       [FILE]: 'format 2\ndependency ext\n',
     });
-    expect([run(...args('libs/*')).status, run('update', ...args('libs/*')).status]).toEqual([0, 0]);
-    expect(lines(read(FILE))).toEqual(['format 3', 'dependency ext@x', 'dependency ext@y']);
+    expect([run('update', ...args('libs/*')).status, run(...args('libs/*')).status]).toEqual([0, 0]);
+    expect(read(FILE).match(/ext@./g)).toEqual(['ext@x', 'ext@y']);
   });
 
   test('keep their lines when one of them goes', () => {
-    const files = { 'core.jar': jar(MEMBER), ...at('a/ext.jar', 'x/A'), [FILE]: 'format 3\ndependency ext@x\n' };
+    const files = { 'core.jar': jar(MEMBER), ...at('a/ext.jar', 'x/A'), [FILE]: 'optional ext@x\n  lib.A.field0' };
     const { run, write } = project(files);
     expect(run(...args('a/ext.jar'))).toMatchObject({ status: 0, stderr: '' });
-    write(FILE, 'format 3\ndependency ext@y\n');
+    write(FILE, 'optional ext@y\n  lib.A.field0');
     expect(run(...args('a/ext.jar')).status).toBe(1);
   });
 });
@@ -104,7 +104,7 @@ test.each([
     Object.fromEntries(Object.entries(files).map(([file, data]) => [`ci/build/${file}`, data])),
   );
   runIn(path('ci/build'), ['accept', ...args(place)]);
-  expect(lines(read(`ci/build/${FILE}`))[1]).toBe(`dependency ${name}`);
+  expect(lines(read(`ci/build/${FILE}`))[1]).toBe(`exposed-dependency ${name}`);
 });
 
 test('a baseline by dependency keeps a name that had a version in it', () => {

@@ -1,7 +1,7 @@
 // What users stored with a release still opens, and each key in it still has its effect.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { CONFIG } from '../helpers/config.js';
 import { lines, project, ROOT } from '../helpers/run.js';
@@ -83,65 +83,65 @@ const ALL_CHECKS = [
 ];
 const BELOW = { name: 'lib/Below', superclass: 'x2/Base' };
 
-test('accepted findings of the first format keep their meaning, in which a reason covers every class', () => {
-  expect(withStored('accepted-1', BELOW).run(...ALL_CHECKS)).toEqual({
-    status: 0,
-    stdout: expect.stringContaining('8 findings accepted'),
-    stderr: expect.stringMatching(/^warning: .* is of format 1.*update will rewrite it\n$/),
-  });
-});
-
-test('an update rewrites the first format, with its comments', () => {
-  const { run, read } = withStored('accepted-1', BELOW);
-  const expected = read('api/core.accepted')
-    .replace('denied', 'format 3\ndenied')
-    .replaceAll(/( overload)? signature/g, '')
-    .concat('needed-by org.acme:y lib/A callers\nneeded-by x lib/Below users\n');
-  expect([run('update', ...ALL_CHECKS).status, read('api/core.accepted')]).toEqual([0, expected]);
-  expect(run(...ALL_CHECKS)).toMatchObject({ status: 0, stderr: '' });
-});
-
 const ABSTRACT = { name: 'run', descriptor: '(Lx2/Outer;)V', flags: 0x401, annotations: ['lib/Internal'] };
 const BESIDE = { name: 'lib/Beside', flags: 0x601, methods: [ABSTRACT], annotations: ['n/Note'] };
 const WITH_MARKER = [...ALL_CHECKS, '--non-public-markers=lib.Internal'];
 const LATER_CLASSES = [BELOW, BESIDE, annotation('lib/Internal')];
 
-test('accepted findings of the second format pass, and one update brings them up to date', () => {
-  const { run, read } = withStored('accepted-2', ...LATER_CLASSES);
-  const before = read('api/core.accepted');
-  const passed = { status: 0, stdout: expect.stringContaining('10 findings accepted') };
-  expect(run(...WITH_MARKER)).toEqual({ ...passed, stderr: expect.stringMatching(/^warning: .* is of format 2.*\n$/) });
-  expect([run('update', ...WITH_MARKER).status, read('api/core.accepted')]).toEqual([
-    0,
-    before.replace('format 2', 'format 3'),
-  ]);
-  expect(run(...WITH_MARKER)).toEqual({ ...passed, stderr: '' });
-});
+const OF_THIRD = [...LATER_CLASSES, { name: 'lib/Lost', superclass: 'm/Base' }];
 
-test.each(['accepted-1', 'accepted-2'])('the lines of %s that a run cannot judge keep their meaning', (name) => {
-  const { run, read } = withStored(name, ...(name === 'accepted-1' ? [BELOW] : LATER_CLASSES));
-  const before = read('api/core.accepted');
-  expect([run('update', 'core.jar').status, read('api/core.accepted')]).toEqual([0, before]);
-  expect(run('accept', 'core.jar', '--deny=x,y').status).toBe(0);
-  expect(read('api/core.accepted')).toMatch(/^format 3$.*^# Optional by design\nformat-[12] dependency org.acme:y /ms);
-  expect([run(...WITH_MARKER).status, run('update', ...WITH_MARKER).status]).toEqual([0, 0]);
-  expect(read('api/core.accepted')).not.toContain('format-');
-});
+describe.each([
+  ['accepted-1', [BELOW], ['lib']],
+  ['accepted-2', LATER_CLASSES, ['lib']],
+  ['accepted-3', OF_THIRD, ['lib', 'gone']],
+])('%s', (name, classes, exported) => {
+  function stored() {
+    const repository = withStored(name);
+    repository.write('core.jar', jar(moduleInfo('lib', exported), API, HIDDEN, ...classes));
+    return repository;
+  }
 
-test('accepted findings of the third format', () => {
-  const broken = moduleInfo('lib', ['lib', 'gone']);
-  const { run, read, write } = withStored('accepted-3');
-  write('core.jar', jar(broken, API, HIDDEN, ...LATER_CLASSES, { name: 'lib/Lost', superclass: 'm/Base' }));
-  const before = read('api/core.accepted');
-  expect(run(...WITH_MARKER, '--level', 'annotation=fail')).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/^.*12 findings accepted\. .*\n$/),
+  test('still covers every finding, and fails until an update has made its lines exact', () => {
+    const { run, json, read } = stored();
+    const before = read('api/core.accepted');
+    const open = json(...WITH_MARKER).modules[0].findings.filter(({ accepted }) => !accepted);
+    expect([open, read('api/core.accepted')]).toMatchObject([
+      [{ problem: 'changed-baseline', level: 'error' }],
+      before,
+    ]);
+    expect(run(...WITH_MARKER).stdout).toContain('run: foreign-check update');
+    expect(run('update', ...WITH_MARKER).stdout).toMatch(/\+ +lib\.Below\n/);
+    expect(read('api/core.accepted')).toMatch(/^# Every kind.*^format 4$.*^# Optional by design\n\S+ org.acme:y\n/ms);
+    expect(read('api/core.accepted')).not.toMatch(/needed-by|format-|by-class/);
+    expect(run(...WITH_MARKER).status).toBe(0);
   });
-  expect([run('update', 'core.jar').status, read('api/core.accepted')]).toEqual([0, before]);
-  run('update', ...WITH_MARKER);
-  expect(read('api/core.accepted')).toBe(
-    before.replace('format-2 ', '').replace('format-1 dependency old signature\n', ''),
-  );
+
+  test('keeps the lines that a run cannot judge', () => {
+    const { run, read } = stored();
+    run('accept', 'core.jar', '--deny=x,y');
+    expect(read('api/core.accepted')).toMatch(/^format 4$.*^# Optional by design\nformat-\d dependency org.acme:y /ms);
+    expect([run('update', ...WITH_MARKER).status, run(...WITH_MARKER).status]).toEqual([0, 0]);
+    expect(read('api/core.accepted')).not.toContain('format-');
+  });
+
+  test('is left alone by a run that can judge none of it', () => {
+    const { run, read } = stored();
+    const before = read('api/core.accepted');
+    const statuses = ['update', 'check'].map((command) => run(command, 'core.jar', '--ignore-module-info').status);
+    expect([statuses, read('api/core.accepted')]).toEqual([[0, 0], before]);
+  });
+});
+
+test('accepted findings of the fourth format', () => {
+  const { run, read, write } = withStored('accepted-4');
+  write('core.jar', jar(moduleInfo('lib', ['lib', 'gone']), API, HIDDEN, ...OF_THIRD));
+  const before = read('api/core.accepted');
+  const flags = [...WITH_MARKER, '--deny=java.sql'];
+  expect([run(...flags), run('update', 'core.jar').status, read('api/core.accepted')]).toMatchObject([
+    { status: 0, stderr: '' },
+    0,
+    before,
+  ]);
 });
 
 test('a baseline by dependency', () => {

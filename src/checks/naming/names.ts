@@ -101,13 +101,3 @@ export function namesIn(stored: Iterable<string>, entries: readonly ClasspathEnt
   const finder = once(() => nameFinder(new Set(stored), entries));
   return memoize((entry: ClasspathEntry) => finder()(entry));
 }
-
-/** Without the names that only an earlier release gave to one of `entries`. */
-export function withoutOutdated(names: readonly string[], entries: readonly ClasspathEntry[]): string[] {
-  if (names.length === 0) return [];
-  const outdated = dependenciesOf(entries).flatMap(({ name, entries: own }) =>
-    own.map(nameInSecondFormat).filter((earlier) => earlier !== name),
-  );
-  const dropped = new Set(outdated);
-  return names.filter((name) => !dropped.has(name));
-}

@@ -1,5 +1,5 @@
 import { compareEntries, type Entries, hasUsages, isSame } from '../../baseline/compare.js';
-import { END_OF_FILE, withMovedComments } from '../../baseline/lines.js';
+import { END_OF_FILE, lostComments, withMovedComments } from '../../baseline/lines.js';
 import { groupName } from '../../baseline/names.js';
 import { type Baseline, commentKey } from '../../baseline/parse.js';
 import { readBaseline } from '../../baseline/read.js';
@@ -67,7 +67,8 @@ export async function checkBaseline(
     classes: { surface, usages, lineOf },
   });
   const layout = previous && withCommentsKept(previous, lineOf, byDependency);
-  const write = status === 'same' ? undefined : { path: file, text: renderBaseline(listing, layout) };
+  const text = status === 'same' ? undefined : renderBaseline(listing, layout);
+  const write = text === undefined ? undefined : { path: file, text, lostComments: lostComments(previous, text) };
   const result: BaselineResult = {
     file,
     status,

@@ -17,7 +17,7 @@ const KNOWS: Readonly<Record<Knowledge, (module: Module) => boolean>> = {
   resolution: ({ unresolved = [] }) => unresolved.length > 0,
   plugin: ({ buildTool }) => buildTool !== undefined,
   jars: readsWholeJars,
-  descriptor: ({ ignoreModuleInfo }) => !ignoreModuleInfo,
+  descriptor: ({ ignoreModuleInfo, hasNoConsumers }) => !ignoreModuleInfo && !hasNoConsumers,
   policy: ({ allow, deny }) => allow.length + deny.length > 0,
 };
 

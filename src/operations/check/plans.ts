@@ -7,16 +7,17 @@ import { changedBaseline } from '../../problems/changed-baseline.js';
 import { denied } from '../../problems/denied.js';
 import type { Module } from '../../project/module.js';
 import type { LevelKind } from '../../project/options/levels.js';
-import { NONE } from '../../support/collections.js';
+import { NONE, sorted } from '../../support/collections.js';
 import type { Run } from '../analysis.js';
 import { type HiddenByIgnoring, hiddenByIgnoring } from '../hidden-by-ignoring.js';
 import { type Overview, overviewOf } from '../overview.js';
 import type { CheckResult } from '../results.js';
-import { entriesFor } from './acceptance.js';
-import { acceptedFields, acceptedWarnings, acceptedWrite } from './accepted-file.js';
+import type { Revision } from './accepted/file.js';
 import type { BaselineCheck } from './baseline.js';
+import { entriesFor, judge } from './judge.js';
+import { narrowed, settingOf, withLevels } from './levels.js';
 import { withOtherRules } from './other-rules.js';
-import { explained, judgedAsStored, judgedWith, type Review, resultOf, reviewModule } from './review.js';
+import { allowancesOf, explained, judgedAsStored, type Review, resultOf, reviewModule } from './review.js';
 
 /** The outcome for one module, before anything is written. */
 export interface Plan {
@@ -37,12 +38,18 @@ function staleFile(check: BaselineCheck | undefined, kinds: readonly LevelKind[]
   return [{ ...way, about: 'file', subject: check.file, needs: [], kindsOf: () => kinds }];
 }
 
+function staleLines({ result, sumsUp }: Revision): Finding[] {
+  if (result === undefined || (result.stale.length === 0 && !sumsUp)) return [];
+  const way = named(changedBaseline, sumsUp ? 'summedUp' : 'fixed');
+  return [{ ...way, about: 'file', subject: result.file, needs: [], kindsOf: () => (sumsUp ? NONE : ['gone']) }];
+}
+
 export function isAgainstPolicy({ problem }: Finding): boolean {
   return problem === denied;
 }
 
-function baselineWrites({ baseline, issues }: Review): PendingWrite[] {
-  return [baseline?.write, issues?.write].filter((write) => write !== undefined);
+function writesOf({ baseline, issues }: Review, revision: Revision | undefined): PendingWrite[] {
+  return [baseline?.write, issues?.write, revision?.write].filter((write) => write !== undefined);
 }
 
 /** What a report says beside the findings. */
@@ -62,12 +69,18 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
   const { baseline, issues, accepted } = review;
   for (const stored of [baseline, issues, accepted])
     if (stored) refuseConflict(stored.file, stored.previous, run.updateCommand);
-  const stale = [...staleFile(baseline, baseline?.hasOnlyLost ? ['gone'] : NONE), ...staleFile(issues)];
-  const findings = await explained(review, judgedAsStored(review, stale));
+  const standing = judgedAsStored(review);
+  const revision = accepted.revise(standing);
+  const stale = [
+    ...staleFile(baseline, baseline?.hasOnlyLost ? ['gone'] : NONE),
+    ...staleFile(issues),
+    ...staleLines(revision),
+  ];
+  const findings = await explained(review, [...standing, ...withLevels(stale, module.levels)]);
   const result = {
-    ...resultOf(review, findings, NONE, acceptedWarnings(accepted)),
+    ...resultOf(review, findings, NONE),
     ...(baseline && { baseline: await withOtherRules(baseline, review.analysis) }),
-    ...acceptedFields(accepted, NONE),
+    ...(revision.result && { accepted: revision.result }),
   };
   const isDue = ({ path }: PendingWrite): boolean => findings.some((found) => found.subject === path && fails(found));
   const mayWrite = module.write && passes(findings.filter(isAgainstPolicy));
@@ -77,42 +90,52 @@ async function planCheck(module: Module, run: Run): Promise<Plan> {
     taken: NONE,
     result,
     ...asides(review, findings),
-    writes: mayWrite ? baselineWrites(review).filter(isDue) : NONE,
+    // Someone has to look at what takes the place of a line that sums up.
+    writes: mayWrite ? writesOf(review, revision.sumsUp ? undefined : revision).filter(isDue) : NONE,
   };
 }
 
 /** An update is there to put the files right. Only the policy stops it. */
 async function planUpdate(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
-  const { accepted } = review;
-  const standing = await explained(review, judgedWith(review, accepted.inForceAfterUpdate));
+  const allowances = allowancesOf(review, review.accepted.inForce());
+  const standing = await explained(review, judge(review.findings, allowances));
+  const revision = review.accepted.revise(standing);
   const findings = standing.filter(isAgainstPolicy);
   const ahead = standing.filter((found) => !isAgainstPolicy(found));
-  const stillFailing = entriesFor(ahead.filter(fails), accepted.inForceAfterUpdate, accepted)
-    .filter(({ extent }) => extent !== 'warning')
-    .map(entryText);
-  const result = { ...resultOf(review, findings, ahead), ...acceptedFields(accepted, NONE), stillFailing };
-  const writes = result.ok ? [...baselineWrites(review), ...acceptedWrite(accepted, NONE)] : NONE;
+  const forFailures = ahead
+    .filter(fails)
+    .flatMap((found) => narrowed(found, module.levels, (need) => settingOf(found, need, module.levels) === 'fail'));
+  const result = {
+    ...resultOf(review, findings, ahead),
+    ...(revision.result && { accepted: revision.result }),
+    stillFailing: sorted(new Set(entriesFor(forFailures, allowances).map(entryText))),
+  };
+  const writes = result.ok ? writesOf(review, revision) : NONE;
   return { findings, ahead, taken: NONE, result, ...asides(review, standing), writes };
 }
 
 async function planAccept(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { accepted } = review;
-  const open = judgedWith(review, accepted.inForceAfterUpdate).filter(({ level }) => level !== 'accepted');
-  const taken = await explained(review, open);
-  const added = entriesFor(taken, accepted.inForceAfterUpdate, accepted);
-  const standing = judgedWith(review, [...accepted.inForceAfterUpdate, ...added]);
+  const before = allowancesOf(review, accepted.inForce());
+  const taken = await explained(
+    review,
+    judge(review.findings, before).filter(({ level }) => level !== 'accepted'),
+  );
+  const added = entriesFor(taken, before);
+  const standing = judge(review.findings, allowancesOf(review, accepted.inForce(added)));
+  const revision = accepted.revise(standing, added);
   const findings = standing.filter(({ problem }) => problem.accepted !== 'never');
   const ahead = standing.filter(({ problem }) => problem.accepted === 'never');
-  const result = { ...resultOf(review, findings, ahead), ...acceptedFields(accepted, added) };
+  const result = { ...resultOf(review, findings, ahead), ...(revision.result && { accepted: revision.result }) };
   return {
     findings,
     ahead,
     taken,
     result,
     ...asides(review, standing),
-    writes: [...baselineWrites(review), ...acceptedWrite(accepted, added)],
+    writes: writesOf(review, revision),
   };
 }
 

@@ -37,7 +37,10 @@ function asWritten<Done extends Plan>(plan: Done): Done {
     ...(classpathIssues && { classpathIssues: noted(classpathIssues) }),
     ...(accepted && { accepted: noted(accepted) }),
   };
-  return { ...plan, result: { ...plan.result, ...files } };
+  const ofComments = plan.writes.flatMap(({ path, lostComments = [] }) =>
+    lostComments.map((comment) => `${path}: this comment has been removed with its line: ${comment}`),
+  );
+  return { ...plan, result: { ...plan.result, ...files, warnings: [...plan.result.warnings, ...ofComments] } };
 }
 
 /** A build's further variants and baselines lie beside its first. */

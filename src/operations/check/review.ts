@@ -1,5 +1,4 @@
 // The steps that check, update and accept share.
-import type { Entry } from '../../baseline/accepted.js';
 import { runChecks } from '../../checks/all.js';
 import { type Finding, type Judged, passes } from '../../checks/finding.js';
 import { listsOf, summaryOf } from '../../checks/listing.js';
@@ -19,11 +18,11 @@ import { languageOf } from '../../surface/languages.js';
 import { type Analysis, analyze, type Run } from '../analysis.js';
 import { builtWith, graphForNeeds, lackedBy } from '../dependency-analysis.js';
 import type { CheckResult } from '../results.js';
-import { type AcceptedFile, readAcceptedFile } from './accepted-file.js';
+import { AcceptedFile } from './accepted/file.js';
 import { type BaselineCheck, checkBaseline } from './baseline.js';
 import { withClearings } from './clearing.js';
 import { withExcuses } from './excuses.js';
-import { judge } from './judge.js';
+import { type Acceptance, type Allowances, judge } from './judge.js';
 import { idleGaps } from './knowledge.js';
 import { checkKnownIssues } from './known-issues.js';
 import { withLevels } from './levels.js';
@@ -89,19 +88,20 @@ export async function reviewModule(module: Module, run: Run): Promise<Review> {
       issuesFile === undefined
         ? undefined
         : await checkKnownIssues(issuesFile, withLevels(findings, module.levels), analysis),
-    accepted: readAcceptedFile(module, all, graph),
+    accepted: new AcceptedFile(analysis, graph, all),
   };
 }
 
-/** The verdict with these accepted entries, once the file of classpath issues is up to date. */
-export function judgedWith({ findings, issues, accepted }: Review, entries: readonly Entry[]): Judged[] {
-  return judge(findings, { ...accepted, known: issues?.listing, accepted: entries });
+/** For a verdict once the file of classpath issues is up to date. */
+export function allowancesOf({ analysis, issues }: Review, accepted: Acceptance): Allowances {
+  return { levels: analysis.module.levels, known: issues?.listing, accepted };
 }
 
-/** The verdict with the files as they stand. `more` are findings about those files. */
-export function judgedAsStored({ findings, issues, accepted }: Review, more: readonly Finding[] = NONE): Judged[] {
+/** The verdict with the files as they stand. */
+export function judgedAsStored(review: Review): Judged[] {
+  const { findings, issues, accepted } = review;
   const known = issues && (issues.previous?.entries ?? new Map());
-  return judge([...findings, ...more], { ...accepted, known, accepted: accepted.inForce });
+  return judge(findings, { ...allowancesOf(review, accepted.inForce()), known });
 }
 
 /** Adds to what fails the setting that would clear it. */

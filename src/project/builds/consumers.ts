@@ -1,6 +1,5 @@
 // From what a plugin says of a module's consumers to what the checks need.
 
-import { dependencyKey } from '../../checks/dependency-name.js';
 import { isArchiveName } from '../../input/artifact-names.js';
 import type { PathList, ResolvedEntry } from '../../input/classpath.js';
 import { groupBy } from '../../support/collections.js';
@@ -23,7 +22,7 @@ export function classpathOf({
   consumers,
 }: Pick<BuildInfo, 'classpath' | 'consumers'>): PathList | undefined {
   if (classpath === undefined) return undefined;
-  const keyOf = ({ coordinates, path }: Dependency): string => (coordinates ? dependencyKey({ coordinates }) : path);
+  const keyOf = ({ coordinates, path }: Dependency): string => coordinates?.replace(/:[^:)]*$/, '') ?? path;
   const withheld = new Map(consumers.flatMap((consumer) => consumer.withheld).map((entry) => [keyOf(entry), entry]));
   const built = new Set(classpath.map(keyOf));
   const all = [...classpath, ...[...withheld.values()].filter((entry) => !built.has(keyOf(entry)))];

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { fails, type Judged } from '../../checks/finding.js';
 import { issuesOf } from '../../operations/check/known-issues.js';
 import type { Plan } from '../../operations/check/plans.js';
-import type { AcceptedResult, BaselineResult } from '../../operations/results.js';
+import type { BaselineResult } from '../../operations/results.js';
 import { phrase } from '../../problems/phrase.js';
 import type { Module } from '../../project/module.js';
 import { shortPath } from '../../support/paths.js';
@@ -10,6 +10,7 @@ import { count } from '../../support/text.js';
 import { EXPOSED, MISSING } from '../change-items.js';
 import { type Hints, labelOf, type Section, type Setting, sentence } from '../outline.js';
 import { findingSections, verdictOn } from '../problems/sections.js';
+import { acceptedSections } from './accepted.js';
 import { baselineSection, type CheckContext, ignoredNote, setAside, speaksFor, unexportedNote } from './baseline.js';
 
 type Checked = Plan & { readonly module: Module };
@@ -34,15 +35,6 @@ function issuesSection(issues: BaselineResult, plan: Checked, context: CheckCont
   };
 }
 
-function acceptedSection({ file, added, stale, count: total }: AcceptedResult): Section {
-  const changes = [
-    added.length > 0 && `${count(added.length, 'line')} added`,
-    stale.length > 0 && `${count(stale.length, 'line')} removed or narrowed`,
-  ].filter(Boolean);
-  const counts = `${count(total, 'finding')} accepted${changes.length > 0 ? `, with ${changes.join(' and ')}` : ''}`;
-  return sentence(phrase`${file} has been written: ${[counts]}. Review it and commit it.`);
-}
-
 /** One line in the build, in its settings or in module-info.java would do. An optional dependency is meant to be so. */
 function hasEasyFix(found: Judged): boolean {
   const { clause, lacked, clearedBy } = found;
@@ -64,13 +56,13 @@ function verdictSection({ module, result, findings }: Checked, setting: Setting)
 
 export function checkSections(plan: Checked, context: CheckContext): Section[] {
   const { result, findings, ahead, taken, module } = plan;
-  const { baseline, classpathIssues, accepted, summary } = result;
+  const { baseline, classpathIssues, summary } = result;
   const setting = settingOf(plan, context.hints);
   const { file } = setting;
   const ofFiles = [
     ...(baseline ? [baselineSection(baseline, EXPOSED, plan, context)] : []),
     ...(classpathIssues ? [issuesSection(classpathIssues, plan, context)] : []),
-    ...(accepted?.written ? [acceptedSection(accepted)] : []),
+    ...acceptedSections(plan, context.mode),
   ];
   const notes = [...(module.hasNoConsumers ? [NO_CONSUMERS] : []), ...plan.hiddenByIgnoring.map(ignoredNote)];
   const noteSections = notes.map((heading) => sentence(heading, { isRoutine: heading === NO_CONSUMERS }));

@@ -1,6 +1,6 @@
 // Where the API needs a class, as a sentence with the names of the source code.
 import type { TracedCall, TracedNeed } from '../../needs/need.js';
-import { impactOf } from '../../needs/need.js';
+import { declarationOf, impactOf } from '../../needs/need.js';
 import { byRelevance } from '../../needs/relevance.js';
 import { type Phrase, phrase, prose } from '../../problems/phrase.js';
 import { sourceName, withoutPackage } from '../../support/names.js';
@@ -91,17 +91,16 @@ export function placeOf(need: TracedNeed): Place {
 export function differing(needs: readonly TracedNeed[], limit: number, first?: TracedNeed): TracedNeed[] {
   const ordered = [...(first ? [first] : []), ...byRelevance(needs)];
   const chosen: TracedNeed[] = [];
-  for (const keyOf of [({ user }: TracedNeed): string => user, declarationOf]) {
+  for (const keyOf of [({ user }: TracedNeed): string => user, placeKeyOf]) {
     for (const need of ordered) {
-      const isNew = chosen.every(
-        (other) => keyOf(other) !== keyOf(need) && declarationOf(other) !== declarationOf(need),
-      );
+      const isNew = chosen.every((other) => keyOf(other) !== keyOf(need) && placeKeyOf(other) !== placeKeyOf(need));
       if (isNew && chosen.length < limit) chosen.push(need);
     }
   }
   return chosen;
 }
 
-export function declarationOf({ trace, description }: TracedNeed): string {
-  return trace?.call?.text ?? trace?.exposure?.declaration ?? trace?.declaration?.text() ?? description;
+/** What a reader takes for one place. */
+export function placeKeyOf(need: TracedNeed): string {
+  return need.trace?.call?.text ?? declarationOf(need) ?? need.description;
 }

@@ -9,7 +9,7 @@ import { groupBy, NONE } from '../../support/collections.js';
 import { sourceName } from '../../support/names.js';
 import type { Account, Fix, ProblemSection, Setting } from '../outline.js';
 import { sharedFix } from './declarations.js';
-import { declarationOf, differing, placeOf } from './places.js';
+import { differing, placeKeyOf, placeOf } from './places.js';
 import { causesOf, clauseFixes, clearingFixes, declarationFixes, effectsOf, shortNameOf } from './remarks.js';
 import { ownersOf } from './who-breaks.js';
 
@@ -47,7 +47,7 @@ function accountOf(found: Judged, failing: ReadonlySet<string>, setting: Setting
     brief: joined([brief?.(facts) ?? NONE, ...(found.acceptedBefore ? [found.acceptedBefore] : NONE)], ' '),
     explanation: [...causesOf(found), ...(explanation ? [explanation(facts)] : NONE), ...effectsOf(found)],
     places: shown.map(placeOf),
-    morePlaces: new Set(needs.map(declarationOf)).size - shown.length,
+    morePlaces: new Set(needs.map(placeKeyOf)).size - shown.length,
     allPlaces: byRelevance(found.needs).map(placeOf),
     example: example && { language: example.language, snippet: example.snippet },
     fixes: [...inOrder(found, facts, ofBuild), ...clearingFixes([found], setting)],

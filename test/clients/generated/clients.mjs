@@ -18,7 +18,7 @@ const values = (value) => USES.map((use) => `${value}${use}`);
 const JAVA_STATEMENTS = [
   // Call and construct.
   'l.f("a")', 'l.f(null)', 'l.size()', 'l.size(null)', 'l.size(1, 2, null)', 'l.m(null)', 'l.m(x -> x.toString())', 'l.m(x -> x.get(0).toString())', 'l.m(x -> x.get(0).n().toString())',
-  'l.execute(Thread.currentThread())', 'l.g("a", "b")', 'new L("a")', 'new L(null)', 'l.compareTo(l)', 'L.valueOf("A")', 'try { l.m(); } catch (Exception e) {}',
+  'l.execute(Thread.currentThread())', `${FUNCTION}.BiConsumer<L, Runnable> r = L::execute`, 'l.g("a", "b")', 'new L("a")', 'new L(null)', 'l.compareTo(l)', 'L.valueOf("A")', 'try { l.m(); } catch (Exception e) {}',
   // Reference.
   `${FUNCTION}.ToIntFunction<L> r = L::size`, `${FUNCTION}.ToIntFunction<L> r = L::hashCode`, `${FUNCTION}.IntSupplier r = l::size`,
   `${FUNCTION}.BiConsumer<L, String> r = L::f`, `${FUNCTION}.Function<String, L> r = L::new`, `${FUNCTION}.Function<L, Object> r = L::m`,
@@ -106,7 +106,7 @@ function fits(line, { title, files }) {
     [/size\((?:1|n)/, /size\([^)]/],
     [/\bA\b|compareTo|valueOf/, /\bA[;( ]/],
     [/forEach/, /Iterable/],
-    [/\.execute\(/, /execute\(/],
+    [/execute/, /execute\(/],
     [/\.g\(/, / g\(String/],
     [/Companion/, /public companion object :/],
     [/@L/, /@interface L|annotation class L/],

@@ -1,7 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { check, update } from '../../../dist/index.js';
+import { check } from '../../../dist/index.js';
+import { impactOf, isSlight } from '../../../src/needs/need.js';
+import { checkProject } from '../../../src/operations/check/project.js';
 import { DEFAULT_LEVELS } from '../../../src/project/options/levels.js';
+import { selectModules } from '../../../src/project/selection.js';
 
 /** The lists of ignored packages to try. A dependency between the library and the lacking one is ignored in one. */
 export function ignoreLists({ target }) {
@@ -20,12 +23,13 @@ export async function findingsFor({ folder, target }, ignore) {
     baseline: false,
   };
   const { lacking } = await check(options);
-  const { stillFailing } = await update(options);
+  const { done } = await checkProject(await selectModules(options), { jobs: 1 }, 'check');
+  const ofL = done[0].findings.flatMap(({ needs }) => needs).filter((need) => !isSlight(need) && /\/L/.test(need.user));
   return {
     classpath: [...options.inputs, ...classpath],
     examples: lacking.flatMap(({ example }) => example ?? []),
     reasons: [...new Set(lacking.flatMap(({ needs }) => needs.map(({ reason }) => reason)))].sort(),
-    who: stillFailing.flatMap((line) => /^needed-by \S+ \S+\/L\S* (.*)/.exec(line)?.[1].split(' ') ?? []),
+    who: ofL.map((need) => (impactOf(need) === 'class' ? 'users' : impactOf(need))),
   };
 }
 
@@ -47,7 +51,7 @@ export function isFalseAlarm({ title, errors }, reasons) {
   return Object.keys(errors).length === 0 && tried.some(fails) && !(isUsable && reasons.some(canBeNamed));
 }
 
-/** The words of a `needed-by` line that answer for each kind of consumer. A subclass calls a constructor. */
+/** The impacts that answer for each kind of consumer. A subclass calls a constructor. */
 const ANSWERS = { users: ['users'], callers: ['users', 'callers'], subclasses: ['users', 'subclasses', 'callers'] };
 
 /** What is wrong with who is said to break, if anything. */

@@ -1,0 +1,73 @@
+// What a report says of the file of accepted findings.
+import { fails } from '../../checks/finding.js';
+import type { Mode, Plan } from '../../operations/check/plans.js';
+import type { AcceptedResult } from '../../operations/results.js';
+import { changedBaseline } from '../../problems/changed-baseline.js';
+import { type Phrase, phrase } from '../../problems/phrase.js';
+import { count } from '../../support/text.js';
+import { type Item, type Section, sentence } from '../outline.js';
+
+const MAX_STALE_LINES = 12;
+
+function itemsOf(lines: readonly string[], mark: Item['mark']): Item[] {
+  return lines.map((line) => ({ mark, name: line, title: phrase`${line}`, details: [] }));
+}
+
+function staleItems({ stale }: AcceptedResult): { readonly items: Item[]; readonly digest: Item[] } {
+  const items = itemsOf(stale, '-');
+  const rest: Item = { mark: '-', name: '', title: [`and ${stale.length - MAX_STALE_LINES} more`], details: [] };
+  return { items, digest: items.length > MAX_STALE_LINES + 1 ? [...items.slice(0, MAX_STALE_LINES), rest] : items };
+}
+
+const WHY_EXACT: Phrase = [
+  'Such a line also accepts what breaks later. An update writes a line for each declaration instead, and keeps the comments.',
+];
+
+function ofCheck(accepted: AcceptedResult, { findings }: Plan): Section[] {
+  const { file, stale, written } = accepted;
+  const found = findings.find(({ about, subject }) => about === 'file' && subject === file);
+  if (found === undefined) return [];
+  const level = fails(found) ? 'error' : 'warning';
+  const list = { kind: 'list', problem: changedBaseline.name, level, file } as const;
+  if (found.wording === changedBaseline.wording.summedUp) {
+    const heading = found.wording.headline({ name: phrase`${file}`, detail: [] });
+    return [
+      {
+        ...list,
+        heading,
+        items: [{ mark: '!', name: file, title: heading, details: [] }],
+        isAboutItem: true,
+        advice: [WHY_EXACT],
+      },
+    ];
+  }
+  const heading = phrase`${file} has ${[count(stale.length, 'line')]} for findings that have been fixed.`;
+  const advice: Phrase[] = written ? [['The file has been updated. Review the change and commit it.']] : [];
+  return [{ ...list, heading, ...staleItems(accepted), advice }];
+}
+
+function patternAdvice({ heading, pattern, lines }: NonNullable<AcceptedResult['patterns']>[number]): Phrase {
+  return phrase`One package has ${[count(lines, 'line')]} below ${heading}. If the package exists for that dependency, you can replace them with the pattern ${pattern}.`;
+}
+
+export function acceptedSections(plan: Plan, mode: Mode): Section[] {
+  const { accepted } = plan.result;
+  if (accepted === undefined) return [];
+  if (mode === 'check') return ofCheck(accepted, plan);
+  if (!accepted.written) return [];
+  const { file, added, stale, migrated, patterns = [], count: total } = accepted;
+  const changes = [
+    added.length > 0 && `${count(added.length, 'line')} added`,
+    stale.length > 0 && `${count(stale.length, 'line')} removed`,
+  ].filter(Boolean);
+  const counts = `${count(total, 'finding')} accepted${changes.length > 0 ? `, with ${changes.join(' and ')}` : ''}`;
+  const heading = phrase`${file} has been written: ${[counts]}. Review it and commit it.`;
+  const advice = patterns.map(patternAdvice);
+  const ofMigration: Phrase = [
+    'These lines take the place of those in an earlier format. Delete any that you did not mean to accept:',
+  ];
+  return [
+    stale.length > 0 ? { kind: 'list', heading, ...staleItems(accepted), advice } : sentence(heading, { advice }),
+    ...(migrated ? [{ kind: 'list', heading: ofMigration, items: itemsOf(migrated, '+') } as const] : []),
+  ];
+}
