@@ -125,7 +125,7 @@ describe('a pattern', () => {
 
   test('is suggested for a package with many lines, and never written', () => {
     const { run, read } = project({ 'core.jar': jar(MEMBER, ...integration), 'ext.jar': jar(...EXT) });
-    expect(run('accept', ...ARGS).stdout).toMatch(/10 lines.*pattern\s+lib\.ext\.\*/s);
+    expect(run('accept', ...ARGS).stdout).toMatch(/write a pattern.*lib\.ext\.\* for 10 lines/s);
     expect(read(FILE)).not.toContain('*');
   });
 

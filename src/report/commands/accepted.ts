@@ -8,6 +8,7 @@ import { count } from '../../support/text.js';
 import { type Item, type Section, sentence } from '../outline.js';
 
 const MAX_STALE_LINES = 12;
+const MAX_PATTERNS = 5;
 
 function itemsOf(lines: readonly string[], mark: Item['mark']): Item[] {
   return lines.map((line) => ({ mark, name: line, title: phrase`${line}`, details: [] }));
@@ -46,8 +47,15 @@ function ofCheck(accepted: AcceptedResult, { findings }: Plan): Section[] {
   return [{ ...list, heading, ...staleItems(accepted), advice }];
 }
 
-function patternAdvice({ heading, pattern, lines }: NonNullable<AcceptedResult['patterns']>[number]): Phrase {
-  return phrase`One package has ${[count(lines, 'line')]} below ${heading}. If the package exists for that dependency, you can replace them with the pattern ${pattern}.`;
+function patternSections({ patterns = [] }: AcceptedResult): Section[] {
+  const items = patterns.slice(0, MAX_PATTERNS).map(({ heading, pattern, lines }): Item => {
+    const title = phrase`${pattern} for ${[count(lines, 'line')]} below ${heading}`;
+    return { mark: '', name: pattern, title, details: [] };
+  });
+  const heading = [
+    'If one of these packages exists for that dependency, you can write a pattern in the place of its lines:',
+  ];
+  return items.length === 0 ? [] : [{ kind: 'list', heading, items }];
 }
 
 export function acceptedSections(plan: Plan, mode: Mode): Section[] {
@@ -55,19 +63,19 @@ export function acceptedSections(plan: Plan, mode: Mode): Section[] {
   if (accepted === undefined) return [];
   if (mode === 'check') return ofCheck(accepted, plan);
   if (!accepted.written) return [];
-  const { file, added, stale, migrated, patterns = [], count: total } = accepted;
+  const { file, added, stale, migrated, count: total } = accepted;
   const changes = [
     added.length > 0 && `${count(added.length, 'line')} added`,
     stale.length > 0 && `${count(stale.length, 'line')} removed`,
   ].filter(Boolean);
   const counts = `${count(total, 'finding')} accepted${changes.length > 0 ? `, with ${changes.join(' and ')}` : ''}`;
   const heading = phrase`${file} has been written: ${[counts]}. Review it and commit it.`;
-  const advice = patterns.map(patternAdvice);
   const ofMigration: Phrase = [
     'These lines take the place of those in an earlier format. Delete any that you did not mean to accept:',
   ];
   return [
-    stale.length > 0 ? { kind: 'list', heading, ...staleItems(accepted), advice } : sentence(heading, { advice }),
+    stale.length > 0 ? { kind: 'list', heading, ...staleItems(accepted) } : sentence(heading),
     ...(migrated ? [{ kind: 'list', heading: ofMigration, items: itemsOf(migrated, '+') } as const] : []),
+    ...patternSections(accepted),
   ];
 }

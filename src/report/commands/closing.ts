@@ -24,6 +24,10 @@ export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[
   // No command of ours helps with these.
   if (failing.flatMap(failures).some(({ about }) => about !== 'file')) return [];
   const isWritten = failing.every(({ writes }) => writes.length > 0);
-  if (!isWritten) return [phrase`If this is intended, run: ${pasted(command('update'))}`];
+  const isOfBaseline = failing.some((plan) =>
+    failures(plan).some(({ subject }) => subject !== plan.module.acceptedFile),
+  );
+  const lead = isOfBaseline ? 'If this is intended' : 'To bring the file up to date';
+  if (!isWritten) return [phrase`${[lead]}, run: ${pasted(command('update'))}`];
   return again !== undefined && passes(ofProject) ? [phrase`The next check passes: ${pasted(again)}`] : [];
 }
