@@ -16,7 +16,7 @@ const command = new Command('npm run plugins --')
   .option('--group <name>', 'the Maven group, such as io.github.NAME', DEFAULT_GROUP)
   .option(
     '--platforms <names>',
-    `those to build Node for: all, or ${PLATFORMS.join(', ')} (default: this one, or all for a bundle)`,
+    `those to build Node for: none, all, or ${PLATFORMS.join(', ')} (default: this one, or none for a bundle)`,
   )
   .option('--publish <folder>', 'a folder to publish to, in place of the local Maven repository')
   .option('--checks', 'also lint the plugins, and run their unit tests')
@@ -47,7 +47,7 @@ function ownerOf({ group, url, developer, scm = url, key, bundles }) {
 }
 
 function platformsOf(wanted) {
-  const platforms = wanted === 'all' ? PLATFORMS : wanted.split(',');
+  const platforms = { all: PLATFORMS, none: [] }[wanted] ?? wanted.split(',');
   const unknown = platforms.find((platform) => !PLATFORMS.includes(platform));
   if (unknown !== undefined)
     command.error(`there is no Node for ${unknown}; the platforms are ${PLATFORMS.join(', ')}`);
@@ -77,8 +77,8 @@ function runMaven(folder, repository, isBundle) {
 const { group, publish, key } = options;
 if (!isLegalGroup(group)) command.error(`${group} is no legal group; use letters, digits, - and _, with dots between`);
 const owner = ownerOf(options);
-// Central lets nobody add a platform to a version later.
-const platforms = platformsOf(options.platforms ?? (owner ? 'all' : THIS_PLATFORM));
+// Node for all platforms is more than Central takes of a free account.
+const platforms = platformsOf(options.platforms ?? (owner ? 'none' : THIS_PLATFORM));
 const work = mkdtempSync(join(tmpdir(), 'foreign-check-plugins-'));
 try {
   const sources = join(work, 'sources');

@@ -62,7 +62,7 @@ test('the commands of the GitHub workflow annotate, fail, and write a summary', 
       spawnSync('sh', ['-ec', `"${process.execPath}" "${CLI}"${rest}`], {
         cwd: folder,
         encoding: 'utf8',
-        env: { ...ENV, GITHUB_STEP_SUMMARY: 'summary.md' },
+        env: { ...ENV, CI: 'true', GITHUB_STEP_SUMMARY: 'summary.md' },
       }),
     );
   expect([check.status, check.stdout, summary.status]).toEqual([1, expect.stringMatching(/^::error /), 0]);

@@ -14,22 +14,22 @@ jobs:
   foreign-check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
       - run: npm ci
       - name: Build the jars
         id: build
         run: ./gradlew assemble # or: mvn --batch-mode -DskipTests package
 
       - name: Check, with annotations
-        run: node_modules/.bin/foreign-check --no-write --format github
+        run: node_modules/.bin/foreign-check --format github
 
       - name: Write the job summary
         if: ${{ !cancelled() && steps.build.outcome == 'success' }}
-        run: node_modules/.bin/foreign-check --no-write --format markdown >> "$GITHUB_STEP_SUMMARY" || test $? -eq 1
+        run: node_modules/.bin/foreign-check --format markdown >> "$GITHUB_STEP_SUMMARY" || test $? -eq 1

@@ -21,17 +21,18 @@ function sign(file, key) {
   return `${file}.asc`;
 }
 
-/** One has the plugins, and the other has Node, which is uploaded once for each version of Node. Returns their paths. */
+/** One has the plugins, and the other has Node, if that was built. Returns their paths. */
 export function writeBundles(repository, folder, { group, key }) {
   const artifacts = filesBelow(join(repository, ...group.split('.')), /\.(?:jar|pom)$/);
   mkdirSync(folder, { recursive: true });
   const versions = { 'foreign-check': VERSION, 'foreign-check-node': NODE_VERSION };
-  return Object.entries(versions).map(([name, version]) => {
+  return Object.entries(versions).flatMap(([name, version]) => {
     const files = artifacts
       .filter((file) => basename(dirname(file)) === version)
       .flatMap((file) => [file, `${file}.md5`, `${file}.sha1`, ...(key ? [sign(file, key)] : [])]);
     const bundle = join(folder, `${name}-${version}.zip`);
     rmSync(bundle, { force: true });
+    if (files.length === 0) return [];
     execFileSync('jar', ['cM0f', bundle, ...files.map((file) => relative(repository, file))], { cwd: repository });
     return bundle;
   });

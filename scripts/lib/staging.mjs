@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { filesBelow } from './downloads.mjs';
 import { DEFAULT_GROUP, pluginIdOf, withGroup } from './group.mjs';
-import { NODE_VERSION, nodeArchive } from './node.mjs';
+import { NODE_DIGESTS, NODE_VERSION, nodeArchive } from './node.mjs';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const VERSION = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version;
@@ -39,7 +39,8 @@ function filledIn(pom, { group, platforms }) {
     .replaceAll('PLUGIN-ID', pluginIdOf(group))
     .replaceAll('0-SNAPSHOT', VERSION)
     .replaceAll('0-NODE', NODE_VERSION)
-    .replace('<!-- one for each platform -->', artifacts.join(''));
+    .replace('<!-- one for each platform -->', artifacts.join(''))
+    .replace('<module>node</module>', (module) => (platforms.length > 0 ? module : ''));
 }
 
 function addCommand(work, group) {
@@ -49,7 +50,8 @@ function addCommand(work, group) {
   mkdirSync(resources, { recursive: true });
   writeFileSync(join(resources, 'cli.cjs'), script);
   const properties = `group=${group}\nversion=${VERSION}\ndigest=${digest}\nnode=${NODE_VERSION}\n`;
-  writeFileSync(join(resources, 'tool.properties'), properties);
+  const ofNode = Object.entries(NODE_DIGESTS).map(([platform, sum]) => `node.${platform}=${sum}\n`);
+  writeFileSync(join(resources, 'tool.properties'), properties + ofNode.join(''));
 }
 
 /** The plain id keeps working in a script that has the plugin on its classpath. */
