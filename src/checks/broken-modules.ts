@@ -57,7 +57,7 @@ function findingOf(fault: ModuleFault, causes: readonly Phrase[] = []): Finding 
 
 export function brokenModules(context: Context): Finding[] {
   const { module, surface, graph, containers } = context;
-  if (module.ignoreModuleInfo || module.hasNoConsumers) return [];
+  if (module.ignoreModuleInfo || module.uncheckedBecause) return [];
   const { own, foreign } = (graph?.surface ?? surface).descriptors;
   const ofJar = (): ModuleFault[] =>
     surface.byName.has('module-info') ? absentExports(own, containers) : illegalNames(containers);

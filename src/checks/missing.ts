@@ -5,6 +5,7 @@ import { exposureNeed, type SupertypeNeed, supertypeNeeds } from '../needs/expos
 import { needsOfEveryClass } from '../needs/find-needs.js';
 import { isSlight, type Need, type TracedNeed, withoutTraces } from '../needs/need.js';
 import { Search } from '../needs/search.js';
+import type { Module } from '../project/module.js';
 import type { LevelKind } from '../project/options/levels.js';
 import type { Surface } from '../scan/surface.js';
 import { groupBy, NONE, sorted } from '../support/collections.js';
@@ -54,10 +55,24 @@ function listed(found: Judged, shown: ReadonlySet<Need>, supertypes: readonly Su
   return { missing, missingSupertypes: above.map((first) => ({ ...neededSupertype(first), ...standingOf(found) })) };
 }
 
-/** Of a release, a class that no dependency has is one more thing that consumers lack, and is not looked for here. */
+/**
+ * Of a release, a class that no dependency has is one more thing that consumers lack. A module without consumers may
+ * bundle libraries that need more than it has.
+ */
+export function looksForMissing({
+  classpath,
+  isRelease,
+  uncheckedBecause,
+  missingClasspathEntriesOutputFile,
+}: Module): boolean {
+  return (
+    classpath !== undefined && !isRelease && (!uncheckedBecause || missingClasspathEntriesOutputFile !== undefined)
+  );
+}
+
 export function missingFromClasspath(context: Context): Finding[] {
   const { module, surface, graph } = context;
-  if (graph === undefined || module.classpath === undefined || module.isRelease) return [];
+  if (graph === undefined || !looksForMissing(module)) return [];
   const absent = absentClasses(surface, graph.classpath);
   const supertypes = module.rules === 'jetbrains' ? NONE : missingSupertypes(surface, graph, absent);
   const names = new Set([...absent, ...supertypes.map((need) => need.class)]);

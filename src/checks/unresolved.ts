@@ -8,16 +8,21 @@ const GRADLE_ONLY_VERSION = /[:.]\+$|:latest\.\w+$/;
 
 /** What a plugin could not resolve in the place of the module's consumers. */
 export function unresolvedDependencies({ module }: Context): Finding[] {
-  return (module.unresolved ?? []).map((fault): Finding => {
-    const { dependency, cause, message, onlyFor } = fault;
-    const who = onlyFor ? `Consumers who build with ${onlyFor}` : 'Consumers';
-    return {
-      ...named(unresolved, cause === 'not-found' && GRADLE_ONLY_VERSION.test(dependency) ? 'gradleOnlyVersion' : cause),
-      about: 'other',
-      subject: dependency,
-      needs: [],
-      causes: [...quoted(message), [`${who} fail before they compile, so what they get has not been checked.`]],
-      listed: (found) => ({ unresolved: [{ ...fault, ...withSeverity(found) }] }),
-    };
-  });
+  return (module.unresolved ?? [])
+    .filter(({ unreachable }) => !unreachable)
+    .map((fault): Finding => {
+      const { dependency, cause, message, onlyFor } = fault;
+      const who = onlyFor ? `Consumers who build with ${onlyFor}` : 'Consumers';
+      return {
+        ...named(
+          unresolved,
+          cause === 'not-found' && GRADLE_ONLY_VERSION.test(dependency) ? 'gradleOnlyVersion' : cause,
+        ),
+        about: 'other',
+        subject: dependency,
+        needs: [],
+        causes: [...quoted(message), [`${who} fail before they compile, so what they get has not been checked.`]],
+        listed: (found) => ({ unresolved: [{ ...fault, ...withSeverity(found) }] }),
+      };
+    });
 }

@@ -21,7 +21,7 @@ interface CommandSpec {
 }
 
 function skipReport(command: CommandName, skipped: string): Report {
-  const sections = [sentence([printable(skipped)])];
+  const sections = skipped === '' ? [] : [sentence([printable(skipped)])];
   return { sections, errors: [], data: { command, ok: true, modules: [], skipped } };
 }
 

@@ -1,5 +1,5 @@
 // The page and the SARIF file that a build keeps of a report that names a problem.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Phrase, pasted, phrase } from '../problems/phrase.js';
@@ -8,10 +8,8 @@ import { at, ForeignCheckError } from '../support/errors.js';
 import { render } from './output.js';
 import { warn } from './terminal.js';
 
-const FORMATS = ['html', 'sarif'] as const;
-
 /** Returns the file's URL, which a terminal makes a link. */
-export async function writeReport(report: Report, format: (typeof FORMATS)[number], path: string): Promise<string> {
+export async function writeReport(report: Report, format: 'html' | 'sarif', path: string): Promise<string> {
   const text = await render(report, format);
   at(`cannot write ${path}`, () => {
     mkdirSync(dirname(path), { recursive: true });
@@ -38,8 +36,6 @@ export function withWayToMore(report: Report, way: Phrase): Report {
 export async function keepReport(report: Report, stem: string | undefined): Promise<Report> {
   if (stem === undefined) return report;
   try {
-    for (const format of FORMATS)
-      at(`cannot delete ${stem}.${format}`, () => rmSync(`${stem}.${format}`, { force: true }));
     if (!report.sections.some(labelOf)) return report;
     await writeReport(report, 'sarif', `${stem}.sarif`);
     return withPage(report, await writeReport(report, 'html', `${stem}.html`));

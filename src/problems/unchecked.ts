@@ -3,6 +3,9 @@ import { pasted, phrase } from './phrase.js';
 import { always, defineProblem } from './problem.js';
 
 const notAllChecked = always(['not all of it could be checked.']);
+const ofConsumers = always(['what its consumers get could not be checked.']);
+const consumersUnchecked = always(['what consumers get is not checked']);
+const OF_PLUGIN = ['plugin', 'consumers'] as const;
 
 export const unchecked = defineProblem({
   name: 'unchecked',
@@ -10,7 +13,15 @@ export const unchecked = defineProblem({
   meaning: 'Something that should have been checked was not',
   affects: [],
   judgedWith: [],
-  subjectsJudgedWith: { consumers: ['plugin', 'consumers'], classpathIssues: ['plugin'], policy: ['policy'] },
+  subjectsJudgedWith: {
+    consumers: OF_PLUGIN,
+    repository: OF_PLUGIN,
+    configurationCache: OF_PLUGIN,
+    filteredRepository: OF_PLUGIN,
+    subprojects: ['plugin'],
+    classpathIssues: ['plugin'],
+    policy: ['policy'],
+  },
   accepted: 'by-name',
   // biome-ignore format: one sentence a line
   wording: {
@@ -40,13 +51,33 @@ export const unchecked = defineProblem({
       fix: ({ name }) => phrase`Stop ignoring those classes. If they are relocated into the jar, give ${'--exclude'} ${name} with ${'--fail-on-hidden-types'}.`,
     },
     consumers: {
-      verdict: always(['what its consumers get could not be checked.']),
-      headline: always(['what consumers get is not checked']),
+      verdict: ofConsumers,
+      headline: consumersUnchecked,
       fix: always(phrase`Publish to a folder, and to judge that release, run: ${pasted(`${mavenGoal('published')} -Dartifact=GROUP:ARTIFACT:VERSION -Drepository=FOLDER`)}`),
     },
+    repository: {
+      verdict: ofConsumers,
+      headline: consumersUnchecked,
+      fix: always(['Run the check again, online, when the repository answers.']),
+    },
+    filteredRepository: {
+      verdict: ofConsumers,
+      headline: consumersUnchecked,
+      fix: always(phrase`If that repository has ${'onlyForConfigurations'}, it serves none of the plugin's detached configurations. Limit it with ${'notForConfigurations'} or by group instead.`),
+    },
+    configurationCache: {
+      verdict: ofConsumers,
+      headline: consumersUnchecked,
+      fix: always(phrase`Call ${'notCompatibleWithConfigurationCache'} on the task that generates the pom. The check then resolves while it runs.`),
+    },
+    subprojects: {
+      verdict: notAllChecked,
+      headline: always(['some isolated projects are not checked']),
+      fix: always(['Apply the plugin in the settings script, and not in a build script.']),
+    },
     classpathIssues: {
-      verdict: always(['what its consumers get could not be checked.']),
-      headline: always(['what consumers get is not checked']),
+      verdict: ofConsumers,
+      headline: consumersUnchecked,
       fix: always(phrase`Move ${'missingClasspathEntriesOutputFile'} from the config file to the build.`),
     },
     everything: {

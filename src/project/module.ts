@@ -24,8 +24,8 @@ interface Origin {
   readonly unresolved?: readonly Unresolvable[] | undefined;
   /** Known from a plugin: the `group:artifact` of dependencies that consumers get at run time. */
   readonly atRunTime?: ReadonlySet<string> | undefined;
-  /** Known from a plugin: the module is not published, and no other module depends on it. */
-  readonly hasNoConsumers?: boolean | undefined;
+  /** Known from a plugin: why nobody compiles against the module. */
+  readonly uncheckedBecause?: 'application' | 'no-consumers' | undefined;
   /** Known from a plugin. */
   readonly gaps?: readonly Gap[] | undefined;
   /** True for a published release, whose pom need not name all that it was built with. */
@@ -72,7 +72,7 @@ function defaultBaseline([first, ...others]: readonly string[], folder: string):
 }
 
 export async function resolveModule(draft: Draft): Promise<Module> {
-  const { name, buildTool, unresolved, atRunTime, hasNoConsumers, gaps, isRelease, replaced, folder } = draft;
+  const { name, buildTool, unresolved, atRunTime, uncheckedBecause, gaps, isRelease, replaced, folder } = draft;
   const options = settle(draft.options);
   const siblings = options.omit.includes(SIBLINGS) ? ((await draft.siblings?.()) ?? NO_SIBLINGS) : undefined;
   const isOmitted = omitTest(options.omit, siblings);
@@ -84,7 +84,7 @@ export async function resolveModule(draft: Draft): Promise<Module> {
     buildTool,
     unresolved,
     atRunTime,
-    hasNoConsumers,
+    uncheckedBecause,
     gaps,
     isRelease,
     replaced,

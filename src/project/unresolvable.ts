@@ -4,6 +4,8 @@ export interface Unresolvable {
   readonly cause: 'unpublished' | 'no-version' | 'invalid-pom' | 'blocked' | 'not-found';
   /** The build tool's own words. */
   readonly message?: string;
+  /** Present if a repository has not answered, so that the dependency may well exist. */
+  readonly unreachable?: true;
   /** Present if the consumers of the other build tool can resolve it. */
   readonly onlyFor?: 'Gradle' | 'Maven';
 }

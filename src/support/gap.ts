@@ -7,6 +7,10 @@ export interface Gap {
     | 'jar'
     | 'policy'
     | 'consumers'
+    | 'configurationCache'
+    | 'filteredRepository'
+    | 'repository'
+    | 'subprojects'
     | 'classpathIssues'
     | 'everything'
     | 'module';

@@ -128,7 +128,9 @@ describe.each([CURRENT_MAVEN, MAVEN_4])('on Maven %s', (version) => {
       ...mavenFiles({ lib: [{ name: `${GROUP}:above:1` }] }, { builds: { lib: pinned } }),
       'lib/src/main/java/Api.java': 'public class Api {}',
     });
-    expect(mvn(folder, 'verify', ...userSettings(mocks))).toEqual(ends(1, /absent-direct:1 cannot be resolved/));
+    expect(mvn(folder, 'verify', ...userSettings(mocks))).toEqual(
+      ends(1, /No repository has answered for guarded:absent-direct:1/),
+    );
     expectOnlyUserServed(mocks);
   });
 
@@ -178,7 +180,7 @@ test("Gradle's embedded resolver asks no repository of a pom, and keeps a passwo
     '--stacktrace',
     '-Dorg.gradle.internal.repository.max.retries=1',
   );
-  expect(result).toEqual(ends(1, /absent-direct:1 cannot be resolved/));
+  expect(result).toEqual(ends(1, /No repository has answered for guarded:absent-direct:1/));
   expect(result.output).not.toContain(SECRET);
   expect(stranger.requests()).toEqual([]);
   expect(leaksIn(join(folder, 'build'), join(folder, '.gradle'))).toEqual([]);

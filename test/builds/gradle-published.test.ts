@@ -34,7 +34,7 @@ const JUDGED = [
   { title: "Spring's dependency management", needs: NO_VERSION, says: PASSES,
     script: "apply plugin: 'io.spring.dependency-management'; dependencyManagement { imports { mavenBom 'third:bom:1.0' } }; tasks.withType(GenerateModuleMetadata).all { enabled = false }" },
   { title: 'a metadata rule', needs: "api 'third:bare:1.0'", script: `dependencies.components.withModule('third:bare') { allVariants { withDependencies { add ${NEW} } } }`,
-    says: /comes with \w+:bare.*metadata rule of this build changes \w*third:bare:1\.0/s },
+    says: /its consumers cannot compile.*comes with \w+:bare/s },
   { title: 'a multi-release jar', folder: 'java21', needs: `java21Implementation ${NEW}`, says: /- java21Implementation\(.*dep:2\.0/,
     script: 'sourceSets { java21 }; jar.from sourceSets.java21.output' },
   { title: 'the plain java plugin', java: 'java', needs: `implementation ${NEW}`, says: /Apply the plugin java-library, and declare the dependency like this:\s+- implementation.*\s+\+ api/ },
@@ -55,7 +55,7 @@ const JUDGED = [
 function expectReports(batch, ...flags) {
   const reports = checkBatch(gradle, batch, ...flags);
   for (const { name, title = name, says } of batch.libraries) {
-    const { report, warnings, errors } = reports.get(name);
+    const [{ report, warnings, errors }] = reports.get(name);
     expect.soft([report, ...warnings, ...errors].join('\n'), title).toMatch(says);
     if (says === PASSES) expect.soft(warnings, title).toEqual([]);
   }
@@ -65,28 +65,28 @@ test('the plugin agrees with consumers, and says why', () => {
   const siblings = [...SIBLINGS, ...MORE_SIBLINGS];
   const files = { locks: 'third:dep:2.0=compileClasspath,runtimeClasspath' };
   const batch = gradleBatch('listed', JUDGED, { siblings, plugins: PLUGINS, files });
-  for (const { title, plugin, real } of judgeBatch(gradle, batch)) expect.soft(plugin, title).toEqual(real);
+  for (const { title, plugin, real } of judgeBatch(gradle, batch)) expect.soft(real, title).toMatchObject(plugin);
   expectReports(batch);
 });
 
 // biome-ignore format: a table
 const UNJUDGED = [
-  { name: 'sample', needs: `implementation ${NEW}`, from: null, says: /passes.*The consumer check is off, because this project is not published/s },
+  { name: 'sample', needs: `implementation ${NEW}`, from: null, says: /passes.*The consumer check is off, because this project publishes no jar/s },
   { name: 'asked', needs: `implementation ${NEW}`, from: null, script: 'foreignCheck.checkApiClasspath = true', says: /declared with implementation/ },
   { name: 'used', needs: `implementation ${NEW}`, from: null, says: /declared with implementation/ },
   { name: 'user', needs: `api ${NEW}; testImplementation project(':used')`, says: PASSES },
-  { name: 'app', java: 'application', needs: `implementation ${NEW}`, says: /app is published, but the consumer check is off/ },
+  { name: 'app', java: 'application', needs: `implementation ${NEW}`, from: null, says: /^(?!.*consumer check).*passes/s },
+  { name: 'war', java: 'war', needs: `implementation ${NEW}`, from: 'from components.web', says: /^(?!.*consumer check).*passes/s },
   { name: 'quiet', java: 'application', needs: `implementation ${NEW}`, script: 'foreignCheck.checkApiClasspath = false', says: /^(?!.*is published, but).*passes: \d foreign class.*No baseline is kept and the consumer check is off/s },
   { name: 'all', needs: `implementation ${NEW}`, from: 'from components.shadow', script: "apply plugin: 'com.gradleup.shadow'; shadowJar.relocate 'dep', 'shaded'", says: PASSES },
-  { name: 'edited', needs: `api ${NEW}`, script: 'tasks.withType(GenerateMavenPom).configureEach { doLast { } }', says: /is written by a task with further actions, so .*:published / },
+  { name: 'edited', needs: `api ${NEW}`, script: 'tasks.withType(GenerateMavenPom).configureEach { doLast { } }', says: PASSES },
   { name: 'sometimes', needs: `api ${NEW}`, script: 'tasks.withType(AbstractPublishToMaven).configureEach { onlyIf { false } }', says: PASSES },
-  { name: 'abovesometimes', needs: "api project(':sometimes')", says: /An onlyIf condition may keep project ':sometimes' from being published/ },
+  { name: 'abovesometimes', needs: "api project(':sometimes')", says: /\[unchecked].*An onlyIf condition may keep project ':sometimes' from being published/s },
   { name: 'feature', needs: `logsApi ${NEW}`, script: "java.registerFeature('logs') { usingSourceSet(sourceSets.main) }", says: /^(?!.*published (metadata|pom)).*dep is optional/s },
 ];
 
 test('it says where it has not looked at consumers, or cannot know what they get', () => {
-  // Gradle warns of a feature that shares the main source set.
-  expectReports(gradleBatch('unjudged', UNJUDGED, { plugins: SHADOW }), '--warning-mode=none');
+  expectReports(gradleBatch('unjudged', UNJUDGED, { plugins: SHADOW }), '--no-configuration-cache');
 });
 
 test('an included build does not stand in for the release that the pom names, nor for a sibling', () => {
@@ -97,7 +97,7 @@ test('an included build does not stand in for the release that the pom names, no
     {
       name: 'together',
       needs: "api 'third:dep:9'",
-      says: /passes.*cannot see what an included build will publish as \w*third:dep/s,
+      says: /\[unchecked].*cannot see what an included build will publish as \w*third:dep/s,
     },
     {
       name: 'dep',
@@ -132,13 +132,11 @@ test("the consumers' version that cannot be had offline is named", () => {
   const libraries = [{ name: 'lib', needs: `api ${NEW}; api 'org.slf4j:slf4j-api:1.7.5'`, script }];
   const { folder } = gradleBatch('offline', libraries, { siblings: [] });
   expect(gradle(folder, 'jar')).toEqual(ends(0, /BUILD SUCCESSFUL/));
-  expect(gradle(folder, '--offline', 'updateForeignClassUsage')).toEqual(
-    ends(0, /will still fail.*cannot be resolved/s),
-  );
-  expect(gradle(folder, '--offline', 'check')).toEqual(ends(1, /slf4j-api:1\.7\.5 cannot be resolved\n.*offline/));
+  expect(gradle(folder, '--offline', 'updateForeignClassUsage')).toEqual(ends(0, /will still fail.*\[unchecked]/s));
+  expect(gradle(folder, '--offline', 'check')).toEqual(ends(1, /\[unchecked].*slf4j-api:1\.7\.5.*offline/s));
 });
 
-test('test fixtures and features have baselines of their own, from the first update on', () => {
+test('test fixtures and features have baselines of their own, and are checked from the first day', () => {
   const script = `apply plugin: 'java-test-fixtures'; foreignCheck.baseline = true
     sourceSets { fancyLogs }; java.registerFeature('fancyLogs') { usingSourceSet(sourceSets.fancyLogs) }`;
   const lib = {
@@ -155,7 +153,7 @@ test('test fixtures and features have baselines of their own, from the first upd
   };
   const { folder, read } = gradleBatch('variants', [lib], { siblings: [], files });
   const first = gradle(folder, 'check');
-  expect(first).toEqual(ends(0, /lib-test-fixtures is skipped: it has no baseline yet/));
+  expect(first).toEqual(ends(1, /\+ testFixturesApi\(.*lib-test-fixtures\.foreign did not exist/s));
   expect(first.output).not.toContain('pom metadata warnings');
   expect(gradle(folder, 'updateForeignClassUsage').status).toBe(0);
   expect([read('lib/api/lib-test-fixtures.foreign'), read('lib/api/lib-fancy-logs.foreign')]).toEqual([

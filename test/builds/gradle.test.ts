@@ -202,14 +202,16 @@ describe('with Gradle and other plugins', () => {
       );
     });
 
-    test('are not covered from the root, which says so on every run', () => {
+    test('are not covered from the root, which fails on every run', () => {
       const { folder, write } = workspace({
         ...PROJECTS,
         'settings.gradle': settings('lib', "include 'base', 'core'"),
         'build.gradle': fromReadme('groovy'),
       });
       for (const _ of [1, 2])
-        expect(run(folder, 'check', ISOLATED)).toEqual(ends(0, /No subproject is checked.* settings script/));
+        expect(run(folder, 'check', ISOLATED)).toEqual(
+          ends(1, /\[unchecked].*No subproject is checked.* settings script/s),
+        );
       write('base/build.gradle', "plugins { id 'java-library'; id 'foreign-check' }");
       const { output } = run(folder, 'check', ISOLATED);
       expect([/base\.foreign did not exist/.test(output), /No subproject/.test(output)], output).toEqual([true, false]);

@@ -45,6 +45,23 @@ test.each(['3.8.7', MAVEN_4])('Maven %s judges as the current one does', (versio
   expect(checked.output).toMatch(/consumers get version 1\.7\.32.*The module skipped sets maven\.deploy\.skip/s);
 });
 
+test('on Maven 4, consumers get the consumer pom, which fills in what the model 4.1.0 leaves out', () => {
+  const files = reactor({ base: needs(dependencyXml(NEW)), above: 'SIBLING', leaking: needs(scoped('provided')) }, API);
+  const inNewModel = (text) =>
+    text
+      .replace('<project><modelVersion>4.0.0', '<project xmlns="http://maven.apache.org/POM/4.1.0"><modelVersion>4.1.0')
+      .replace(/<parent>.*<\/parent>/, '<parent/>')
+      .replace('<executions>', '<configuration><baseline>false</baseline></configuration><executions>')
+      .replace('SIBLING', needs('<dependency><groupId>acme</groupId><artifactId>base</artifactId></dependency>'));
+  const poms = Object.entries(files).map(([name, text]) => [name, inNewModel(text)]);
+  const checked = MAVENS[MAVEN_4](
+    workspace({ ...Object.fromEntries(poms), '.mvn/maven.config': '' }).folder,
+    'verify',
+    '--fail-at-end',
+  );
+  expect([...failingModules(checked, ['base', 'above', 'leaking'])], checked.output).toEqual(['leaking']);
+});
+
 test.each(['test', 'runtime'])('a supertype that is also declared with the scope %s is not missing', (scope) => {
   const body = needs(dependencyXml('ch.qos.logback:logback-classic:1.5.15'), scoped(scope));
   const source = 'package lib; public class Api { public ch.qos.logback.classic.Logger log; }';
@@ -127,6 +144,6 @@ test("the users' version that cannot be had offline is named", () => {
   });
   expect(MAVENS[CURRENT_MAVEN](folder, 'package').status).toBe(0);
   expect(MAVENS[CURRENT_MAVEN](folder, '--offline', 'verify')).toEqual(
-    ends(1, /slf4j-api:1\.7\.5 cannot be resolved.*offline mode/s),
+    ends(1, /\[unchecked].*slf4j-api:1\.7\.5.*offline mode/s),
   );
 });

@@ -152,7 +152,7 @@ test.each(availableGradles('7.4.2', '8.11.1'))('Gradle %s, with no Node on the P
   tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope: WRONG_SCOPE });
 
   const reports = checkBatch(gradle, gradleBatch('old', PUBLISHED_LIBRARIES, { siblings: [] }), '-Pformat=json');
-  const verdicts = [...reports.values()].map(({ report, warnings }) => ({
+  const verdicts = [...reports.values()].map(([{ report, warnings }]) => ({
     fails: ['Gradle', 'Maven'].map((tool) => failsFor(tool, JSON.parse(report))),
     warnings,
   }));
@@ -167,7 +167,7 @@ test('Gradle 9, in parallel, with no Node on the PATH, in a folder with a space 
   const filesFor = (hidden, core) => gradleFiles(modules(hidden), { plugins: PUBLISHED, builds: { core } });
   tellStory(place, { ...commands, filesFor, language: JAVA, wrongScope: WRONG_SCOPE });
 
-  expect(run('check')).toEqual(ends(0, /:core:checkForeignClassUsage UP-TO-DATE/));
+  expect([run('check').status, run('check')]).toEqual([0, ends(0, /:core:checkForeignClassUsage UP-TO-DATE/)]);
   place.write({ 'core/api/core.foreign': 'base/Base' });
   for (const _ of [1, 2])
     expect(run('check', '-PforeignCheck.write=false')).toEqual(ends(1, /run: gradle :core:updateForeignClassUsage/));

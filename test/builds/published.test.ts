@@ -75,19 +75,22 @@ test('an invalid pom at run time is a warning, and a pom may name repositories o
   );
 });
 
-test('the earlier release, a setting, the format and a file for the report', () => {
+test.each([
+  ['provided', true],
+  ['runtime', false],
+])('a %s dependency that was lacking in the earlier release, and is in more of the API now', (scope, accepted) => {
   const more = jar(
     exposing('lib/Api', 'org/opentest4j/ValueWrapper', 'org/opentest4j/AssertionFailedError', 'javax/sql/DataSource'),
   );
   const { folder, path, read } = workspace({
-    ...release('lib', '1', { jar: jar(API) }, scoped('runtime')),
-    ...release('lib', '2', { jar: more }, scoped('runtime')),
+    ...release('lib', '1', { jar: jar(API) }, scoped(scope)),
+    ...release('lib', '2', { jar: more }, scoped(scope)),
   });
   const flags = ['-Dsince=1', '-Domit=@jdk', '-Dformat=json', `-Doutput=${path('report.json')}`];
-  expect(judgeRelease('released:lib:2', folder, ...flags).status).toBe(0);
+  expect(judgeRelease('released:lib:2', folder, ...flags).status).toBe(accepted ? 0 : 1);
   expect(JSON.parse(read('report.json')).modules[0]).toMatchObject({
     since: { name: 'released:lib:1', added: [{ name: 'org/opentest4j/AssertionFailedError' }] },
-    lacking: [{ coordinates: THIRD, accepted: true }],
+    lacking: expect.arrayContaining([expect.objectContaining({ coordinates: THIRD, accepted: true })]),
   });
 });
 

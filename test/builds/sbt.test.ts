@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { ENV } from '../helpers/run.js';
@@ -32,6 +32,8 @@ const CASES = {
   brokenoptional: needs(`${API} % Optional`),
   brokenoverride: `${needs('"org.slf4j" % "slf4j-simple" % "1.7.32"')}.settings(dependencyOverrides += ${API})`,
   brokensibling: '.dependsOn(plain % Provided)',
+  brokenpom: `${needs(API)}.settings(pomPostProcess := { pom => <project>{pom.child.filterNot(_.label == "dependencies")}</project> })`,
+  brokenabovepom: '.dependsOn(brokenpom)',
 };
 
 test('the plugin fails exactly for the projects against which a consumer cannot compile', async () => {
@@ -49,7 +51,15 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
   for (const name of names) reports[name] = await library.sbt(`${name}/foreignCheck`);
 
   await library.sbt(`set ThisBuild / publishTo := Some("folder" at "${pathToFileURL(library.path('repository'))}")`);
-  expect(await library.sbt('publish')).toEqual(ends(0, /published plain_2\.13/));
+  expect([await library.sbt('publish'), existsSync(library.path('repository'))]).toEqual([
+    ends(1, /has failed/),
+    false,
+  ]);
+  expect(await library.sbt('plain/publish')).toEqual(ends(0, /is up to date.*published plain_2\.13/s));
+  rmSync(library.path('repository'), { recursive: true });
+  await library.sbt('set every foreignCheck := {}');
+  expect(await library.sbt('publish')).toEqual(ends(0, /published/));
+  await library.sbt('session clear-all');
   const consumer = build(
     {
       'build.sbt': projects((name) => needs(`"acme" %% "${name}" % "1.0"`)).replace('"acme"', '"user"'),
@@ -122,8 +132,8 @@ test('on sbt 1.10 and without Node, it keeps a baseline for each Scala, compiles
   write(file, source.replace('javax.naming.Name', 'javax.sql.DataSource'));
   await sbt('core/compile');
   expect(run('--module', '*_2.13')).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/core_2\.13-1\.0\.jar is older than .*Api\.class/),
+    status: 1,
+    stdout: expect.stringMatching(/core_2\.13-1\.0\.jar is older than\s.*Api\.class/s),
   });
   expect(await sbt('foreignCheck')).toEqual(ends(1, /\+ javax\/sql\/DataSource/));
   expect([read('api/2.13.foreign'), read('api/3.foreign')]).toEqual(['javax/sql/DataSource', 'javax/naming/Name']);

@@ -86,8 +86,8 @@ export function startGradle(whenDone, version = CURRENT_GRADLE, env = ENV) {
 
 export const PLUGIN = `id 'foreign-check' version '${VERSION}'`;
 export const repository = (folder) => `maven { url = '${pathToFileURL(folder)}' }`;
-export const settings = (name, more = '') =>
-  `pluginManagement { repositories { ${repository(PUBLISHED)}; mavenCentral() } }\nrootProject.name = '${name}'\n${more}`;
+export const settings = (name, more = '', plugins = '') =>
+  `pluginManagement { repositories { ${repository(PUBLISHED)}; mavenCentral() } }\n${plugins}\nrootProject.name = '${name}'\n${more}`;
 
 /** A temporary folder whose files can be written several at a time. */
 export function workspace(files = {}) {

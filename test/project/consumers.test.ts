@@ -101,7 +101,7 @@ describe('what consumers cannot resolve', () => {
 });
 
 test('what a plugin cannot know is unchecked', () => {
-  const { json } = build([], { doubts: ['The pom is edited later'] });
+  const { json } = build([], { doubts: [{ kind: 'consumers', why: 'the pom is edited later' }] });
   expect(json()).toMatchObject({
     ok: false,
     modules: [{ findings: [{ problem: 'unchecked', subject: 'consumers' }] }],
@@ -144,7 +144,7 @@ describe('without a baseline', () => {
     ['a setting of the build', { settings: { baseline: false } }],
     ['the config file', { files: { 'foreign-check.json': '{ "baseline": false }' } }],
   ])('by %s, consumers are checked from the first day, and no .foreign file is written', (_, more) => {
-    const { plugin, path } = build([gets(undefined)], { ...more, waitsForBaseline: true });
+    const { plugin, path } = build([gets(undefined)], more);
     rmSync(path('api'), { recursive: true });
     expect(['check', 'accept', 'check'].map((command) => plugin(command).status)).toEqual([1, 0, 0]);
     expect(readdirSync(path('api'))).toEqual(['core.accepted']);

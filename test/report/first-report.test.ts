@@ -118,7 +118,7 @@ test('what users lack comes first, and many classes that have gone come last in 
 test('after a rename, the files that are left behind are named, and those of another module are not', () => {
   const files = { 'api/old.foreign': 'x/A', 'api/old.accepted': 'format 2\n', 'api/other.foreign': 'y/B' };
   const { stderr } = library([exposing('lib/A', 'x/A')], files).run('core.jar');
-  expect(stderr).toMatch(/^warning: api.old\.foreign, api.old\.accepted may be left behind/);
+  expect(stderr).toMatch(/^warning: api.old\.accepted, api.old\.foreign may be left behind/);
 });
 
 const OF_BOTH_PLATFORMS = {

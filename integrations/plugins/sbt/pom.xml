@@ -58,8 +58,11 @@
                 <argument>-Xfatal-warnings</argument>
                 <argument>-d</argument>
                 <argument>${project.build.outputDirectory}</argument>
+                <argument>src/main/scala/foreigncheck/sbt/Consumer.scala</argument>
                 <argument>src/main/scala/foreigncheck/sbt/Dependencies.scala</argument>
                 <argument>src/main/scala/foreigncheck/sbt/ForeignCheckPlugin.scala</argument>
+                <argument>src/main/scala/foreigncheck/sbt/PublishedPom.scala</argument>
+                <argument>src/main/scala/foreigncheck/sbt/Release.scala</argument>
               </arguments>
             </configuration>
           </execution>
@@ -93,8 +96,11 @@
                     <classpath/>
                     <argument>scala.tools.nsc.ScalaDoc</argument>
                     <argument>-usejavacp</argument>
+                    <argument>${project.build.sourceDirectory}/foreigncheck/sbt/Consumer.scala</argument>
                     <argument>${project.build.sourceDirectory}/foreigncheck/sbt/Dependencies.scala</argument>
                     <argument>${project.build.sourceDirectory}/foreigncheck/sbt/ForeignCheckPlugin.scala</argument>
+                    <argument>${project.build.sourceDirectory}/foreigncheck/sbt/PublishedPom.scala</argument>
+                    <argument>${project.build.sourceDirectory}/foreigncheck/sbt/Release.scala</argument>
                   </arguments>
                 </configuration>
               </execution>

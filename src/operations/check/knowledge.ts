@@ -1,6 +1,7 @@
 // What a run knows of a module, and so which problems it can find.
 
 import { readsWholeJars } from '../../checks/broken-modules.js';
+import { looksForMissing } from '../../checks/missing.js';
 import { REASONS } from '../../needs/reasons.js';
 import { PROBLEMS } from '../../problems/all.js';
 import type { Knowledge, Problem } from '../../problems/problem.js';
@@ -11,13 +12,12 @@ import type { Gap } from '../../support/gap.js';
 
 const KNOWS: Readonly<Record<Knowledge, (module: Module) => boolean>> = {
   baseline: ({ baseline }) => baseline,
-  // A pom need not name all that a release was built with.
-  classpath: ({ classpath, isRelease }) => classpath !== undefined && !isRelease,
+  classpath: looksForMissing,
   consumers: ({ apiClasspath }) => apiClasspath !== undefined,
   resolution: ({ unresolved = [] }) => unresolved.length > 0,
   plugin: ({ buildTool }) => buildTool !== undefined,
   jars: readsWholeJars,
-  descriptor: ({ ignoreModuleInfo, hasNoConsumers }) => !ignoreModuleInfo && !hasNoConsumers,
+  descriptor: ({ ignoreModuleInfo, uncheckedBecause }) => !ignoreModuleInfo && !uncheckedBecause,
   policy: ({ allow, deny }) => allow.length + deny.length > 0,
 };
 
@@ -38,7 +38,8 @@ export function levelsInForce(module: Module): LevelSetting[] {
 
 export function refuseEmptyCheck(modules: readonly Module[]): void {
   const levels = modules.flatMap(levelsInForce);
-  if (levels.includes('fail')) return;
+  // With `baseline = false` for a whole build, a module without consumers is meant to have nothing to check.
+  if (levels.includes('fail') || modules.every(({ uncheckedBecause }) => uncheckedBecause)) return;
   throw new ForeignCheckError(
     levels.length === 0
       ? '--no-baseline, or "baseline": false, leaves nothing to check: add --classpath, --api-classpath, --allow, --deny or --fail-on-hidden-types'
@@ -49,5 +50,5 @@ export function refuseEmptyCheck(modules: readonly Module[]): void {
 /** The other modules of a run may have something to check, and would let this one pass unseen. */
 export function idleGaps(module: Module): Gap[] {
   const why = 'it has no baseline, no classpath and no policy';
-  return levelsInForce(module).length === 0 ? [{ kind: 'everything', why }] : [];
+  return levelsInForce(module).length === 0 && !module.uncheckedBecause ? [{ kind: 'everything', why }] : [];
 }

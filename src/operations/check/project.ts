@@ -1,8 +1,9 @@
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { writeAtomically } from '../../baseline/write.js';
 import { type Judged, passes } from '../../checks/finding.js';
 import { uncheckedFindings } from '../../checks/unchecked.js';
 import { unlistedModules } from '../../checks/unlisted-modules.js';
+import type { Module } from '../../project/module.js';
 import type { Selection } from '../../project/selection.js';
 import { ForeignCheckError } from '../../support/errors.js';
 import type { Run } from '../analysis.js';
@@ -44,13 +45,19 @@ function asWritten<Done extends Plan>(plan: Done): Done {
 }
 
 /** A build's further variants and baselines lie beside its first. */
-function withLeftBehind<Done extends Plan>(
+function withLeftBehind<Done extends Plan & { readonly module: Module }>(
   plan: Done,
-  { build, baselines = [] }: Selection,
+  { build, baselines = [], configPath }: Selection,
   files: readonly string[],
 ): Done {
   if (build?.isFurtherVariant || build?.settings.outputFile !== undefined) return plan;
-  const warnings = [...plan.result.warnings, ...leftBehindWarnings(plan.result.baseline, [...files, ...baselines])];
+  const ofVariants = (build?.baseNames ?? []).map((name) => join(dirname(plan.module.outputFile), `${name}.foreign`));
+  // With a config file, several modules may share a folder.
+  const knowsAll = build?.baseNames !== undefined && configPath === undefined;
+  const warnings = [
+    ...plan.result.warnings,
+    ...leftBehindWarnings(plan, [...files, ...baselines, ...ofVariants], knowsAll),
+  ];
   return { ...plan, result: { ...plan.result, warnings } };
 }
 

@@ -48,16 +48,27 @@ export function unresolvedOf(consumers: readonly Consumer[]): Unresolvable[] {
   return [...groupBy(all, ({ fault }) => fault.dependency).values()].map((same) => {
     const { tool, fault } = same[0] as (typeof same)[number];
     const isForOneTool = tool !== undefined && same.every((other) => other.tool === tool);
-    const { message, unreachable: _, ...facts } = fault;
-    return { ...facts, ...(message !== undefined && { message }), ...(isForOneTool && { onlyFor: tool }) };
+    const { message, unreachable, ...facts } = fault;
+    return {
+      ...facts,
+      ...(unreachable && { unreachable }),
+      ...(message !== undefined && { message }),
+      ...(isForOneTool && { onlyFor: tool }),
+    };
   });
 }
 
-/** Where a plugin has not looked at what consumers get, or cannot know it. */
-export function consumerGaps({ name, doubts = [], uncheckedBecause }: BuildInfo): Gap[] {
-  const ofApplication = `${name} is published, but the consumer check is off, because the project is also an application. Set checkApiClasspath = true if it is a library too, or else false`;
-  return [
-    ...(uncheckedBecause === 'application' ? [ofApplication] : []),
-    ...doubts.map((doubt) => `${doubt}, so consumers may get something else than was checked`),
-  ].map((why) => ({ kind: 'consumers', why }));
+/** Maven's resolver gives a line for each repository, also for those that have answered. */
+function outageIn(message: string): string {
+  const line = message.split('\n').find((one) => !/^(Failed to read|Could not find)/.test(one));
+  return (line ?? message).replace(/\.?\s*$/, '');
+}
+
+/** A repository that has not answered is no verdict on a dependency. */
+export function outagesOf(consumers: readonly Consumer[]): Gap[] {
+  const faults = consumers.flatMap(({ unresolved }) => unresolved).filter(({ unreachable }) => unreachable);
+  return [...groupBy(faults, ({ dependency }) => dependency)].map(([dependency, [first]]) => ({
+    kind: 'repository',
+    why: `no repository has answered for ${dependency}: ${outageIn(first?.message ?? 'no cause is known')}`,
+  }));
 }

@@ -39,6 +39,7 @@ const audit = v.object({
   page: v.string(),
 });
 
+const DOUBTS = ['consumers', 'configurationCache', 'filteredRepository', 'subprojects'] as const;
 const SETTINGS = keysIn('module', 'call', 'project');
 
 /** An unknown key is refused, because a misspelt `consumers` would turn a check off in silence. */
@@ -51,10 +52,10 @@ const description = v.strictObject({
   scalaVersion: v.optional(v.string()),
   /** Whether this is not the module's main library, but its test fixtures or the like. */
   isFurtherVariant: v.optional(v.boolean()),
+  /** The `baseName` of each variant. Present if the plugin knows that no other baseline belongs in the folder. */
+  baseNames: v.optional(list),
   /** Those of the module's other variants. */
   otherArchives: v.optional(list),
-  /** Skips the module for as long as it has no baseline. */
-  waitsForBaseline: v.optional(v.boolean()),
   folder: v.string(),
   buildFolder: v.string(),
   /** Class folders or archives, of which some may not exist. */
@@ -64,8 +65,13 @@ const description = v.strictObject({
   /** The module's main archive, built or not. */
   archive: v.optional(v.string()),
   sourceRoots: list,
-  /** Sentences that say why consumers may get something else than `consumers` has. */
-  doubts: v.optional(list),
+  /** What the plugin cannot know. Each `why` is a sentence without its full stop. */
+  doubts: v.optional(
+    v.array(v.strictObject({ kind: v.picklist(DOUBTS), name: v.optional(v.string()), why: v.string() })),
+    [],
+  ),
+  /** What the build tool has only warned of while it resolved. */
+  warnings: v.optional(list, []),
   /** Why the consumer check is off, although the build has not asked for that. */
   uncheckedBecause: v.optional(v.picklist(['application', 'no-consumers'])),
   /** What Gradle's configurations of these kinds are called, as far as the module has them. */
@@ -94,7 +100,7 @@ const description = v.strictObject({
       properties: v.record(v.string(), v.string()),
     }),
   ),
-  /** Where a report that names a problem is kept, with `.html` and `.sarif` added. Any other run deletes both. */
+  /** Where a report that names a problem is kept, with `.html` and `.sarif` added. The plugin deletes both first. */
   reportPath: v.optional(v.string()),
   /** Whether `commands.check` can fail for more than this run sees, such as another variant. */
   checksMore: v.optional(v.boolean()),

@@ -4,6 +4,7 @@ import { basename, join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { artifactName, withoutCompanions } from '../../input/artifact-names.js';
 import type { PathList } from '../../input/classpath.js';
+import { openContainers } from '../../input/container.js';
 import { listFiles } from '../../input/folder.js';
 import { expandGlob, isGlob } from '../../input/glob.js';
 import { ForeignCheckError } from '../../support/errors.js';
@@ -17,7 +18,7 @@ import type { Draft } from '../module.js';
 import { optionsIn } from '../options/types.js';
 import { layered, type Placed } from '../options/values.js';
 import type { Selection } from '../selection.js';
-import { apiClasspathOf, atRunTimeOf, classpathOf, consumerGaps, unresolvedOf } from './consumers.js';
+import { apiClasspathOf, atRunTimeOf, classpathOf, outagesOf, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 import { isForOtherScala, isSameFile, matchingModules, siblingsOf } from './match.js';
 
@@ -60,6 +61,13 @@ function consumersInForce(configured: Placed, given: Placed, build: BuildInfo, g
       why: 'the config file has classpath issues and no "apiClasspath", so the command would write another file than the plugin',
     });
   return sharesIssues ? [] : build.consumers;
+}
+
+/** Nobody can compile against the classes that Spring Boot has packed below its launcher. */
+function isExecutableJar(path: string): boolean {
+  return (
+    path.endsWith('.jar') && openContainers(path, { verify: false, versions: 'all' }).some(({ root }) => root !== '')
+  );
 }
 
 function refuseUncompiled(build: BuildInfo): void {
@@ -151,15 +159,11 @@ export async function modulesOfBuild(
     const outputFile = given.outputFile ?? usualFile;
     if (isListed && isSameFile(outputFile, usualFile)) warnings.push(...replacedKeyWarnings(given, configured));
     const inputs = given.inputs ?? (await inputsOf(configured, build, warnings));
-    const keepsBaseline = given.baseline ?? configured.baseline ?? true;
-    if (build.waitsForBaseline && keepsBaseline && inputs.length > 0 && statOf(outputFile) === undefined) {
-      const skipped = `${archiveName} is skipped: it has no baseline yet. To have it checked, run: ${build.commands?.update}`;
-      return { modules: [], warnings, skipped };
-    }
     // A module without code needs no baseline. If it has one, that has become out of date.
     if (inputs.length === 0 && statOf(outputFile) === undefined) continue;
-    const gaps = consumerGaps(build);
-    const consumers = consumersInForce(configured, given, build, gaps);
+    const gaps: Gap[] = [...build.doubts];
+    const isExecutable = inputs.length > 0 && inputs.every(isExecutableJar);
+    const consumers = isExecutable ? [] : consumersInForce(configured, given, build, gaps);
     const fromBuild: Placed = {
       classpath: configured.classpath ?? classpathOf(build),
       apiClasspath: configured.apiClasspath ?? apiClasspathOf(consumers),
@@ -174,13 +178,18 @@ export async function modulesOfBuild(
       buildTool: build.tool,
       unresolved: unresolvedOf(consumers),
       atRunTime: atRunTimeOf(consumers),
-      hasNoConsumers: build.uncheckedBecause === 'no-consumers',
-      gaps,
+      uncheckedBecause: isExecutable ? 'application' : build.uncheckedBecause,
+      gaps: isExecutable ? [] : [...gaps, ...outagesOf(consumers)],
+      warnings: build.warnings,
       siblings: siblingsOf(project, build),
       // A baseline must not depend on what only the plugin knows.
       markerClasspath: project.folder === undefined ? undefined : (given.classpath ?? configured.classpath ?? NO_PATHS),
     });
   }
+  const ofSubprojects = build.doubts.filter(({ kind }) => kind === 'subprojects');
+  if (modules.length === 0 && ofSubprojects.length > 0) return { modules, warnings, gaps: ofSubprojects };
+  // Java's plugins offer variants for which most projects have no sources.
+  if (modules.length === 0 && build.isFurtherVariant) return { modules, warnings, skipped: '' };
   if (modules.length === 0) return skip('it has no sources, classes or baseline');
   return { modules, warnings, isUnlisted: !isListed && !build.isFurtherVariant && project.modules.length > 0 };
 }

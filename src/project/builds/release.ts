@@ -2,7 +2,7 @@
 import { type Draft, type Module, resolveModule } from '../module.js';
 import { OPTIONS } from '../options/table.js';
 import { layered, type Placed } from '../options/values.js';
-import { apiClasspathOf, atRunTimeOf, classpathOf, unresolvedOf } from './consumers.js';
+import { apiClasspathOf, atRunTimeOf, classpathOf, outagesOf, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 
 type Release = Pick<BuildInfo, 'name' | 'classes' | 'classpath' | 'consumers'>;
@@ -27,6 +27,7 @@ function draftOfRelease({ name, classes, classpath, consumers }: Release, folder
     options,
     buildTool: 'maven',
     isRelease: true,
+    gaps: outagesOf(consumers),
     unresolved: unresolvedOf(consumers),
     atRunTime: atRunTimeOf(consumers),
   };

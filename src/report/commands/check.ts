@@ -47,7 +47,7 @@ function asWarnings(lead: string, findings: readonly Judged[], setting: Setting)
   return sections.length === 0 ? [] : [sentence([lead]), ...sections];
 }
 
-const NO_CONSUMERS = phrase`The consumer check is off, because this project is not published and no other project depends on it. ${'checkApiClasspath = true'} turns it on.`;
+const NO_CONSUMERS = phrase`The consumer check is off, because this project publishes no jar and no other project depends on it. ${'checkApiClasspath = true'} turns it on.`;
 
 function verdictSection({ module, result, findings }: Checked, setting: Setting): Section {
   const name = module.name ?? setting.hints.moduleName ?? basename(result.inputs[0] ?? '.');
@@ -64,7 +64,10 @@ export function checkSections(plan: Checked, context: CheckContext): Section[] {
     ...(classpathIssues ? [issuesSection(classpathIssues, plan, context)] : []),
     ...acceptedSections(plan, context.mode),
   ];
-  const notes = [...(module.hasNoConsumers ? [NO_CONSUMERS] : []), ...plan.hiddenByIgnoring.map(ignoredNote)];
+  const notes = [
+    ...(module.uncheckedBecause === 'no-consumers' ? [NO_CONSUMERS] : []),
+    ...plan.hiddenByIgnoring.map(ignoredNote),
+  ];
   const noteSections = notes.map((heading) => sentence(heading, { isRoutine: heading === NO_CONSUMERS }));
   if (!result.ok) {
     const problems = [...findingSections(findings, setting), ...ofFiles.filter(({ isRoutine }) => !isRoutine)];

@@ -11,7 +11,7 @@ export function testInBatches(cases, sampleSize, judge) {
       const verdicts = judge(batch);
       all.push(...verdicts);
       const disagreements = verdicts.flatMap(({ title, plugin, real }) =>
-        Object.keys(real)
+        Object.keys(plugin)
           .filter((key) => plugin[key] !== real[key])
           .map(
             (key) => `${title}: for ${key}, the plugin ${plugin[key] ? 'fails a sound' : 'passes a broken'} library`,
@@ -21,9 +21,9 @@ export function testInBatches(cases, sampleSize, judge) {
     },
   );
   afterAll(() => {
-    const [broken, doubted] = [all.filter(({ real }) => real.any), all.filter(({ hasDoubt }) => hasDoubt)];
+    const broken = all.filter(({ real }) => real.any);
     console.log(
-      `${all.length} of ${cases.length} libraries: ${broken.length} break a consumer, ${doubted.length} get a warning of doubt`,
+      `${named.length} of ${cases.length} libraries: ${broken.length} of ${all.length} verdicts are of a broken one`,
     );
   });
 }

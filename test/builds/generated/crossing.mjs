@@ -1,19 +1,26 @@
-// Crosses how a dependency is declared, how the library is published, and what the build does to its own resolution.
+// Crosses how a dependency is declared, how the library is published, what the build does to its own resolution, and
+// which other plugins it has.
 import { keyOf } from '../../../scripts/lib/maven.mjs';
 
 /**
  * Each table maps a title to a row. A declaration that `lacks` the right version, or the whole dependency, compiles
  * only with a resolution that `gives` that.
  */
-export function cross(declarations, publications, resolutions) {
+export function cross(declarations, publications, resolutions, plugins) {
   const compiles = ({ lacks }, { gives = [] }) => lacks === undefined || gives.includes(lacks);
   return Object.entries(declarations).flatMap(([declared, declaration]) =>
     Object.entries(publications).flatMap(([published, publication]) =>
       Object.entries(resolutions)
         .filter(([, resolution]) => compiles(declaration, resolution))
-        .map(([resolved, resolution]) => {
-          const parts = [declared, published, resolved];
-          return { title: parts.join(' | '), parts, declaration, publication, resolution };
+        .flatMap(([resolved, resolution]) => {
+          // Other plugins matter only for whether a module has consumers, so each is tried with one resolution.
+          const isFirst = resolved === Object.keys(resolutions)[0];
+          return Object.entries(plugins)
+            .slice(0, isFirst ? undefined : 1)
+            .map(([applied, plugin]) => {
+              const parts = [declared, published, resolved, applied];
+              return { title: parts.join(' | '), parts, declaration, publication, resolution, plugin };
+            });
         }),
     ),
   );

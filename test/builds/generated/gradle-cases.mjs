@@ -30,6 +30,9 @@ const DECLARATIONS = {
   'an unpublished sibling': { needs: "api project(':unpublished')" },
   'an unpublished sibling at run time': { needs: `api ${NEW}; implementation project(':unpublished')` },
   'a sibling whose publishing is disabled': { needs: "api project(':disabled')" },
+  'a sibling at run time only': { needs: `api ${NEW}; runtimeOnly project(':published')` },
+  'a sibling that a condition holds back': { needs: "api project(':held')" },
+  'a pom with a system path': { needs: `api ${of('system:1.0')}` },
   "a sibling's test fixtures": { needs: "api testFixtures(project(':fixtures'))" },
 };
 
@@ -37,8 +40,11 @@ const COMPONENT = 'from components.java';
 const editing = (action) =>
   `${COMPONENT}; pom.withXml { asNode().dependencies.dependency.findAll { it.artifactId.text() == 'dep' }.each { ${action} } }`;
 export const SHADOW = "id 'com.gradleup.shadow' version '9.2.2' apply false";
-export const SHADED =
-  "apply plugin: 'com.gradleup.shadow'; shadowJar.archiveClassifier = ''; jar.archiveClassifier = 'thin'";
+export const BOOT = "id 'org.springframework.boot' version '3.5.7' apply false";
+// Shadow 9.2.2 looks for this property in the parent, which an isolated project must not do.
+export const WITH_SHADOW =
+  "ext.'com.gradleup.shadow.enableDevelocityIntegration' = 'false'; apply plugin: 'com.gradleup.shadow'";
+export const SHADED = `${WITH_SHADOW}; shadowJar.archiveClassifier = ''; jar.archiveClassifier = 'thin'`;
 
 // biome-ignore format: a table
 const PUBLICATIONS = {
@@ -48,6 +54,8 @@ const PUBLICATIONS = {
   'a bare artifact': { from: 'artifact jar' },
   'withXml raises the version': { from: editing("it.version*.setValue('2.0')") },
   'withXml sets the scope runtime': { from: editing("it.scope*.setValue('runtime')") },
+  'doLast sets the scope runtime': { from: COMPONENT, script: "tasks.withType(GenerateMavenPom).configureEach { doLast { it.destination.text = it.destination.text.replace('>compile<', '>runtime<') } }" },
+  'a second, bare publication': { from: COMPONENT, second: 'artifact jar' },
   "Shadow's component": { from: 'from components.shadow', script: SHADED },
 };
 
@@ -63,6 +71,23 @@ const RESOLUTIONS = {
   'a metadata rule': { gives: ['dependency'], script: `dependencies.components { ${ADD_TO_EACH} }` },
 };
 
+const OTHER_PLUGINS = {
+  'no other plugin': '',
+  application: "apply plugin: 'application'; application.mainClass = 'lib.Api'",
+  // Spring Boot's plugin does not work in an isolated project.
+  'Spring Boot': `if (!providers.gradleProperty('isolated').present) {
+    apply plugin: 'org.springframework.boot'; bootJar.enabled = false; jar.archiveClassifier = '' }`,
+  'test fixtures': "apply plugin: 'java-test-fixtures'",
+};
+
+/** The flags of each build in a row. The verdict of the last one counts. */
+// biome-ignore format: a table
+export const STARTS = {
+  'on demand': [['--no-configuration-cache', '--configure-on-demand']],
+  'twice with the configuration cache, after clean': [['clean'], ['clean']],
+  isolated: [['-Dorg.gradle.unsafe.isolated-projects=true', '-Pisolated']],
+};
+
 /** The projects that cases depend on. */
 export const SIBLINGS = [
   { name: 'published', needs: `api ${NEW}` },
@@ -72,14 +97,20 @@ export const SIBLINGS = [
     needs: `api ${NEW}`,
     script: 'tasks.withType(AbstractPublishToMaven).configureEach { enabled = false }',
   },
+  {
+    name: 'held',
+    needs: `api ${NEW}`,
+    script: 'tasks.withType(AbstractPublishToMaven).configureEach { onlyIf { false } }',
+  },
   { name: 'fixtures', needs: `testFixturesApi ${NEW}`, script: "apply plugin: 'java-test-fixtures'" },
 ];
 
-export const GRADLE_CASES = cross(DECLARATIONS, PUBLICATIONS, RESOLUTIONS).map(
-  ({ declaration, publication, resolution, ...one }) => ({
+export const GRADLE_CASES = cross(DECLARATIONS, PUBLICATIONS, RESOLUTIONS, OTHER_PLUGINS).map(
+  ({ declaration, publication, resolution, plugin, ...one }) => ({
     ...one,
     needs: declaration.needs,
     from: publication.from,
-    script: [publication.script, resolution.script].filter(Boolean).join('\n'),
+    second: publication.second,
+    script: [plugin, publication.script, resolution.script].filter(Boolean).join('\n'),
   }),
 );

@@ -44,7 +44,8 @@ export function judgeBatch(gradle, libraries) {
   const { folder, path } = writeBatch(libraries);
   const names = libraries.map(({ name }) => name);
   forgetAfterwards('cases', 'third');
-  const mvn = (...args) => maven(CURRENT_MAVEN, { ...ENV, ...ONLY_HERE.env })(folder, ...ONLY_HERE.flags, ...args);
+  const mvn = (...args) =>
+    maven(process.env.TEST_MAVEN ?? CURRENT_MAVEN, { ...ENV, ...ONLY_HERE.env })(folder, ...ONLY_HERE.flags, ...args);
   const checked = failingModules(mvn('verify', '--fail-at-end'), names);
   const target = `-DaltDeploymentRepository=folder::${pathToFileURL(path('repository'))}`;
   expect(mvn('clean', 'deploy', '-Dforeign-check.skip', '-Dmaven.install.skip', target)).toEqual(
@@ -55,9 +56,9 @@ export function judgeBatch(gradle, libraries) {
   const ofGradle = gradleConsumers(gradle, path('repository'), 'cases', names);
   const ofMaven = mavenConsumers(path('repository'), 'cases', names);
   const ofGoal = goalPublished(path('repository'), 'cases', names);
-  return libraries.map(({ name, title }) => ({
+  return libraries.map(({ name, title, isOnlyForMaven }) => ({
     title,
     plugin: { published: ofGoal.has(name), any: checked.has(name) },
-    real: { published: ofMaven.has(name), any: ofMaven.has(name) || ofGradle.has(name) },
+    real: { published: ofMaven.has(name), any: ofMaven.has(name) || (ofGradle.has(name) && !isOnlyForMaven) },
   }));
 }

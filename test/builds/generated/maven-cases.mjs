@@ -49,6 +49,7 @@ const DECLARATIONS = {
   'a sibling': { needs: sibling('deployed') },
   'a skipped sibling': { needs: sibling('skipped') },
   'a skipped sibling at run time': { needs: NEW + sibling('skipped', scope('runtime')) },
+  'a jar without a pom': { needs: NEW + on('pomless:1.0'), isOnlyForMaven: true },
   'a skipped sibling for tests': { needs: NEW + sibling('skipped', scope('test')) },
 };
 
@@ -84,6 +85,14 @@ const RESOLUTIONS = {
   'provided brings it': { gives: ['version', 'dependency'], needs: PROVIDED },
 };
 
+const BOOT = bound(
+  'org.springframework.boot:spring-boot-maven-plugin:3.5.7',
+  'package',
+  'repackage',
+  '<skip>true</skip>',
+);
+const OTHER_PLUGINS = { 'no other plugin': '', "Spring Boot's, skipped": BOOT };
+
 const SKIP = '<properties><maven.deploy.skip>true</maven.deploy.skip></properties>';
 const SKIP_ITSELF = `<build><plugins><plugin><artifactId>maven-deploy-plugin</artifactId><inherited>false</inherited>
   <configuration><skip>true</skip></configuration></plugin></plugins></build>`;
@@ -97,9 +106,9 @@ export const SIBLINGS = [
   { name: 'hidden', body: POM + SKIP_ITSELF },
 ];
 
-function bodyOf({ declaration, publication, resolution }) {
+function bodyOf({ declaration, publication, resolution, plugin }) {
   const both = (key) => [...new Set([declaration[key] ?? '', resolution[key] ?? ''])];
-  const build = publication.plugin ? `<build><plugins>${publication.plugin}</plugins></build>` : '';
+  const build = `<build><plugins>${publication.plugin ?? ''}${plugin}</plugins></build>`;
   return managed(...both('manages')) + needs(...both('needs')) + (declaration.more ?? '') + build;
 }
 
@@ -111,12 +120,13 @@ function declaresTwice({ declaration, resolution }) {
   );
 }
 
-export const MAVEN_CASES = cross(DECLARATIONS, PUBLICATIONS, RESOLUTIONS)
+export const MAVEN_CASES = cross(DECLARATIONS, PUBLICATIONS, RESOLUTIONS, OTHER_PLUGINS)
   .filter((one) => !declaresTwice(one))
   .map((one) => ({
     title: one.title,
     parts: one.parts,
     body: bodyOf(one),
     parent: one.publication.parent,
+    isOnlyForMaven: one.declaration.isOnlyForMaven,
     releases: one.declaration.releases,
   }));

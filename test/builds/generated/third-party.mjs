@@ -34,6 +34,9 @@ function emptyRoot(group) {
   return release(`${group}:root:1.0`, '<!-- do_not_remove: published-with-gradle-metadata -->', { jar: jar(), module });
 }
 
+// biome-ignore lint/suspicious/noTemplateCurlyInString: Maven fills it in
+const TOOLS = '<scope>system</scope><optional>true</optional><systemPath>${java.home}/release</systemPath>';
+
 export function thirdParty(group) {
   const on = (name, more) => needs(dependencyXml(`${group}:${name}`, more));
   const versions = '<versions><version>1.0</version><version>2.0</version></versions>';
@@ -46,7 +49,12 @@ export function thirdParty(group) {
     ...release(`${group}:far:1.0`, on('vianew:1.0')),
     ...release(`${group}:atruntime:1.0`, on('dep:2.0', '<scope>runtime</scope>')),
     ...release(`${group}:bare:1.0`, ''),
+    ...release(
+      `${group}:system:1.0`,
+      needs(dependencyXml(`${group}:dep:2.0`), dependencyXml('com.sun:tools:1', TOOLS)),
+    ),
     ...release(`${group}:bom:1.0`, `<packaging>pom</packaging>${managed(dependencyXml(`${group}:dep:2.0`))}`, {}),
+    [`${group}/pomless/1.0/pomless-1.0.jar`]: jar({ name: 'pomless/Any' }),
     ...emptyRoot(group),
   };
 }

@@ -1,7 +1,7 @@
 // Which accepted lines a run can judge. It must not take a line for stale because it has not seen all that the line is about.
 import { type Entry, writePlace } from '../../../baseline/accepted.js';
 import { fails, isOfClasses, type Judged } from '../../../checks/finding.js';
-import { foundMissing } from '../../../checks/missing.js';
+import { foundMissing, looksForMissing } from '../../../checks/missing.js';
 import { classesSubjectOf } from '../../../checks/no-dependency.js';
 import type { ClassGraph } from '../../../needs/class-graph.js';
 import { allNeeds } from '../../../needs/find-needs.js';
@@ -68,7 +68,7 @@ export function judgeableTest(
     return new Set(unknown().flatMap((need) => (reported.has(need.class) ? NONE : classesSubjectOf(need.class))));
   });
   const ofClasses = ({ subject }: Entry): boolean =>
-    module.apiClasspath !== undefined ? isResolved : module.classpath !== undefined && !unreported().has(subject);
+    module.apiClasspath !== undefined ? isResolved : looksForMissing(module) && !unreported().has(subject);
   // Without a plugin, a dependency that is absent may have been left off the classpath. Its classes are then unknown.
   const ofDependency = ({ subject, tool, place }: Entry): boolean => {
     if (!knowsConsumers || module.buildTool !== undefined) return knowsConsumers;

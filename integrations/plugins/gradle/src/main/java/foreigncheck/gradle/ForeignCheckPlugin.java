@@ -1,7 +1,7 @@
 package foreigncheck.gradle;
 
+import foreigncheck.gradle.compat.BuildState;
 import foreigncheck.gradle.compat.Versions;
-import foreigncheck.gradle.run.BuildState;
 import foreigncheck.gradle.run.Command;
 import foreigncheck.gradle.run.Family;
 import foreigncheck.gradle.run.ProjectModel;
@@ -65,13 +65,14 @@ public class ForeignCheckPlugin implements Plugin<PluginAware> {
         }
         project.getPlugins().withType(LifecycleBasePlugin.class, plugin -> project.getTasks().named("check",
             check -> check.dependsOn(project.getTasks().withType(CheckForeignClassUsageTask.class))));
+        ReleaseGate.addTo(project);
         if (model.isRoot() && !Versions.isIsolated(project)) {
             project.getSubprojects().forEach(below -> below.getPluginManager().apply(ForeignCheckPlugin.class));
         }
     }
 
     private static void applyToEveryProject(Gradle gradle) {
-        BuildState.of(gradle).reachesSubprojects = true;
+        BuildState.of(gradle).coversAllProjects = true;
         Versions.applyToEveryProject(gradle, ForeignCheckPlugin.class);
     }
 

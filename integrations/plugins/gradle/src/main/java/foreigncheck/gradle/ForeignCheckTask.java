@@ -38,6 +38,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
     final Provider<Request> request;
     private final FileCollection readFiles;
     final BuildEnd buildEnd = new BuildEnd(this);
+    boolean hasWarned;
 
     protected ForeignCheckTask() {
         setGroup("verification");
@@ -51,6 +52,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
         });
         readFiles = getProject().files((Callable<Object>) () ->
             request.get().jobs.stream().map(Job::files).collect(Collectors.toList()));
+        dependsOn((Callable<Object>) () -> request.get().metadataTasks());
         mustRunAfter((Callable<Object>) () -> model.familyOf(name).writersBefore(command()));
     }
 
@@ -126,7 +128,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
         return settings.flag(Option.WRITE);
     }
 
-    /** Whether to check that consumers get what they need. By default not for an application. */
+    /** Whether to check that consumers get what they need. By default only for a project that has any. */
     @Internal
     public Property<Boolean> getCheckApiClasspath() {
         return settings.flag(Option.CHECK_API_CLASSPATH);
@@ -158,26 +160,24 @@ public abstract class ForeignCheckTask extends DefaultTask {
     /** Returns why the job fails, if it does. */
     private Optional<String> runJob(Job job) throws IOException {
         Map<String, Object> more = new TreeMap<>();
-        more.put("waitsForBaseline", job.isFurther && command() == Command.CHECK);
         more.put("reportPath", new File(reportsFolder(), job.reportName()));
-        buildEnd.expect();
-        Outcome outcome = request.get().run(job, commandLine(), more, getTemporaryDir());
+        Outcome outcome = request.get().run(job, commandLine(), more, new File(getTemporaryDir(), job.reportName()));
+        hasWarned |= !outcome.warnings.isEmpty();
         outcome.warnings.forEach(warning -> getLogger().warn("warning: {}", warning));
         if (outcome.exitCode != 0) {
             return Optional.of(outcome.failure);
         }
-        getLogger().lifecycle("{}", outcome.report);
+        if (!outcome.report.isEmpty()) {
+            getLogger().lifecycle("{}", outcome.report);
+        }
         return Optional.empty();
     }
 
     @TaskAction
     public void run() throws IOException {
         Request all = request.get();
-        if (all.leavesOutSubprojects) {
-            getLogger().warn("warning: No subproject is checked, because the root cannot apply a plugin to isolated"
-                + " projects. Move the plugin foreign-check from the root's build script to the settings script.");
-        }
-        if (all.jobs.get(0).hasNothing()) {
+        all.describeJobs(buildEnd.expect());
+        if (all.jobs.get(0).hasNothing() && !all.leavesOutSubprojects) {
             if (all.whySkipped == null) {
                 getLogger().info("{} is skipped: it is no JVM project.", all.name);
             } else {

@@ -19,6 +19,10 @@ public final class BuildInfo {
         return this;
     }
 
+    public Object get(String key) {
+        return values.get(key);
+    }
+
     public BuildInfo putAll(Map<?, ?> others) {
         others.forEach((key, value) -> put(key.toString(), value));
         return this;

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +41,10 @@ public final class Launcher {
     /** {@code arguments} start with the command's name. It runs in {@code folder}, with its files in {@code work}. */
     public Outcome run(List<String> arguments, BuildInfo info, File folder, File work) throws IOException {
         Files.createDirectories(work.toPath());
+        // The page of an earlier run must not outlast one that ends without a result.
+        for (String extension : info.get("reportPath") == null ? new String[0] : new String[] {".html", ".sarif"}) {
+            Files.deleteIfExists(Paths.get(info.get("reportPath") + extension));
+        }
         List<String> words = new ArrayList<>(arguments);
         words.addAll(Arrays.asList("--build-info", write(new File(work, "build.json"), info.toString()).getPath()));
         BuildInfo request = new BuildInfo().put("folder", folder.isDirectory() ? folder : work).put("arguments", words);

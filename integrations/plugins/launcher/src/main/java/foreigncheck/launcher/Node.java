@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -100,6 +101,25 @@ public final class Node {
         return candidates().anyMatch(command -> markOf(command).exists()) || onPath() != null;
     }
 
+    /** No build verifies this download, so the plugin does. */
+    private static void unpack(ZipFile archive, File node) throws IOException {
+        File unchecked = new File(node.getPath() + "." + UUID.randomUUID());
+        try {
+            Tool.unpack(archive.getInputStream(archive.getEntry(FILE_NAME)), unchecked);
+            if (!Digests.of(unchecked).equals(Tool.nodeDigest(platform()))) {
+                throw new IOException(archive.getName() + " does not hold the Node.js that foreign-check was released "
+                    + "with, so it is not run. Delete that file, or install Node.js " + OLDEST + " or later.");
+            }
+            Tool.unpack(archive.getInputStream(archive.getEntry("LICENSE")), new File(node.getParentFile(), "LICENSE"));
+            // Windows does not replace a file that a faster build is already running. That file is as good.
+            if (!unchecked.renameTo(node) && !node.isFile()) {
+                throw new IOException("Cannot write " + node);
+            }
+        } finally {
+            Files.deleteIfExists(unchecked.toPath());
+        }
+    }
+
     private String unpacked(Callable<File> resolve) throws IOException {
         File node = new File(cache, "node-" + Tool.NODE_VERSION + "-" + platform() + "/" + FILE_NAME);
         if (node.isFile()) {
@@ -109,15 +129,15 @@ public final class Node {
         try {
             archive = resolve.call();
         } catch (Exception error) {
-            throw new IOException("foreign-check needs Node.js " + OLDEST + " or later. None is on the PATH, and "
-                + coordinates() + " is in no repository of the build. Publish it there, install Node.js, or name one "
-                + "in the setting `node`.\n" + UrlCredentials.removedFrom(String.valueOf(error.getMessage())));
+            throw new IOException("foreign-check needs Node.js " + OLDEST + " or later, and none is on the PATH. "
+                + "Install it, or give its path in the setting `node`. The plugin would download it instead if "
+                + coordinates() + " were in a repository of the build.");
         }
         // One thread unpacks 100 MB while the others wait.
         synchronized (Node.class) {
             try (ZipFile zip = new ZipFile(archive)) {
-                for (String name : node.isFile() ? new String[0] : new String[] {"LICENSE", FILE_NAME}) {
-                    Tool.unpack(zip.getInputStream(zip.getEntry(name)), new File(node.getParentFile(), name));
+                if (!node.isFile()) {
+                    unpack(zip, node);
                 }
             }
         }

@@ -33,6 +33,11 @@ public final class Tool {
         }
     }
 
+    /** SHA-256 of the binary. Null for a platform that has none. */
+    static String nodeDigest(String platform) {
+        return ABOUT.getProperty("node." + platform);
+    }
+
     static File script(File cache) throws IOException {
         File script = new File(cache, DIGEST + "/cli.cjs");
         if (!script.isFile()) {

@@ -1,5 +1,6 @@
 package foreigncheck.maven;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
@@ -28,18 +29,43 @@ final class Deployment {
             this.property = property;
         }
 
-        boolean isSetIn(MavenProject module) {
+        /** Central's and Nexus's plugins take the place of Maven's own as extensions, or by an execution. */
+        boolean takesOver(MavenProject module) {
             Plugin found = module.getPlugin(plugin);
-            Xpp3Dom configuration = found == null ? null : (Xpp3Dom) found.getConfiguration();
-            Xpp3Dom value = configuration == null ? null : configuration.getChild(parameter);
-            String text = value == null ? module.getProperties().getProperty(property) : value.getValue();
-            return "true".equals(text) || "releases".equals(text);
+            return this != DEPLOY && found != null && (found.isExtensions() || !found.getExecutions().isEmpty());
         }
+
+        /** The value in an execution comes first. Null if it is not set. */
+        Xpp3Dom setting(MavenProject module, String name) {
+            Plugin found = module.getPlugin(plugin);
+            return found == null ? null : Stream.concat(found.getExecutions().stream(), Stream.of(found))
+                .map(holder -> (Xpp3Dom) holder.getConfiguration()).filter(Objects::nonNull)
+                .map(configuration -> configuration.getChild(name)).filter(Objects::nonNull).findFirst().orElse(null);
+        }
+
+        /** The plugins that take over ignore the switch of Maven's own. */
+        boolean isSetIn(MavenProject module) {
+            Xpp3Dom value = setting(module, parameter);
+            String text = value == null ? module.getProperties().getProperty(property) : value.getValue();
+            boolean counts = this != DEPLOY || Stream.of(values()).noneMatch(other -> other.takesOver(module));
+            return counts && ("true".equals(text) || "releases".equals(text));
+        }
+    }
+
+    private static boolean isExcludedFromCentral(MavenProject module) {
+        Xpp3Dom list = Skip.CENTRAL.setting(module, "excludeArtifacts");
+        return list != null && Stream.concat(Stream.of(list), Stream.of(list.getChildren())).map(Xpp3Dom::getValue)
+            .filter(Objects::nonNull).flatMap(names -> Stream.of(names.trim().split("\\s*,\\s*")))
+            .anyMatch(module.getArtifactId()::equals);
     }
 
     /** A switch that {@code library} has too says nothing: the build may deploy in another way, or not at all. */
     static Optional<String> whySkipped(MavenProject sibling, MavenProject library) {
+        String subject = "The module " + sibling.getArtifactId();
+        if (isExcludedFromCentral(sibling) && !isExcludedFromCentral(library)) {
+            return Optional.of(subject + " is in excludeArtifacts.");
+        }
         return Stream.of(Skip.values()).filter(skip -> skip.isSetIn(sibling) && !skip.isSetIn(library))
-            .findFirst().map(skip -> "The module " + sibling.getArtifactId() + " sets " + skip.property + ".");
+            .findFirst().map(skip -> subject + " sets " + skip.property + ".");
     }
 }

@@ -64,9 +64,13 @@ final class Executions {
         }
     }
 
+    boolean hasSeveralChecks() {
+        return checks().size() > 1;
+    }
+
     /** Each check of a module has a report of its own. */
     String reportName() {
-        return checks().size() > 1 ? "check-" + current.getExecutionId().replaceAll("[^\\w.-]", "_") : "check";
+        return hasSeveralChecks() ? "check-" + current.getExecutionId().replaceAll("[^\\w.-]", "_") : "check";
     }
 
     /** The prefix is known only if the root declares the plugin. The modules that are built along are left alone. */
@@ -76,7 +80,7 @@ final class Executions {
         String only = isAlone ? "" : "\"-Dforeign-check.only=" + project.getArtifactId() + "\" ";
         String prefix = current.getGroupId() + ":" + current.getArtifactId() + ":" + current.getVersion() + ":";
         String plugin = mvn + only + prefix;
-        String id = checks().size() > 1 ? "@" + current.getExecutionId() : "";
+        String id = hasSeveralChecks() ? "@" + current.getExecutionId() : "";
         boolean isEverywhere = session.getAllProjects().stream().allMatch(module -> module.getPackaging().equals("pom")
             || module.getPlugin(current.getGroupId() + ":" + current.getArtifactId()) != null);
         return new BuildInfo().put("check", plugin + "check" + id).put("update", plugin + "update" + id)

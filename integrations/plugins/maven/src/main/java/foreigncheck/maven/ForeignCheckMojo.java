@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -20,7 +18,6 @@ import org.apache.maven.plugin.PluginConfigurationException;
 import org.apache.maven.plugin.PluginManagerException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.RepositorySystem;
 
 /** What the goals share. */
@@ -51,7 +48,7 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
     @Parameter(property = "foreign-check.only")
     private String only;
 
-    /** Whether to run the consumer check. By default it does not run for an application, a war or a Maven plugin. */
+    /** Whether to run the consumer check. By default it does not run for a war or a Maven plugin. */
     @Parameter(property = "foreign-check.checkApiClasspath")
     private Boolean checkApiClasspath;
 
@@ -72,19 +69,6 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
         return words;
     }
 
-    /** Spring Boot puts the executable jar in the place of the library, unless it has a classifier. */
-    private static boolean replacesJar(PluginExecution boot) {
-        Xpp3Dom configuration = (Xpp3Dom) boot.getConfiguration();
-        return boot.getGoals().contains("repackage")
-            && (configuration == null || configuration.getChild("classifier") == null);
-    }
-
-    private boolean isApplication() {
-        Plugin boot = project.getPlugin("org.springframework.boot:spring-boot-maven-plugin");
-        return project.getPackaging().matches("war|ear|maven-plugin|quarkus")
-            || boot != null && boot.getExecutions().stream().anyMatch(ForeignCheckMojo::replacesJar);
-    }
-
     private File archive() {
         File packaged = project.getArtifact().getFile();
         return packaged != null && packaged.getName().matches(".*\\.(jar|war|aar)") ? packaged : null;
@@ -102,6 +86,7 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
             .put("archive", archive()).put("sourceRoots", sourceRoots)
             .put("classpath", new CompileClasspath(project, session).entries())
             .put("reportPath", new File(Command.reportsOf(project), executions.reportName()))
+            .put("baseNames", executions.hasSeveralChecks() ? null : Collections.singleton(project.getArtifactId()))
             .put("commands", executions.commands(session)).put("settings", settings());
     }
 
@@ -118,7 +103,10 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
     private void runCommand(Executions executions) throws MojoExecutionException, MojoFailureException {
         File work = new File(project.getBuild().getDirectory(), "foreign-check");
         BuildInfo info = buildInfo(executions);
-        if (!hasOwnApiClasspath() && (checkApiClasspath == null ? !isApplication() : checkApiClasspath)) {
+        // The command sees for itself whether Spring Boot has put an executable jar in the place of the library.
+        if (checkApiClasspath == null && project.getPackaging().matches("war|ear|maven-plugin|quarkus")) {
+            info.put("uncheckedBecause", hasOwnApiClasspath() ? null : "application");
+        } else if (!hasOwnApiClasspath() && !Boolean.FALSE.equals(checkApiClasspath)) {
             info.put("consumers", new Consumers(session, system, project, getLog()::warn).describe());
         }
         Outcome outcome = new Command(project, session, system, node, getLog()::info)

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.apache.maven.execution.MavenSession;
@@ -66,10 +67,18 @@ final class PublishedPoms implements WorkspaceReader {
             .forEach(name -> model.addProperty(name, session.getUserProperties().getProperty(name)));
     }
 
+    /** Maven 4 deploys a consumer pom in the place of the module's own. Null for a module whose own will not do. */
+    private File sourceOf(MavenProject module) {
+        File own = module.getModel().getModelVersion().equals("4.0.0") ? module.getFile() : null;
+        return module.getAttachedArtifacts().stream()
+            .filter(attached -> "consumer".equals(attached.getClassifier()) && attached.getType().equals("pom"))
+            .map(org.apache.maven.artifact.Artifact::getFile).filter(Objects::nonNull).findFirst().orElse(own);
+    }
+
     private File copyOf(MavenProject module) {
         Path copy = Paths.get(library.getBuild().getDirectory(), "foreign-check", "poms", module.getGroupId(),
             module.getArtifactId(), "pom.xml");
-        try (InputStream pom = Files.newInputStream(module.getFile().toPath())) {
+        try (InputStream pom = Files.newInputStream(sourceOf(module).toPath())) {
             Model model = new MavenXpp3Reader().read(pom, false);
             model.getProfiles().removeIf(isIgnored);
             if (getsFixedVersion(module)) {
@@ -100,10 +109,8 @@ final class PublishedPoms implements WorkspaceReader {
             if (isModule && artifact.getExtension().equals("pom")) {
                 Deployment.whySkipped(module, library).ifPresent(why ->
                     undeployed.put(module, Unresolved.unpublished(Artifacts.coordinatesOf(artifact), why)));
-                // A pom of Maven 4's model is published in another form, which only Maven's own reader has.
-                if (module.getModel().getModelVersion().equals("4.0.0")) {
-                    return copies.computeIfAbsent(module, this::copyOf);
-                }
+                // For a module that is not built now, the repositories have what was last installed or deployed.
+                return sourceOf(module) == null ? null : copies.computeIfAbsent(module, this::copyOf);
             }
         }
         return reactor == null ? null : reactor.findArtifact(artifact);

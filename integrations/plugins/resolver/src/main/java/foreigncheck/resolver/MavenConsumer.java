@@ -153,8 +153,13 @@ public final class MavenConsumer {
     private void add(DependencyNode node, boolean isLibrary, BadPoms poms, Resolution resolution) {
         String coordinates = Artifacts.coordinatesOf(node.getArtifact());
         if (poms.missing.containsKey(coordinates)) {
-            resolution.unresolved.add(notFound(node.getArtifact(), poms.missing.get(coordinates)));
-            return;
+            BuildInfo fault = notFound(node.getArtifact(), poms.missing.get(coordinates));
+            if (isLibrary || find(node.getArtifact(), "", "jar", node.getRepositories()) == null) {
+                resolution.unresolved.add(fault);
+                return;
+            }
+            resolution.withoutPom.add(fault);
+            resolution.warnings.add(coordinates + " has no pom. Maven warns its consumers of that, and Gradle fails");
         }
         if (poms.invalid.containsKey(coordinates) && isLibrary) {
             resolution.unresolved.add(Unresolved.invalidPom(coordinates, poms.invalid.get(coordinates)));

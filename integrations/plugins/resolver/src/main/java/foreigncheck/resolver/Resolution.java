@@ -13,6 +13,8 @@ public final class Resolution {
     /** What the dependencies on that classpath would bring along directly, if the library did not exclude it. */
     public final List<Artifact> withheld = new ArrayList<>();
     public final List<BuildInfo> unresolved = new ArrayList<>();
+    /** The dependencies that have a jar and no pom. Maven only warns of those, but Gradle fails. */
+    public final List<BuildInfo> withoutPom = new ArrayList<>();
     /** The {@code group:artifact} of all that is there at run time. */
     public final List<String> atRunTime = new ArrayList<>();
     /** What Maven only warns such a build of, as sentences. */

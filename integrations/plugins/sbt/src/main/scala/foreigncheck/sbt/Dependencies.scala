@@ -1,25 +1,15 @@
 package foreigncheck.sbt
 
-import foreigncheck.launcher.{BuildInfo, Scope => DependencyScope, Unresolved, UrlCredentials}
-import lmcoursier.CoursierDependencyResolution
+import foreigncheck.launcher.{BuildInfo, Scope => DependencyScope}
 import _root_.sbt._
 import _root_.sbt.Keys._
-import _root_.sbt.librarymanagement.{ModuleDescriptorConfiguration, ResolveException, ScalaModuleInfo}
-import _root_.sbt.librarymanagement.{UnresolvedWarningConfiguration, UpdateConfiguration}
-import scala.collection.JavaConverters._
 
-/** Another project of the build. `name` is the one that it publishes under, with its own version of Scala. */
-private final case class Sibling(
-    id: ModuleID,
-    name: String,
-    folder: File,
-    isPublished: Boolean,
-    declared: Seq[ModuleID]
-) {
+/** Another project of the build. `name` is the one that it publishes under. It has a `pom` if it is published. */
+private final case class Sibling(id: ModuleID, name: String, folder: File, pom: Option[PublishedPom]) {
   def key: String = s"${id.organization}:$name"
 }
 
-/** What a project is compiled against, and what its consumers get of that. */
+/** What a project is compiled against. */
 private final class Dependencies(
     declared: Seq[ModuleID],
     classpath: Seq[Attributed[File]],
@@ -37,7 +27,7 @@ private final class Dependencies(
     siblings.find(sibling => sibling.id.organization == module.organization && sibling.id.name == module.name)
       .fold(s"${module.organization}:${withScalaVersion(module).name}")(_.key)
 
-  private def coordinatesOf(module: ModuleID): String = s"${keyOf(module)}:${module.revision}"
+  def coordinatesOf(module: ModuleID): String = s"${keyOf(module)}:${module.revision}"
 
   /** `compile->compile;test->test` is in compile and test. */
   private def scopesOf(module: ModuleID): Seq[String] =
@@ -75,60 +65,13 @@ private final class Dependencies(
     }
   }
 
-  private def within(wanted: Set[String], dependencies: Seq[ModuleID]): Seq[ModuleID] =
-    dependencies.filter(scopesOf(_).exists(wanted))
+  def siblingAt(key: String): Option[Sibling] = siblings.find(_.key == key)
 
-  /** The siblings that come with these dependencies. coursier's report has all, whatever their configuration. */
-  private def siblingsBelow(wanted: Set[String], dependencies: Seq[ModuleID], known: Set[Sibling]): Set[Sibling] = {
-    val keys = within(wanted, dependencies).map(keyOf).toSet
-    val more = siblings.filter(sibling => keys(sibling.key) && !known(sibling))
-    if (more.isEmpty) known else siblingsBelow(wanted, more.flatMap(_.declared), known ++ more)
-  }
+  /** The classes of the siblings with these keys. */
+  def classesOf(keys: Set[String]): Seq[(ModuleID, File)] =
+    classpath.flatMap(entry => entry.get(moduleID.key).filter(module => keys(keyOf(module))).map(_ -> entry.data))
 
-  private def unpublished: Seq[BuildInfo] =
-    siblings.filter(siblingsBelow(Set("compile", "runtime"), declared, Set.empty)).filterNot(_.isPublished)
-      .map(sibling => Unresolved.unpublished(s"${sibling.key}:${sibling.id.revision}", null))
-
-  private def entriesOf(modules: Seq[ModuleReport]): Seq[BuildInfo] = {
-    val reached = siblingsBelow(Set("compile"), declared, Set.empty)
-    val ofSiblings = for {
-      entry <- classpath
-      module <- entry.get(moduleID.key) if reached.exists(_.key == keyOf(module))
-    } yield module -> entry.data
-    val ofOthers = modules.flatMap(found => found.artifacts.map { case (_, file) => found.module -> file })
-    (ofSiblings ++ ofOthers).map { case (module, file) =>
-      new BuildInfo().put("path", withoutCredentials(file)).put("coordinates", coordinatesOf(module))
-    }
-  }
-
-  /** Resolves the dependencies of the published pom as another build would. */
-  def resolvedBy(consumer: Consumer): BuildInfo = {
-    val resolved = consumer.resolve(within(Set("compile"), declared).map(_.withIsForce(false)))
-    val notFound = resolved.left.toOption.map { error =>
-      val message = UrlCredentials.removedFrom(error.messages.mkString("\n"))
-      Unresolved.notFound(error.failed.headOption.fold("a dependency")(coordinatesOf), message)
-    }
-    new BuildInfo().put("classpath", entriesOf(resolved.getOrElse(Nil)).asJava)
-      .put("unresolved", (unpublished ++ notFound).asJava)
-  }
-}
-
-/**
- * A build with this one's repositories, and without its `dependencyOverrides`. It resolves under the project's own id:
- * only then does coursier take the siblings from the build, and not from whatever was published last.
- */
-private final class Consumer(
-    id: ModuleID,
-    settings: lmcoursier.CoursierConfiguration,
-    scala: Option[ScalaModuleInfo],
-    log: Logger
-) {
-  def resolve(dependencies: Seq[ModuleID]): Either[ResolveException, Seq[ModuleReport]] = {
-    val resolution = CoursierDependencyResolution(settings.withForceVersions(Vector.empty))
-    val user = ModuleDescriptorConfiguration(id, ModuleInfo("user"))
-      .withDependencies(dependencies.toVector).withScalaModuleInfo(scala).withConfigurations(Configurations.default)
-    resolution.update(resolution.moduleDescriptor(user), UpdateConfiguration(), UnresolvedWarningConfiguration(), log)
-      .map(_.configuration(Compile).toSeq.flatMap(_.modules).filterNot(_.evicted))
-      .left.map(_.resolveException)
+  def entriesOf(files: Seq[(ModuleID, File)]): Seq[BuildInfo] = files.map { case (module, file) =>
+    new BuildInfo().put("path", withoutCredentials(file)).put("coordinates", coordinatesOf(module))
   }
 }

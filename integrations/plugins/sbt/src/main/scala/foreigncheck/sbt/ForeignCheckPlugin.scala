@@ -21,6 +21,9 @@ object ForeignCheckPlugin extends AutoPlugin {
   }
   import autoImport._
 
+  /** A key, so that all projects which depend on this one share its value. */
+  private val foreignCheckPom = taskKey[Option[PublishedPom]]("The published pom").withRank(KeyRanks.Invisible)
+
   override def globalSettings: Seq[Setting[_]] = Seq(foreignCheckSettings := Map.empty)
 
   override def projectSettings: Seq[Setting[_]] = Seq(
@@ -30,18 +33,21 @@ object ForeignCheckPlugin extends AutoPlugin {
     foreignCheckDeps := unlessSkipped(Seq("deps")).value,
     foreignCheckExplain := Def.inputTaskDyn {
       unlessSkipped("explain" +: (Def.spaceDelimited("<class>").parsed ++ sys.props.get("foreignClass")).take(1))
-    }.evaluated
-  )
+    }.evaluated,
+    foreignCheckPom := Def.taskDyn {
+      if (isPublished.value) Def.task(Option(new PublishedPom(makePom.value))) else Def.task(Option.empty[PublishedPom])
+    }.value
+  ) ++ Release.settings(foreignCheck)
 
   private val OwnKeys = Seq("checkApiClasspath", "extraArguments", "node")
   private val withScalaVersion = Def.setting(CrossVersion(scalaVersion.value, scalaBinaryVersion.value))
   private val publishedName = Def.setting(withScalaVersion.value(projectID.value).name)
   private val isPublished = Def.task(!(publish / skip).value && (Compile / packageBin / publishArtifact).value)
   private val sibling = Def.task {
-    Sibling(projectID.value, publishedName.value, baseDirectory.value, isPublished.value, allDependencies.value)
+    Sibling(projectID.value, publishedName.value, baseDirectory.value, foreignCheckPom.?.value.flatten)
   }
-  private val consumer =
-    Def.task(new Consumer(projectID.value, csrConfiguration.value, scalaModuleInfo.value, streams.value.log))
+  private val resolver =
+    Def.task(new Repositories(csrConfiguration.value, scalaModuleInfo.value, streams.value.log))
   private val dependencies = Def.task {
     val siblings = sibling.all(ScopeFilter(inDependencies(ThisProject, includeRoot = false))).value
     val (classpath, copies) = ((Compile / dependencyClasspath).value, crossTarget.value / "foreign-check" / "jars")
@@ -71,6 +77,7 @@ object ForeignCheckPlugin extends AutoPlugin {
     val jar = (Compile / packageBin).value
     val settings = (foreignCheckSettings.value -- OwnKeys).map { case (key, value) => key -> asJava(value) }
     new BuildInfo().put("tool", "sbt").put("name", publishedName.value).put("baseName", publishedName.value)
+      .put("baseNames", Seq(publishedName.value).asJava)
       .put("folder", baseDirectory.value).put("buildFolder", target.value).put("archive", jar)
       .put("scalaVersion", scalaBinaryVersion.value).put("classes", Seq(jar).asJava)
       .put("sourceRoots", (Compile / unmanagedSourceDirectories).value.asJava)
@@ -82,9 +89,8 @@ object ForeignCheckPlugin extends AutoPlugin {
   private val launcher = Def.task {
     val cache = BuildPaths.getGlobalBase(state.value) / "foreign-check"
     val archive = (Tool.GROUP % "foreign-check-node" % Tool.NODE_VERSION).classifier(Node.platform())
-    val resolver = consumer.value
-    def fetch(): File =
-      resolver.resolve(Seq(archive)).fold(error => throw error, _.flatMap(_.artifacts).head._2)
+    val repositories = resolver.value
+    def fetch(): File = repositories.resolve(Seq(archive)).fold(error => throw error, _.head._2)
     val node = own(foreignCheckSettings.value, "node", "a String or a File") {
       case path @ (_: String | _: File) => path.toString
     }.orNull
@@ -100,10 +106,12 @@ object ForeignCheckPlugin extends AutoPlugin {
 
   private def run(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.task {
     val (log, settings, info) = (streams.value.log, foreignCheckSettings.value, buildInfo.value)
-    val (all, resolver, isSbtPlugin) = (dependencies.value, consumer.value, sbtPlugin.value)
+    val (all, repositories, pom) = (dependencies.value, resolver.value, foreignCheckPom.value)
     val checksConsumers = own(settings, "checkApiClasspath", "true or false") { case flag: Boolean => flag }
-    val hasConsumers = !settings.contains("apiClasspath") && checksConsumers.getOrElse(!isSbtPlugin)
-    if (hasConsumers) info.put("consumers", Seq(all.resolvedBy(resolver)).asJava)
+    val isApplication = sbtPlugin.value && checksConsumers.isEmpty && !settings.contains("apiClasspath")
+    if (isApplication) info.put("uncheckedBecause", "application")
+    else if (!settings.contains("apiClasspath") && checksConsumers.getOrElse(true))
+      pom.foreach(new Consumer(_, all, repositories).describeIn(info))
     info.put("checksMore", crossScalaVersions.value.size > 1)
     val extra = own(settings, "extraArguments", "a Seq of strings") {
       case words: Seq[_] => words.map(_.toString)

@@ -1,6 +1,5 @@
 package foreigncheck.gradle.classpath;
 
-import foreigncheck.gradle.compat.Failures;
 import foreigncheck.gradle.variants.Variant;
 import foreigncheck.launcher.Scope;
 import java.io.File;
@@ -41,6 +40,10 @@ public final class Dependencies {
     public Dependencies(Variant variant) {
         Object ofBase = variant.base == null ? Collections.emptyList() : variant.base.classes;
         files = variant.project.files(variant.supplied, ofBase);
+    }
+
+    public Dependencies(Project project) {
+        files = project.files();
     }
 
     /** No metadata can name a plain file. */
@@ -85,9 +88,8 @@ public final class Dependencies {
     }
 
     /** Why files could not be fetched. */
-    public List<String> failures() {
-        return resolved.stream().flatMap(artifacts -> artifacts.getFailures().stream()).map(Failures::causeOf)
-            .collect(Collectors.toList());
+    public List<Throwable> failures() {
+        return resolved.stream().flatMap(artifacts -> artifacts.getFailures().stream()).collect(Collectors.toList());
     }
 
     /** Each file, in the order of the classpath: what is resolved comes first. */

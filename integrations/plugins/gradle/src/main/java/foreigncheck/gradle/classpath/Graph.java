@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
@@ -51,11 +53,19 @@ public final class Graph {
             .collect(Collectors.toList());
     }
 
-    static Map<String, String> versions(Configuration configuration) {
+    /** Of each {@code group:artifact}. */
+    public static Map<String, String> versions(Configuration configuration) {
         Map<String, String> versions = new HashMap<>();
         of(configuration).getAllComponents().stream().map(ResolvedComponentResult::getModuleVersion)
             .filter(Objects::nonNull).forEach(module -> versions.put(key(module), module.getVersion()));
         return versions;
+    }
+
+    /** Those of the variant's own build on its compile classpaths, apart from itself. */
+    public static Set<String> projectPathsIn(Variant variant) {
+        return variant.sources.stream().flatMap(set -> of(set.compile).getAllComponents().stream())
+            .map(component -> projectOf(variant, component)).filter(Objects::nonNull).map(Project::getPath)
+            .filter(path -> !path.equals(variant.project.getPath())).collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Null unless it is a project of the variant's own build. One of an included build may have the same path. */

@@ -24,9 +24,13 @@ public final class Origin {
     private String stem;
 
     public static Origin ofProject(Project project) {
+        return ofProject(project.getPath(), project.getProjectDir());
+    }
+
+    public static Origin ofProject(String path, File folder) {
         Origin origin = new Origin();
-        origin.coordinates = "project(" + project.getPath() + ")";
-        origin.sibling = project.getProjectDir();
+        origin.coordinates = "project(" + path + ")";
+        origin.sibling = folder;
         return origin;
     }
 
@@ -53,7 +57,7 @@ public final class Origin {
     }
 
     /** For the command. */
-    Map<String, Object> entryOf(File file) {
+    public Map<String, Object> entryOf(File file) {
         Map<String, Object> entry = new TreeMap<>();
         entry.put("path", file);
         entry.put("coordinates", coordinates);

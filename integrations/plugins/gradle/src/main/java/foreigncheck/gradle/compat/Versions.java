@@ -2,15 +2,18 @@ package foreigncheck.gradle.compat;
 
 import foreigncheck.launcher.Node;
 import java.io.File;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.inject.Inject;
+import org.gradle.api.Action;
 import org.gradle.api.Project;
+import org.gradle.api.XmlProvider;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.ExternalModuleDependency;
-import org.gradle.api.artifacts.ModuleDependency;
 import org.gradle.api.artifacts.ProjectDependency;
 import org.gradle.api.component.SoftwareComponent;
 import org.gradle.api.configuration.BuildFeatures;
@@ -19,17 +22,20 @@ import org.gradle.api.provider.Property;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
+import org.gradle.api.publish.maven.MavenPom;
 import org.gradle.api.publish.maven.MavenPublication;
-import org.gradle.api.publish.maven.tasks.GenerateMavenPom;
 import org.gradle.util.GradleVersion;
 
 /** All that differs between Gradle 7.4 and 9, and what only its internals tell. */
 public final class Versions {
+    private static final Map<String, Boolean> SINCE = new ConcurrentHashMap<>();
+
     private Versions() {
     }
 
     public static boolean since(String version) {
-        return GradleVersion.current().getBaseVersion().compareTo(GradleVersion.version(version)) >= 0;
+        return SINCE.computeIfAbsent(version,
+            key -> GradleVersion.current().getBaseVersion().compareTo(GradleVersion.version(key)) >= 0);
     }
 
     /** Only the lifecycle of 8.8 and later reaches isolated projects. */
@@ -41,30 +47,34 @@ public final class Versions {
         }
     }
 
-    private static String suffixOf(MavenPublication publication) {
-        String name = publication.getName();
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Publication";
+    /** All that {@code withXml} has added. No public method gives it. */
+    public static Object xmlActionOf(MavenPublication publication) {
+        return Reflection.call(publication.getPom(), "getXmlAction");
     }
 
-    /** The task that writes the pom that is published. */
-    public static GenerateMavenPom publishingPomTask(Project project, MavenPublication publication) {
-        return (GenerateMavenPom) project.getTasks().getByName("generatePomFileFor" + suffixOf(publication));
+    public static MavenPom withoutXmlActions(MavenPom pom) {
+        Action<XmlProvider> nothing = xml -> { };
+        return (MavenPom) Reflection.proxy(pom,
+            (method, arguments) -> Optional.<Object>of(nothing).filter(action -> method.equals("getXmlAction")));
     }
 
-    /**
-     * From 8.1 on, Gradle's own task would keep the pom that it has written first, and publish that. Up to 8.3, only
-     * that task knows how to map versions.
-     */
-    @SuppressWarnings("deprecation")
-    public static GenerateMavenPom pomTask(Project project, MavenPublication publication) {
-        if (!since("8.4")) {
-            return publishingPomTask(project, publication);
-        }
-        GenerateMavenPom task =
-            project.getTasks().maybeCreate("foreignCheckPomFor" + suffixOf(publication), GenerateMavenPom.class);
-        task.setPom(publication.getPom());
-        task.setDestination(new File(task.getTemporaryDir(), "pom.xml"));
-        return task;
+    /** Isolated projects may be at work in other threads. */
+    @SuppressWarnings("unchecked")
+    public static <T> T withLock(Project project, Supplier<T> compute) {
+        Function<Object, T> locked = state -> compute.get();
+        return !isIsolated(project) ? compute.get()
+            : (T) Reflection.call(Reflection.call(project, "getOwner"), "fromMutableState", locked);
+    }
+
+    /** Older versions cannot say, so they are taken to. */
+    public static boolean usesConfigurationCache(Project project) {
+        return !since("8.5") || Features.of(project).hasCache;
+    }
+
+    /** A change to the file then has the build configured again. */
+    public static void trackContent(Project project, File file) {
+        project.getProviders().fileContents(project.getLayout().getProjectDirectory().file(file.getPath())).getAsText()
+            .getOrNull();
     }
 
     /** Gradle says what a pom cannot express when that is first generated. It is for those who publish to hear. */
@@ -73,11 +83,6 @@ public final class Versions {
         if (asked.stream().noneMatch(name -> name.matches("(?i).*(publish|pom).*"))) {
             publication.suppressAllPomMetadataWarnings();
         }
-    }
-
-    public static ModuleDependency dependencyOn(Project project, Project sibling) {
-        Map<String, String> notation = Collections.singletonMap("path", sibling.getPath());
-        return (ModuleDependency) project.getDependencies().project(notation);
     }
 
     /** A copy keeps the attributes and capabilities. */
@@ -93,13 +98,6 @@ public final class Versions {
             && dependency.getRequestedCapabilities().isEmpty();
     }
 
-    /** The build has no checksums for the versions that only consumers get. They are read, and never run. */
-    public static void skipVerification(Project project, Configuration configuration) {
-        if (new File(project.getRootDir(), "gradle/verification-metadata.xml").isFile()) {
-            configuration.getResolutionStrategy().disableDependencyVerification();
-        }
-    }
-
     /** Asking for its group or name would touch the other project. */
     public static String pathOf(ProjectDependency dependency) {
         return since("8.11") ? dependency.getPath()
@@ -107,7 +105,7 @@ public final class Versions {
     }
 
     public static boolean isIsolated(Project project) {
-        return since("8.5") && Features.isIsolated(project);
+        return since("8.5") && Features.of(project).isIsolated;
     }
 
     public static void ignoreIncludedBuilds(Configuration configuration) {
@@ -127,7 +125,7 @@ public final class Versions {
         Object attributes = Reflection.call(elements.getAttributes(), "asImmutable");
         Object strategy = Reflection.call(mapping, "findStrategyForVariant", attributes);
         return (Boolean) (Reflection.has(strategy, "isEnabled") ? Reflection.call(strategy, "isEnabled")
-            : Reflection.field(strategy, "usePublishedVersions"));
+            : Reflection.fieldsOf(strategy, null).get("usePublishedVersions"));
     }
 
     /** Null if it is not set. */
@@ -150,13 +148,19 @@ public final class Versions {
 
     /** Not loaded by older versions, which lack the service. */
     public abstract static class Features {
-        static boolean isIsolated(Project project) {
-            return project.getObjects().newInstance(Features.class).getFeatures().getIsolatedProjects().getActive()
-                .get();
-        }
+        private final boolean isIsolated;
+        private final boolean hasCache;
 
         @Inject
-        public abstract BuildFeatures getFeatures();
+        public Features(BuildFeatures features) {
+            isIsolated = features.getIsolatedProjects().getActive().get();
+            hasCache = features.getConfigurationCache().getActive().get();
+        }
+
+        static Features of(Project project) {
+            return BuildState.of(project.getGradle())
+                .kept("features", () -> project.getObjects().newInstance(Features.class));
+        }
     }
 
     /** Gradle asks it again before it reuses a configuration. */

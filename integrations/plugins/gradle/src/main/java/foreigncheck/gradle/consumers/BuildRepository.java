@@ -1,110 +1,84 @@
 package foreigncheck.gradle.consumers;
 
+import foreigncheck.gradle.publishing.Metadata;
 import foreigncheck.gradle.publishing.Publication;
 import foreigncheck.gradle.publishing.Siblings;
-import foreigncheck.launcher.BuildInfo;
+import foreigncheck.launcher.Doubts;
 import foreigncheck.resolver.Artifacts;
 import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.aether.RepositorySystemSession;
+import java.util.function.Function;
 import org.eclipse.aether.artifact.Artifact;
-import org.eclipse.aether.impl.ArtifactResolver;
-import org.eclipse.aether.impl.VersionRangeResolver;
-import org.eclipse.aether.impl.VersionResolver;
-import org.eclipse.aether.resolution.ArtifactRequest;
-import org.eclipse.aether.resolution.ArtifactResolutionException;
-import org.eclipse.aether.resolution.ArtifactResult;
-import org.eclipse.aether.resolution.VersionRangeRequest;
-import org.eclipse.aether.resolution.VersionRangeResolutionException;
-import org.eclipse.aether.resolution.VersionRangeResult;
-import org.eclipse.aether.resolution.VersionRequest;
-import org.eclipse.aether.resolution.VersionResult;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
-import org.eclipse.aether.util.version.GenericVersionScheme;
-import org.eclipse.aether.version.InvalidVersionSpecificationException;
-import org.eclipse.aether.version.VersionScheme;
-import org.gradle.api.publish.maven.MavenArtifact;
+import org.eclipse.aether.transfer.ArtifactTransferException;
 
-/** What Maven's resolver sees in the place of repositories: the build's publications, then what Gradle can fetch. */
-final class BuildRepository implements ArtifactResolver, VersionResolver, VersionRangeResolver {
-    private static final VersionScheme VERSIONS = new GenericVersionScheme();
-
-    /** The siblings that were asked for and are not published, by their coordinates. */
-    final Map<String, BuildInfo> unpublished = new LinkedHashMap<>();
+/** What one consumer sees in the place of repositories: the build's publications, then what Gradle can fetch. */
+final class BuildRepository {
+    /** The siblings whose poms were asked for. */
+    final Set<Publication> asked = new LinkedHashSet<>();
+    /** Why a file is not as consumers will find it. */
+    final Doubts doubts = new Doubts();
+    /** Each file that was asked for, in order. */
+    final List<Artifact> log = new ArrayList<>();
     private final Siblings siblings;
     private final Downloads downloads;
-    private final Set<String> doubts;
-    private boolean hasUnknownPom;
+    private final Function<Metadata, File> pomOf;
 
-    BuildRepository(Siblings siblings, Downloads downloads, Set<String> doubts) {
+    BuildRepository(Siblings siblings, Downloads downloads, Function<Metadata, File> pomOf) {
         this.siblings = siblings;
         this.downloads = downloads;
-        this.doubts = doubts;
+        this.pomOf = pomOf;
     }
 
-    /** Whether every pom that was asked for is as consumers will find it. */
-    boolean isExact() {
-        return !hasUnknownPom && downloads.ofIncludedBuilds.isEmpty();
+    private static ArtifactNotFoundException notFound(Artifact artifact, String message) {
+        return new ArtifactNotFoundException(artifact, null, message);
     }
 
-    private File pomOf(Publication sibling) throws IOException {
-        siblings.faultOf(sibling, doubts).ifPresent(fault -> unpublished.put(sibling.coordinates(), fault));
-        File pom = sibling.pom(doubts);
-        hasUnknownPom |= sibling.exists && pom == null;
-        return Optional.ofNullable(pom).orElseThrow(() -> new IOException(sibling.coordinates() + " has no pom."));
-    }
-
-    /** The jar of a sibling is not built yet. */
-    File fileOf(Artifact artifact) throws IOException {
-        Publication sibling = siblings.find(Artifacts.coordinatesOf(artifact));
-        String classifier = artifact.getClassifier();
-        if (sibling == null) {
+    private Downloads.Answer checked(Downloads.Answer answer, Artifact artifact) throws ArtifactTransferException {
+        String coordinates = Artifacts.coordinatesOf(artifact);
+        if (answer == null) {
+            if (!doubts.has("configurationCache")) {
+                doubts.add("configurationCache", null, "the published pom leads to " + coordinates + ", which the build"
+                    + " does not declare, and the configuration cache lets no task resolve it");
+            }
+            throw notFound(artifact, coordinates + " is not in the configuration cache.");
+        }
+        if (answer.isOfIncludedBuild) {
             String module = Artifacts.moduleOf(artifact);
-            return downloads.fetch(module, artifact.getVersion(), classifier, artifact.getExtension());
+            doubts.add("consumers", module, "the plugin cannot see what an included build will publish as " + module);
         }
-        if (artifact.getExtension().equals("pom")) {
-            return pomOf(sibling);
+        if (answer.failure != null) {
+            throw answer.isOutage ? new ArtifactTransferException(artifact, null, answer.failure)
+                : notFound(artifact, answer.failure);
         }
-        return sibling.archive(classifier).map(MavenArtifact::getFile).orElseThrow(() -> new IOException(
-            "The publication of " + sibling.project.getDisplayName() + " has no jar with "
-                + (classifier.isEmpty() ? "an empty classifier." : "the classifier " + classifier + ".")));
+        return answer;
     }
 
-    @Override
-    public ArtifactResult resolveArtifact(RepositorySystemSession session, ArtifactRequest request)
-        throws ArtifactResolutionException {
-        Artifact artifact = request.getArtifact();
-        ArtifactResult result = new ArtifactResult(request);
-        try {
-            return result.setArtifact(artifact.setFile(fileOf(artifact)));
-        } catch (IOException error) {
-            result.addException(new ArtifactNotFoundException(artifact, null, error.getMessage()));
-            throw new ArtifactResolutionException(Collections.singletonList(result), error.getMessage(),
-                result.getExceptions().get(0));
+    private File ofSibling(Publication sibling, Artifact artifact) throws ArtifactTransferException {
+        String classifier = artifact.getClassifier();
+        if (!artifact.getExtension().equals("pom")) {
+            return Optional.ofNullable(sibling.archives.get(classifier)).orElseThrow(() -> notFound(artifact,
+                "The publication of project '" + sibling.projectPath + "' has no jar with "
+                    + (classifier.isEmpty() ? "an empty classifier." : "the classifier " + classifier + ".")));
         }
+        asked.add(sibling);
+        File pom = sibling.metadata() == null ? null : pomOf.apply(sibling.metadata());
+        if (sibling.exists && (pom == null || !pom.isFile())) {
+            doubts.add("consumers", sibling.projectPath, "the build has written no pom for " + sibling.coordinates);
+        }
+        return Optional.ofNullable(pom).filter(File::isFile)
+            .orElseThrow(() -> notFound(artifact, sibling.coordinates + " has no pom."));
     }
 
-    @Override
-    public List<ArtifactResult> resolveArtifacts(RepositorySystemSession session,
-        Collection<? extends ArtifactRequest> requests) throws ArtifactResolutionException {
-        List<ArtifactResult> results = new ArrayList<>();
-        for (ArtifactRequest request : requests) {
-            results.add(resolveArtifact(session, request));
-        }
-        return results;
-    }
-
-    @Override
-    public VersionResult resolveVersion(RepositorySystemSession session, VersionRequest request) {
-        return new VersionResult(request).setVersion(request.getArtifact().getVersion());
+    File fileOf(Artifact artifact) throws ArtifactTransferException {
+        log.add(artifact);
+        Publication sibling = siblings.find(Artifacts.coordinatesOf(artifact));
+        return sibling != null ? ofSibling(sibling, artifact) : checked(downloads.fetch(Artifacts.moduleOf(artifact),
+            artifact.getVersion(), artifact.getClassifier(), artifact.getExtension()), artifact).file;
     }
 
     /** Maven's words for the newest version, in Gradle's. */
@@ -113,19 +87,8 @@ final class BuildRepository implements ArtifactResolver, VersionResolver, Versio
     }
 
     /** Of a range, only the version that Gradle chooses is offered. */
-    @Override
-    public VersionRangeResult resolveVersionRange(RepositorySystemSession session, VersionRangeRequest request)
-        throws VersionRangeResolutionException {
-        String asked = request.getArtifact().getVersion();
-        VersionRangeResult result = new VersionRangeResult(request);
-        try {
-            result.setVersionConstraint(VERSIONS.parseVersionConstraint(asked));
-            boolean isFixed = result.getVersionConstraint().getRange() == null && selectorOf(asked).equals(asked);
-            String module = Artifacts.moduleOf(request.getArtifact());
-            String version = isFixed ? asked : downloads.chooseVersion(module, selectorOf(asked));
-            return result.addVersion(VERSIONS.parseVersion(version));
-        } catch (InvalidVersionSpecificationException | IOException error) {
-            throw new VersionRangeResolutionException(result.addException(error));
-        }
+    String versionOf(Artifact range) throws ArtifactTransferException {
+        return checked(downloads.chooseVersion(Artifacts.moduleOf(range), selectorOf(range.getVersion())), range)
+            .version;
     }
 }

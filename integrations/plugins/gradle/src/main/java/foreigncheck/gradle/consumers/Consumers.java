@@ -1,67 +1,89 @@
 package foreigncheck.gradle.consumers;
 
 import foreigncheck.gradle.classpath.Graph;
+import foreigncheck.gradle.compat.BuildState;
 import foreigncheck.gradle.compat.Versions;
+import foreigncheck.gradle.publishing.Publication;
 import foreigncheck.gradle.publishing.Siblings;
 import foreigncheck.gradle.variants.Variant;
-import java.util.Arrays;
+import foreigncheck.launcher.BuildInfo;
+import foreigncheck.launcher.Doubts;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import org.gradle.api.artifacts.Configuration;
-import org.gradle.api.artifacts.ProjectDependency;
+import java.util.TreeMap;
+import java.util.UUID;
 import org.gradle.api.file.FileCollection;
 
 /** What Gradle's consumers of a variant get, and what Maven's get. The configuration cache can store all its fields. */
 public final class Consumers {
-    /** What the plugin cannot know of the publication, as sentences. */
-    public final Set<String> doubts = new TreeSet<>();
+    /** The paths of the tasks that write the metadata. */
+    public final transient List<String> tasks = new ArrayList<>();
+    private final Doubts doubts = new Doubts();
     private final Consumer ofGradle;
-    /** Null if no pom is published, or the poms cannot be known. */
-    private final Consumer ofMaven;
+    /** Null if no pom is judged. */
+    private PomConsumer ofPom;
+    /** The configuration cache stores what could not be resolved. A change to this file has Gradle ask again. */
+    private File retry;
 
     public Consumers(Variant library) {
+        Publication publication = library.publication;
         // To resolve the compile classpath lets plugins add their late dependencies first.
-        Graph.of(library.compile()).getRoot();
-        Siblings siblings = new Siblings(library.publication);
-        PomReader poms = new PomReader(library, siblings, doubts);
-        ofMaven = hasKnownPom(library) ? poms.mavenConsumer() : null;
-        GradleConsumer gradle = new GradleConsumer(library, siblings, ofMaven == null ? null : poms, doubts);
-        Consumer resolved = gradle.resolve();
-        Optional<String> changed =
-            ofMaven == null || !ofMaven.unresolved.isEmpty() ? Optional.empty()
-                : new MetadataRules(poms).findChanged(gradle.graph());
-        changed.ifPresent(module -> doubts.add("A component metadata rule of this build changes " + module
-            + ", and Gradle's consumers were taken to get what Maven's get"));
-        ofGradle = changed.isPresent() ? ofMaven : resolved;
-    }
-
-    private static boolean namesProjects(Configuration elements) {
-        return elements != null && !elements.getAllDependencies().withType(ProjectDependency.class).isEmpty();
-    }
-
-    private boolean hasKnownPom(Variant library) {
-        if (library.base != null || !library.publication.exists) {
-            return false;
+        Set<String> compiledWith = Graph.projectPathsIn(library);
+        Siblings siblings = publication.exists ? new Siblings(publication, compiledWith) : null;
+        ofGradle = GradleConsumer.of(library, siblings);
+        if (siblings != null && !siblings.unseen().isEmpty()) {
+            doubts.add("subprojects", null, "the plugin cannot see what the isolated project "
+                + siblings.unseen().get(0) + " publishes, because that project does not have the plugin");
+        } else if (library.base == null && publication.maven != null) {
+            tasks.addAll(siblings.prepareTasks());
+            ofPom = new PomConsumer(library, siblings, compiledWith, ofGradle);
+        } else if (library.base == null && Publication.hasOtherThanMaven(library.project)) {
+            doubts.add("consumers", null, "the plugin reads only the metadata of a MavenPublication");
         }
-        boolean hasSiblings = namesProjects(library.elements) || namesProjects(library.runtimeElements);
-        if (hasSiblings && Versions.isIsolated(library.project)) {
-            doubts.add("An isolated project cannot see what its siblings publish");
-            return false;
+        if (Versions.usesConfigurationCache(library.project)) {
+            retry = BuildState.fileOf(library.project, "retry");
+            Versions.trackContent(library.project, retry);
         }
-        return library.publication.pom(doubts) != null;
     }
 
     public FileCollection files() {
-        return ofMaven == null ? ofGradle.classpath.files : ofGradle.classpath.files.plus(ofMaven.classpath.files);
+        return ofPom == null ? ofGradle.classpath.files : ofGradle.classpath.files.plus(ofPom.siblingJars);
     }
 
-    /** For the command. */
-    public List<Map<String, Object>> describe() {
-        return ofMaven == null ? Collections.singletonList(ofGradle.describe(null))
-            : Arrays.asList(ofGradle.describe("Gradle"), ofMaven.describe("Maven"));
+    /** The metadata of the build that the verdict rests on. */
+    public List<File> metadataFiles() {
+        return ofPom == null ? Collections.emptyList() : ofPom.metadataFiles();
+    }
+
+    /** Its keys of the description for the command. Only a task may ask, after those that write the metadata. */
+    public Map<String, Object> describe(Poms poms) throws IOException {
+        Map<String, Object> info = new TreeMap<>();
+        Doubts all = new Doubts().addAll(doubts);
+        List<String> warnings = new ArrayList<>();
+        List<Map<String, Object>> consumers = Collections.emptyList();
+        if (ofGradle.filtered != null) {
+            all.add("filteredRepository", null,
+                "the build resolves " + ofGradle.filtered + ", but no repository gives it to the plugin");
+        } else if (ofPom != null) {
+            consumers = ofPom.describe(poms, all, warnings);
+        } else {
+            consumers = Collections.singletonList(ofGradle.describe(Collections.emptyList()));
+        }
+        info.put("consumers", consumers);
+        info.put("doubts", all.describe());
+        info.put("warnings", warnings);
+        boolean hasNotFound = consumers.stream().flatMap(one -> ((List<?>) one.get("unresolved")).stream())
+            .anyMatch(fault -> ((BuildInfo) fault).get("cause").equals("not-found"));
+        if (retry != null && (hasNotFound || all.has("configurationCache"))) {
+            Files.createDirectories(retry.toPath().getParent());
+            Files.write(retry.toPath(), Collections.singleton(UUID.randomUUID().toString()));
+        }
+        return info;
     }
 }

@@ -3,10 +3,12 @@ package foreigncheck.gradle.run;
 import foreigncheck.gradle.classpath.Dependencies;
 import foreigncheck.gradle.classpath.Origin;
 import foreigncheck.gradle.consumers.Consumers;
+import foreigncheck.gradle.consumers.Poms;
 import foreigncheck.gradle.options.Option;
 import foreigncheck.gradle.options.Options;
 import foreigncheck.gradle.variants.Variant;
 import java.io.File;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -22,13 +24,14 @@ final class Classpaths {
     private Dependencies known;
     /** At most one of these three is set. */
     private FileCollection apiByHand;
-    private Consumers consumers;
+    Consumers consumers;
     private String uncheckedBecause;
 
     static Classpaths ofFurther(ProjectModel model, Variant variant, Options options) {
         Classpaths both = new Classpaths();
         both.known = model.classpathOf(variant);
         both.consumers = model.checksConsumers(options) ? model.consumersOf(variant) : null;
+        both.uncheckedBecause = both.consumers == null ? model.whyUnchecked() : null;
         return both;
     }
 
@@ -55,7 +58,7 @@ final class Classpaths {
     }
 
     /** Its keys of the description for the command. */
-    Map<String, Object> info() {
+    Map<String, Object> info(Poms poms) throws IOException {
         Map<String, Object> info = new TreeMap<>();
         if (wholeByHand != null) {
             Map<File, Origin> origins = known == null ? Collections.emptyMap() : known.byFile();
@@ -67,8 +70,7 @@ final class Classpaths {
             Object entries = Dependencies.entries(apiByHand.getFiles(), Collections.emptyMap());
             info.put("consumers", Collections.singleton(Collections.singletonMap("classpath", entries)));
         } else if (consumers != null) {
-            info.put("consumers", consumers.describe());
-            info.put("doubts", consumers.doubts);
+            info.putAll(consumers.describe(poms));
         }
         info.put("uncheckedBecause", uncheckedBecause);
         return info;

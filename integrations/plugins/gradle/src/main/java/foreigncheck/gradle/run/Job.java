@@ -1,14 +1,18 @@
 package foreigncheck.gradle.run;
 
+import foreigncheck.gradle.consumers.Consumers;
+import foreigncheck.gradle.consumers.Poms;
 import foreigncheck.gradle.options.Option;
 import foreigncheck.gradle.options.Options;
 import foreigncheck.gradle.variants.Variant;
 import foreigncheck.launcher.BuildInfo;
 import java.io.File;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +34,9 @@ public final class Job {
     private File archive;
     private BuildInfo configurations;
     private final List<File> otherArchives;
+    /** True for a further publication, which needs no run if its consumers get what those of the first one get. */
+    boolean isRepublished;
+    private transient Map<String, Object> info;
 
     private Job(ProjectModel model, Variant variant, Options options) {
         keys = options.keys();
@@ -62,6 +69,10 @@ public final class Job {
     static Job ofFurther(ProjectModel model, Variant variant, Options options) {
         Job job = new Job(model, variant, options);
         job.isFurther = true;
+        job.isRepublished = variant.isRepublished;
+        if (variant.isRepublished) {
+            job.keys.put("baseline", false);
+        }
         job.sourceRoots = variant.sourceRoots;
         job.classpaths = Classpaths.ofFurther(model, variant, options);
         return job;
@@ -81,11 +92,19 @@ public final class Job {
         return Stream.concat(Stream.of(classes), classpaths.files()).collect(Collectors.toList());
     }
 
-    /** Its keys of the description for the command. */
+    Optional<Consumers> consumers() {
+        return Optional.ofNullable(classpaths.consumers);
+    }
+
+    /** Its keys of the description for the command. {@link Request#describeJobs} has to come first. */
     public Map<String, Object> info() {
+        return info;
+    }
+
+    void describe(Poms poms) throws IOException {
         Map<String, Object> settings = new TreeMap<>(keys);
         settings.putAll(storedFiles);
-        Map<String, Object> info = new TreeMap<>();
+        info = new TreeMap<>();
         info.put("settings", settings);
         info.put("baseName", baseName);
         info.put("isFurtherVariant", isFurther);
@@ -95,7 +114,6 @@ public final class Job {
         info.put("sourceRoots", sourceRoots);
         info.put("archive", archive);
         info.put("otherArchives", otherArchives);
-        info.putAll(classpaths.info());
-        return info;
+        info.putAll(classpaths.info(poms));
     }
 }

@@ -2,13 +2,13 @@ package foreigncheck.gradle.run;
 
 import foreigncheck.gradle.classpath.CompileClasspath;
 import foreigncheck.gradle.classpath.Dependencies;
+import foreigncheck.gradle.compat.BuildState;
 import foreigncheck.gradle.compat.Versions;
 import foreigncheck.gradle.consumers.Consumers;
 import foreigncheck.gradle.options.Option;
 import foreigncheck.gradle.options.Options;
 import foreigncheck.gradle.options.Settings;
 import foreigncheck.gradle.publishing.Audience;
-import foreigncheck.gradle.publishing.Publication;
 import foreigncheck.gradle.variants.AndroidVariants;
 import foreigncheck.gradle.variants.JavaVariants;
 import foreigncheck.gradle.variants.MultiplatformVariants;
@@ -17,9 +17,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 
@@ -36,18 +36,18 @@ public final class ProjectModel {
     private final Map<Variant, Dependencies> classpaths = new HashMap<>();
     private final Map<Variant, Consumers> consumers = new HashMap<>();
     private List<Variant> variants;
-    /** Null until a task is about to run. Before that, the answer can still change. */
-    private Boolean hasNoAudience;
 
     private ProjectModel(Project project) {
         this.project = project;
         build = BuildState.of(project.getGradle());
-        settings = Settings.ofProject(project, () -> isRoot() ? null : build.rootSettings, this::defaultPaths);
-        if (isRoot()) {
-            build.rootSettings = settings;
-        } else {
-            build.reachesSubprojects = true;
-        }
+        settings = Settings.ofProject(project, this::rootSettings, this::defaultPaths);
+        build.projects.put(project.getPath(), project);
+    }
+
+    /** Null for the root itself, and if the root lacks the plugin. */
+    private Settings rootSettings() {
+        Project root = isRoot() ? null : build.projects.get(":");
+        return root == null ? null : of(root).settings;
     }
 
     public static ProjectModel of(Project project) {
@@ -64,11 +64,16 @@ public final class ProjectModel {
     /** The root cannot apply the plugin to isolated projects. */
     public boolean leavesOutSubprojects() {
         return isRoot() && !project.getChildProjects().isEmpty() && Versions.isIsolated(project)
-            && !build.reachesSubprojects;
+            && !build.coversAllProjects && build.projects.size() == 1;
     }
 
     public void add(Family family) {
         families.add(family);
+    }
+
+    /** Each task that has been created has its settings here. */
+    boolean hasFurtherBaselines() {
+        return families.size() > 1 || !Family.MAIN.tasks.values().containsAll(ofTasks.keySet());
     }
 
     public Family familyOf(String taskName) {
@@ -76,12 +81,12 @@ public final class ProjectModel {
             .orElse(new Family(taskName));
     }
 
-    private boolean hasNoAudience() {
-        return hasNoAudience == null ? Audience.isEmpty(project) : hasNoAudience;
+    private Audience audience() {
+        return BuildState.once(project, "audience " + project.getPath(), () -> Audience.of(project));
     }
 
     private Settings untouchedSettings() {
-        return Settings.ofTask(project, settings, () -> !isApplication() && !hasNoAudience());
+        return Settings.ofTask(project, settings, () -> audience() == Audience.CONSUMERS);
     }
 
     public Settings settingsOf(String taskName) {
@@ -90,42 +95,29 @@ public final class ProjectModel {
 
     /** To look a task up has Gradle configure it. */
     Options optionsOf(Family family) {
-        hasNoAudience = hasNoAudience();
         List<Settings> members = family.taskNames().stream().map(project.getTasks()::getByName).map(Task::getName)
             .map(this::settingsOf).collect(Collectors.toList());
         return new Options(project, members, untouchedSettings());
     }
 
-    private boolean has(String... plugins) {
-        return Stream.of(plugins).anyMatch(project.getPluginManager()::hasPlugin);
-    }
-
-    private boolean isApplication() {
-        return has("application", "war", "ear", "org.springframework.boot") && !has("java-library");
-    }
-
     /** An API classpath that is set by hand turns on a check that is off by default. */
     boolean checksConsumers(Options options) {
         return options.isOn(Option.CHECK_API_CLASSPATH)
-            || options.pathsIfSet(Option.API_CLASSPATH) != null && (isApplication() || hasNoAudience());
+            || options.pathsIfSet(Option.API_CLASSPATH) != null && audience() != Audience.CONSUMERS;
     }
 
-    /** For a consumer check that is off. Null if the build has asked for that, or nobody would expect the check. */
+    /** For a consumer check that is off. Null if the build has asked for that. */
     String whyUnchecked() {
-        if (settings.flag(Option.CHECK_API_CLASSPATH).isPresent()) {
-            return null;
-        }
-        if (isApplication()) {
-            return Publication.existsIn(project) && has("application") ? "application" : null;
-        }
-        return hasNoAudience() ? "no-consumers" : null;
+        return settings.flag(Option.CHECK_API_CLASSPATH).isPresent() || audience() == Audience.CONSUMERS ? null
+            : audience().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private List<Variant> findVariants() {
         if (MultiplatformVariants.isAppliedTo(project)) {
             return MultiplatformVariants.of(project);
         }
-        return has("java") ? JavaVariants.of(project) : AndroidVariants.of(project, project.getName());
+        return JavaVariants.isPlainJava(project) ? JavaVariants.of(project)
+            : AndroidVariants.of(project, project.getName());
     }
 
     /** The main one comes first. */

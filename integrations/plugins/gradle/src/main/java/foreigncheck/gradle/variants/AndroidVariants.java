@@ -4,6 +4,7 @@ import foreigncheck.gradle.compat.Reflection;
 import foreigncheck.gradle.publishing.Publication;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
@@ -61,6 +62,13 @@ public final class AndroidVariants {
             .forEach(local -> variant.supplied.from(local.getFiles()));
     }
 
+    /** All consumers have Gradle, so the pom counts only if there is no module metadata. */
+    private static Publication publicationOf(Project project) {
+        return Publication.librariesOf(project).stream()
+            .filter(one -> one.mainArtifact().getExtension().equals("aar") && !one.metadata().expectsModule())
+            .findFirst().orElseGet(() -> Publication.none(project));
+    }
+
     public static List<Variant> of(Project project, String baseName) {
         ConfigurationContainer configurations = project.getConfigurations();
         List<Variant> variants = new ArrayList<>();
@@ -75,7 +83,9 @@ public final class AndroidVariants {
             variant.sourceRoots = JavaVariants.usualSources(project);
             variant.baseName = baseName + (variants.isEmpty() ? "" : "-" + JavaVariants.dashed(stem));
             variant.prefix = MultiplatformVariants.isAppliedTo(project) ? "androidMain" : "";
-            variant.publication = Publication.withoutPom(project);
+            variant.runtimeElements =
+                Optional.ofNullable(configurations.findByName(stem + "RuntimeElements")).orElse(variant.runtime());
+            variant.publication = variants.isEmpty() ? publicationOf(project) : Publication.none(project);
             complete(variant);
             variants.add(variant);
         }

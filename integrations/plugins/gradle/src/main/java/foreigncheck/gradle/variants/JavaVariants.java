@@ -1,5 +1,6 @@
 package foreigncheck.gradle.variants;
 
+import foreigncheck.gradle.compat.BuildState;
 import foreigncheck.gradle.compat.Versions;
 import foreigncheck.gradle.publishing.Publication;
 import java.io.File;
@@ -119,14 +120,36 @@ public final class JavaVariants {
             .anyMatch(name -> name.equals(set.getClassesTaskName()) || name.equals(set.getCompileJavaTaskName()));
     }
 
-    public static Variant main(Project project) {
+    private static Variant publishedAs(Project project, Publication publication) {
         SourceSet set = sourceSets(project).getByName(SourceSet.MAIN_SOURCE_SET_NAME);
         Variant main = ofSourceSet(project, set);
         Task jar = project.getTasks().getByName(set.getJarTaskName());
+        main.publication = publication == null ? main.publication : publication;
         takePublished(main, jar);
-        sourceSets(project).stream().filter(other -> !other.getName().matches("main|test") && isPackedInto(jar, other))
-            .forEach(other -> addSources(main, other));
+        MavenArtifact artifact = main.publication.mainArtifact();
+        List<Task> jars = new ArrayList<>(Collections.singleton(jar));
+        if (artifact != null && !artifact.getFile().equals(main.archive) && !Versions.isIsolated(project)) {
+            jars.addAll(artifact.getBuildDependencies().getDependencies(null));
+        }
+        sourceSets(project).stream().filter(other -> !other.getName().equals(set.getName()))
+            .filter(other -> jars.stream().skip(other.getName().equals("test") ? 1 : 0)
+                .anyMatch(task -> isPackedInto(task, other))).forEach(other -> addSources(main, other));
         return main;
+    }
+
+    public static Variant main(Project project) {
+        return BuildState.once(project, "main " + project.getPath(), () -> publishedAs(project, null));
+    }
+
+    /** Without an archive, it never takes the keys or the files that a config file has for the main jar. */
+    private static Variant republished(Variant main, Publication publication) {
+        Variant variant = publishedAs(main.project, publication);
+        String name = publication.maven.getArtifactId();
+        variant.baseName = name.equals(main.baseName) ? name + "-" + dashed(publication.maven.getName()) : name;
+        variant.sourceRoots = publication.archives.containsValue(main.archive) ? main.sourceRoots : new ArrayList<>();
+        variant.archive = null;
+        variant.isRepublished = true;
+        return variant;
     }
 
     public static List<Variant> of(Project project) {
@@ -144,6 +167,8 @@ public final class JavaVariants {
                 variants.add(variant);
             }
         }
+        Publication.librariesOf(project).stream().filter(other -> other != main.publication)
+            .forEach(other -> variants.add(republished(main, other)));
         return variants;
     }
 }

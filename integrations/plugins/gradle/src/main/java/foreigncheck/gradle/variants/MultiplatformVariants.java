@@ -59,7 +59,7 @@ public final class MultiplatformVariants {
         }
         variant.baseName = project.getName() + "-" + name.toLowerCase(Locale.ROOT);
         variant.classes = project.files(folders).builtBy(Reflection.call(main, "getCompileKotlinTaskName"));
-        variant.publication = Publication.withoutPom(project);
+        variant.publication = Publication.none(project);
         if (AndroidVariants.isOffered(variant.elements)) {
             AndroidVariants.complete(variant);
         }

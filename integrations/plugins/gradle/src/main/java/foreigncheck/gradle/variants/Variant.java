@@ -41,6 +41,8 @@ public final class Variant {
     /** The variant that its consumers have too. */
     public Variant base;
     public Publication publication;
+    /** True for a further publication of what another variant has already. It keeps no baseline. */
+    public boolean isRepublished;
     public final Project project;
 
     /** The two classpaths of one source set. */
@@ -74,7 +76,7 @@ public final class Variant {
         return sources.get(0).compile;
     }
 
-    Configuration runtime() {
+    public Configuration runtime() {
         return sources.get(0).runtime;
     }
 
