@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { append, memoize, NONE } from '../support/collections.js';
 import { ForeignCheckError } from '../support/errors.js';
+import { packageOf } from '../support/names.js';
 import { shortPath, statOf } from '../support/paths.js';
 import { artifactName, isArchiveName } from './artifact-names.js';
-import { type Container, mayHoldClasses, openContainers, type Versions } from './container.js';
-import { classNameAt } from './layout.js';
+import { mayHoldClasses } from './container.js';
+import type { ClassFiles, Dependency } from './dependency.js';
 import { jvmArtifactOf, rootNote } from './multiplatform.js';
 import { expandPath, splitPaths } from './path-list.js';
 
@@ -48,18 +49,14 @@ export interface PathList {
   readonly byTool?: ReadonlyMap<ConsumerTool, PathList> | undefined;
 }
 
-export interface ClasspathEntry {
+export interface ClasspathEntry extends Dependency {
   readonly resolved?: ResolvedEntry | undefined;
   readonly path: string;
   readonly realPath: string;
-  readonly containers: readonly Container[];
 }
 
-export interface ClassLocation {
+export interface ClassLocation extends ClassFiles {
   readonly entry: ClasspathEntry;
-  readonly container: Container;
-  /** Of its class files: a multi-release jar has one for each version. */
-  readonly indexes: readonly number[];
   /** The later entries that have the class too. */
   readonly shadowed?: readonly ClasspathEntry[];
 }
@@ -99,20 +96,19 @@ export function groupByEntry<Item>(
 }
 
 function indexOf(entries: readonly ClasspathEntry[]): ClassIndex {
-  const locations = new Map<string, ClassLocation>();
-  for (const entry of entries) {
-    for (const container of entry.containers) {
-      container.classes.forEach(({ name: path }, index) => {
-        const name = classNameAt(path, container.root);
+  const byPackage = new Map<string, ClasspathEntry[]>();
+  for (const entry of entries) for (const name of entry.packages) append(byPackage, name, entry);
+  const locationsIn = memoize((packageName: string) => {
+    const locations = new Map<string, ClassLocation>();
+    for (const entry of byPackage.get(packageName) ?? NONE) {
+      for (const [name, files] of entry.classesIn(packageName)) {
         const known = locations.get(name);
-        if (known === undefined) locations.set(name, { entry, container, indexes: [index] });
-        else if (known.container === container) locations.set(name, { ...known, indexes: [...known.indexes, index] });
-        else if (known.entry !== entry && !known.shadowed?.includes(entry))
-          locations.set(name, { ...known, shadowed: [...(known.shadowed ?? NONE), entry] });
-      });
+        locations.set(name, known ? { ...known, shadowed: [...(known.shadowed ?? NONE), entry] } : { entry, ...files });
+      }
     }
-  }
-  return locations;
+    return locations;
+  });
+  return classIndex((name) => locationsIn(packageOf(name)).get(name));
 }
 
 /** The pom of a root may bring the classes along. Then nothing is amiss. */
@@ -125,15 +121,10 @@ function emptyRootWarnings(entries: readonly ClasspathEntry[]): string[] {
   });
 }
 
-/** Opens the dependencies of one module, each once. */
-export function dependencyOpener(versions: Versions): (path: string) => readonly Container[] {
-  return memoize((path: string) => openContainers(path, { verify: false, versions }));
-}
-
 /** Indexes dependencies by the names of their entries. No class is inflated. */
 export async function openClasspath(
   { values, base, resolved }: PathList,
-  open: (path: string) => readonly Container[],
+  open: (path: string) => Dependency,
 ): Promise<Classpath> {
   const warnings: string[] = [];
   const entries = new Map<string, ClasspathEntry>();
@@ -149,7 +140,7 @@ export async function openClasspath(
         const realPath = realpathSync.native(path);
         if (!mayHoldClasses(path)) warnings.push(`classpath entry ${path} is no archive or folder, and is passed over`);
         else if (!entries.has(realPath))
-          entries.set(realPath, { path, realPath, resolved: resolved?.get(pattern), containers: open(path) });
+          entries.set(realPath, { path, realPath, resolved: resolved?.get(pattern), ...open(path) });
       }
     }
   }

@@ -1,8 +1,9 @@
 import { groupName } from '../baseline/names.js';
 import { folded } from '../checks/exposed-classes.js';
-import { dependencyOpener, openClasspath } from '../input/classpath.js';
+import { openClasspath } from '../input/classpath.js';
 import { type Classpaths, joinClasspaths } from '../input/classpaths.js';
 import type { Container } from '../input/container.js';
+import { dependencyOpener } from '../input/dependency.js';
 import { type Inputs, openInputs } from '../input/inputs.js';
 import { sourceFinder } from '../project/builds/source-roots.js';
 import { staleJarGaps } from '../project/builds/stale-jars.js';

@@ -1,14 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { withAliases } from '../checks/aliases.js';
-import {
-  type Classpath,
-  type ConsumerTool,
-  dependencyOpener,
-  openClasspath,
-  type PathList,
-} from '../input/classpath.js';
+import { type Classpath, type ConsumerTool, openClasspath, type PathList } from '../input/classpath.js';
 import { sharedBy } from '../input/classpaths.js';
 import type { Versions } from '../input/container.js';
+import { dependencyOpener } from '../input/dependency.js';
 import type { Module } from '../project/module.js';
 import type { Surface } from '../scan/surface.js';
 import { memoize } from '../support/collections.js';
