@@ -1,6 +1,5 @@
 // The index of a dependency. The modules of a build have most of theirs in common, so that of an archive is kept.
 import { statSync } from 'node:fs';
-import QuickLRU from 'quick-lru';
 import { append, memoize, NONE } from '../support/collections.js';
 import { at } from '../support/errors.js';
 import { packageOf } from '../support/names.js';
@@ -27,8 +26,7 @@ interface Stretch {
   end: number;
 }
 
-const MOST_KEPT = 256;
-const kept = new QuickLRU<string, Dependency>({ maxSize: MOST_KEPT });
+const MOST_KEPT = 512;
 
 function stretchesByPackage(containers: readonly Container[]): Map<string, Stretch[]> {
   const byPackage = new Map<string, Stretch[]>();
@@ -68,14 +66,16 @@ function read(path: string, versions: Versions): Dependency {
   return { containers, packages: [...stretches.keys()], classesIn };
 }
 
+const readOnce = memoize((key: string): Dependency => {
+  const [path, versions]: [string, Versions] = JSON.parse(key);
+  return read(path, versions);
+}, MOST_KEPT);
+
 function open(path: string, versions: Versions): Dependency {
   const stats = at(path, () => statSync(path));
   // The times of a folder do not tell whether a file below it has changed.
   if (stats.isDirectory()) return read(path, versions);
-  const key = [versions, path, stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join(' ');
-  const dependency = kept.get(key) ?? read(path, versions);
-  kept.set(key, dependency);
-  return dependency;
+  return readOnce(JSON.stringify([path, versions, stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs]));
 }
 
 /** Opens the dependencies of one module, each once. */
