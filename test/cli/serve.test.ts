@@ -72,12 +72,14 @@ test('its memory stays level over 500 modules', () => {
     Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`m${index}.jar`, moduleAt(index)])),
   );
   write('heap.cjs', "process.on('exit', () => { gc(); console.error(process.memoryUsage().heapUsed); });");
+  // V8's optimizers add up to 5 MB at a time of their own choice, and dropping unused code takes away 3 MB.
+  const steady = ['--no-opt', '--no-maglev', '--no-flush-bytecode'];
   const heapAfter = (length) => {
     const requests = Array.from({ length }, (_, index) => ({
       folder,
       arguments: [`m${index}.jar`, '--no-write', '--api-classpath='],
     }));
-    return Number(answersTo(requests, ['--expose-gc', '--require', path('heap.cjs')]).log);
+    return Number(answersTo(requests, [...steady, '--expose-gc', '--require', path('heap.cjs')]).log);
   };
   expect(heapAfter(500) - heapAfter(100)).toBeLessThan(3 * 1024 * 1024);
 });
