@@ -4,6 +4,7 @@ import { isOnClasspath, toolThatLacks } from '../input/classpaths.js';
 import { needsOfEveryClass } from '../needs/find-needs.js';
 import { plainRequires, requiredModules } from '../needs/module-path.js';
 import { isSlight, type Need } from '../needs/need.js';
+import { withoutSilentAnnotations } from '../needs/silent-annotations.js';
 import type { Surface } from '../scan/surface.js';
 import { append, memoize } from '../support/collections.js';
 import { languageOf } from '../surface/languages.js';
@@ -84,7 +85,7 @@ export function lackingDependencies(context: Context): Finding[] {
   const isLacking = (name: string): boolean =>
     !api.classes.has(name) && !reported.has(name) && (!surface.isIgnored(name) || classpath.classes.has(name));
   // To ignore a class keeps it out of the baseline. It does not help a consumer that cannot compile without it.
-  const needs = needsOfEveryClass(graph, isLacking).filter(
+  const needs = withoutSilentAnnotations(needsOfEveryClass(graph, isLacking)).filter(
     (need) => !(isSlight(need) && surface.isIgnored(need.class)),
   );
   const byEntry = groupByEntry(classpath, needs, (need) => need.class);

@@ -5,6 +5,7 @@ import { exposureNeed, type SupertypeNeed, supertypeNeeds } from '../needs/expos
 import { needsOfEveryClass } from '../needs/find-needs.js';
 import { isSlight, type Need, type TracedNeed, withoutTraces } from '../needs/need.js';
 import { Search } from '../needs/search.js';
+import { withoutSilentAnnotations } from '../needs/silent-annotations.js';
 import type { Module } from '../project/module.js';
 import type { LevelKind } from '../project/options/levels.js';
 import type { Surface } from '../scan/surface.js';
@@ -97,12 +98,14 @@ export function missingFromClasspath(context: Context): Finding[] {
     return isPlain || (failsForAll && shown.has(need)) ? ['missing'] : ['missing', need.reason];
   };
   const all = [...new Set([...shown, ...needs])];
-  return classFindings(all, context, failsForAll).map(({ excusable: _, ...found }) => ({
-    ...found,
-    about: 'exposed-classes',
-    kindsOf,
-    listed: (judged) => listed(judged, shown, supertypes),
-  }));
+  return classFindings(failsForAll ? all : withoutSilentAnnotations(all), context, failsForAll).map(
+    ({ excusable: _, ...found }) => ({
+      ...found,
+      about: 'exposed-classes',
+      kindsOf,
+      listed: (judged) => listed(judged, shown, supertypes),
+    }),
+  );
 }
 
 /** Each class that is a supertype, and not just in the arguments of one, once and in order. */

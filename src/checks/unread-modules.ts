@@ -5,10 +5,11 @@ import { isJdkModule, jdkModuleOf } from '../input/jdk-modules.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import { exposureNeed } from '../needs/exposed.js';
 import { impliedModules, modulePath, type PathModule } from '../needs/module-path.js';
-import { isSlight, type Need, withoutTraces } from '../needs/need.js';
+import { withoutTraces } from '../needs/need.js';
 import { modulePathProblem } from '../problems/module-path.js';
 import { groupBy, memoize, sorted } from '../support/collections.js';
 import { exposuresIn } from '../surface/exposure-finder.js';
+import { isInAnnotation } from '../surface/model/position.js';
 import type { Context } from './finding.js';
 import { type Finding, named } from './finding.js';
 import { withSeverity } from './listing.js';
@@ -25,8 +26,8 @@ function writtenRequires(name: string, own: readonly ModuleInfo[]): ModuleInfo['
 }
 
 /** Whether a module is required at run time stays as it is. */
-function clauseFor(name: string, own: readonly ModuleInfo[], needs: readonly Need[]): string {
-  const isStatic = writtenRequires(name, own)?.isStatic ?? needs.every(isSlight);
+function clauseFor(name: string, own: readonly ModuleInfo[]): string {
+  const isStatic = writtenRequires(name, own)?.isStatic === true;
   return `requires ${isStatic ? 'static ' : ''}transitive ${name};`;
 }
 
@@ -52,10 +53,12 @@ export function unreadModules({ graph, api }: Context): Finding[] {
     return (jdk !== undefined && !implied.has(jdk) ? jdk : entry && unread.get(entry)) ?? null;
   });
   const exposures = exposuresIn(graph.usable(), (name) => moduleOf(name) !== null);
-  const byModule = groupBy(exposures.map(exposureNeed), (need) => moduleOf(need.class) as string);
+  // A consumer's compiler does not mind an annotation of a module that the consumer does not read.
+  const inSignatures = exposures.filter(({ position }) => !isInAnnotation(position));
+  const byModule = groupBy(inSignatures.map(exposureNeed), (need) => moduleOf(need.class) as string);
   return sorted(byModule.keys()).map((subject) => {
     const needs = byModule.get(subject) ?? [];
-    const clause = isGiven(subject, path, api) ? clauseFor(subject, own, needs) : undefined;
+    const clause = isGiven(subject, path, api) ? clauseFor(subject, own) : undefined;
     const isOptional = clause === undefined || writtenRequires(subject, own)?.isStatic === true;
     return {
       ...named(modulePathProblem, clause === undefined ? 'notGiven' : 'plain'),
@@ -63,7 +66,6 @@ export function unreadModules({ graph, api }: Context): Finding[] {
       subject,
       needs,
       clause,
-      kindsOf: (need) => (need?.reason === 'annotation' ? [need.reason] : []),
       excusable: { declared: isOptional ? 'optional' : undefined },
       listed: (found) => ({
         unreadModules: [

@@ -82,6 +82,7 @@ function needsOfMembers(owner: ClassFile): MemberNeed[] {
 export function findMemberAnnotationNeeds(search: Search, users: ReadonlyMap<string, string>): void {
   const { graph, surface } = search;
   for (const [loaded, first] of users) {
+    if (loaded.endsWith('package-info')) continue;
     if (surface.byName.get(loaded)?.some((summary) => surface.membersMention(summary, search.concerns)) === false)
       continue;
     const needs = graph

@@ -31,7 +31,7 @@ export const missingAnnotation = defineProblem({
     plain: {
       verdict: (names) => phrase`its consumers do not get the annotations of ${names}.`,
       headline: ({ name }) => phrase`the API has annotations of ${name}, but consumers do not get them`,
-      explanation: always(phrase`Consumers still compile. javac may warn, which stops a build with ${'-Xlint:all -Werror'}.`),
+      explanation: always(phrase`Consumers still compile. javac warns, which stops a build with ${'-Xlint:all -Werror'}.`),
       many: (count) => [`the API has annotations of ${count} dependencies that consumers do not get`],
       brief: ({ name, classes }) => phrase`${name} has ${classes}.`,
       change: 'annotations',
@@ -40,7 +40,7 @@ export const missingAnnotation = defineProblem({
     inNoDependency: {
       verdict: (names) => phrase`its annotations need ${names}, which no dependency has.`,
       headline: ({ name }) => phrase`annotations in the API need ${name}, which no dependency has`,
-      explanation: always(phrase`Consumers still compile. javac may warn, which stops a build with ${'-Xlint:all -Werror'}.`),
+      explanation: always(phrase`Consumers still compile. javac warns, which stops a build with ${'-Xlint:all -Werror'}.`),
       many: (count) => [`annotations in the API need classes of ${count} packages that no dependency has`],
       brief: ({ name }) => name,
       fix: addOrRemove,

@@ -5,7 +5,7 @@ import { expectRefusal, names, project } from '../helpers/run.js';
 import { entryOf, jar, zip } from '../helpers/zip-builder.mjs';
 
 const GUAVA = 'repository/com/google/guava/33.0/guava-33.0.jar';
-const LIBRARY = jar({ ...exposing('lib/A', 'g/List', 'kotlin/Pair'), annotations: ['n/Note'] });
+const LIBRARY = jar({ ...exposing('lib/A', 'g/List', 'kotlin/Pair'), annotations: [{ type: 'n/Note', value: 1 }] });
 const FILES = {
   'core.jar': LIBRARY,
   [GUAVA]: jar({ name: 'g/List', superclass: 'b/Base' }),

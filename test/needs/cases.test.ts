@@ -34,7 +34,7 @@ test.each(CASES)(
     });
     const level = SLIGHT.includes(name) ? 'warning' : 'error';
     expect([result.ok, result.lacking.map((found) => found.level)]).toEqual(
-      isNeeded ? [level === 'warning', [level]] : [true, status === 'annotations' ? ['warning'] : []],
+      isNeeded ? [level === 'warning', [level]] : [true, []],
     );
     const reasons = new Set(result.lacking.flatMap(({ needs }) => needs.map(({ reason }) => reason)));
     if (only) expect([...reasons]).toEqual([only]);

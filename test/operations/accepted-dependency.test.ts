@@ -11,7 +11,7 @@ const method = (type, flags = 1) => ({ name: 'use', descriptor: `(L${type};)V`, 
 const MEMBER = exposing('lib/A', 'x/A');
 const CALLERS = { name: 'lib/A', methods: [method('java/lang/String'), method('x/A')] };
 const USERS = { name: 'lib/A', superclass: 'x/A' };
-const NOTE = { name: 'lib/A', annotations: ['x/A'] };
+const NOTE = { name: 'lib/A', annotations: [{ type: 'x/A', value: 1 }] };
 const args = (classpath) => ['core.jar', '--no-baseline', '--classpath', classpath, '--api-classpath', ''];
 const ARGS = args('ext.jar');
 

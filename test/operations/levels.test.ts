@@ -12,7 +12,7 @@ const overloads = [{ descriptor: '(Ljava/lang/String;)V' }, { descriptor: '(Lx/A
 
 test.each([
   ['signature', [exposing('lib/A', 'x/A')], USERS],
-  ['annotation', [{ annotations: ['x/A'] }], USERS],
+  ['annotation', [{ annotations: [{ type: 'x/A', value: 1 }] }], USERS],
   ['overload', [{ methods: overloads }], USERS],
   ['module-path', [moduleInfo('lib', ['lib']), exposing('lib/A', 'java/sql/Date')], USERS],
   ['missing', [exposing('lib/A', 'y/B')], ['--classpath', 'x.jar']],

@@ -35,7 +35,7 @@ test('it leads with the verdict, has the classes of no dependency last, and touc
   ]);
 });
 
-const NOTE = { name: 'lib/A', annotations: ['m/Note'] };
+const NOTE = { name: 'lib/A', annotations: [{ type: 'm/Note', value: 1 }] };
 
 test.each([
   ['only annotations need a class of no dependency', [NOTE], {}, 0],

@@ -84,7 +84,7 @@ const ALL_CHECKS = [
 const BELOW = { name: 'lib/Below', superclass: 'x2/Base' };
 
 const ABSTRACT = { name: 'run', descriptor: '(Lx2/Outer;)V', flags: 0x401, annotations: ['lib/Internal'] };
-const BESIDE = { name: 'lib/Beside', flags: 0x601, methods: [ABSTRACT], annotations: ['n/Note'] };
+const BESIDE = { name: 'lib/Beside', flags: 0x601, methods: [ABSTRACT], annotations: [{ type: 'n/Note', value: 1 }] };
 const WITH_MARKER = [...ALL_CHECKS, '--non-public-markers=lib.Internal'];
 const LATER_CLASSES = [BELOW, BESIDE, annotation('lib/Internal')];
 

@@ -57,9 +57,7 @@ test('a marker is not named where the compiler would load the dependency all the
 test.each([
   ['x', 'libs/*', exposing('lib/A', 'x/A'), 'requires transitive x;'],
   ['static x', 'libs/*', exposing('lib/A', 'x/A'), 'requires static transitive x;'],
-  ['x', 'libs/*', { annotations: ['x/A'] }, 'requires transitive x;'],
   ['static x', '', exposing('lib/A', 'x/A'), undefined],
-  ['static x', '', { annotations: ['x/A'] }, undefined],
 ])('after "requires %s", with %j for users, the advice for %j is %s', (requires, api, spec, clause) => {
   const { stdout } = library([moduleInfo('lib', ['lib'], undefined, [requires]), spec]).run(...USERS, api);
   expect([/(?<=\+ )requires.*/.exec(stdout)?.[0], stdout.includes('Do not write requires transitive')]).toEqual([
@@ -83,7 +81,7 @@ test.each([
   [IMPLEMENTATION, '- implementation("g:x:1")\n    + api("g:x:1")'],
   [{}, 'keep any other:\n    + compileOnlyApi("g:x:1")'],
 ])('advice for annotations from %j takes nothing from the run time', (declared, advice) =>
-  expect(withOne({ annotations: ['x/A'] }, declared).plugin('check').stdout).toContain(advice),
+  expect(withOne({ annotations: [{ type: 'x/A', value: 1 }] }, declared).plugin('check').stdout).toContain(advice),
 );
 
 test('accept names a requires transitive that is missing', () => {

@@ -53,7 +53,7 @@ const REPORTS = {
     { javax: API, jakarta: optional('jakarta.servlet:jakarta.servlet-api:6.0.0') }, given('javax', 'g:javax:1'),
   ),
   'internal-package': () => run([exposing('shop/internal/Cache', 'com/acme/Lost')], {}, '--no-baseline', '--api-classpath='),
-  'package-annotation': () => run([{ name: 'shop/package-info', flags: 0x1600, annotations: [{ type: 'com/acme/Api', status: { enum: ['com/acme/Status', 'STABLE'] } }] }, { name: 'shop/A' }], {}, '--no-baseline', '--api-classpath='),
+  'annotation-with-value': () => run([{ name: 'shop/Catalog', annotations: [{ type: 'com/acme/Api', status: { enum: ['com/acme/Status', 'STABLE'] } }] }, { name: 'shop/A' }], {}, '--no-baseline', '--api-classpath='),
   unresolved: () => built([CATALOG], {}, { consumers: [{ classpath: [], unresolved: [{ dependency: 'shop:base:1.0', cause: 'unpublished', message: "The project ':base' has no publication." }] }], classpath: undefined }),
   modules: () => run([moduleInfo('shop', ['shop', 'shop/spi']), exposing('shop/Catalog', 'java/sql/Date')], { 'api/core.foreign': '' }, '--api-classpath='),
   'required-module': () => built([moduleInfo('shop', ['shop'], undefined, ['static transitive slf4j']), { name: 'shop/Catalog' }], { slf4j: optional(SLF4J.coordinates) }),
