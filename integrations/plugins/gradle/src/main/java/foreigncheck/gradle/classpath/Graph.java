@@ -40,6 +40,10 @@ public final class Graph {
         return configuration.getIncoming().getResolutionResult();
     }
 
+    public static boolean resolves(Configuration configuration) {
+        return of(configuration).getAllDependencies().stream().allMatch(ResolvedDependencyResult.class::isInstance);
+    }
+
     public static Stream<ResolvedDependencyResult> edges(ResolvedComponentResult component) {
         return component.getDependencies().stream()
             .filter(edge -> edge instanceof ResolvedDependencyResult && !edge.isConstraint())

@@ -1,6 +1,7 @@
 package foreigncheck.gradle.run;
 
 import foreigncheck.gradle.classpath.Dependencies;
+import foreigncheck.gradle.classpath.Graph;
 import foreigncheck.gradle.classpath.Origin;
 import foreigncheck.gradle.consumers.Consumers;
 import foreigncheck.gradle.consumers.Poms;
@@ -29,6 +30,10 @@ final class Classpaths {
 
     static Classpaths ofFurther(ProjectModel model, Variant variant, Options options) {
         Classpaths both = new Classpaths();
+        // A variant without sources builds even so. With sources, its own compile task fails before the check.
+        if (variant.base != null && !Graph.resolves(variant.compile())) {
+            return both;
+        }
         both.known = model.classpathOf(variant);
         both.consumers = model.checksConsumers(options) ? model.consumersOf(variant) : null;
         both.uncheckedBecause = both.consumers == null ? model.whyUnchecked() : null;
