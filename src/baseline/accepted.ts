@@ -4,7 +4,7 @@ import { PROBLEMS, type ProblemName } from '../problems/all.js';
 import type { Problem } from '../problems/problem.js';
 import { compareText, groupBy, NONE, sorted } from '../support/collections.js';
 import { FormatError } from '../support/errors.js';
-import { unicodeEscape } from '../support/text.js';
+import { printable, unicodeEscape } from '../support/text.js';
 import { type EarlierLine, earlierKey, earlierText, readEarlierLine } from './earlier-accepted.js';
 import { excerpt, joinLines, type Layout, type Line, readLines } from './lines.js';
 import { readWord, writeWord } from './names.js';
@@ -144,6 +144,15 @@ export function entryLines(entries: readonly Entry[], comments?: Layout['comment
       ...withComments(heading, '', headingText(heading)),
       ...places.flatMap((place) => withComments({ ...heading, place }, INDENT, place)),
     ]);
+}
+
+/** The layout with `reason` as a further comment on the heading of each of these entries. */
+export function withReason(layout: Layout | undefined, entries: readonly Entry[], reason: string = ''): Layout {
+  const comments = new Map(layout?.comments);
+  const lines = reason.split(/[\r\n]+/).flatMap((line) => (line.trim() ? `# ${printable(line.trim())}` : []));
+  for (const key of new Set(entries.map((entry) => entryKey({ ...entry, place: undefined }))))
+    comments.set(key, [...(comments.get(key) ?? NONE), ...lines.filter((line) => !comments.get(key)?.includes(line))]);
+  return { header: NONE, usesCrlf: false, conflictLine: undefined, text: '', ...layout, comments };
 }
 
 /** With the comments and line ends of the `previous` file. An `earlier` line starts with its format. */

@@ -4,6 +4,7 @@ import { hiddenTypes } from './hidden-types.js';
 import { lackingDependencies } from './lacking.js';
 import { missingFromClasspath } from './missing.js';
 import { deniedClasses } from './policy.js';
+import { unneededDependencies } from './unneeded.js';
 import { unreadModules } from './unread-modules.js';
 import { unresolvedDependencies } from './unresolved.js';
 
@@ -16,6 +17,7 @@ const CHECKS: readonly ((context: Context) => Finding[])[] = [
   lackingDependencies,
   unreadModules,
   brokenModules,
+  unneededDependencies,
 ];
 
 export function runChecks(context: Omit<Context, 'earlier'>): Finding[] {

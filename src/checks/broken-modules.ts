@@ -32,10 +32,13 @@ function absentExports(own: readonly ModuleInfo[], containers: readonly Containe
 }
 
 /** A module that the host provides is an optional dependency, and so is left to the consumer check. */
-function absentRequires(context: Context): ModuleFault[] {
+function absentRequires(context: Context): Finding[] {
   return absentModules(context)
     .filter(({ isProvided }) => !isProvided)
-    .map(({ name, entry }) => ({ fault: 'requires', name, ...(entry && { dependency: dependencyName(entry) }) }));
+    .map(({ name, entry }) => ({
+      ...findingOf({ fault: 'requires', name, ...(entry && { dependency: dependencyName(entry) }) }),
+      entry,
+    }));
 }
 
 /** A folder of classes is not yet all that its jar will hold. */
@@ -67,6 +70,7 @@ export function brokenModules(context: Context): Finding[] {
         phrase`The jar also has ${listing(strangers.map((one) => sourceName(one)))}, which that module neither exports nor uses.`,
       ]),
     ),
-    ...[...(readsWholeJars(module) ? ofJar() : []), ...absentRequires(context)].map((fault) => findingOf(fault)),
+    ...(readsWholeJars(module) ? ofJar() : []).map((fault) => findingOf(fault)),
+    ...absentRequires(context),
   ];
 }

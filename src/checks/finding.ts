@@ -21,6 +21,8 @@ export type Excuse = 'optional' | 'internal' | 'kotlin';
 /** A dependency that consumers do not get. */
 export interface Lacked {
   readonly entry: ClasspathEntry;
+  /** The entry that the build declares: this one, or the one that brings it. Known from a plugin. */
+  readonly declared: ClasspathEntry | undefined;
   readonly facts: Omit<LackingDependency, 'problem' | 'level' | 'needs'>;
   /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
   readonly intent: 'mistake' | 'optional' | 'unknown';
@@ -53,6 +55,10 @@ export interface Finding extends Named {
   /** The line for module-info.java that mends it. */
   readonly clause?: string | undefined;
   readonly lacked?: Lacked;
+  /** The dependency that it is about, if consumers do not lack classes of it. */
+  readonly entry?: ClasspathEntry | undefined;
+  /** Takes the place of `clause` once consumers get that dependency. */
+  readonly laterClause?: string | undefined;
   /** It writes the example only when a report asks, which it does for a failure. */
   readonly findExample?: FindExample;
   /** Present if it can have an excuse. `declared` is the one that follows from the build alone. */

@@ -1,5 +1,5 @@
 // Which problem a dependency is that consumers need and do not get.
-import { decisive, hasOnly, isSlight, type Need } from '../needs/need.js';
+import { decisive, hasOnly, impactOf, isSlight, type Need, type TracedNeed } from '../needs/need.js';
 import { brokenShading } from '../problems/broken-shading.js';
 import { exposedDependency } from '../problems/exposed-dependency.js';
 import { hiddenDependency } from '../problems/hidden-dependency.js';
@@ -15,6 +15,12 @@ import { type Lacked, type Named, named } from './finding.js';
 export function isOptional({ intent }: Lacked, needs: readonly Need[]): boolean {
   const canBeAvoided = ({ reason }: Need): boolean => reason !== 'requires-transitive' && reason !== 'stale-metadata';
   return intent === 'optional' && needs.every(canBeAvoided);
+}
+
+/** The needs that break code which never names the dependency. A class that extends one of its types does name it. */
+export function spilling(needs: readonly TracedNeed[]): TracedNeed[] {
+  const adapters = new Set(needs.filter(({ position }) => position === 'supertype').map(({ user }) => user));
+  return needs.filter((need) => ['callers', 'class'].includes(impactOf(need)) && !adapters.has(need.user));
 }
 
 function ofOneTool({ facts }: Lacked, buildTool: BuildTool | undefined): Named {
@@ -39,7 +45,7 @@ export function problemOf(lacked: Lacked, all: readonly Need[], buildTool: Build
   if (isKotlinLibrary(lacked.facts)) return named(exposedDependency, 'kotlinLibrary');
   if (hasOnly(needs, 'requires-transitive')) return named(hiddenDependency, 'requiredModule');
   if (hasOnly(needs, 'requires')) return named(optional, 'requiredModule');
-  if (isOptional(lacked, needs)) return named(optional, 'plain');
+  if (isOptional(lacked, needs)) return named(optional, spilling(needs).length > 0 ? 'spills' : 'plain');
   if (hasOnly(needs, 'withheld-member')) return named(hiddenDependency, 'inherited');
   if (needs.some(({ reason }) => reason === 'signature')) return named(exposedDependency, 'plain');
   if (needs.some(({ reason }) => reason.startsWith('supertype'))) return named(exposedDependency, 'supertype');

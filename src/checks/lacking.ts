@@ -11,7 +11,7 @@ import { languageOf } from '../surface/languages.js';
 import { absentModules } from './absent-modules.js';
 import { dependencyKey, dependencyName, isKotlinLibrary } from './dependency-name.js';
 import type { Context, Excuse, Finding, Lacked } from './finding.js';
-import { intentOf } from './intent.js';
+import { declaredEntry, intentOf } from './intent.js';
 import { isOptional, problemOf } from './lacking-problem.js';
 import { asLacking } from './listing.js';
 import { foundMissing } from './missing.js';
@@ -101,7 +101,13 @@ export function lackingDependencies(context: Context): Finding[] {
     const facts = describe(entry, own);
     const intent = facts.usersVersion === undefined ? intentOf(entry, classpath) : 'mistake';
     const toolOf = memoize((name: string) => toolThatLacks(api, entry, [name]) ?? null);
-    const lacked: Lacked = { entry, facts, intent, toolThatLacks: (need) => toolOf(need.class) ?? undefined };
+    const lacked: Lacked = {
+      entry,
+      declared: declaredEntry(entry, classpath),
+      facts,
+      intent,
+      toolThatLacks: (need) => toolOf(need.class) ?? undefined,
+    };
     return [{ ...dependencyFinding(lacked, own, context), findExample: exampleFinder(graph, api, entry) }];
   });
   const findExample = exampleFinder(graph, api, undefined);

@@ -66,6 +66,8 @@ export function unreadModules({ graph, api }: Context): Finding[] {
       subject,
       needs,
       clause,
+      entry: path.find(({ name }) => name === subject)?.entry,
+      laterClause: clause ? undefined : clauseFor(subject, own),
       excusable: { declared: isOptional ? 'optional' : undefined },
       listed: (found) => ({
         unreadModules: [

@@ -41,6 +41,7 @@ function argumentsFor(type: OptionSpec['type'], value: unknown): readonly string
 type Parse = (value: string, earlier: never) => unknown;
 
 const PARSERS: Readonly<Record<Exclude<OptionSpec['type'], 'switch' | object>, Parse>> = {
+  text: (value) => value,
   list,
   paths: list,
   markers: (value, earlier: string[] = []) => [...earlier, ...splitOutside(value, ',').filter(Boolean)],

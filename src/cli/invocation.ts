@@ -23,12 +23,14 @@ export function pageTime(format: Given['format'], build: Selection['build']): Ru
 }
 
 export async function invocationOf(inputs: readonly string[], flags: Given): Promise<Invocation> {
-  const { jobs } = flags;
+  const { jobs, only, reason } = flags;
   const selection = await selectModules({ ...flags, ...(inputs.length > 0 && { inputs }) });
   for (const warning of selection.warnings) warn(warning);
   const page = pageTime(flags.format, selection.build);
   const run = {
     jobs,
+    only,
+    reason,
     locates: true,
     page,
     updateCommand: selection.build?.commands?.update,
@@ -50,6 +52,12 @@ const IN_BUILD_FILE: Readonly<Record<BuildTool, Hints['setting']>> = {
   },
 };
 
+const WITH_ONLY: Readonly<Record<BuildTool, (accept: string, name: string) => string>> = {
+  gradle: (accept, name) => `${accept} --only ${shellWord(name)}`,
+  maven: (accept, name) => `${accept} ${shellWord(`-Donly=${name}`)}`,
+  sbt: (accept, name) => accept.replace(/\S+$/, (task) => `"${task} --only ${name}"`),
+};
+
 /** The commands that a report may suggest, for some modules of the config file if they are named. */
 export function hintsFor(
   { inputs, flags: given, build, configPath }: Pick<Invocation, 'inputs' | 'flags' | 'build' | 'configPath'>,
@@ -64,7 +72,12 @@ export function hintsFor(
     command: (name) => build?.commands?.[name] ?? commandLine(name, inputs, flags),
     check:
       build === undefined ? commandLine('check', inputs, flags) : build.checksMore ? undefined : build.commands?.check,
-    acceptAll: build?.commands?.acceptAll,
+    folders: build && { folder: build.folder, root: build.root ?? build.folder },
+    acceptOnly(name): string {
+      const accept = build?.commands?.accept;
+      if (build === undefined || accept === undefined) return commandLine('accept', inputs, { ...flags, only: [name] });
+      return WITH_ONLY[build.tool](accept, name);
+    },
     setting(key, values): Phrase {
       const isFlag = build === undefined && (configPath === undefined || key in flags);
       if (isFlag) return phrase`add: ${pasted(flagWords(key, values.join(',')))}`;

@@ -88,6 +88,7 @@ export function modulesReport<Done extends Reported>(
   return {
     sections: sections.map((section) => ({ ...section, isOfModule: true })),
     modules: [...reports.map(({ name, one, own }) => partOf(name, one, own)), ...failed.map(unreadPart)],
+    warnings: invocation.warnings,
     errors,
     help: invocation.build?.reportPath ? undefined : 'command',
     category: categoryOf(

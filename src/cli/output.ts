@@ -21,7 +21,8 @@ function forReaders(report: Report): Report {
 }
 
 const RENDERERS: Readonly<Record<Format, (report: Report) => Promise<string>>> = {
-  text: async (report) => renderText(forReaders(report), await stdoutColors()),
+  text: async (report) =>
+    renderText(forReaders({ ...report, sections: report.terminal ?? report.sections }), await stdoutColors()),
   json: async (report) => (await import('../report/formats/json.js')).renderJson(report),
   sarif: async (report) => (await import('../report/formats/sarif.js')).renderSarif(report, VERSION, fromRoot()),
   github: async (report) => (await import('../report/formats/github.js')).renderGithub(report, fromRoot()),

@@ -58,6 +58,12 @@ const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     ],
     run: (inputs, flags) => onModules('check', inputs, flags, runAnyCheck),
   },
+  report: {
+    operands: '[inputs...]',
+    summary: 'show the findings of all modules, the mistakes first; it fails for none and writes no file',
+    examples: ["report core.jar --classpath 'libs/*' --api-classpath libs/guava.jar"],
+    run: async (inputs, flags) => (await import('./commands/report.js')).runReport(await invocationOf(inputs, flags)),
+  },
   update: {
     operands: '[inputs...]',
     summary: 'write the baseline',

@@ -3,8 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Phrase, pasted, phrase } from '../problems/phrase.js';
-import { labelOf, type Report, type Section } from '../report/outline.js';
+import { accountsIn, labelOf, type Report, type Section, sentence } from '../report/outline.js';
 import { at, ForeignCheckError } from '../support/errors.js';
+import { count } from '../support/text.js';
 import { render } from './output.js';
 import { warn } from './terminal.js';
 
@@ -32,13 +33,23 @@ export function withWayToMore(report: Report, way: Phrase): Report {
   return report.sections.some(isCut) ? { ...report, wayToMore: way } : report;
 }
 
+/** Beside a failure, a terminal needs only the number of the warnings that the page has. */
+function withWarningsCounted(report: Report): Report {
+  const { sections } = report;
+  const warnings = sections.filter((section) => section.kind === 'problem' && section.level === 'warning');
+  if (warnings.length === 0 || !sections.some((section) => labelOf(section)?.level === 'error')) return report;
+  const amount = accountsIn(warnings).length;
+  const counted = sentence([`The whole report also has ${count(amount, 'warning')}.`]);
+  return { ...report, terminal: [...sections.filter((section) => !warnings.includes(section)), counted] };
+}
+
 /** Links the report to its page, if it gets one. A file that cannot be written does not hide the result. */
 export async function keepReport(report: Report, stem: string | undefined): Promise<Report> {
   if (stem === undefined) return report;
   try {
     if (!report.sections.some(labelOf)) return report;
     await writeReport(report, 'sarif', `${stem}.sarif`);
-    return withPage(report, await writeReport(report, 'html', `${stem}.html`));
+    return withPage(withWarningsCounted(report), await writeReport(report, 'html', `${stem}.html`));
   } catch (error) {
     if (!(error instanceof ForeignCheckError)) throw error;
     warn(error.message);

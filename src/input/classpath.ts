@@ -31,6 +31,8 @@ export interface ResolvedEntry {
         readonly coordinates?: string | undefined;
         /** In a version catalog: `libs.slf4j.api`. */
         readonly alias?: string | undefined;
+        /** Whether the dependency that brings it asks for another version. */
+        readonly isRaised?: boolean | undefined;
         readonly mavenScope?: string | undefined;
         readonly file?: string | undefined;
         readonly line?: number | undefined;

@@ -26,6 +26,11 @@ export interface Run extends Scheduling {
   readonly locates: boolean;
   /** When the report will be written as a page. */
   readonly page?: 'always' | 'with-problems' | undefined;
+  /** Whether to tell what is likely intended from what is likely a mistake, whatever the levels. */
+  readonly findsExcuses?: boolean;
+  /** Of an accept: the dependencies and problems to which it is limited, and the comment on what it accepts. */
+  readonly only?: readonly string[] | undefined;
+  readonly reason?: string | undefined;
   /** The build's own command, if a plugin runs this. */
   readonly updateCommand?: string | undefined;
 }

@@ -1,6 +1,9 @@
 import { findDependencies } from '../checks/dependencies.js';
 import type { Judged } from '../checks/finding.js';
 import { listsOf } from '../checks/listing.js';
+import type { Dependency } from '../checks/results.js';
+import { surplusOf } from '../checks/unneeded.js';
+import type { Classpath } from '../input/classpath.js';
 import type { Classpaths } from '../input/classpaths.js';
 import type { Module } from '../project/module.js';
 import { ForeignCheckError } from '../support/errors.js';
@@ -14,6 +17,9 @@ export interface Deps {
   readonly result: DepsResult;
   /** What a check would report. Empty unless it is known what consumers get. */
   readonly findings: readonly Judged[];
+  /** What consumers get and do not need. */
+  readonly surplus: readonly Dependency[];
+  readonly classpath: Classpath;
   readonly overview: Overview | undefined;
 }
 
@@ -34,5 +40,11 @@ export async function findDeps(module: Module, run: Run): Promise<Deps> {
     ...findDependencies(analysis.surface, await graphForNeeds(analysis, whole), api),
     ...(api && { lacking, unreadModules, ...builtWith(analysis) }),
   };
-  return { result, findings, overview: overviewOf(analysis, whole, findings) };
+  return {
+    result,
+    findings,
+    surplus: surplusOf(result.dependencies, whole),
+    classpath: whole,
+    overview: overviewOf(analysis, whole, findings),
+  };
 }

@@ -1,6 +1,7 @@
 // A module at a glance: which kinds of consumers can use it, and which of its packages expose which dependencies.
 import { dependencyKey, dependencyName, isKotlinLibrary } from '../checks/dependency-name.js';
 import { type Finding, fails, isOfClasses, type Judged } from '../checks/finding.js';
+import { summaryOf } from '../checks/listing.js';
 import type { Classpath } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import { impactOf, isSlight, type TracedNeed } from '../needs/need.js';
@@ -8,30 +9,35 @@ import { REASONS } from '../needs/reasons.js';
 import { brokenModule } from '../problems/broken-module.js';
 import { CONSUMER_KINDS, type ConsumerKind } from '../problems/problem.js';
 import type { Surface } from '../scan/surface.js';
-import { groupBy, memoize, NONE } from '../support/collections.js';
+import { groupBy, memoize, NONE, sorted } from '../support/collections.js';
 import { libraryPackageOf, packageOf, sourceName } from '../support/names.js';
+import { exposuresIn } from '../surface/exposure-finder.js';
 import { languageOf } from '../surface/languages.js';
-import { usagesOf } from '../surface/listing.js';
 import type { Analysis } from './analysis.js';
 
 /**
  * `extras`: some consumers have to add a dependency or a `requires`, and that is intended, accepted or only a warning.
- * `breaks`: the same, but it fails the check. `unusable`: every such consumer fails.
+ * `breaks`: the same, but it fails the check. `unusable`: every such consumer fails. `no-api`: there is nothing to use.
  */
-export type Outlook = 'works' | 'extras' | 'breaks' | 'unusable';
+export type Outlook = 'works' | 'extras' | 'breaks' | 'unusable' | 'no-api';
 
-export interface Link {
-  readonly ownPackage: string;
-  /** A dependency, or the package of classes that no dependency has. */
-  readonly target: string;
-  readonly classCount: number;
-  readonly isLacking: boolean;
+/** A dependency that the API needs, or the package of classes that no dependency has. */
+export interface Target {
+  readonly name: string;
+  /** `mistake` and `lacking`: consumers do not get all that they need of it. */
+  readonly kind: 'mistake' | 'lacking' | 'other';
+  /** The own packages that need it, each with the number of its classes that do. */
+  readonly packages: readonly (readonly [name: string, classes: number])[];
+  /** Where the API exposes it. An open finding has its own list. */
+  readonly declarations: readonly string[];
 }
 
 export interface Overview {
   /** Only the kinds that were checked. */
   readonly consumers: Readonly<Partial<Record<ConsumerKind, Outlook>>>;
-  readonly links: readonly Link[];
+  readonly targets: readonly Target[];
+  /** A line for each accepted finding. */
+  readonly accepted: readonly string[];
 }
 
 /** A consumer on the module path is taken to write Java. */
@@ -70,32 +76,36 @@ function checkedKinds({ module, surface }: Analysis, findings: readonly Judged[]
   return ['java', isScala ? 'scala' : 'kotlin', ...(isModule ? (['module-path'] as const) : NONE)];
 }
 
-function outlookFor(kind: ConsumerKind, findings: readonly Judged[]): Outlook {
+function outlookFor(kind: ConsumerKind, findings: readonly Judged[], hasApi: boolean): Outlook {
   const affecting = findings.filter((found) => affectedKinds(found).includes(kind));
-  if (affecting.length === 0) return 'works';
+  if (affecting.length === 0) return hasApi ? 'works' : 'no-api';
   if (affecting.some((found) => stopsEveryConsumer(found, kind))) return 'unusable';
   return affecting.some(isBreaking) ? 'breaks' : 'extras';
 }
 
-function linksOf(surface: Surface, { classes }: Classpath, findings: readonly Judged[]): Link[] {
+function targetsOf(surface: Surface, { classes }: Classpath, findings: readonly Judged[]): Target[] {
   const nameOf = memoize((entry: Classpath['entries'][number]) => dependencyKey(dependencyName(entry)));
   const targetOf = (name: string): string => {
     const entry = classes.get(name)?.entry;
     return entry ? nameOf(entry) : `${sourceName(libraryPackageOf(name))}.*`;
   };
-  const usages = usagesOf(surface.contributions, (name) => surface.foreign.has(name) && !isJdkClass(name), true);
-  const exposed = [...usages].flatMap(([name, users]) => [...users].map((user) => ({ class: name, user })));
-  const lacked = findings.flatMap((found) => (found.lacked || isOfClasses(found) ? found.needs : NONE));
-  const lackingTargets = new Set(lacked.map((need) => targetOf(need.class)));
-  const byTarget = groupBy([...exposed, ...lacked], (need) => targetOf(need.class));
-  return [...byTarget].flatMap(([target, needs]) =>
-    [...groupBy(needs, ({ user }) => packageOf(user))].map(([ownPackage, ofPackage]) => ({
-      ownPackage: sourceName(ownPackage),
-      target,
-      classCount: new Set(ofPackage.map(({ user }) => user)).size,
-      isLacking: lackingTargets.has(target),
-    })),
-  );
+  const exposed = exposuresIn(surface, (name) => surface.foreign.has(name) && !isJdkClass(name));
+  const lacked = findings.filter((found) => found.lacked || isOfClasses(found));
+  const targetsIn = (some: readonly Judged[]): Set<string> =>
+    new Set(some.flatMap(({ needs }) => needs.map((need) => targetOf(need.class))));
+  const [mistakes, lacking] = [targetsIn(lacked.filter(isBreaking)), targetsIn(lacked)];
+  const told = targetsIn(lacked.filter(({ level }) => level !== 'accepted'));
+  const byTarget = groupBy([...exposed, ...lacked.flatMap(({ needs }) => needs)], (need) => targetOf(need.class));
+  return [...byTarget].map(([name, needs]): Target => {
+    const byPackage = groupBy(new Set(needs.map(({ user }) => user)), packageOf);
+    const lines = told.has(name) ? [] : needs.map((need) => `${need.description}: ${sourceName(need.class)}`);
+    return {
+      name,
+      kind: mistakes.has(name) ? 'mistake' : lacking.has(name) ? 'lacking' : 'other',
+      packages: [...byPackage].map(([own, users]) => [sourceName(own) || '(default package)', users.length]),
+      declarations: sorted(new Set(lines)),
+    };
+  });
 }
 
 /** Undefined unless the run will write a page, so that a check without findings does not pay for it. */
@@ -107,6 +117,16 @@ export function overviewOf(
   const { page } = analysis.run;
   if (page === undefined || (page === 'with-problems' && findings.every(({ level }) => level === 'accepted')))
     return undefined;
-  const outlooks = checkedKinds(analysis, findings).map((kind) => [kind, outlookFor(kind, findings)]);
-  return { consumers: Object.fromEntries(outlooks), links: linksOf(analysis.surface, classpath, findings) };
+  const outlooks = checkedKinds(analysis, findings).map((kind) => [
+    kind,
+    outlookFor(kind, findings, analysis.common.summary.apiClasses > 0),
+  ]);
+  const accepted = findings
+    .filter(({ level }) => level === 'accepted')
+    .map((found) => `${found.problem.name}: ${summaryOf(found).message}`);
+  return {
+    consumers: Object.fromEntries(outlooks),
+    targets: targetsOf(analysis.surface, classpath, findings),
+    accepted,
+  };
 }

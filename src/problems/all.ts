@@ -12,6 +12,7 @@ import { olderVersion } from './older-version.js';
 import { optional } from './optional.js';
 import { unchecked } from './unchecked.js';
 import { unlistedModule } from './unlisted-module.js';
+import { unneededApi } from './unneeded-api.js';
 import { unpublishedDependency } from './unpublished-dependency.js';
 import { unresolved } from './unresolved.js';
 
@@ -30,6 +31,7 @@ export const PROBLEMS = [
   brokenModule,
   denied,
   hiddenType,
+  unneededApi,
   changedBaseline,
   unlistedModule,
   unchecked,

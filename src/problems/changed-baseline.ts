@@ -13,22 +13,22 @@ export const changedBaseline = defineProblem({
     changed: {
       verdict: always(['its baseline is out of date.']),
       headline: ({ name }) => phrase`${name} is out of date`,
-      order: 9,
+      tier: 'file',
     },
     fixed: {
       verdict: always(['its accepted file has lines that no longer apply.']),
       headline: ({ name }) => phrase`${name} has lines for findings that have been fixed`,
-      order: 9,
+      tier: 'file',
     },
     summedUp: {
       verdict: always(['its accepted file needs an update.']),
       headline: ({ name }) => phrase`${name} has lines of an earlier format, which do not name declarations`,
-      order: 9,
+      tier: 'file',
     },
     missing: {
       verdict: always(['it had no baseline.']),
       headline: ({ name }) => phrase`${name} does not exist`,
-      order: 9,
+      tier: 'file',
     },
   },
 });

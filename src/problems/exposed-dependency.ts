@@ -1,5 +1,5 @@
 import { phrase } from './phrase.js';
-import { always, CONSUMER_KINDS, cannotCompileWithout, defineProblem, neededBy } from './problem.js';
+import { always, apiNeeds, CONSUMER_KINDS, defineProblem, neededBy } from './problem.js';
 
 export const exposedDependency = defineProblem({
   name: 'exposed-dependency',
@@ -11,7 +11,7 @@ export const exposedDependency = defineProblem({
   // biome-ignore format: one sentence a line
   wording: {
     plain: {
-      verdict: cannotCompileWithout,
+      verdict: apiNeeds,
       headline: ({ name }) => phrase`${name} is in the API, but consumers do not get it`,
       many: (count) => [`${count} dependencies are in the API, but consumers do not get them`],
       brief: neededBy,
@@ -19,14 +19,14 @@ export const exposedDependency = defineProblem({
       change: 'give',
     },
     supertype: {
-      verdict: cannotCompileWithout,
+      verdict: apiNeeds,
       headline: ({ name }) => phrase`${name} has a supertype of a class in the API, but consumers do not get it`,
       many: (count) => [`${count} dependencies have supertypes of classes in the API, but consumers do not get them`],
       brief: neededBy,
       change: 'give',
     },
     kotlinLibrary: {
-      verdict: (names) => phrase`its Java consumers cannot compile without ${names}.`,
+      verdict: (names) => phrase`its API needs ${names}, which Java consumers do not get.`,
       headline: ({ name }) => phrase`${name} is in the API, but Java consumers do not get it`,
       explanation: always(["Only Java consumers are affected, because a Kotlin project has Kotlin's standard library anyway."]),
       change: 'give',

@@ -1,5 +1,5 @@
 import { phrase } from './phrase.js';
-import { always, CONSUMER_KINDS, defineProblem, neededBy, someCannotCompileWithout } from './problem.js';
+import { always, CONSUMER_KINDS, defineProblem, neededBy, someCodeNeeds } from './problem.js';
 
 export const hiddenDependency = defineProblem({
   name: 'hidden-dependency',
@@ -11,14 +11,14 @@ export const hiddenDependency = defineProblem({
   // biome-ignore format: one sentence a line
   wording: {
     overload: {
-      verdict: someCannotCompileWithout,
+      verdict: someCodeNeeds,
       headline: ({ name }) => phrase`${name} is in an overload, so javac needs it for calls that do not use it`,
       many: (count) => [`${count} dependencies are in overloads, so javac needs them for calls that do not use them`],
       brief: neededBy,
       change: 'give',
     },
     nullOverload: {
-      verdict: someCannotCompileWithout,
+      verdict: someCodeNeeds,
       headline: ({ name }) => phrase`${name} is in an overload, so javac needs it for some calls that pass ${'null'}`,
       explanation: always(phrase`Calls with other arguments compile, and so does a ${'null'} with a cast.`),
       many: (count) => phrase`${[`${count}`]} dependencies are in overloads, so javac needs them for some calls that pass ${'null'}`,
@@ -26,14 +26,14 @@ export const hiddenDependency = defineProblem({
       saysWho: true,
     },
     loaded: {
-      verdict: someCannotCompileWithout,
+      verdict: someCodeNeeds,
       headline: ({ name }) => phrase`${name} is not in the API, but the compiler of a consumer loads it`,
       many: (count) => [`${count} dependencies are not in the API, but the compiler of a consumer loads them`],
       brief: neededBy,
       change: 'give',
     },
     inherited: {
-      verdict: someCannotCompileWithout,
+      verdict: someCodeNeeds,
       headline: ({ name }) => phrase`${name} is in members that the API inherits, but consumers do not get it`,
       many: (count) => [`${count} dependencies are in members that the API inherits, but consumers do not get them`],
       brief: neededBy,

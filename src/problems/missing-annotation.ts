@@ -1,7 +1,8 @@
 import { type Phrase, phrase } from './phrase.js';
 import { always, CONSUMER_KINDS, defineProblem } from './problem.js';
 
-const notFromKotlin = (names: Phrase): Phrase => phrase`its Kotlin consumers cannot compile without ${names}.`;
+const notFromKotlin = (names: Phrase): Phrase =>
+  phrase`some Kotlin code of its consumers needs ${names}, which they do not get.`;
 const kotlincRefuses = always([
   'kotlinc refuses to infer a type whose annotation it cannot find. Java consumers are not affected.',
 ]);

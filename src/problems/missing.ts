@@ -23,8 +23,7 @@ export const missing = defineProblem({
       explanation: always(phrase`The library was built with more than its pom names, as happens with ${'compileOnly'} in Gradle.`),
       many: (count) => [`the API needs classes of ${count} packages that no dependency of the pom has`],
       brief: neededBy,
-      fix: always(['Declare the dependency that has these classes. If it is meant to be optional, name it in your documentation.']),
-      order: 4,
+      fix: always(['If every consumer should get these classes, declare the dependency that has them.']),
     },
     ownClass: {
       verdict: (names) => phrase`its jar lacks ${names}, which its API needs.`,

@@ -17,7 +17,6 @@ export const modulePathProblem = defineProblem({
       many: (count) => [`the API exposes ${count} modules that it does not require transitively`],
       brief: neededBy,
       saysWho: true,
-      order: 5,
     },
     notGiven: {
       verdict: (names) => phrase`consumers on the module path cannot read ${names}.`,
@@ -26,7 +25,6 @@ export const modulePathProblem = defineProblem({
       brief: ({ name }) => name,
       fix: always(phrase`Do not write ${'requires transitive'} while consumers do not get the module: their own modules would stop compiling. If you give them the dependency, write it then.`),
       saysWho: true,
-      order: 6,
     },
   },
 });

@@ -1,5 +1,8 @@
-import { phrase } from './phrase.js';
-import { always, CONSUMER_KINDS, defineProblem, someCannotCompileWithout } from './problem.js';
+import { type Phrase, phrase } from './phrase.js';
+import { always, CONSUMER_KINDS, defineProblem, neededBy } from './problem.js';
+
+const leftToConsumers = (names: Phrase): Phrase =>
+  phrase`its API needs ${names}, which consumers have to add themselves.`;
 
 export const optional = defineProblem({
   name: 'optional',
@@ -11,20 +14,27 @@ export const optional = defineProblem({
   // biome-ignore format: one sentence a line
   wording: {
     plain: {
-      verdict: someCannotCompileWithout,
+      verdict: leftToConsumers,
       headline: ({ name }) => phrase`${name} is optional, but the API needs it`,
       explanation: ({ owners }) => phrase`Consumers who use ${owners} must add the dependency themselves.`,
       many: (count) => [`${count} dependencies are optional, so the consumers who need one must add it themselves`],
-      brief: ({ name, owners }) => phrase`Consumers who use ${owners} must add ${name}.`,
-      fix: always(['If this is intended, name the dependency in your documentation. Otherwise, give it to every consumer.']),
+      brief: neededBy,
       change: 'give',
-      order: 3,
+    },
+    spills: {
+      verdict: leftToConsumers,
+      headline: ({ name }) => phrase`${name} is optional, but code that never names it needs it too`,
+      many: (count) => [`${count} dependencies are optional, but code that never names them needs them too`],
+      brief: neededBy,
+      change: 'give',
+      tier: 'spills',
     },
     requiredModule: {
       verdict: (names) => phrase`its consumers on the module path have to add ${names}.`,
       headline: ({ name }) => phrase`${name} is left to consumers, but the module requires it`,
-      fix: always(phrase`If the application always provides it, this is intended. If the code can run without it, write ${'requires static'}.`),
-      order: 3,
+      fix: always(phrase`If the code can run without it, write ${'requires static'}.`),
+      many: (count) => [`${count} dependencies are left to consumers, but the module requires them`],
+      brief: ({ name }) => name,
     },
   },
 });

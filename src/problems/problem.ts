@@ -11,6 +11,14 @@ export type ConsumerKind = (typeof CONSUMER_KINDS)[number];
 export type Knowledge =
   'baseline' | 'classpath' | 'consumers' | 'resolution' | 'policy' | 'plugin' | 'jars' | 'descriptor';
 
+/**
+ * The groups of a report, in their order. `spills`: an optional dependency breaks code that never names it. `intended`:
+ * an optional or internal part needs it. `file`: a stored file is out of date. `rest`: any other warning.
+ */
+export const TIERS = ['mistake', 'spills', 'intended', 'file', 'rest', 'surplus'] as const;
+
+export type Tier = (typeof TIERS)[number];
+
 export interface Names {
   /** A dependency, a class, a package, a module or a file. */
   readonly name: Phrase;
@@ -36,13 +44,13 @@ export interface Wording {
   readonly many?: (count: number) => Phrase;
   readonly brief?: (facts: Facts) => Phrase;
   /** The other declaration of the dependency that mends it. `annotations` gives it to consumers only to compile. */
-  readonly change?: 'give' | 'annotations' | 'version';
+  readonly change?: 'give' | 'annotations' | 'version' | 'withdraw';
   /** What to do, apart from that. */
   readonly fix?: (facts: Facts) => Phrase;
   /** True if these sentences say who is affected, so that the report need not. */
   readonly saysWho?: true;
-  /** Where it stands in a report: 0 for what stops every consumer, 1 for a likely mistake, 2 by default. */
-  readonly order?: number;
+  /** Where it stands in a report, if that does not follow from its level and its declaration. */
+  readonly tier?: Tier;
 }
 
 export interface Problem<Name extends string = string, Key extends string = string> {
@@ -71,12 +79,12 @@ export function defineProblem<Name extends string, Key extends string>(
   return problem;
 }
 
-export function cannotCompileWithout(names: Phrase): Phrase {
-  return phrase`its consumers cannot compile without ${names}.`;
+export function apiNeeds(names: Phrase): Phrase {
+  return phrase`its API needs ${names}, which consumers do not get.`;
 }
 
-export function someCannotCompileWithout(names: Phrase): Phrase {
-  return phrase`some of its consumers cannot compile without ${names}.`;
+export function someCodeNeeds(names: Phrase): Phrase {
+  return phrase`some code of its consumers needs ${names}, which they do not get.`;
 }
 
 export function neededBy({ name, owners }: Facts): Phrase {

@@ -1,5 +1,5 @@
 import { phrase } from './phrase.js';
-import { always, CONSUMER_KINDS, cannotCompileWithout, defineProblem } from './problem.js';
+import { always, apiNeeds, CONSUMER_KINDS, defineProblem } from './problem.js';
 
 export const unpublishedDependency = defineProblem({
   name: 'unpublished-dependency',
@@ -11,30 +11,30 @@ export const unpublishedDependency = defineProblem({
   // biome-ignore format: one sentence a line
   wording: {
     plain: {
-      verdict: cannotCompileWithout,
+      verdict: apiNeeds,
       headline: ({ name }) => phrase`${name} is declared for consumers, but the published metadata does not name it`,
       fix: always(['Make the published pom name it. A plain file, shading, flattening or a profile can keep a dependency out.']),
     },
     notForMaven: {
-      verdict: (names) => phrase`consumers who build with Maven cannot compile without ${names}.`,
+      verdict: (names) => phrase`its API needs ${names}, which consumers who build with Maven do not get.`,
       headline: ({ name }) => phrase`${name} reaches consumers who build with Gradle, but not those who build with Maven`,
       explanation: always(['Gradle reads the module metadata, and Maven reads only the pom.']),
       fix: always(phrase`Make the pom name the dependency, with the scope ${'compile'}.`),
     },
     emptyRoot: {
-      verdict: (names) => phrase`consumers who build with Maven cannot compile without ${names}.`,
+      verdict: (names) => phrase`its API needs ${names}, which consumers who build with Maven do not get.`,
       headline: ({ name }) => phrase`${name} reaches consumers who build with Gradle, but not those who build with Maven`,
       explanation: always(['The pom names the root of this multiplatform library, which has no classes. Only Gradle finds the JVM artifact.']),
       fix: ({ detail }) => phrase`Declare ${detail} in the place of the root.`,
     },
     notForGradle: {
-      verdict: (names) => phrase`consumers who build with Gradle cannot compile without ${names}.`,
+      verdict: (names) => phrase`its API needs ${names}, which consumers who build with Gradle do not get.`,
       headline: ({ name }) => phrase`${name} reaches consumers who build with Maven, but not those who build with Gradle`,
       explanation: always(phrase`Gradle reads the module metadata, which ${'withXml'} does not change.`),
       change: 'give',
     },
     inProfile: {
-      verdict: (names) => phrase`consumers who build with Gradle cannot compile without ${names}.`,
+      verdict: (names) => phrase`its API needs ${names}, which consumers who build with Gradle do not get.`,
       headline: ({ name }) => phrase`${name} reaches consumers who build with Maven, but not those who build with Gradle`,
       explanation: always(['Gradle ignores a profile that the JDK or the operating system activates.']),
       fix: always(['Declare the dependency outside the profile.']),

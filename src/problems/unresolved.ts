@@ -16,37 +16,31 @@ export const unresolved = defineProblem({
       verdict: cannotResolve,
       headline: ({ name }) => phrase`${name} is in the pom, but is not published itself`,
       fix: always(['Publish that module too, or put its classes into this jar and keep it out of the pom.']),
-      order: 0,
     },
     'no-version': {
       verdict: cannotResolve,
       headline: ({ name }) => phrase`${name} is published without a version`,
       fix: always(phrase`Give the dependency a version, declare its platform with ${'api'}, or publish with ${'versionMapping'}.`),
-      order: 0,
     },
     'invalid-pom': {
       verdict: (names) => phrase`Maven refuses the pom of ${names}.`,
       headline: ({ name }) => phrase`${name} has a pom that Maven refuses, so its consumers get none of its dependencies`,
       fix: always(["Change the build so that the published pom no longer has what Maven's message names."]),
-      order: 0,
     },
     gradleOnlyVersion: {
       verdict: cannotResolve,
       headline: ({ name }) => phrase`${name} cannot be resolved`,
       fix: always(phrase`Maven does not know versions such as ${'1.+'}. Declare a fixed version or a range, or publish with ${'versionMapping'}.`),
-      order: 0,
     },
     blocked: {
       verdict: cannotResolve,
       headline: ({ name }) => phrase`${name} cannot be resolved, because Maven blocks repositories with an http URL`,
       fix: always(['Depend on a version that is in Maven Central. If a version range leads to this one, write a fixed version.']),
-      order: 0,
     },
     'not-found': {
       verdict: cannotResolve,
       headline: ({ name }) => phrase`${name} cannot be resolved`,
       fix: always(['Consumers may ask for other versions than this build uses. If the build is offline, run it online once.']),
-      order: 0,
     },
   },
 });

@@ -91,8 +91,8 @@ function modulesOfCommand(project: Project, wanted: readonly string[] | undefine
 export async function selectModules(flags: Given): Promise<Selection> {
   const { module: wanted, buildInfo } = flags;
   const build = buildInfo === undefined ? undefined : (await import('./builds/info.js')).readBuildInfo(buildInfo);
-  // A release has no config file, and its settings are properties.
-  if (build?.release !== undefined) return { modules: [], warnings: [], build };
+  // Neither a release nor the report of a whole build has a config file.
+  if (build?.release ?? build?.report) return { modules: [], warnings: [], build };
   const project = await readProject(flags.config);
   const { configPath } = project;
   if (configPath === undefined && (wanted || flags.failOnUnlistedModules))

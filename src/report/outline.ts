@@ -3,9 +3,12 @@ import { writeName } from '../baseline/names.js';
 import type { Example } from '../examples/find.js';
 import type { Overview } from '../operations/overview.js';
 import type { ProblemName } from '../problems/all.js';
-import { GLUE, type Phrase, pasted, phrase } from '../problems/phrase.js';
+import { GLUE, listing, type Phrase, pasted, phrase } from '../problems/phrase.js';
+import type { ConsumerKind, Tier } from '../problems/problem.js';
 import type { BuildTool } from '../project/options/types.js';
+import type { Edit, Folders } from '../project/scripts/spot.js';
 import { groupBy } from '../support/collections.js';
+import { count } from '../support/text.js';
 import type { Exposure, SourceLocation } from '../surface/model/exposure.js';
 
 export type Level = 'error' | 'warning' | 'note';
@@ -20,11 +23,24 @@ export interface Fix {
   readonly text: Phrase;
   /** Lines of a build script, each starting with `-` or `+`. */
   readonly lines?: readonly string[];
+  /** The file and line of the declaration, if it was found. */
+  readonly at?: string;
+  readonly edit?: Edit;
 }
 
 /** One finding, in the order in which a reader gets it. */
 export interface Account {
   readonly subject: string;
+  readonly problem: ProblemName;
+  readonly level: Level;
+  readonly tier: Tier;
+  readonly affects: readonly ConsumerKind[];
+  /** What a reader knows the subject as. */
+  readonly name: string;
+  /** How many API classes need it, or something below it. Absent if it is about no class. */
+  readonly reach: Reach | undefined;
+  /** The first of those classes. Empty if there is none. */
+  readonly owner: Phrase;
   readonly headline: Phrase;
   /** All that is said of it among many of its kind. */
   readonly brief: Phrase;
@@ -34,6 +50,48 @@ export interface Account {
   readonly allPlaces: readonly Place[];
   readonly example: Pick<Example, 'language' | 'snippet'> | undefined;
   readonly fixes: readonly Fix[];
+  /** The file and line of the declaration to change. Modules that inherit the line share it. */
+  readonly at: string | undefined;
+  /** Empty unless they are all that it takes to mend a mistake. */
+  readonly edits: readonly Edit[];
+  /** The findings that the same change mends, such as those of the dependencies that come with this one. */
+  readonly below: readonly Account[];
+}
+
+export interface Reach {
+  readonly classes: number;
+  readonly of: number;
+}
+
+export function accountsIn(sections: readonly Section[]): Account[] {
+  return sections.flatMap((section) => (section.kind === 'problem' ? section.accounts : []));
+}
+
+/** The id of a module on a page, or of one of its findings. */
+export function anchorOf(module: string, account?: Pick<Account, 'problem' | 'subject' | 'level'>): string {
+  const words = ['module', module, ...(account ? [account.level, account.problem, account.subject] : [])];
+  return words.join('-').replace(/[^A-Za-z0-9.-]/g, (sign) => `_${sign.charCodeAt(0).toString(16)}`);
+}
+
+/** What a reader is told first of a finding. */
+export function leadOf({ reach, explanation, below }: Account): Phrase[] {
+  const ofReach = reach ? [[`It is needed by ${reachText(reach)}.`]] : [];
+  const names = [...new Set(below.map(({ name }) => name))];
+  const ofBelow =
+    names.length > 0
+      ? [phrase`The same declaration is the cause of ${[count(below.length, 'more finding')]}, for ${listing(names)}.`]
+      : [];
+  return [...ofReach, ...explanation, ...ofBelow];
+}
+
+/** All that is said of a finding among many of its kind. */
+export function briefOf({ brief, reach, below }: Account): Phrase {
+  const more = below.length > 0 ? `, with ${count(below.length, 'more finding')}` : '';
+  return reach ? phrase`${brief} (${[reachText(reach) + more]})` : brief;
+}
+
+export function reachText({ classes, of }: Reach): string {
+  return `${classes} of ${count(of, 'API class')}`;
 }
 
 /** A class, or else what its `title` names, with the lines that say why it is reported. */
@@ -48,6 +106,8 @@ export interface Item {
   readonly problem?: ProblemName | undefined;
   readonly details: readonly string[];
   readonly places?: readonly Place[];
+  /** The place on the page that has all of it. */
+  readonly link?: string;
   /** Its line in the section's file. */
   readonly line?: number | undefined;
   /** The command that shows all details. With one, a long list is cut. It is empty if the end of the report names it. */
@@ -62,6 +122,8 @@ interface Headed {
   readonly namesModule?: boolean;
   /** True when it says nothing that matters among many modules. Those that have only such sections share one line. */
   readonly isRoutine?: boolean;
+  /** True when a terminal is to show it without empty lines. */
+  readonly isCompact?: boolean;
 }
 
 export interface Sentence extends Headed {
@@ -130,9 +192,13 @@ export interface ModulePart {
 
 export interface Report {
   /** The heading of a page. By default the first sentence, or a count of the modules. */
-  readonly title?: Phrase;
+  readonly title?: Phrase | undefined;
   readonly modules?: readonly ModulePart[];
   readonly sections: readonly Section[];
+  /** What a page opens with. */
+  readonly summary?: readonly Section[];
+  /** What a terminal shows in the place of the sections, if a page has those. */
+  readonly terminal?: readonly Section[] | undefined;
   /** How to see what the sections leave out. A page leaves out nothing. */
   readonly wayToMore?: Phrase | undefined;
   /** Where the reader can open the page of a problem: the URL of this report's own page, or the command `help`. */
@@ -142,6 +208,8 @@ export interface Report {
   /** What to do next. */
   readonly closing?: readonly Phrase[];
   readonly graph?: readonly Edge[];
+  /** Those that belong to no module. A terminal has shown them already. */
+  readonly warnings?: readonly string[];
   /** Of the modules that could not be read. */
   readonly errors: readonly string[];
   /** The content of the JSON format. */
@@ -155,8 +223,10 @@ export interface Hints {
   command(name: 'update' | 'accept' | 'deps'): string;
   /** The command that checks the same again, unless it checks more. */
   readonly check: string | undefined;
-  /** Known from a plugin in a build of several modules: the accept of them all. */
-  readonly acceptAll: string | undefined;
+  /** The command that accepts one dependency or problem. */
+  acceptOnly(name: string): string;
+  /** Known from a plugin. */
+  readonly folders?: Folders | undefined;
   /** How to add values to a list option, where the module has its options. */
   setting(key: 'nonPublicMarkers' | 'exclude' | 'omit', values: readonly string[]): Phrase;
   /** Known from Gradle's plugin: those that the module has, by their kind. */
@@ -172,6 +242,8 @@ export interface Setting {
   readonly file: string;
   readonly buildTool?: BuildTool | undefined;
   readonly isRelease?: boolean | undefined;
+  readonly apiClasses?: number;
+  readonly sourceRoots?: readonly string[];
 }
 
 const SHOWN = 5;

@@ -5,6 +5,11 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+/** Orders by the first number that differs. */
+export function compareKeys(a: readonly number[], b: readonly number[]): number {
+  return a.map((key, index) => key - (b[index] ?? 0)).find(Boolean) ?? 0;
+}
+
 export function sorted(items: Iterable<string>): string[] {
   return [...items].sort();
 }

@@ -47,7 +47,7 @@ test.each([
 ])('the fix for %s is in the words of its build', (input, advice) => {
   const { status, stdout } = project({ ...FILES, [input]: LIBRARY }).run(...checking('libs/*', input));
   expect(stdout).toMatch(
-    /^core.jar fails: .* guava\.\n\nerror\[exposed-dependency]: com\.google:guava is in the API.*\n\n.*lib\.A\.field0 has g\.List/,
+    /^core.jar fails: .* guava, .*\n\nerror\[exposed-dependency]: com\.google:guava is in the API.*\n.*\n\n.*lib\.A\.field0 has g\.List/,
   );
   expect([status, stdout]).toEqual([1, expect.stringMatching(advice)]);
 });

@@ -45,7 +45,7 @@ describe('the classpath check', () => {
     );
     expect([status, stderr]).toEqual([1, '']);
     expect(stdout).toMatch(
-      /^core.jar fails: its API needs javax\.inject\.Named, which .*\n\n.*\n\n {2}lib\.A\.field3 has/,
+      /^core.jar fails: its API needs javax\.inject\.Named, which .*\n\n.*\n.*\n\n {2}lib\.A\.field3 has/,
     );
   });
 

@@ -72,7 +72,7 @@ const MIXED = [
 
 test('the text has a line a module, then the mistakes in full, and then the page', () => {
   const { status, stdout, page, folder } = audit(MIXED);
-  expect([status, page.match(/(?<=<details class="module" id="module-)\d/g)]).toEqual([1, ['1', '2', '3', '4']]);
+  expect([status, page.match(/<details class="module"/g).length]).toEqual([1, 4]);
   expectReport('audit', stdout.replaceAll(folder, '/home'));
 });
 

@@ -28,7 +28,7 @@ test('it leads with the verdict, has the classes of no dependency last, and touc
   const { status, stdout, files } = release([exposing('lib/A', 'x/A', 'm/A', 'm/B', 'n/C')]);
   expect([status, files]).toEqual([1, ['core.jar', CONFIG, 'info.json', 'old.jar', 'x.jar']]);
   expect(lines(stdout).filter((line) => /^(?:g:|error)/.test(line))).toEqual([
-    'g:core:1 fails: its consumers cannot compile without x.',
+    'g:core:1 fails: its API needs x, which consumers do not get.',
     'error[exposed-dependency]: g:x is in the API, but consumers do not get it',
     'error[missing]: the API needs m.*, which no dependency of the pom has',
     'error[missing]: the API needs n.C, which no dependency of the pom has',

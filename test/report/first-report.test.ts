@@ -77,9 +77,9 @@ test('of several modules, the last line names those that fail', () => {
 });
 
 test.each([
-  [COMPILE_ONLY, '- compileOnly("g:x:1")\n    + compileOnlyApi("g:x:1")'],
-  [IMPLEMENTATION, '- implementation("g:x:1")\n    + api("g:x:1")'],
-  [{}, 'keep any other:\n    + compileOnlyApi("g:x:1")'],
+  [COMPILE_ONLY, ':\n    + compileOnlyApi("g:x:1")'],
+  [IMPLEMENTATION, ':\n    + api("g:x:1")'],
+  [{}, 'Add this declaration:\n    + compileOnlyApi("g:x:1")'],
 ])('advice for annotations from %j takes nothing from the run time', (declared, advice) =>
   expect(withOne({ annotations: [{ type: 'x/A', value: 1 }] }, declared).plugin('check').stdout).toContain(advice),
 );
@@ -89,11 +89,10 @@ test('accept names a requires transitive that is missing', () => {
   expect(run('accept', ...USERS, 'libs/*').stdout).toMatch(/Accepted, but one line.*requires transitive x;/s);
 });
 
-test('a first check in a build of many modules points to the accept of them all', () => {
-  const commands = { update: 'build :core:update', accept: 'build :core:accept', acceptAll: 'build accept' };
+test("a new module's hint names the task of that module", () => {
+  const commands = { update: 'build :core:update', accept: 'build :core:accept' };
   const { plugin } = withOne(exposing('lib/A', 'x/A'), COMPILE_ONLY, { commands });
-  const hint = () => /run: (.*)\n$/.exec(plugin('check').stdout)[1];
-  expect([hint(), hint()]).toEqual(['build accept', 'build :core:accept']);
+  expect(plugin('check').stdout).toMatch(/run: build :core:accept\n$/);
 });
 
 test.each([false, true])('the next check is said to pass unless it checks more: %s', (checksMore) => {

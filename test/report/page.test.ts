@@ -48,3 +48,28 @@ test('a page that cannot be written does not hide the failure', () =>
     stdout: expect.stringContaining('core fails'),
     stderr: expect.stringMatching(/^warning: cannot \w+ reports\/check/),
   }));
+
+test('the page of a check that fails for an unlisted module says so in its heading', () => {
+  const config = {
+    failOnUnlistedModules: true,
+    baseline: false,
+    deny: ['y'],
+    modules: ['a', 'b'].map((name) => ({ name, inputs: [`${name}/target/${name}.jar`] })),
+  };
+  const files = Object.fromEntries(
+    [...'abc'].flatMap((name) => [
+      [`${name}/target/${name}.jar`, jar({})],
+      [`${name}/pom.xml`, ''],
+    ]),
+  );
+  const { run } = project({ ...files, 'pom.xml': '', 'foreign-check.json': JSON.stringify(config) });
+  expect(run('--format=html').stdout).toMatch(/<h1>The check fails: .*unlisted-module.*<table>/s);
+});
+
+test('the page names the accepted findings, and the warnings of a diff', () => {
+  const { run } = project({ 'core.jar': jar(exposing('lib/A', 'x/A')), 'x.jar': jar({ name: 'x/A' }) });
+  const flags = ['core.jar', '--classpath=x.jar', '--api-classpath='];
+  run('accept', ...flags);
+  expect(run(...flags, '--format=html').stdout).toMatch(/1 accepted finding<.*exposed-dependency: x\.jar/s);
+  expect(run('diff', 'core.jar', 'core.jar', '--exclude=absent', '--format=html').stdout).toMatch(/warnings?<.*absent/s);
+});

@@ -31,6 +31,7 @@ const CASES = {
   'broken-module': { classes: [moduleInfo('lib', ['lib', 'gone']), {}] },
   denied: { classes: [LEAK], more: gets('x', 1), settings: { deny: ['x'] } },
   'hidden-type': { classes: [exposing('lib/A', 'lib/B'), { name: 'lib/B', flags: 0 }] },
+  'unneeded-api': { declared: API, more: gets('x', 1) },
   'changed-baseline': { settings: { baseline: true, write: false } },
   'unlisted-module': { files: { [CONFIG]: JSON.stringify(OTHER_MODULE) } },
   unchecked: { settings: { exclude: ['lib'] } },

@@ -23,7 +23,9 @@ const JARS = {
   'jakarta.jar': jar({ name: 'jakarta/servlet/Request' }),
   'meta.jar': jar({ name: 'kotlin/metadata/KmClass' }),
   'src/main/java/shop/Catalog.java': '',
-  'pom.xml': '',
+  'pom.xml': '<dependency>\n  <artifactId>slf4j-api</artifactId>\n  <scope>provided</scope>\n</dependency>\n',
+  'build.sbt': 'libraryDependencies += "com.acme" %% "log" % "1.0" % Provided\n',
+  'build.gradle.kts': 'dependencies {\n    implementation(libs.slf4j.api)\n}\n',
 };
 
 function built(classes, dependencies, more = {}, command = 'check') {
@@ -40,7 +42,7 @@ const optional = (coordinates) => ({ ...COMPILE_ONLY, coordinates });
 const REPORTS = {
   'gradle-implementation': () => built([CATALOG], { slf4j: { ...SLF4J, ...IMPLEMENTATION, declaration: { alias: 'libs.slf4j.api' } } }, { settings: {} }),
   'gradle-multiplatform': () => built([CATALOG], { slf4j: { coordinates: 'com.acme:log-jvm:1.0', declaredAs: 'commonMainImplementation', scope: 'runtime', declaration: { coordinates: 'com.acme:log:1.0' } } }, { configurations: { api: 'jvmMainApi' } }),
-  'maven-provided': () => built([CATALOG], { slf4j: { ...SLF4J, ...mavenScope('provided', { file: 'pom.xml', line: 21 }) } }, { tool: 'maven' }),
+  'maven-provided': () => built([CATALOG], { slf4j: { ...SLF4J, ...mavenScope('provided', { file: 'pom.xml', line: 3 }) } }, { tool: 'maven' }),
   'sbt-provided': () => built([CATALOG], { slf4j: { coordinates: 'com.acme:log_2.13:1.0', declaredAs: 'Provided', scope: 'optional' } }, { tool: 'sbt' }),
   'many-optional': () => built(
     [CATALOG, exposing('shop/json/Support', 'com/google/gson/Gson'), exposing('shop/xml/Support', 'com/google/gson/Gson'), { name: 'shop/Server', superclass: 'org/eclipse/jetty/Handler' }],

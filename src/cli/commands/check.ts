@@ -10,10 +10,12 @@ import { nextStep } from '../../report/commands/closing.js';
 import { passingSection, tallySections } from '../../report/commands/project.js';
 import { type Hints, type Report, type Section, sentence } from '../../report/outline.js';
 import { findingSections, verdictOn } from '../../report/problems/sections.js';
+import { ForeignCheckError } from '../../support/errors.js';
 import { hintsFor, type Invocation } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
 import { type ExitCode, printReport } from '../output.js';
 import { keepReport, withWayToMore } from '../report-files.js';
+import { warn } from '../terminal.js';
 
 function closingOf(check: ProjectCheck, invocation: Invocation): Phrase[] {
   const hints = hintsFor(invocation);
@@ -65,6 +67,7 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
   ];
   return {
     ...report,
+    ...(why && { title: ofProject[0]?.heading, summary: ofProject }),
     sections: [
       ...ofProject,
       ...report.sections,
@@ -80,9 +83,19 @@ function reportOf(check: ProjectCheck, mode: Mode, invocation: Invocation): Repo
   };
 }
 
+/** A plugin asks for one module at a time, and another one may have the finding. */
+function refuseIdleOnly({ done, failed }: ProjectCheck, { flags: { only }, build }: Invocation): void {
+  if (only === undefined || failed.length > 0 || done.some(({ taken }) => taken.length > 0)) return;
+  const message = `no open finding${build ? ` of ${build.name}` : ''} is about ${only.join(' or ')}`;
+  if (build === undefined)
+    throw new ForeignCheckError(`${message}. --only takes a dependency or a problem, as a report names it`);
+  warn(message);
+}
+
 /** Runs `check`, `update` or `accept`. */
 export async function runCheck(mode: Mode, invocation: Invocation): Promise<ExitCode> {
   const announce = async (check: ProjectCheck): Promise<void> => {
+    refuseIdleOnly(check, invocation);
     const toDeps = phrase`For the declarations that are not shown, run: ${pasted(hintsFor(invocation).command('deps'))}`;
     const report = withWayToMore(reportOf(check, mode, invocation), toDeps);
     await printReport(await keepReport(report, invocation.build?.reportPath), invocation.flags.format);

@@ -11,6 +11,9 @@ export async function runDiff(before: string, after: string, flags: Given): Prom
   const result = await diffSides(before, after, modules[0] as Draft, run);
   for (const warning of result.warnings) warn(warning);
   const sections = diffSections(result, hintsFor({ inputs: [before], flags }), hintsFor({ inputs: [after], flags }));
-  await printReport({ sections, errors: [], data: { command: 'diff', ...result } }, flags.format);
+  await printReport(
+    { sections, warnings: result.warnings, errors: [], data: { command: 'diff', ...result } },
+    flags.format,
+  );
   return result.ok ? EXIT.ok : EXIT.changed;
 }

@@ -57,7 +57,7 @@ export async function withExcuses(
   analysis: Analysis,
   findingsOf: (module: Module) => Promise<readonly Finding[]>,
 ): Promise<readonly Finding[]> {
-  if (levelOf(analysis.module.levels, 'optional') === 'fail') return findings;
+  if (levelOf(analysis.module.levels, 'optional') === 'fail' && !analysis.run.findsExcuses) return findings;
   const levels: Levels = { ...analysis.module.levels, optional: 'fail' };
   const narrower = withoutInternals(analysis, findings, levels);
   const stillFailing = narrower && failingSubjects(await findingsOf(narrower), levels);

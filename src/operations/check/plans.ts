@@ -13,6 +13,7 @@ import { type HiddenByIgnoring, hiddenByIgnoring } from '../hidden-by-ignoring.j
 import { type Overview, overviewOf } from '../overview.js';
 import type { CheckResult } from '../results.js';
 import type { Revision } from './accepted/file.js';
+import { chosenBy } from './accepted/only.js';
 import type { BaselineCheck } from './baseline.js';
 import { entriesFor, judge } from './judge.js';
 import { narrowed, settingOf, withLevels } from './levels.js';
@@ -119,15 +120,15 @@ async function planAccept(module: Module, run: Run): Promise<Plan> {
   const review = await reviewModule(module, run);
   const { accepted } = review;
   const before = allowancesOf(review, accepted.inForce());
-  const taken = await explained(
-    review,
-    judge(review.findings, before).filter(({ level }) => level !== 'accepted'),
-  );
+  const open = judge(review.findings, before).filter(({ level }) => level !== 'accepted');
+  const isChosen = chosenBy(run.only, open);
+  const isTaken = (found: Judged): boolean => found.problem.accepted !== 'never' && isChosen(found);
+  const taken = await explained(review, open.filter(isTaken));
   const added = entriesFor(taken, before);
   const standing = judge(review.findings, allowancesOf(review, accepted.inForce(added)));
-  const revision = accepted.revise(standing, added);
-  const findings = standing.filter(({ problem }) => problem.accepted !== 'never');
-  const ahead = standing.filter(({ problem }) => problem.accepted === 'never');
+  const revision = accepted.revise(standing, added, run.reason);
+  const findings = standing.filter(({ level }) => level === 'accepted');
+  const ahead = standing.filter(({ level }) => level !== 'accepted');
   const result = { ...resultOf(review, findings, ahead), ...(revision.result && { accepted: revision.result }) };
   return {
     findings,

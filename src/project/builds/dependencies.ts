@@ -17,7 +17,14 @@ const dependency = v.strictObject({
   comesWith: text,
   /** What a report needs to print the declaration that is to be written. */
   declaration: v.optional(
-    v.strictObject({ coordinates: text, alias: text, mavenScope: text, file: text, line: v.optional(v.number()) }),
+    v.strictObject({
+      coordinates: text,
+      alias: text,
+      isRaised: v.optional(v.boolean()),
+      mavenScope: text,
+      file: text,
+      line: v.optional(v.number()),
+    }),
   ),
   /** The folder of a module of the same build. */
   sibling: text,

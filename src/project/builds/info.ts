@@ -57,6 +57,8 @@ const description = v.strictObject({
   /** Those of the module's other variants. */
   otherArchives: v.optional(list),
   folder: v.string(),
+  /** That of the whole build. */
+  root: v.optional(v.string()),
   buildFolder: v.string(),
   /** Class folders or archives, of which some may not exist. */
   classes: list,
@@ -81,9 +83,8 @@ const description = v.strictObject({
   /** What a report tells its reader to run. The class's name follows `explain` directly. */
   commands: v.optional(
     v.object({
-      update: v.string(),
+      update: command,
       accept: command,
-      acceptAll: command,
       check: command,
       deps: command,
       explain: command,
@@ -100,6 +101,11 @@ const description = v.strictObject({
       properties: v.record(v.string(), v.string()),
     }),
   ),
+  /**
+   * Present if it stands for a whole build. Each part is what `report` has printed of one module. The page and the patch
+   * go into `folder`.
+   */
+  report: v.optional(v.object({ parts: list, folder: v.string() })),
   /** Where a report that names a problem is kept, with `.html` and `.sarif` added. The plugin deletes both first. */
   reportPath: v.optional(v.string()),
   /** Whether `commands.check` can fail for more than this run sees, such as another variant. */

@@ -23,6 +23,7 @@ const inputs = v.pipe(v.array(text, LIST), v.nonEmpty('an array of at least one 
 
 const SCHEMAS: Readonly<Record<Extract<OptionSpec['type'], string>, v.GenericSchema>> = {
   switch: yesOrNo,
+  text,
   list,
   markers: list,
   file: text,

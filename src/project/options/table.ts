@@ -1,7 +1,7 @@
 // Every option, once. The flags, the config's validation and schema, the library's types, the defaults and the handling
 // of paths all follow from this table.
 
-export type CommandName = 'check' | 'update' | 'accept' | 'list' | 'explain' | 'diff' | 'deps' | 'init';
+export type CommandName = 'report' | 'check' | 'update' | 'accept' | 'list' | 'explain' | 'diff' | 'deps' | 'init';
 
 /** In the order of `--help`. */
 export const GROUPS = ['Everyday', 'What is API', 'What is listed', 'Checks', 'Modules', 'Other'] as const;
@@ -11,6 +11,7 @@ export interface OptionSpec {
   /** `file`, `paths` and `classpath` start at the folder of whoever gave them. Of a choice, the first is the default. */
   readonly type:
     | 'switch'
+    | 'text'
     | 'list'
     | 'markers'
     | 'file'
@@ -36,8 +37,8 @@ export interface OptionSpec {
   readonly isIncidental?: true;
 }
 
-const WRITING = ['check', 'update', 'accept'] as const;
-const WITH_DEPENDENCIES = [...WRITING, 'explain', 'deps'] as const;
+const JUDGING = ['report', 'check', 'update', 'accept'] as const;
+const WITH_DEPENDENCIES = [...JUDGING, 'explain', 'deps'] as const;
 const BY_MODULE = [...WITH_DEPENDENCIES, 'list'] as const;
 const READING = [...BY_MODULE, 'diff'] as const;
 
@@ -45,12 +46,16 @@ const READING = [...BY_MODULE, 'diff'] as const;
 export const OPTIONS = {
   inputs: { type: 'paths', scope: 'module', commands: BY_MODULE, group: 'Everyday',
     help: 'archives, class folders, class files or globs (default: the one main jar in build/libs or target)' },
-  outputFile: { flag: '-o, --output-file <file>', type: 'file', scope: 'module', commands: WRITING, group: 'Everyday',
+  outputFile: { flag: '-o, --output-file <file>', type: 'file', scope: 'module', commands: JUDGING, group: 'Everyday',
     help: 'the baseline (default: api/NAME.foreign)' },
   write: { flag: '--no-write', type: 'switch', scope: 'call', commands: ['check'], group: 'Everyday',
     help: 'report and fail, but touch no file (the default in CI)',
     opposite: { flag: '--write', help: 'rewrite a file that is out of date, even in CI' } },
-  diff: { flag: '--diff', type: 'switch', scope: 'call', commands: [...WRITING, 'diff'], group: 'Everyday',
+  only: { flag: '--only <names>', type: 'list', scope: 'command', commands: ['accept'], group: 'Everyday',
+    help: 'accept only these dependencies or problems' },
+  reason: { flag: '--reason <text>', type: 'text', scope: 'command', commands: ['accept'], group: 'Everyday',
+    help: 'why; it becomes a comment on what is accepted' },
+  diff: { flag: '--diff', type: 'switch', scope: 'call', commands: [...JUDGING, 'diff'], group: 'Everyday',
     help: 'add a unified diff of the baseline', isIncidental: true },
   nonPublicMarkers: { flag: '--non-public-markers <annotations>', type: 'markers', scope: 'module', commands: READING,
     group: 'What is API', shapesBaseline: true, help: "annotations that take a declaration out of the API: a.B, 'a.B(status=X|Y)' or a pattern" },
@@ -84,16 +89,16 @@ export const OPTIONS = {
   apiClasspath: { flag: '--api-classpath <paths>', type: 'classpath', scope: 'module', commands: WITH_DEPENDENCIES,
     group: 'Everyday', help: "runs the consumer check: the dependencies that consumers get at compile time, or '' for none" },
   missingClasspathEntriesOutputFile: { flag: '--classpath-issues <file>', type: 'file', scope: 'module',
-    commands: WRITING, group: 'Checks', help: 'a second baseline, of the classes missing from the classpath' },
-  allow: { flag: '--allow <patterns>', type: 'list', scope: 'module', commands: WRITING, group: 'Checks',
+    commands: JUDGING, group: 'Checks', help: 'a second baseline, of the classes missing from the classpath' },
+  allow: { flag: '--allow <patterns>', type: 'list', scope: 'module', commands: JUDGING, group: 'Checks',
     help: 'fail for a foreign class that matches none of these' },
-  deny: { flag: '--deny <patterns>', type: 'list', scope: 'module', commands: WRITING, group: 'Checks',
+  deny: { flag: '--deny <patterns>', type: 'list', scope: 'module', commands: JUDGING, group: 'Checks',
     help: 'fail for a foreign class that matches one of these' },
-  failOnHiddenTypes: { flag: '--fail-on-hidden-types', type: 'switch', scope: 'module', commands: WRITING,
+  failOnHiddenTypes: { flag: '--fail-on-hidden-types', type: 'switch', scope: 'module', commands: JUDGING,
     group: 'Checks', help: 'fail a check when the API mentions an own class that is not API' },
-  levels: { flag: '--level <kind=level>', type: 'levels', scope: 'module', commands: [...WRITING, 'deps'], group: 'Checks',
+  levels: { flag: '--level <kind=level>', type: 'levels', scope: 'module', commands: [...JUDGING, 'deps'], group: 'Checks',
     help: 'fail, warn or off for a problem as a report names it, or for a reason such as overload' },
-  baseline: { flag: '--no-baseline', type: 'switch', scope: 'module', commands: WRITING, group: 'Checks',
+  baseline: { flag: '--no-baseline', type: 'switch', scope: 'module', commands: JUDGING, group: 'Checks',
     help: 'keep no .foreign file, and run only the consumer, classpath, policy and hidden-type checks' },
   format: { flag: '--format <name>', type: ['text', 'json', 'sarif', 'github', 'markdown', 'html'], scope: 'command',
     commands: READING, group: 'Everyday', help: 'the format of the report; text by default', isIncidental: true },
@@ -103,9 +108,9 @@ export const OPTIONS = {
     help: 'the config file (default: foreign-check.json, here or above)' },
   module: { flag: '--module <names>', type: 'list', scope: 'command', commands: READING, group: 'Modules',
     help: 'only these modules of the config file; * stands for any text' },
-  failOnUnlistedModules: { flag: '--fail-on-unlisted-modules', type: 'switch', scope: 'project', commands: WRITING,
+  failOnUnlistedModules: { flag: '--fail-on-unlisted-modules', type: 'switch', scope: 'project', commands: JUDGING,
     group: 'Modules', help: 'fail a check when a module is built that the config file neither lists nor skips' },
-  skipModules: { flag: '--skip-modules <names>', type: 'list', scope: 'project', commands: WRITING, group: 'Modules',
+  skipModules: { flag: '--skip-modules <names>', type: 'list', scope: 'project', commands: JUDGING, group: 'Modules',
     help: 'modules, by name or folder, that need no baseline' },
   buildInfo: { flag: '--build-info <file>', type: 'file', scope: 'command', commands: BY_MODULE, group: 'Other',
     help: 'for build plugins: a description of one module' },

@@ -10,6 +10,7 @@ export const MAX_JOBS = 64;
 
 interface Values {
   switch: boolean;
+  text: string;
   list: readonly string[];
   markers: readonly string[];
   file: string;

@@ -3,9 +3,10 @@ import { fails } from '../../checks/finding.js';
 import type { Mode, Plan } from '../../operations/check/plans.js';
 import type { AcceptedResult } from '../../operations/results.js';
 import { changedBaseline } from '../../problems/changed-baseline.js';
-import { type Phrase, phrase } from '../../problems/phrase.js';
+import { type Phrase, phrase, plainText } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
-import { type Item, type Section, sentence } from '../outline.js';
+import { EXAMPLE_LEADS } from '../formats/text-lines.js';
+import { type Account, type Item, type ProblemSection, reachText, type Section, sentence } from '../outline.js';
 
 const MAX_STALE_LINES = 12;
 const MAX_PATTERNS = 5;
@@ -77,5 +78,33 @@ export function acceptedSections(plan: Plan, mode: Mode): Section[] {
     stale.length > 0 ? { kind: 'list', heading, ...staleItems(accepted) } : sentence(heading),
     ...(migrated ? [{ kind: 'list', heading: ofMigration, items: itemsOf(migrated, '+') } as const] : []),
     ...patternSections(accepted),
+  ];
+}
+
+function takenItem(account: Account): Item {
+  const { problem, headline, reach, places, example, below, subject } = account;
+  const details = [
+    ...places.slice(0, 1).map(({ text }) => plainText(text)),
+    ...(example ? [`${EXAMPLE_LEADS[example.language]} ${example.snippet}`] : []),
+    ...below.map((other) => `${other.problem}: ${plainText(other.headline)}`),
+  ];
+  const title = phrase`${problem}: ${headline}`;
+  return { mark: '+', name: subject, title, ...(reach && { note: [reachText(reach)] }), details };
+}
+
+/** Each finding that this run has accepted. A mistake that one line would mend is told in full. */
+export function takenSections(sections: readonly ProblemSection[]): Section[] {
+  const accounts = sections.flatMap((section) => section.accounts);
+  const isMendable = ({ tier, fixes }: Account): boolean => tier === 'mistake' && fixes.some(({ lines }) => lines);
+  const items = accounts.filter((account) => !isMendable(account)).map(takenItem);
+  const mendable = sections.flatMap(({ file, accounts: all }) =>
+    all.filter(isMendable).map((account): Section => {
+      const { problem, headline: heading } = account;
+      return { kind: 'problem', problem, level: 'warning', file, heading, accounts: [account] };
+    }),
+  );
+  return [
+    ...(mendable.length > 0 ? [sentence(['Accepted, but one line would fix each of these:']), ...mendable] : []),
+    ...(items.length > 0 ? [{ kind: 'list', heading: ['These findings are now accepted:'], items } as const] : []),
   ];
 }

@@ -21,7 +21,7 @@ export interface Audited extends ModulePart {
 }
 
 // biome-ignore format: a table
-const GRADES: Readonly<Record<Grade, NonNullable<ModulePart['verdict']> & { readonly one: string; readonly many: string }>> = {
+export const GRADES: Readonly<Record<Grade, NonNullable<ModulePart['verdict']> & { readonly one: string; readonly many: string }>> = {
   mistake: { tone: 'bad', label: 'Likely mistake', one: 'has a likely mistake', many: 'have a likely mistake' },
   'not-judged': { tone: 'unknown', label: 'Not judged', one: 'could not be judged', many: 'could not be judged' },
   optional: { tone: 'middling', label: 'Needs extras', one: 'needs extra dependencies for optional parts', many: 'need extra dependencies for optional parts' },

@@ -10,14 +10,16 @@ import { count } from '../../support/text.js';
 import { EXPOSED, MISSING } from '../change-items.js';
 import { type Hints, labelOf, type Section, type Setting, sentence } from '../outline.js';
 import { findingSections, verdictOn } from '../problems/sections.js';
-import { acceptedSections } from './accepted.js';
+import { acceptedSections, takenSections } from './accepted.js';
 import { baselineSection, type CheckContext, ignoredNote, setAside, speaksFor, unexportedNote } from './baseline.js';
 
 type Checked = Plan & { readonly module: Module };
 
-function settingOf({ result }: Checked, hints: Hints): Setting {
+export function settingOf({ result, module }: Pick<Checked, 'result' | 'module'>, hints: Hints): Setting {
   return {
     hints,
+    apiClasses: result.summary.apiClasses,
+    sourceRoots: module.sourceRoots,
     file: result.baseline?.file ?? result.inputs.map(shortPath)[0] ?? '',
     buildTool: result.buildTool,
   };
@@ -33,12 +35,6 @@ function issuesSection(issues: BaselineResult, plan: Checked, context: CheckCont
     digest: undefined,
     items: section.items.filter(({ mark, name }) => mark !== '+' || !grouped.has(name)),
   };
-}
-
-/** One line in the build, in its settings or in module-info.java would do. An optional dependency is meant to be so. */
-function hasEasyFix(found: Judged): boolean {
-  const { clause, lacked, clearedBy } = found;
-  return fails(found) && Boolean(clause ?? (lacked && (lacked.intent !== 'optional' || clearedBy)));
 }
 
 /** Findings that do not fail this run, after a sentence that says why they are shown. */
@@ -86,7 +82,7 @@ export function checkSections(plan: Checked, context: CheckContext): Section[] {
     ...(ofFiles.length === 0 && stillFailing.length === 0 ? [passed] : ofFiles),
     ...noteSections,
     ...(context.mode === 'accept'
-      ? asWarnings('Accepted, but one line would fix each of these:', taken.filter(hasEasyFix), setting)
+      ? takenSections(findingSections(taken, setting))
       : findingSections(findings, setting)),
     ...asWarnings('A check will still fail for these problems:', stillFailing, setting),
     ...(context.mode === 'accept'

@@ -12,11 +12,7 @@ export function nextStep(check: ProjectCheck, hintsFor: (names: readonly string[
   const { ok, done, failed, ofProject } = check;
   const failing = done.filter((plan) => failures(plan).length > 0);
   if (failing.length === 0 || failed.length > 0) return [];
-  const { command, check: again, acceptAll } = hintsFor(failing.flatMap(({ module }) => module.name ?? []));
-  if (acceptAll !== undefined && failing.some(({ result }) => result.baseline?.status === 'missing'))
-    return [
-      phrase`This module had no baseline. To set up all modules at once, and accept what they have today, run: ${pasted(acceptAll)}`,
-    ];
+  const { command, check: again } = hintsFor(failing.flatMap(({ module }) => module.name ?? []));
   if (failing.flatMap(failures).some(({ problem }) => problem.accepted !== 'never')) {
     const lead = ok ? 'If this is intended' : 'If what remains is intended';
     return [phrase`${[lead]}, run: ${pasted(command('accept'))}`];

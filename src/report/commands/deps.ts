@@ -43,8 +43,8 @@ function needItems(mark: Item['mark'], needs: readonly Need[], hints: Hints): It
   );
 }
 
-export function depsSections({ result, findings }: Deps, hints: Hints): Section[] {
-  const { dependencies, missing, missingSupertypes, missingNeeds, inputs } = result;
+export function depsSections(deps: Deps, hints: Hints): Section[] {
+  const { dependencies, missing, missingSupertypes, missingNeeds, inputs } = deps.result;
   const file = inputs[0] ?? '';
   const ordered = dependencies.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status));
   const sections = ordered.map((dependency): Section => {
@@ -85,7 +85,7 @@ export function depsSections({ result, findings }: Deps, hints: Hints): Section[
   const loaded = amount('needed', 'inherited');
   const tally = `${amount('api', 'ignored')} exposed, ${amount('supertypes')} needed for supertypes, ${loaded > 0 ? `${loaded} for members, ` : ''}${amount('annotations')} only in annotations, ${amount('unexposed')} not exposed`;
   return [
-    ...scopeChanges(result, findings, hints),
+    ...scopeChanges(deps, hints),
     ...sections,
     sentence([
       `${count(dependencies.length, 'dependency', 'dependencies')}: ${tally}; ${count(absent.length, 'class')} missing.`,

@@ -4,7 +4,7 @@ import { sourceName, withoutPackage } from '../../support/names.js';
 import { count } from '../../support/text.js';
 import { changeCounts, changeItems, EXPOSED, withGoneFolded } from '../change-items.js';
 import { type Hints, type Item, type Section, type Setting, sentence } from '../outline.js';
-import { declarationName } from '../problems/declarations.js';
+import { declarationName } from '../problems/declared.js';
 import { findingSections, verdictOn } from '../problems/sections.js';
 import { speaksFor } from './baseline.js';
 
@@ -53,7 +53,13 @@ function sinceSection(since: NonNullable<ReleaseResult['since']>, { hints }: Set
 }
 
 export function releaseSetting({ result }: Verdict, hints: Hints): Setting {
-  return { hints, file: result.inputs[0] ?? '', buildTool: result.buildTool, isRelease: true };
+  return {
+    hints,
+    file: result.inputs[0] ?? '',
+    buildTool: result.buildTool,
+    isRelease: true,
+    apiClasses: result.summary.apiClasses,
+  };
 }
 
 export function releaseSections(name: string, verdict: Verdict, hints: Hints): Section[] {

@@ -1,11 +1,13 @@
 import { dependencyKey } from '../../checks/dependency-name.js';
-import type { Judged } from '../../checks/finding.js';
 import type { Dependency, DependencyStatus } from '../../checks/results.js';
-import type { DepsResult } from '../../operations/results.js';
+import type { Deps } from '../../operations/deps.js';
 import { phrase } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
 import { type Hints, type Item, type ListSection, type Section, sentence } from '../outline.js';
+import { declarationBehind } from '../problems/concerns.js';
 import { declarationFix } from '../problems/declarations.js';
+import { declaredOf } from '../problems/declared.js';
+import { otherwise } from '../problems/fixes.js';
 import { findingSections } from '../problems/sections.js';
 
 // What `deps` leads with when it knows what consumers get.
@@ -20,7 +22,7 @@ const WHY: Readonly<Record<DependencyStatus, string>> = {
   unexposed: 'nothing in the API needs it',
 };
 
-export function scopeChanges(result: DepsResult, findings: readonly Judged[], hints: Hints): Section[] {
+export function scopeChanges({ result, findings, surplus, classpath }: Deps, hints: Hints): Section[] {
   const { dependencies, lacking, buildTool, inputs } = result;
   if (lacking === undefined) return [];
   const file = inputs[0] ?? '';
@@ -32,8 +34,9 @@ export function scopeChanges(result: DepsResult, findings: readonly Judged[], hi
     const { path, coordinates = path, status, provided } = dependency;
     const found = lacked.get(path);
     const change = provided ? 'withdraw' : status === 'annotations' ? 'annotations' : 'give';
-    const declaration = found?.lacked?.entry.resolved?.declaration;
-    const { text, lines = [] } = declarationFix(change, { ...dependency, declaration }, setting);
+    const entry = (found && declarationBehind(found)) ?? classpath.entries.find((one) => one.path === path);
+    const fix = declarationFix(change, entry ? declaredOf(entry) : dependency, setting);
+    const { text, lines = [] } = found?.lacked?.intent === 'optional' ? otherwise(fix) : fix;
     const title = phrase`${coordinates}: ${[WHY[status]]}. ${text}`;
     return {
       mark: provided ? '-' : '+',
@@ -44,9 +47,6 @@ export function scopeChanges(result: DepsResult, findings: readonly Judged[], hi
     };
   };
   const needed = dependencies.filter(({ path }) => lacked.has(path));
-  const surplus = dependencies.filter(
-    ({ status, provided, direct }) => status === 'unexposed' && provided && direct !== false,
-  );
   const list = (verb: string, all: readonly Dependency[], more: Partial<ListSection>): ListSection[] => {
     const heading = [`Consumers ${verb} ${count(all.length, 'dependency', 'dependencies')}.`];
     return all.length === 0 ? [] : [{ kind: 'list', heading, file, items: all.map(item), ...more }];

@@ -47,10 +47,11 @@ function located(places: readonly Place[], otherwise: SourceLocation): Pick<Aler
   };
 }
 
-function accountAlert(account: Account, { problem, level, file }: ProblemSection): Alert {
+function accountAlert(account: Account, { level: ofSection, file }: ProblemSection): Alert {
+  const level = ofSection === 'error' ? account.level : ofSection;
   const lines = accountLines(account, Number.POSITIVE_INFINITY).filter(Boolean);
   const message = [`${opening(account.headline)}.`, ...lines.map((line) => line.slice(2))];
-  return { rule: problem, level, subject: account.subject, message, ...located(account.allPlaces, { file }) };
+  return { rule: account.problem, level, subject: account.subject, message, ...located(account.allPlaces, { file }) };
 }
 
 function itemAlert(item: Item, section: ListSection, level: Level): Alert {
@@ -72,7 +73,8 @@ function itemAlert(item: Item, section: ListSection, level: Level): Alert {
 }
 
 function sectionAlerts(section: Section): Alert[] {
-  if (section.kind === 'problem') return section.accounts.map((account) => accountAlert(account, section));
+  if (section.kind === 'problem')
+    return section.accounts.flatMap((one) => [one, ...one.below]).map((account) => accountAlert(account, section));
   if (section.kind === 'sentence' || section.level === undefined) return [];
   const { level, problem, file = '', items, heading, advice = [] } = section;
   if (items.length > 0) return items.map((item) => itemAlert(item, section, level));

@@ -5,12 +5,14 @@ import { type Phrase, plainWords } from '../../problems/phrase.js';
 import { count, printable } from '../../support/text.js';
 import {
   type Account,
+  briefOf,
   cutDetails,
   type Edge,
   type Fix,
   type Item,
   type ListSection,
   labelOf,
+  leadOf,
   moreDetails,
   type Place,
   type ProblemSection,
@@ -69,12 +71,12 @@ function fixParts({ text, lines }: Fix): string[] {
 }
 
 function accountParts(account: Account): string[] {
-  const { explanation, places, morePlaces, example, fixes } = account;
+  const { places, morePlaces, example, fixes } = account;
   const placeLine = ({ text, source }: Place): string =>
     `- ${inline(text)}${source ? ` (${code(locationText(source))})` : ''}`;
   const more = morePlaces > 0 ? [`- and ${count(morePlaces, 'more declaration')}`] : [];
   return [
-    explanation.map(inline).join(' '),
+    leadOf(account).map(inline).join(' '),
     [...places.map(placeLine), ...more].join('\n'),
     ...(example ? [EXAMPLE_LEADS[example.language], ...exampleParts(account)] : []),
     ...fixes.flatMap(fixParts),
@@ -85,7 +87,7 @@ function problemParts({ accounts, together }: ProblemSection, limit: number): st
   if (together === undefined) return accounts.flatMap(accountParts);
   return [
     together.explanation.map(inline).join(' '),
-    ...accounts.slice(0, limit).flatMap((account) => [inline(account.brief), ...exampleParts(account)]),
+    ...accounts.slice(0, limit).flatMap((account) => [inline(briefOf(account)), ...exampleParts(account)]),
     accounts.length > limit ? `And ${accounts.length - limit} more.` : '',
     ...together.fixes.flatMap(fixParts),
   ];

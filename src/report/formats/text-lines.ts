@@ -3,6 +3,7 @@
 import { GLUE, type Phrase } from '../../problems/phrase.js';
 import { count, printable } from '../../support/text.js';
 import type { Account, Fix, Place, ProblemSection } from '../outline.js';
+import { briefOf, leadOf } from '../outline.js';
 
 /** Gradle indents a report by two, and the result should stay within 120. */
 export const WIDTH = 118;
@@ -68,12 +69,14 @@ export const EXAMPLE_LEADS = {
   kotlin: 'This Kotlin code of a consumer does not compile:',
 } as const;
 
+/** What looks intended gets no example. */
 function partLines(parts: readonly Account[], width: number): string[] {
-  const lead = parts.some(({ example }) => example)
+  const codeOf = (part: Account): string[] => (part.tier === 'intended' ? [] : codeLines(part, width));
+  const lead = parts.some((part) => codeOf(part).length > 0)
     ? ['  Below each case stands code of a consumer that does not compile.', '']
     : [];
   const shown = parts.slice(0, MAX_PARTS);
-  const lines = shown.flatMap((part) => [...wrapped(part.brief, '  ', '      ', width), ...codeLines(part, width)]);
+  const lines = shown.flatMap((part) => [...wrapped(briefOf(part), '  ', '      ', width), ...codeOf(part)]);
   return [...lead, ...lines, ...(parts.length > shown.length ? [`  ... and ${parts.length - shown.length} more`] : [])];
 }
 
@@ -93,7 +96,11 @@ export function accountLines(account: Account, width: number = WIDTH): string[] 
   const { places, morePlaces, example } = account;
   const more = morePlaces > 0 ? [`  ... and ${count(morePlaces, 'more declaration')}`] : [];
   const code = example ? [`  ${EXAMPLE_LEADS[example.language]}`, ...codeLines(account, width)] : [];
-  return framed(account, [[...places.flatMap((place) => placeLines(place, width)), ...more], code], width);
+  return framed(
+    { ...account, explanation: leadOf(account) },
+    [[...places.flatMap((place) => placeLines(place, width)), ...more], code],
+    width,
+  );
 }
 
 export function problemLines({ accounts, together }: ProblemSection): string[] {

@@ -57,7 +57,8 @@ export function renderText(report: Report, colors?: Colors): string {
     paragraphs(section)
       .filter((lines) => lines.length > 0)
       .map((lines) => lines.join('\n'))
-      .join('\n\n'),
+      .join('\n\n')
+      .replaceAll('\n\n', section.isCompact ? '\n' : '\n\n'),
   );
   // Sections of one line stand together; a longer one has a blank line on each side.
   const isLong = (index: number): boolean => texts[index]?.includes('\n') ?? false;

@@ -1,4 +1,4 @@
-// The style and the script of a page. Without the script, the page lacks only its filters.
+// The style and the script of a page. Without the script, the page lacks only its filter.
 
 export const STYLE = `
 :root { color-scheme: light dark; --text: #1d232b; --soft: #55606e; --page: #f6f7f9; --card: #fff; --line: #d9dee5;
@@ -32,7 +32,10 @@ del { color: var(--bad); }
 .meaning, .details, output { color: var(--soft); }
 .meaning { font-size: .9rem; }
 .lead { margin-top: .9rem; font-weight: 600; }
-.scroll { overflow-x: auto; }
+figure { margin: 0 0 .5rem; }
+[id] { scroll-margin-top: 4rem; }
+td a { text-decoration: none; }
+td a:hover .badge { text-decoration: underline; }
 table { width: 100%; border-collapse: collapse; border: 1px solid var(--line); background: var(--card); }
 th, td { padding: .35rem .6rem; border-top: 1px solid var(--line); text-align: left; }
 thead th { color: var(--soft); font-size: .85rem; white-space: nowrap; }
@@ -53,45 +56,99 @@ summary h2 { display: inline; margin-right: .6rem; }
 .module { margin-top: .6rem; }
 .fold > summary { color: var(--link); }
 .part[open] { margin-bottom: .6rem; padding-left: .8rem; border-left: 2px solid var(--line); }
-.filter { display: block; margin: .4rem 0; }
+#filter { display: block; position: sticky; top: 0; z-index: 1; padding: .5rem 0; background: var(--page); }
 input { margin: 0 .4rem; padding: .25rem .5rem; width: min(22rem, 60%); border: 1px solid var(--soft); border-radius: 4px;
   background: var(--card); color: inherit; font: inherit; }
-svg { display: block; width: 100%; min-width: 44rem; font-size: 12px; fill: var(--text); }
+svg { display: block; width: 100%; font-size: 12px; fill: var(--text); }
 svg path { fill: none; stroke: var(--soft); opacity: .45; }
-svg .lacking { fill: var(--bad); }
-svg .lacking path { stroke: var(--bad); stroke-dasharray: 8 3; }
-svg g:is(:hover, :focus) { font-weight: 700; outline: none; }
-svg g:is(:hover, :focus) path { stroke: var(--link); opacity: 1; }
+svg .mistake { fill: var(--bad); }
+svg .mistake path { stroke: var(--bad); stroke-dasharray: 12 4; opacity: .8; }
+svg .lacking { fill: var(--middling); }
+svg .lacking path { stroke: var(--middling); stroke-dasharray: 2 3; }
+svg g:hover { font-weight: 700; }
+svg g:hover path { stroke: var(--link); opacity: 1; }
+@media screen and (max-width: 48rem) {
+  thead, figure { display: none; }
+  table, tbody, tr, tbody th { display: block; min-width: 0; }
+  td { display: flex; justify-content: space-between; padding: .15rem .6rem; border: 0; }
+  td::before { content: attr(data-title); color: var(--soft); }
+  pre { white-space: pre-wrap; }
+  input { display: block; margin: 0; width: 100%; }
+}
+@media print {
+  body { padding: 0; max-width: none; background: none; font-size: 10pt; }
+  #filter { display: none; }
+  pre, pre.lines { max-height: none; overflow: visible; white-space: pre-wrap; }
+  thead th, .badge { white-space: normal; overflow-wrap: normal; }
+  tbody th { min-width: 0; }
+  tr, figure { break-inside: avoid; }
+}
 `;
 
 export const SCRIPT = `
-const textOfRow = (row) => Array.from(row.cells, (cell) => cell.textContent).join(' ');
-for (const box of document.querySelectorAll('.filter')) {
-  const target = box.nextElementSibling;
-  let allLines;
-  box.hidden = false;
-  box.addEventListener('input', (event) => {
-    const words = event.target.value.toLowerCase().split(' ');
-    const matches = (text) => words.every((word) => text.toLowerCase().includes(word));
-    const say = (shown, all) => { box.querySelector('output').value = shown.length + ' of ' + all.length; };
-    if (target.matches('pre')) {
-      allLines ??= target.textContent.split('\\n');
-      const shown = allLines.filter(matches);
-      target.textContent = shown.join('\\n');
-      say(shown, allLines);
-    } else {
-      const rows = Array.from(target.querySelectorAll('tbody tr'));
-      for (const row of rows) row.hidden = !matches(textOfRow(row));
-      say(rows.filter((row) => !row.hidden), rows);
-    }
-  });
+const all = (selector, within = document) => Array.from(within.querySelectorAll(selector));
+const input = document.querySelector('#filter input');
+const BOXES = '.module, :not(.help) > article, .part, .items > li';
+const plain = (text) => text.toLowerCase().replace(/[/$]/g, '.');
+const wholeLines = new Map();
+let opened = [];
+function open(element) {
+  for (let fold = element.closest('details'); fold; fold = fold.parentElement.closest('details'))
+    if (!fold.open) opened.push(Object.assign(fold, { open: true }));
 }
-function openLinked() {
+function closeAgain() {
+  for (const fold of opened.splice(0)) fold.open = false;
+}
+function filterLines(block, words) {
+  if (!wholeLines.has(block)) wholeLines.set(block, block.textContent.split('\\n'));
+  const lines = wholeLines.get(block).filter((line) => words.every((word) => plain(line).includes(word)));
+  block.textContent = lines.join('\\n');
+  (block.closest('.fold') ?? block).hidden = lines.length === 0;
+  if (words.length > 0 && lines.length > 0) open(block);
+  return lines.length > 0;
+}
+// A word that a heading has need not stand below it too.
+function filterBox(box, words) {
+  const own = (selector) => all(selector, box).filter((one) => one.parentElement.closest(BOXES) === box);
+  const heading = plain(box.querySelector(':scope > summary, :scope > h3')?.textContent ?? '');
+  const left = words.filter((word) => !heading.includes(word));
+  const inside = [...own(BOXES).map((one) => filterBox(one, left)), ...own('pre.lines').map((one) => filterLines(one, left))];
+  const texts = box.matches('li') ? [box] : own('p, li, pre.code');
+  const isInText = texts.some((one) => left.every((word) => plain(one.textContent).includes(word)));
+  box.hidden = left.length > 0 && !isInText && !inside.includes(true);
+  if (words.length > 0 && !box.hidden) open(isInText && left.length > 0 ? box : box.parentElement);
+  return !box.hidden;
+}
+function filter() {
+  const words = plain(input.value).split(' ').filter(Boolean);
+  closeAgain();
+  const shown = all(BOXES).filter((box) => !box.parentElement.closest(BOXES)).filter((box) => filterBox(box, words));
+  for (const link of all('tbody th a')) link.closest('tr').hidden = document.getElementById(link.hash.slice(1)).hidden;
+  input.nextElementSibling.value = words.length > 0 && shown.length === 0 ? 'Nothing has that.' : '';
+}
+const leftBy = new Map();
+function follow() {
   const linked = document.getElementById(location.hash.slice(1));
-  if (!linked?.matches('details')) return;
-  linked.open = true;
-  linked.querySelector('summary').focus();
+  if (linked?.closest('[hidden]')) {
+    input.value = '';
+    filter();
+  }
+  if (linked) open(linked);
+  opened = opened.filter((fold) => !fold.contains(linked));
+  const target = leftBy.get(location.hash) ?? (linked?.matches('details') ? linked.querySelector('summary') : linked);
+  leftBy.delete(location.hash);
+  linked?.scrollIntoView();
+  target?.focus();
 }
-addEventListener('hashchange', openLinked);
-openLinked();
+input.parentElement.hidden = false;
+input.addEventListener('input', filter);
+addEventListener('click', ({ target }) => {
+  const link = target.closest('a');
+  if (link && link.hash === location.hash) follow();
+  else if (link) leftBy.set(location.hash, link).delete(link.hash);
+});
+addEventListener('hashchange', follow);
+addEventListener('beforeprint', () => all('details').forEach(open));
+addEventListener('afterprint', filter);
+follow();
 `;

@@ -2,11 +2,11 @@
 import type { Outlook } from '../../operations/overview.js';
 import { CONSUMER_KINDS, type ConsumerKind } from '../../problems/problem.js';
 import type { ModulePart } from '../outline.js';
-import { filterBox, html, type Markup } from './markup.js';
+import { accountsIn, anchorOf } from '../outline.js';
+import { html, type Markup } from './markup.js';
 
 type Verdict = NonNullable<ModulePart['verdict']>;
 
-const FILTERED_FROM_ROWS = 12;
 const COLUMNS: Readonly<Record<ConsumerKind, string>> = {
   java: 'Java',
   kotlin: 'Kotlin',
@@ -18,6 +18,7 @@ const OUTLOOKS: Readonly<Record<Outlook, Verdict>> = {
   extras: { tone: 'middling', label: 'Needs extras' },
   breaks: { tone: 'bad', label: 'Partly breaks' },
   unusable: { tone: 'bad', label: 'Unusable' },
+  'no-api': { tone: 'unknown', label: 'No API' },
 };
 const NOT_CHECKED: Verdict = { tone: 'unknown', label: 'Not checked' };
 /** So that nothing is told by its colour alone. */
@@ -27,8 +28,12 @@ export function badge({ tone, label }: Verdict): Markup {
   return html`<span class="badge ${tone}"><span aria-hidden="true">${SIGNS[tone]}</span> ${label}</span>`;
 }
 
-export function anchorOf(index: number): string {
-  return `module-${index + 1}`;
+/** It leads to the first finding behind it, or else to the module. */
+function cellMarkup({ name, sections }: ModulePart, title: string, verdict: Verdict, kind?: ConsumerKind): Markup {
+  const account = accountsIn(sections).find(({ affects }) => kind === undefined || affects.includes(kind));
+  const isLinked = verdict.tone === 'bad' || verdict.tone === 'middling';
+  const content = isLinked ? html`<a href="#${anchorOf(name, account)}">${badge(verdict)}</a>` : badge(verdict);
+  return html`<td data-title="${title}">${content}</td>`;
 }
 
 /** A line may break after each colon of coordinates. */
@@ -41,12 +46,15 @@ export function gridMarkup(modules: readonly ModulePart[]): Markup | undefined {
   const kinds = CONSUMER_KINDS.filter((kind) => modules.some(({ overview }) => overview?.consumers[kind]));
   const hasVerdicts = modules.some(({ verdict }) => verdict !== undefined);
   if (kinds.length === 0 && !hasVerdicts) return undefined;
-  const rows = modules.map(({ name, verdict = NOT_CHECKED, overview }, index) => {
-    const outlooks = kinds.map((kind) => overview?.consumers[kind]);
-    const cells = [...(hasVerdicts ? [verdict] : []), ...outlooks.map((one) => (one ? OUTLOOKS[one] : NOT_CHECKED))];
+  const rows = modules.map((module) => {
+    const { name, verdict = NOT_CHECKED, overview } = module;
+    const cells = kinds.map((kind) => {
+      const outlook = overview?.consumers[kind];
+      return cellMarkup(module, COLUMNS[kind], outlook ? OUTLOOKS[outlook] : NOT_CHECKED, kind);
+    });
     return html`<tr>
-      <th scope="row"><a href="#${anchorOf(index)}">${breakable(name)}</a></th>
-      ${cells.map((cell) => html`<td>${badge(cell)}</td>`)}
+      <th scope="row"><a href="#${anchorOf(name)}">${breakable(name)}</a></th>
+      ${hasVerdicts && cellMarkup(module, 'Verdict', verdict)}${cells}
     </tr>`;
   });
   const titles = ['Module', ...(hasVerdicts ? ['Verdict'] : []), ...kinds.map((kind) => COLUMNS[kind])];
@@ -55,11 +63,10 @@ export function gridMarkup(modules: readonly ModulePart[]): Markup | undefined {
     <b>Partly breaks</b>: some code of such a consumer does not compile, and that is likely not intended.</p>`;
   return html`<section aria-labelledby="grid">
     <h2 id="grid">${kinds.length > 0 ? 'Who can use what' : 'Modules'}</h2>
-    ${modules.length >= FILTERED_FROM_ROWS && filterBox('Filter the modules')}
-    <div class="scroll"><table>
+    <table>
       <thead><tr>${titles.map((title) => html`<th scope="col">${title}</th>`)}</tr></thead>
       <tbody>${rows}</tbody>
-    </table></div>
+    </table>
     ${kinds.length > 0 && legend}
   </section>`;
 }

@@ -36,12 +36,7 @@ export function preformatted(lines: readonly (string | Markup)[], kind: string):
   return html`<pre class="${kind}" tabindex="0">${{ html: lines.map(textOf).join('\n') }}</pre>`;
 }
 
-/** The page's script shows it, and has it filter the lines or rows of the element after it. */
-export function filterBox(label: string): Markup {
-  return html`<label class="filter" hidden>${label} <input type="search"> <output></output></label>`;
-}
-
 /** Lines that open on demand. They are one piece of text, so that thousands of them cost the browser little. */
 export function foldedLines(summary: string, lines: readonly string[]): Markup {
-  return html`<details class="fold"><summary>${summary}</summary>${filterBox('Filter')}${preformatted(lines, 'lines')}</details>`;
+  return html`<details class="fold"><summary>${summary}</summary>${preformatted(lines, 'lines')}</details>`;
 }

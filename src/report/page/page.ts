@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 import { type Phrase, plainText } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
 import type { ModulePart, Report, Section } from '../outline.js';
+import { anchorOf } from '../outline.js';
 import { SCRIPT, STYLE } from './assets.js';
-import { anchorOf, badge, gridMarkup } from './grid.js';
+import { badge, gridMarkup } from './grid.js';
 import { foldedLines, html, inline, type Markup } from './markup.js';
 import { pictureMarkup } from './picture.js';
 import { isOneSentence, problemPagesMarkup, sectionMarkup } from './sections.js';
@@ -28,21 +29,30 @@ function titleOf({ title, modules = [], sections }: Report): Phrase {
   return title ?? (modules.length > 1 ? tallyOf(modules) : (sections[0]?.heading ?? []));
 }
 
-function moduleMarkup({ sections, overview, warnings }: ModulePart, isShown: (section: Section) => boolean): Markup {
+function warningsMarkup(warnings: readonly string[]): Markup | false {
+  return warnings.length > 0 && foldedLines(count(warnings.length, 'warning'), warnings);
+}
+
+function moduleMarkup(
+  { name, sections, overview, warnings }: ModulePart,
+  isShown: (section: Section) => boolean,
+): Markup {
+  const { accepted = [], targets = [] } = overview ?? {};
   return html`
-    ${sections.filter(isShown).map(sectionMarkup)}
-    ${overview && pictureMarkup(overview.links)}
-    ${warnings.length > 0 && foldedLines(count(warnings.length, 'warning'), warnings)}`;
+    ${sections.filter(isShown).map((section) => sectionMarkup(section, name))}
+    ${accepted.length > 0 && foldedLines(count(accepted.length, 'accepted finding'), accepted)}
+    ${pictureMarkup(targets)}
+    ${warningsMarkup(warnings)}`;
 }
 
 function modulesMarkup(modules: readonly ModulePart[], isShown: (section: Section) => boolean): Markup {
   const [only] = modules;
   if (modules.length === 1 && only)
-    return html`<section id="${anchorOf(0)}"><h2>Details</h2>${moduleMarkup(only, isShown)}</section>`;
+    return html`<section class="module" id="${anchorOf(only.name)}"><h2>Details</h2>${moduleMarkup(only, isShown)}</section>`;
   const wanted = modules.filter(({ verdict }) => verdict === undefined || verdict.tone === 'bad');
   const open = new Set(wanted.slice(0, MAX_OPEN_MODULES));
   return html`${modules.map(
-    (module, index) => html`<details class="module" id="${anchorOf(index)}"${open.has(module) && html` open`}>
+    (module) => html`<details class="module" id="${anchorOf(module.name)}"${open.has(module) && html` open`}>
       <summary><h2>${module.name}</h2>${module.verdict && badge(module.verdict)}</summary>
       ${moduleMarkup(module, isShown)}
     </details>`,
@@ -50,7 +60,8 @@ function modulesMarkup(modules: readonly ModulePart[], isShown: (section: Sectio
 }
 
 export function renderPage(report: Report, version: string): string {
-  const { modules = [], sections, closing = [] } = report;
+  const { modules = [], sections, summary = [], warnings = [], closing = [] } = report;
+  const others = sections.filter((section) => !section.isOfModule && !summary.includes(section));
   const title = titleOf(report);
   const isShown = (section: Section): boolean => !(isOneSentence(section) && section.heading === title);
   const page = html`<!doctype html><html lang="en"><head>
@@ -62,9 +73,12 @@ export function renderPage(report: Report, version: string): string {
     </head><body><main>
       <p class="tag">foreign-check ${version}</p>
       <h1>${inline(title)}</h1>
+      <label id="filter" hidden>Find a class, a dependency or a module <input type="search" autocomplete="off"><output></output></label>
+      ${summary.filter(isShown).map((section) => sectionMarkup(section, ''))}
       ${gridMarkup(modules)}
       ${modulesMarkup(modules, isShown)}
-      ${sections.filter((section) => !section.isOfModule && isShown(section)).map(sectionMarkup)}
+      ${others.filter(isShown).map((section) => sectionMarkup(section, ''))}
+      ${warningsMarkup(warnings)}
       ${closing.map((sentence) => html`<p>${inline(sentence)}</p>`)}
       ${problemPagesMarkup([...sections, ...modules.flatMap((module) => module.sections)])}
     </main><script>${{ html: SCRIPT }}</script></body></html>`;

@@ -1,8 +1,9 @@
 // Which own packages expose which dependencies, as two columns with lines between them.
-import type { Link } from '../../operations/overview.js';
+
+import type { Target } from '../../operations/overview.js';
 import { groupBy } from '../../support/collections.js';
 import { count } from '../../support/text.js';
-import { foldedLines, html, type Markup } from './markup.js';
+import { html, type Markup, preformatted } from './markup.js';
 
 const MAX_ROWS = 16;
 const MAX_LABEL = 46;
@@ -10,27 +11,36 @@ const ROW = 24;
 const WIDTH = 960;
 const [LEFT, RIGHT] = [350, 600];
 
-interface Column {
-  readonly labels: readonly string[];
-  rowOf(name: string): number;
+/** One name, or several for which there is no room. */
+interface Row<Of> {
+  readonly label: string;
+  readonly members: readonly Of[];
 }
 
-function classesIn(links: readonly Link[]): number {
-  return links.reduce((sum, { classCount }) => sum + classCount, 0);
+function classesIn(targets: readonly Target[]): number {
+  return targets.flatMap(({ packages }) => packages).reduce((sum, [, classes]) => sum + classes, 0);
 }
 
-function isLacking(links: readonly Link[]): boolean {
-  return links.some((link) => link.isLacking);
+/** Those beyond the `room` share the last row. */
+function rowsOf<Of>(all: readonly Of[], room: number, nameOf: (one: Of) => string, rest: string): Row<Of>[] {
+  const own = all.length > room ? all.slice(0, room - 1) : all;
+  const others = all.slice(own.length);
+  const last = others.length > 0 ? [{ label: `and ${others.length} ${rest}`, members: others }] : [];
+  return [...own.map((one) => ({ label: nameOf(one), members: [one] })), ...last];
 }
 
-/** What consumers lack comes first, then what has the most classes. Those for which there is no room share the last row. */
-function columnOf(links: readonly Link[], nameOf: (link: Link) => string): Column {
-  const names = [...groupBy(links, nameOf)]
-    .sort(([, a], [, b]) => Number(isLacking(b)) - Number(isLacking(a)) || classesIn(b) - classesIn(a))
-    .map(([name]) => name);
-  const own = names.length > MAX_ROWS ? names.slice(0, MAX_ROWS - 1) : names;
-  const labels = own.length < names.length ? [...own, `and ${names.length - own.length} more`] : own;
-  return { labels, rowOf: (name) => (own.includes(name) ? own.indexOf(name) : own.length) };
+/** No row mixes two kinds, and every mistake has its own. */
+function targetRows(targets: readonly Target[]): Row<Target>[] {
+  const ofKind = (kind: Target['kind']): Target[] => targets.filter((target) => target.kind === kind);
+  const nameOf = ({ name }: Target): string => name;
+  const [mistakes, lacking, others] = [ofKind('mistake'), ofKind('lacking'), ofKind('other')];
+  const room = Math.max(MAX_ROWS - mistakes.length, 4);
+  const ofOthers = rowsOf(others, Math.max(room - lacking.length, Math.floor(room / 2)), nameOf, 'more');
+  return [
+    ...rowsOf(mistakes, mistakes.length, nameOf, ''),
+    ...rowsOf(lacking, room - ofOthers.length, nameOf, 'more that consumers do not get'),
+    ...ofOthers,
+  ];
 }
 
 function label(text: string, x: number, y: number, anchor: 'start' | 'end'): Markup {
@@ -38,42 +48,57 @@ function label(text: string, x: number, y: number, anchor: 'start' | 'end'): Mar
   return html`<text x="${x}" y="${y + 4}" text-anchor="${anchor}"><title>${text}</title>${shown}</text>`;
 }
 
-function line(from: number, to: number, links: readonly Link[]): Markup {
+function line(from: number, to: number, classes: number): Markup {
   const middle = (LEFT + RIGHT) / 2;
-  const width = Math.min(6, 1 + Math.log2(classesIn(links)) / 1.5).toFixed(1);
+  const width = Math.min(6, 1 + Math.log2(classes) / 1.5).toFixed(1);
   return html`<path stroke-width="${width}" d="M${LEFT} ${from}C${middle} ${from} ${middle} ${to} ${RIGHT} ${to}"/>`;
 }
 
-const packageNameOf = ({ ownPackage }: Link): string => ownPackage || '(default package)';
-
-function sentenceOf(link: Link): string {
-  const lack = link.isLacking ? ', which consumers do not get' : '';
-  return `${packageNameOf(link)} has ${count(link.classCount, 'class')} with ${link.target}${lack}`;
+/** All that the picture says of a dependency, and its declarations. A phone shows only this. */
+function targetMarkup(target: Target): Markup {
+  const { name, kind, packages, declarations } = target;
+  const amount = `${count(classesIn([target]), 'class')} in ${count(packages.length, 'package')}`;
+  const lines = [...packages.map(([own, classes]) => `${own}: ${count(classes, 'class')}`).sort(), ...declarations];
+  return html`<details class="part">
+    <summary><code>${name}</code>${kind !== 'other' && ', which consumers do not get'}: ${amount}</summary>
+    ${preformatted(lines, 'lines')}
+  </details>`;
 }
 
-export function pictureMarkup(links: readonly Link[]): Markup | undefined {
-  if (links.length === 0) return undefined;
-  const packages = columnOf(links, packageNameOf);
-  const targets = columnOf(links, ({ target }) => target);
-  const height = Math.max(packages.labels.length, targets.labels.length) * ROW;
-  const yOf = ({ labels }: Column, row: number): number => Math.round((height / labels.length) * (row + 0.5));
-  const groups = [...groupBy(links, ({ target }) => targets.rowOf(target))].sort(([a], [b]) => a - b);
-  const drawn = groups.map(([row, ofTarget]) => {
-    const y = yOf(targets, row);
-    const byPackage = [...groupBy(ofTarget, (link) => packages.rowOf(packageNameOf(link)))];
-    return html`<g class="${isLacking(ofTarget) ? 'lacking' : 'given'}" tabindex="0">
-      ${byPackage.map(([from, same]) => line(yOf(packages, from), y, same))}
-      ${label(targets.labels[row] ?? '', RIGHT + 8, y, 'start')}
-    </g>`;
+export function pictureMarkup(all: readonly Target[]): Markup | undefined {
+  if (all.length === 0) return undefined;
+  const targets = targetRows(all.toSorted((a, b) => classesIn([b]) - classesIn([a])));
+  const ordered = targets.flatMap(({ members }) => members);
+  // The packages of the first dependencies come first.
+  const names = ordered.flatMap(({ packages }) => packages.toSorted(([, a], [, b]) => b - a).map(([name]) => name));
+  const packages = rowsOf([...new Set(names)], MAX_ROWS, (name) => name, 'more');
+  const rowOf = new Map(packages.flatMap(({ members }, row) => members.map((name) => [name, row])));
+  const height = Math.max(packages.length, targets.length) * ROW;
+  const yOf = ({ length }: readonly object[], row: number): number => Math.round((height / length) * (row + 0.5));
+  const drawn = targets.map(({ label: text, members }, row) => {
+    const byRow = groupBy(
+      members.flatMap((target) => target.packages),
+      ([name]) => rowOf.get(name) ?? 0,
+    );
+    const lines = [...byRow].map(([from, same]) =>
+      line(
+        yOf(packages, from),
+        yOf(targets, row),
+        same.reduce((sum, [, classes]) => sum + classes, 0),
+      ),
+    );
+    return html`<g class="${members[0]?.kind}">${lines}${label(text, RIGHT + 8, yOf(targets, row), 'start')}</g>`;
   });
+  const has = (kind: Target['kind']): boolean => all.some((target) => target.kind === kind);
   return html`<article class="note">
     <h3>Which packages expose which dependencies</h3>
-    <div class="scroll"><svg viewBox="0 0 ${WIDTH} ${height}" role="group" aria-label="Packages and their dependencies">
-      ${packages.labels.map((text, row) => label(text, LEFT - 8, yOf(packages, row), 'end'))}
+    <figure><svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="The list below, as a picture">
+      ${packages.map(({ label: text }, row) => label(text, LEFT - 8, yOf(packages, row), 'end'))}
       ${drawn}
-    </svg></div>
-    <p class="meaning">A thicker line stands for more classes.
-      ${isLacking(links) && ' A dashed line leads to a dependency that consumers do not get.'}</p>
-    ${foldedLines('The same as a list', links.map(sentenceOf).sort())}
+    </svg><figcaption class="meaning">A thicker line stands for more classes.
+      ${has('mistake') && ' A line of long dashes leads to a dependency that consumers lack by mistake.'}
+      ${has('lacking') && ' A dotted line leads to one that some consumers have to add themselves.'}
+    </figcaption></figure>
+    ${ordered.map(targetMarkup)}
   </article>`;
 }

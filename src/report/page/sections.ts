@@ -1,16 +1,19 @@
 // The sections of a report, with all that a terminal leaves out folded below them.
 import { writeName } from '../../baseline/names.js';
 import { PROBLEMS } from '../../problems/all.js';
-import { plainText } from '../../problems/phrase.js';
+import { type Phrase, plainText } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
 import { EXAMPLE_LEADS, locationText, snippetLines } from '../formats/text-lines.js';
 import {
   type Account,
+  anchorOf,
+  briefOf,
   cutDetails,
   type Fix,
   type Item,
   type ListSection,
   labelOf,
+  leadOf,
   type Place,
   type ProblemSection,
   type Section,
@@ -38,10 +41,10 @@ function fixMarkup({ text, lines }: Fix): Markup {
 }
 
 function placesMarkup({ places, allPlaces }: Account): Markup {
-  const all = [...new Set(allPlaces.map((place) => plainText(place.text) + whereOf(place)))];
+  const all = allPlaces.map((place) => plainText(place.text) + whereOf(place));
   return html`
     ${places.length > 0 && html`<ul>${places.map((place) => html`<li>${inline(place.text)}${whereOf(place)}</li>`)}</ul>`}
-    ${all.length > places.length && foldedLines(`All ${count(all.length, 'place')} that need it`, all)}`;
+    ${all.length > places.length && foldedLines(`All ${count(all.length, 'declaration')} that need it`, all)}`;
 }
 
 function framed({ explanation, fixes }: Pick<Account, 'explanation' | 'fixes'>, middle: Markup): Markup {
@@ -51,26 +54,30 @@ function framed({ explanation, fixes }: Pick<Account, 'explanation' | 'fixes'>, 
     ${fixes.length > 0 && html`<p class="lead">How to fix it</p>${fixes.map(fixMarkup)}`}`;
 }
 
-function accountMarkup(account: Account): Markup {
-  const { example } = account;
+function accountMarkup(account: Account, module: string): Markup {
+  const { example, below } = account;
   const code = example && preformatted(snippetLines(example.snippet, CODE_WIDTH), 'code');
+  const ofBelow = below.map((other) => partMarkup({ ...other, fixes: [] }, module, other.headline));
   return framed(
-    account,
-    html`${placesMarkup(account)}${example && html`<p class="lead">${EXAMPLE_LEADS[example.language]}</p>${code}`}`,
+    { ...account, explanation: leadOf(account) },
+    html`${placesMarkup(account)}${example && html`<p class="lead">${EXAMPLE_LEADS[example.language]}</p>${code}`}${ofBelow}`,
   );
 }
 
-function problemMarkup({ accounts, together }: ProblemSection): Markup {
-  if (together === undefined) return html`${accounts.map(accountMarkup)}`;
-  const parts = accounts.map(
-    (account) =>
-      html`<details class="part"><summary>${inline(account.brief)}</summary>${accountMarkup(account)}</details>`,
-  );
-  return framed(together, html`${parts}`);
+function partMarkup(account: Account, module: string, summary: Phrase): Markup {
+  return html`<details class="part" id="${anchorOf(module, account)}">
+    <summary>${inline(summary)}</summary>${accountMarkup(account, module)}
+  </details>`;
 }
 
-function titleOf({ mark, name, title, note }: Item): Markup {
-  const subject = title ? inline(title) : html`<code>${writeName(name)}</code>`;
+function problemMarkup({ accounts, together }: ProblemSection, module: string): Markup {
+  if (together === undefined) return html`${accounts.map((account) => accountMarkup(account, module))}`;
+  return framed(together, html`${accounts.map((account) => partMarkup(account, module, briefOf(account)))}`);
+}
+
+function titleOf({ mark, name, title, note, link }: Item): Markup {
+  const words = title ? inline(title) : html`<code>${writeName(name)}</code>`;
+  const subject = link ? html`<a href="#${link}">${words}</a>` : words;
   return html`${mark && html`<b>${mark}</b> `}${subject}${note && html` (${inline(note)})`}`;
 }
 
@@ -89,11 +96,12 @@ function itemLines({ mark, name, title, details }: Item): string[] {
 function itemsMarkup(section: ListSection): Markup {
   const { items, digest, isAboutItem } = section;
   if (isAboutItem) return html`${items.map((item) => detailsMarkup(item, section))}`;
-  const shown = (digest ?? items).slice(0, ITEMS_SHOWN);
+  // A folded line could be no link.
+  const shown = items.some(({ link }) => link) ? items : (digest ?? items).slice(0, ITEMS_SHOWN);
   const entries = shown.map((item) => html`<li>${titleOf(item)}${detailsMarkup(item, section)}</li>`);
   const isWhole = digest === undefined && shown.length === items.length;
   return html`
-    ${shown.length > 0 && html`<ul>${entries}</ul>`}
+    ${shown.length > 0 && html`<ul class="items">${entries}</ul>`}
     ${!isWhole && foldedLines(`All ${count(items.length, 'entry', 'entries')}`, items.flatMap(itemLines))}`;
 }
 
@@ -102,20 +110,21 @@ export function isOneSentence(section: Section): boolean {
   return section.kind === 'sentence' || section.items.length === 0;
 }
 
-function bodyMarkup(section: Section): Markup {
-  if (section.kind === 'problem') return problemMarkup(section);
+function bodyMarkup(section: Section, module: string): Markup {
+  if (section.kind === 'problem') return problemMarkup(section, module);
   const advice = section.advice?.map((words) => html`<p>${inline(words)}</p>`);
   if (section.kind === 'sentence') return html`${advice}`;
   return html`${itemsMarkup(section)}${section.diff && diffBlock(section.diff.trimEnd().split('\n'))}${advice}`;
 }
 
-export function sectionMarkup(section: Section): Markup {
+export function sectionMarkup(section: Section, module: string): Markup {
   if (isOneSentence(section)) return html`<p>${inline(section.heading)}</p>`;
   const label = labelOf(section);
-  return html`<article class="${label?.level ?? 'note'}">
+  const account = section.kind === 'problem' && !section.together ? section.accounts[0] : undefined;
+  return html`<article class="${label?.level ?? 'note'}"${account && html` id="${anchorOf(module, account)}" tabindex="-1"`}>
     ${label && html`<p class="tag">${label.level}: <a href="#${label.problem}">${label.problem}</a></p>`}
     <h3>${inline(section.heading)}</h3>
-    ${bodyMarkup(section)}
+    ${bodyMarkup(section, module)}
   </article>`;
 }
 

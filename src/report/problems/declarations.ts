@@ -1,79 +1,28 @@
-// How a dependency is declared, and the declaration to write instead, in the syntax of the build.
-import type { DependencyName } from '../../checks/results.js';
-import type { ResolvedEntry } from '../../input/classpath.js';
+// The declaration to write, in the syntax of the build.
+
 import { type Phrase, phrase } from '../../problems/phrase.js';
-import { shortPath } from '../../support/paths.js';
+import { pomSpot, sbtSpot } from '../../project/scripts/others.js';
 import type { Fix, Setting } from '../outline.js';
+import type { Change, Declared } from './declared.js';
+import { changeAt, placeText } from './edits.js';
+import { inGradle } from './gradle-declarations.js';
 
-export interface Declared extends Partial<DependencyName> {
-  readonly declaration?: ResolvedEntry['declaration'];
-}
-
-/** `annotations` gives consumers a dependency only to compile, and `withdraw` takes it from them. */
-export type Change = 'give' | 'annotations' | 'withdraw';
-
-/** Only what stands in the build's file is set as code. */
-export function declarationName(declaredAs: string, mavenScope: string | undefined): Phrase {
-  return mavenScope === undefined || declaredAs === '<optional>'
-    ? phrase`${declaredAs}`
-    : phrase`the scope ${mavenScope}`;
-}
-
-export function originOf({ declaredAs, declaration, scope, comesWith, direct }: Declared): Phrase[] {
-  if (declaredAs !== undefined) {
-    const effect = scope === 'api' ? [] : [', which keeps it off the compile classpath of consumers'];
-    return [phrase`It is declared with ${declarationName(declaredAs, declaration?.mavenScope)}${effect}.`];
-  }
-  if (comesWith !== undefined) return [phrase`It is not declared itself, but comes with ${comesWith}.`];
-  return direct === false ? [['It is not declared itself, but comes with another dependency.']] : [];
-}
-
-function gradleNotation({ declaration, coordinates: resolved }: Declared): string | undefined {
-  const coordinates = declaration?.coordinates ?? resolved;
-  if (declaration?.alias !== undefined || coordinates === undefined) return declaration?.alias;
-  return coordinates.startsWith('project(') ? coordinates.replace(/\((.*)\)/, '("$1")') : `"${coordinates}"`;
-}
-
-function inGradle(change: Change, dependency: Declared, { hints }: Setting): Fix {
-  const { declaredAs, scope } = dependency;
-  const { api, compileOnlyApi } = hints.configurations ?? { api: 'api', compileOnlyApi: 'compileOnlyApi' };
-  const isMultiplatform = api?.endsWith('MainApi') === true;
-  const [, prefix, kind = ''] = /^(\w+?)(Implementation|CompileOnly|Api)$/.exec(declaredAs ?? '') ?? [];
-  const sourceSet = isMultiplatform ? (prefix ?? api?.replace(/Api$/, '')) : undefined;
-  // A dependency that is there at run time has to stay there.
-  const isCompileOnly = change === 'annotations' && scope !== 'runtime' && compileOnlyApi !== undefined;
-  const forConsumers = isCompileOnly ? compileOnlyApi : sourceSet ? 'api' : (api ?? 'api');
-  const after = change === 'withdraw' ? 'implementation' : forConsumers;
-  const before = sourceSet && kind ? kind.charAt(0).toLowerCase() + kind.slice(1) : declaredAs;
-  const notation = gradleNotation(dependency);
-  if (notation === undefined)
-    return {
-      text: isCompileOnly
-        ? phrase`Add a declaration of the dependency with ${after}.`
-        : phrase`Declare the dependency with ${after}.`,
-    };
-  const lines = [...(before && /^\w+$/.test(before) ? [`- ${before}(${notation})`] : []), `+ ${after}(${notation})`];
-  if (api === undefined)
-    return { text: phrase`Apply the plugin ${'java-library'}, and declare the dependency like this:`, lines };
-  if (sourceSet) return { text: phrase`In the dependencies of the source set ${sourceSet}, write:`, lines };
-  if (lines.length > 1) return { text: ['Change the declaration:'], lines };
-  return {
-    text: [isCompileOnly ? 'Add this declaration, and keep any other:' : 'Declare the dependency like this:'],
-    lines,
-  };
-}
-
-function mavenDeclaration(coordinates: string): string[] {
+function mavenDeclaration(coordinates: string, classifier: string | undefined): string[] {
   const [group, artifact, version] = coordinates.split(':');
   const inside = [
     `<groupId>${group}</groupId>`,
     `<artifactId>${artifact}</artifactId>`,
     `<version>${version}</version>`,
+    ...(classifier ? [`<classifier>${classifier}</classifier>`] : []),
   ];
   return ['<dependency>', ...inside.map((line) => `  ${line}`), '</dependency>'].map((line) => `+ ${line}`);
 }
 
-function inMaven(change: Change, { declaredAs, declaration, coordinates }: Declared, { isRelease }: Setting): Fix {
+function inMaven(
+  change: Change,
+  { declaredAs, declaration, coordinates, classifier }: Declared,
+  setting: Setting,
+): Fix {
   if (change === 'withdraw')
     return {
       text: phrase`If the code can run without the dependency, make it ${'<optional>'}. Maven has no scope for the rest.`,
@@ -81,7 +30,7 @@ function inMaven(change: Change, { declaredAs, declaration, coordinates }: Decla
   if (declaredAs === undefined && coordinates !== undefined)
     return {
       text: phrase`Declare the dependency in the pom, with the default scope ${'compile'}:`,
-      lines: mavenDeclaration(coordinates),
+      lines: mavenDeclaration(coordinates, classifier),
     };
   if (declaredAs === undefined)
     return { text: phrase`Give the dependency the scope ${'compile'}, without ${'<optional>'}.` };
@@ -90,29 +39,31 @@ function inMaven(change: Change, { declaredAs, declaration, coordinates }: Decla
     ...(declaredAs === '<optional>' ? ['- <optional>true</optional>'] : []),
     ...(scope === 'compile' ? [] : [`- <scope>${scope}</scope>`, '+ <scope>compile</scope>']),
   ];
-  if (isRelease && scope === 'runtime')
+  if (setting.isRelease && scope === 'runtime')
     return {
       text: phrase`In Gradle, declare the dependency with ${'api'} in the place of ${'implementation'}. In a pom, write:`,
       lines,
     };
   const { file, line } = declaration ?? {};
-  return {
-    text: file
-      ? phrase`Change the declaration at ${`${shortPath(file)}:${line}`}:`
-      : ['Change the declaration in the pom:'],
-    lines,
-  };
+  if (file === undefined || line === undefined) return { text: ['Change the declaration in the pom:'], lines };
+  const [first = '', ...others] = lines.filter((one) => one.startsWith('-')).map((one) => one.slice(2));
+  const spot = others.length === 0 ? pomSpot(file, line, first) : undefined;
+  if (spot) return changeAt(spot, scope === 'compile' ? '' : '<scope>compile</scope>', setting);
+  const at = placeText({ file, line }, setting);
+  return { text: phrase`At ${at}, give the dependency the scope ${'compile'}, without ${'<optional>'}.`, at };
 }
 
-function inSbt(change: Change, { declaredAs, coordinates }: Declared): Fix {
+function inSbt(change: Change, { declaredAs, coordinates }: Declared, setting: Setting): Fix {
   if (change === 'withdraw')
     return { text: phrase`If the code can run without the dependency, declare it with ${'% Optional'}.` };
   if (coordinates === undefined) return { text: phrase`Add the dependency to ${'libraryDependencies'}.` };
-  const [group, artifact = '', version] = coordinates.split(':');
+  const [group = '', artifact = '', version] = coordinates.split(':');
   const plain = artifact.replace(/_(?:2\.\d+|3)$/, '');
   const module = `"${group}" ${plain === artifact ? '%' : '%%'} "${plain}" % "${version}"`;
-  const before = /^(?:Provided|Optional)$/.test(declaredAs ?? '') ? [`- ${module} % ${declaredAs}`] : [];
-  return { text: phrase`In ${'libraryDependencies'}, write:`, lines: [...before, `+ ${module}`] };
+  if (!/^(?:Provided|Optional)$/.test(declaredAs ?? ''))
+    return { text: phrase`Add this to ${'libraryDependencies'}:`, lines: [`+ ${module}`] };
+  const spot = setting.hints.folders && sbtSpot(group, plain, setting.hints.folders);
+  return spot ? changeAt(spot, '', setting) : { text: phrase`Declare ${plain} without ${`% ${declaredAs}`}.` };
 }
 
 // biome-ignore format: a table
@@ -146,5 +97,6 @@ const FOR_EACH = {
 export function sharedFix(change: Change, { buildTool, isRelease }: Setting): Fix {
   if (change === 'annotations' && buildTool === 'gradle')
     return { text: phrase`To give consumers the annotations, add a declaration with ${'compileOnlyApi'}.` };
+  if (change === 'withdraw') return { text: phrase`Declare such a dependency with ${'implementation'}.` };
   return { text: buildTool === undefined || isRelease ? IN_ANY_BUILD[change] : FOR_EACH[buildTool] };
 }

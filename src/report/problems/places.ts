@@ -3,6 +3,7 @@ import type { TracedCall, TracedNeed } from '../../needs/need.js';
 import { declarationOf, impactOf } from '../../needs/need.js';
 import { byRelevance } from '../../needs/relevance.js';
 import { type Phrase, phrase, prose } from '../../problems/phrase.js';
+import { groupBy } from '../../support/collections.js';
 import { sourceName, withoutPackage } from '../../support/names.js';
 import { capitalize } from '../../support/text.js';
 import type { PositionKind } from '../../surface/model/exposure.js';
@@ -100,7 +101,12 @@ export function differing(needs: readonly TracedNeed[], limit: number, first?: T
   return chosen;
 }
 
+/** One need for each declaration, the most relevant first. */
+export function oneForEachPlace(needs: readonly TracedNeed[]): TracedNeed[] {
+  return [...groupBy(byRelevance(needs), placeKeyOf).values()].map(([first]) => first as TracedNeed);
+}
+
 /** What a reader takes for one place. */
-export function placeKeyOf(need: TracedNeed): string {
+function placeKeyOf(need: TracedNeed): string {
   return need.trace?.call?.text ?? declarationOf(need) ?? need.description;
 }

@@ -1,16 +1,21 @@
 // Findings as sections. Each has the problem, the places, the example and the fix, in that order.
-import { type Finding, fails, isOfClasses, type Judged, nameOf } from '../../checks/finding.js';
-import { decisive } from '../../needs/need.js';
-import { byRelevance, rankOf } from '../../needs/relevance.js';
+
+import { type Finding, fails, type Judged, nameOf } from '../../checks/finding.js';
+import { spilling } from '../../checks/lacking-problem.js';
+import { decisive, type TracedNeed } from '../../needs/need.js';
+import { byRelevance } from '../../needs/relevance.js';
+import { affectedKinds } from '../../operations/overview.js';
 import { optional } from '../../problems/optional.js';
 import { joined, listing, type Phrase, phrase } from '../../problems/phrase.js';
 import type { Facts } from '../../problems/problem.js';
 import { groupBy, NONE } from '../../support/collections.js';
 import { sourceName } from '../../support/names.js';
-import type { Account, Fix, ProblemSection, Setting } from '../outline.js';
+import type { Account, ProblemSection, Setting } from '../outline.js';
+import { type Concern, concernsOf } from './concerns.js';
 import { sharedFix } from './declarations.js';
-import { differing, placeKeyOf, placeOf } from './places.js';
-import { causesOf, clauseFixes, clearingFixes, declarationFixes, effectsOf, shortNameOf } from './remarks.js';
+import { askIfIntended, clearingFixes, fixesOf, otherwise } from './fixes.js';
+import { differing, oneForEachPlace, placeOf } from './places.js';
+import { causesOf, effectsOf, shortNameOf } from './remarks.js';
 import { ownersOf } from './who-breaks.js';
 
 const PLACES_SHOWN = 3;
@@ -24,88 +29,92 @@ function factsOf(found: Finding): Facts {
   return { name: phrase`${nameOf(found)}`, detail: phrase`${found.detail ?? ''}`, owners: ownersOf(needs), classes };
 }
 
-function isMistake(found: Judged): boolean {
-  return found.lacked?.intent === 'mistake' && fails(found);
-}
-
-/** The wording's own fix with those of the declaration. What may be intended says so first. */
-function inOrder(found: Finding, facts: Facts, ofDeclaration: readonly Fix[]): Fix[] {
-  const own = found.wording.fix ? [{ text: found.wording.fix(facts) }] : NONE;
-  return found.problem === optional ? [...own, ...ofDeclaration] : [...ofDeclaration, ...own];
-}
-
-/** `failing` has the coordinates of the dependencies that fail. */
-function accountOf(found: Judged, failing: ReadonlySet<string>, setting: Setting): Account {
+function accountOf(concern: Concern, setting: Setting): Account {
+  const { lead: found, below, tier, users } = concern;
   const { headline, explanation, brief } = found.wording;
   const [facts, needs] = [factsOf(found), decisive(found.needs)];
-  const example = fails(found) || found.excuse ? found.findExample?.(found.needs) : undefined;
-  const shown = differing(needs, fails(found) ? PLACES_SHOWN : 1, example?.need);
-  const ofBuild = [...clauseFixes([found]), ...declarationFixes(found, failing, setting)];
+  const telling: readonly TracedNeed[] = tier === 'spills' ? spilling(needs) : NONE;
+  const find = fails(found) || found.excuse ? found.findExample : undefined;
+  const ofTelling = find?.(telling);
+  const example = ofTelling ?? find?.(found.needs);
+  const shown = differing(needs, fails(found) ? PLACES_SHOWN : 1, ofTelling?.need ?? telling[0] ?? example?.need);
+  const all = oneForEachPlace(found.needs);
+  const of = Math.max(setting.apiClasses ?? 0, users.size);
+  const ofFixes = fixesOf(concern, facts, setting);
+  const ownAccount = (lead: Judged): Account => ({
+    ...accountOf({ lead, below: [], tier, users: new Set() }, setting),
+    fixes: ofFixes.fixes,
+    edits: [],
+  });
   return {
     subject: found.subject,
+    problem: found.problem.name,
+    level: fails(found) ? 'error' : 'warning',
+    tier,
+    affects: [found, ...below].flatMap(affectedKinds),
+    name: shortNameOf(found),
+    reach: users.size === 0 ? undefined : { classes: users.size, of },
+    owner: ownersOf(telling.length > 0 ? telling : needs, 1),
     headline: headline(facts),
-    brief: joined([brief?.(facts) ?? NONE, ...(found.acceptedBefore ? [found.acceptedBefore] : NONE)], ' '),
+    brief: joined([brief?.(facts) ?? headline(facts), ...(found.acceptedBefore ? [found.acceptedBefore] : NONE)], ' '),
     explanation: [...causesOf(found), ...(explanation ? [explanation(facts)] : NONE), ...effectsOf(found)],
     places: shown.map(placeOf),
-    morePlaces: new Set(needs.map(placeKeyOf)).size - shown.length,
-    allPlaces: byRelevance(found.needs).map(placeOf),
+    morePlaces: all.length - shown.length,
+    allPlaces: all.map(placeOf),
     example: example && { language: example.language, snippet: example.snippet },
-    fixes: [...inOrder(found, facts, ofBuild), ...clearingFixes([found], setting)],
+    ...ofFixes,
+    below: below.map(ownAccount),
   };
 }
 
-function sectionsOfWording(
-  findings: readonly Judged[],
-  failing: ReadonlySet<string>,
-  setting: Setting,
-): ProblemSection[] {
-  const first = findings[0] as Judged;
-  const { many, explanation, change } = first.wording;
-  const level = fails(first) ? 'error' : 'warning';
-  const common = { kind: 'problem', problem: first.problem.name, level, file: setting.file } as const;
-  const accounts = findings.map((found) => accountOf(found, failing, setting));
-  if (many === undefined || findings.length <= (findings.every(isMistake) ? FEW_MISTAKES : FEW))
+/** What many findings of one wording share. */
+function togetherOf(concerns: readonly Concern[], setting: Setting): Pick<Account, 'explanation' | 'fixes'> {
+  const { lead, tier } = concerns[0] as Concern;
+  const { explanation, change, fix } = lead.wording;
+  const [facts, findings] = [factsOf(lead), concerns.map((concern) => concern.lead)];
+  const isOptional = lead.excusable?.declared === 'optional' && tier !== 'rest';
+  const lines = findings.flatMap(({ clause }) => (clause ? `+ ${clause}` : []));
+  const changes = [
+    ...(lines.length > 0 ? [{ text: ['In module-info.java, write:'], lines }] : NONE),
+    ...(change === undefined || change === 'version' ? NONE : [sharedFix(change, setting)]),
+  ];
+  const own = fix ? [{ text: fix(facts) }] : NONE;
+  const ask = askIfIntended(setting.hints.acceptOnly('NAME'), setting);
+  const fixes = isOptional ? [ask, ...own, ...changes.map(otherwise)] : [...changes, ...own];
+  return {
+    explanation: explanation && lead.problem !== optional ? [explanation(facts)] : NONE,
+    fixes: [...fixes, ...clearingFixes(findings, setting)],
+  };
+}
+
+function sectionsOfWording(concerns: readonly Concern[], setting: Setting): ProblemSection[] {
+  const { many } = (concerns[0] as Concern).lead.wording;
+  const accounts = concerns.map((concern) => accountOf(concern, setting));
+  const { problem, level } = accounts[0] as Account;
+  const common = { kind: 'problem', problem, level, file: setting.file } as const;
+  const areMistakes = concerns.every(({ lead, tier }) => tier === 'mistake' && lead.lacked?.intent === 'mistake');
+  if (many === undefined || concerns.length <= (areMistakes ? FEW_MISTAKES : FEW))
     return accounts.map((account) => ({ ...common, heading: account.headline, accounts: [account] }));
-  const facts = factsOf(first);
-  const together = {
-    explanation: explanation && first.problem !== optional ? [explanation(facts)] : NONE,
-    fixes: [
-      ...clauseFixes(findings),
-      ...inOrder(first, facts, change && change !== 'version' ? [sharedFix(change, setting)] : NONE),
-      ...clearingFixes(findings, setting),
-    ],
-  };
-  return [{ ...common, heading: many(findings.length), accounts, together }];
-}
-
-/** What fails comes first. Within a level, what stops every consumer leads, and what may be intended comes last. */
-function inOrderOfUrgency(findings: readonly Judged[]): Judged[] {
-  const ranked = findings
-    .filter(({ level }) => level !== 'accepted')
-    .map((found) => ({
-      found,
-      order: (fails(found) ? 0 : 100) + (isMistake(found) ? 1 : (found.wording.order ?? 2)),
-      rank: found.needs.reduce((least, need) => Math.min(least, rankOf(need)), 1000) * 2 + Number(isOfClasses(found)),
-    }));
-  return ranked.sort((a, b) => a.order - b.order || a.rank - b.rank).map(({ found }) => found);
+  return [{ ...common, heading: many(concerns.length), accounts, together: togetherOf(concerns, setting) }];
 }
 
 /** A file that is out of date is told with its changes, and not here. */
 export function findingSections(findings: readonly Judged[], setting: Setting): ProblemSection[] {
-  const failing = new Set(findings.filter(fails).flatMap(({ lacked }) => lacked?.facts.coordinates ?? NONE));
-  const byLevel = groupBy(inOrderOfUrgency(findings.filter(({ about }) => about !== 'file')), ({ level }) => level);
-  const alike = [...byLevel.values()].flatMap((ofLevel) => [...groupBy(ofLevel, ({ wording }) => wording).values()]);
-  return alike.flatMap((same) => sectionsOfWording(same, failing, setting));
+  const concerns = concernsOf(findings.filter(({ about }) => about !== 'file'));
+  const groups = [...groupBy(concerns, ({ lead, tier }) => lead.level + tier).values()];
+  const alike = groups.flatMap((group) => [...groupBy(group, ({ lead }) => lead.wording).values()]);
+  return alike.flatMap((same) => sectionsOfWording(same, setting));
 }
 
 /** The short names of what these findings are about, the most urgent first. */
 export function shortNamesIn(findings: readonly Judged[]): string[] {
-  return [...new Set(inOrderOfUrgency(findings).map(shortNameOf))];
+  return [...new Set(concernsOf(findings).map(({ lead }) => shortNameOf(lead)))];
 }
 
 /** Why a module fails, to follow `NAME fails: `. Undefined if it passes. */
 export function verdictOn(findings: readonly Judged[]): Phrase | undefined {
-  const failures = inOrderOfUrgency(findings.filter(fails));
+  const failures = concernsOf(findings.filter(fails)).map(({ lead }) => lead);
   const verdict = failures[0]?.wording.verdict;
-  return verdict?.(listing(shortNamesIn(failures.filter(({ wording }) => wording.verdict === verdict)), 2));
+  const names = failures.filter(({ wording }) => wording.verdict === verdict).map(shortNameOf);
+  return verdict?.(listing([...new Set(names)], 2));
 }

@@ -18,7 +18,7 @@ function simpleName(name: string): string {
 }
 
 /** By their simple names, unless two of them share one. */
-function classList(names: readonly string[], shown: number = 2): Phrase {
+function classList(names: readonly string[], shown: number): Phrase {
   const distinct = [...new Set(names.map((name) => name.replace(/\$$/, '')))];
   const bySimpleName = groupBy(distinct, simpleName);
   const nameOf = (name: string): string => {
@@ -29,9 +29,12 @@ function classList(names: readonly string[], shown: number = 2): Phrase {
 }
 
 /** A module's descriptor is no class that a consumer could use. */
-export function ownersOf(needs: readonly TracedNeed[]): Phrase {
+export function ownersOf(needs: readonly TracedNeed[], shown: number = 2): Phrase {
   const ofClasses = needs.filter((need) => impactOf(need) !== 'modules');
-  return classList(byRelevance(ofClasses).map(({ user }) => user));
+  return classList(
+    byRelevance(ofClasses).map(({ user }) => user),
+    shown,
+  );
 }
 
 /** A sentence for the consumers who break although they do not use a declaration with the class. */

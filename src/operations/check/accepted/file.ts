@@ -9,6 +9,7 @@ import {
   readAccepted,
   renderAccepted,
   subjectKey,
+  withReason,
 } from '../../../baseline/accepted.js';
 import { type EarlierLine, earlierKey, earlierText } from '../../../baseline/earlier-accepted.js';
 import { lostComments, withMovedComments } from '../../../baseline/lines.js';
@@ -95,7 +96,7 @@ export class AcceptedFile {
   }
 
   /** `standing` are the findings as the file and the `added` entries leave them. */
-  revise(standing: readonly Judged[], added: readonly Entry[] = NONE): Revision {
+  revise(standing: readonly Judged[], added: readonly Entry[] = NONE, reason?: string): Revision {
     const { file, previous, successors } = this;
     if (previous === undefined && added.length === 0) return { result: undefined, write: undefined, sumsUp: false };
     const { entries = NONE, earlier = NONE } = previous ?? {};
@@ -117,7 +118,8 @@ export class AcceptedFile {
       ...[...renewed].map(([entry, next]) => [entryKey(entry), next] as const),
     ]);
     const newKey = (key: string): string => (keys.get(key) ? entryKey(keys.get(key) as Entry) : key);
-    const text = renderAccepted(all, carried, previous && withMovedComments(previous, newKey));
+    const layout = previous && withMovedComments(previous, newKey);
+    const text = renderAccepted(all, carried, withReason(layout, added, reason));
     const isSame =
       renderAccepted(all, carried) === renderAccepted(entries, earlier) &&
       (previous?.isOfPresentFormat === true || carried.length > 0) &&

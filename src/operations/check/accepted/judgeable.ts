@@ -6,7 +6,6 @@ import { classesSubjectOf } from '../../../checks/no-dependency.js';
 import type { ClassGraph } from '../../../needs/class-graph.js';
 import { allNeeds } from '../../../needs/find-needs.js';
 import { declarationOf, isSlight } from '../../../needs/need.js';
-import { hiddenType } from '../../../problems/hidden-type.js';
 import { unchecked } from '../../../problems/unchecked.js';
 import { levelOf } from '../../../project/options/levels.js';
 import { NONE, once } from '../../../support/collections.js';
@@ -81,7 +80,8 @@ export function judgeableTest(
   const ofProblem = (entry: Entry): boolean => {
     const { problem, subject } = entry;
     if (problem.accepted === 'as-lacking') return subject.endsWith('.*') ? ofClasses(entry) : ofDependency(entry);
-    if (problem === hiddenType) return levelOf(module.levels, problem.name) !== 'off';
+    // A problem that is off by default is looked for only on demand.
+    if (problem.level === 'off' && levelOf(module.levels, problem.name) === 'off') return false;
     return canFind(module, problem, subject) && (knowsConsumers || !problem.judgedWith.includes('consumers'));
   };
   const isChosen = choiceTest(analysis);

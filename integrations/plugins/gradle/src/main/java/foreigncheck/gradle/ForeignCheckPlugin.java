@@ -27,6 +27,8 @@ public class ForeignCheckPlugin implements Plugin<PluginAware> {
                 return UpdateForeignClassUsageTask.class;
             case ACCEPT:
                 return AcceptForeignClassUsageTask.class;
+            case REPORT:
+                return ForeignCheckReportTask.class;
             case DEPS:
                 return ForeignClassDepsTask.class;
             default:

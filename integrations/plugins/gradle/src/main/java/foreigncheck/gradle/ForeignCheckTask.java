@@ -110,7 +110,7 @@ public abstract class ForeignCheckTask extends DefaultTask {
         return settings.list(Option.IGNORED_PACKAGES);
     }
 
-    /** Further flags for check, update and accept. */
+    /** Further flags for report, check, update and accept. */
     @Internal
     public ListProperty<String> getExtraArguments() {
         return settings.list(Option.EXTRA_ARGUMENTS);
@@ -167,10 +167,14 @@ public abstract class ForeignCheckTask extends DefaultTask {
         if (outcome.exitCode != 0) {
             return Optional.of(outcome.failure);
         }
-        if (!outcome.report.isEmpty()) {
-            getLogger().lifecycle("{}", outcome.report);
-        }
+        show(outcome.report);
         return Optional.empty();
+    }
+
+    void show(String report) throws IOException {
+        if (!report.isEmpty()) {
+            getLogger().lifecycle("{}", report);
+        }
     }
 
     @TaskAction

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -38,6 +40,20 @@ public final class Launcher {
         return Files.write(file.toPath(), text.getBytes(StandardCharsets.UTF_8)).toFile();
     }
 
+    /**
+     * Makes one report of the {@code parts}, which the command {@code report} has printed for each module.
+     * {@code accept} is what a user runs to accept the findings of all modules.
+     */
+    public Outcome report(String tool, Collection<String> parts, String accept, File buildFolder) throws IOException {
+        BuildInfo report = new BuildInfo().put("parts", parts)
+            .put("folder", new File(buildFolder, "reports/foreign-check"));
+        BuildInfo info = new BuildInfo().put("tool", tool).put("name", root.getName()).put("folder", root)
+            .put("buildFolder", buildFolder).put("classes", Collections.emptyList())
+            .put("sourceRoots", Collections.emptyList()).put("settings", new BuildInfo()).put("report", report)
+            .put("commands", new BuildInfo().put("accept", accept));
+        return run(Collections.singletonList("report"), info, root, new File(buildFolder, "foreign-check/report"));
+    }
+
     /** {@code arguments} start with the command's name. It runs in {@code folder}, with its files in {@code work}. */
     public Outcome run(List<String> arguments, BuildInfo info, File folder, File work) throws IOException {
         Files.createDirectories(work.toPath());
@@ -45,8 +61,9 @@ public final class Launcher {
         for (String extension : info.get("reportPath") == null ? new String[0] : new String[] {".html", ".sarif"}) {
             Files.deleteIfExists(Paths.get(info.get("reportPath") + extension));
         }
+        String described = info.put("root", root).toString();
         List<String> words = new ArrayList<>(arguments);
-        words.addAll(Arrays.asList("--build-info", write(new File(work, "build.json"), info.toString()).getPath()));
+        words.addAll(Arrays.asList("--build-info", write(new File(work, "build.json"), described).getPath()));
         BuildInfo request = new BuildInfo().put("folder", folder.isDirectory() ? folder : work).put("arguments", words);
         try {
             List<String> command = Arrays.asList(node, Tool.script(cache).getPath(), "--serve");

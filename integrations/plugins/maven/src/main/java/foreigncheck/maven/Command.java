@@ -49,12 +49,24 @@ final class Command {
         return system.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile();
     }
 
+    private Launcher launcher() throws IOException {
+        File root = new File(session.getExecutionRootDirectory());
+        return new Launcher(node, root, cacheOf(session), this::resolveNode).showingSteps(steps);
+    }
+
     Outcome run(List<String> arguments, BuildInfo info, File folder, File work) throws MojoExecutionException {
-        File cache = cacheOf(session);
         try {
-            File root = new File(session.getExecutionRootDirectory());
-            return new Launcher(node, root, cache, this::resolveNode).showingSteps(steps)
-                .run(arguments, info, folder, work);
+            return launcher().run(arguments, info, folder, work);
+        } catch (IOException error) {
+            throw new MojoExecutionException(error.getMessage(), error);
+        }
+    }
+
+    Outcome report(List<String> parts, String accept) throws MojoExecutionException {
+        MavenProject top = session.getAllProjects().stream().filter(MavenProject::isExecutionRoot).findFirst()
+            .orElse(session.getTopLevelProject());
+        try {
+            return launcher().report("maven", parts, accept, new File(top.getBuild().getDirectory()));
         } catch (IOException error) {
             throw new MojoExecutionException(error.getMessage(), error);
         }

@@ -73,19 +73,27 @@ final class Executions {
         return hasSeveralChecks() ? "check-" + current.getExecutionId().replaceAll("[^\\w.-]", "_") : "check";
     }
 
+    /** What stands before the name of a goal. */
+    String prefix() {
+        return current.getGroupId() + ":" + current.getArtifactId() + ":" + current.getVersion() + ":";
+    }
+
+    /** Whether the current goal runs in that module too. */
+    boolean runsIn(MavenProject module) {
+        Plugin plugin = module.getPlugin(current.getGroupId() + ":" + current.getArtifactId());
+        return isFromCommandLine() || plugin != null
+            && plugin.getExecutions().stream().anyMatch(execution -> execution.getGoals().contains(current.getGoal()));
+    }
+
     /** The prefix is known only if the root declares the plugin. The modules that are built along are left alone. */
     BuildInfo commands(MavenSession session) {
         boolean isAlone = session.getAllProjects().size() == 1;
         String mvn = isAlone ? "mvn " : "mvn -pl :" + project.getArtifactId() + " -am ";
         String only = isAlone ? "" : "\"-Dforeign-check.only=" + project.getArtifactId() + "\" ";
-        String prefix = current.getGroupId() + ":" + current.getArtifactId() + ":" + current.getVersion() + ":";
-        String plugin = mvn + only + prefix;
+        String plugin = mvn + only + prefix();
         String id = hasSeveralChecks() ? "@" + current.getExecutionId() : "";
-        boolean isEverywhere = session.getAllProjects().stream().allMatch(module -> module.getPackaging().equals("pom")
-            || module.getPlugin(current.getGroupId() + ":" + current.getArtifactId()) != null);
         return new BuildInfo().put("check", plugin + "check" + id).put("update", plugin + "update" + id)
             .put("accept", plugin + "accept" + id).put("deps", plugin + "deps" + id)
-            .put("acceptAll", isAlone || !isEverywhere ? null : "mvn " + prefix + "accept")
             .put("explain", plugin + "explain" + id + " -Dclass=");
     }
 }

@@ -23,10 +23,10 @@ import org.eclipse.aether.RepositorySystem;
 /** What the goals share. */
 public abstract class ForeignCheckMojo extends ConfigKeys {
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
-    private MavenProject project;
+    MavenProject project;
 
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    private MavenSession session;
+    MavenSession session;
 
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
     private MojoExecution execution;
@@ -56,7 +56,7 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
     @Parameter(property = "foreign-check.node")
     private String node;
 
-    /** Further flags for the goals check, update and accept. */
+    /** Further flags for the goals report, check, update and accept. */
     @Parameter
     private String[] extraArguments;
 
@@ -109,8 +109,14 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
         } else if (!hasOwnApiClasspath() && !Boolean.FALSE.equals(checkApiClasspath)) {
             info.put("consumers", new Consumers(session, system, project, getLog()::warn).describe());
         }
-        Outcome outcome = new Command(project, session, system, node, getLog()::info)
-            .run(command(), info, project.getBasedir(), work);
+        show(reportIn(runner().run(command(), info, project.getBasedir(), work)));
+    }
+
+    final Command runner() {
+        return new Command(project, session, system, node, getLog()::info);
+    }
+
+    final String reportIn(Outcome outcome) throws MojoExecutionException, MojoFailureException {
         outcome.warnings.forEach(getLog()::warn);
         if (outcome.exitCode == 1) {
             throw new MojoFailureException("\n" + outcome.failure);
@@ -118,8 +124,12 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
         if (outcome.exitCode != 0) {
             throw new MojoExecutionException(outcome.failure);
         }
-        // One message keeps a report together in a parallel build.
-        getLog().info(outcome.report);
+        return outcome.report;
+    }
+
+    /** One message keeps a report together in a parallel build. */
+    void show(String report) {
+        getLog().info(report);
     }
 
     private void runAgain(MojoExecution configured) throws MojoExecutionException, MojoFailureException {
@@ -130,9 +140,13 @@ public abstract class ForeignCheckMojo extends ConfigKeys {
         }
     }
 
+    final Executions executions() {
+        return new Executions(project, execution);
+    }
+
     @Override
-    public final void execute() throws MojoExecutionException, MojoFailureException {
-        Executions executions = new Executions(project, execution);
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        Executions executions = executions();
         boolean isPom = "pom".equals(project.getPackaging());
         adoptPackagedFiles();
         // Whatever an earlier build has left may be stale.

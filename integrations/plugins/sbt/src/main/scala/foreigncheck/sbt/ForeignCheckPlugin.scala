@@ -1,6 +1,6 @@
 package foreigncheck.sbt
 
-import foreigncheck.launcher.{BuildInfo, Launcher, Node, Tool}
+import foreigncheck.launcher.{BuildInfo, Launcher, Node, Outcome, Tool}
 import _root_.sbt._
 import _root_.sbt.Keys._
 import scala.collection.JavaConverters._
@@ -13,7 +13,8 @@ object ForeignCheckPlugin extends AutoPlugin {
   object autoImport {
     val foreignCheck = taskKey[Unit]("Fails if the foreign classes in the API have changed, or consumers lack one")
     val foreignCheckUpdate = taskKey[Unit]("Writes the baseline")
-    val foreignCheckAccept = taskKey[Unit]("Writes the baseline, and accepts what a check would still fail for")
+    val foreignCheckReport = taskKey[Unit]("Shows the findings of all projects, and writes a page and a patch")
+    val foreignCheckAccept = inputKey[Unit]("Writes the baseline, and accepts what a check would still fail for")
     val foreignCheckDeps = taskKey[Unit]("Says which dependencies consumers need")
     val foreignCheckExplain = inputKey[Unit]("Says why a class is in the API, or is not")
     val foreignCheckSettings =
@@ -23,17 +24,25 @@ object ForeignCheckPlugin extends AutoPlugin {
 
   /** A key, so that all projects which depend on this one share its value. */
   private val foreignCheckPom = taskKey[Option[PublishedPom]]("The published pom").withRank(KeyRanks.Invisible)
+  private val foreignCheckPart = taskKey[Option[String]]("The project's part of the report").withRank(KeyRanks.Invisible)
 
   override def globalSettings: Seq[Setting[_]] = Seq(foreignCheckSettings := Map.empty)
 
   override def projectSettings: Seq[Setting[_]] = Seq(
-    foreignCheck := unlessSkipped(Seq("check")).value,
-    foreignCheckUpdate := unlessSkipped(Seq("update")).value,
-    foreignCheckAccept := unlessSkipped(Seq("accept")).value,
-    foreignCheckDeps := unlessSkipped(Seq("deps")).value,
+    foreignCheck := logged(Seq("check")).value,
+    foreignCheckUpdate := logged(Seq("update")).value,
+    foreignCheckAccept := Def.inputTaskDyn(logged("accept" +: Def.spaceDelimited("<option>").parsed)).evaluated,
+    foreignCheckDeps := logged(Seq("deps")).value,
     foreignCheckExplain := Def.inputTaskDyn {
-      unlessSkipped("explain" +: (Def.spaceDelimited("<class>").parsed ++ sys.props.get("foreignClass")).take(1))
+      logged("explain" +: (Def.spaceDelimited("<class>").parsed ++ sys.props.get("foreignClass")).take(1))
     }.evaluated,
+    foreignCheckPart := unlessSkipped(Seq("report")).value,
+    foreignCheckReport / aggregate := false,
+    foreignCheckReport := {
+      val parts = foreignCheckPart.?.all(ScopeFilter(inAnyProject)).value.flatten.flatten
+      val outcome = launcher.value.report("sbt", parts.asJava, "sbt +foreignCheckAccept", (LocalRootProject / target).value)
+      streams.value.log.info(reportIn(outcome, streams.value.log))
+    },
     foreignCheckPom := Def.taskDyn {
       if (isPublished.value) Def.task(Option(new PublishedPom(makePom.value))) else Def.task(Option.empty[PublishedPom])
     }.value
@@ -56,9 +65,7 @@ object ForeignCheckPlugin extends AutoPlugin {
 
   private val commands = Def.setting {
     val task = s"sbt ${if (crossScalaVersions.value.size > 1) "+" else ""}${thisProject.value.id}/foreignCheck"
-    val isAlone = loadedBuild.value.allProjectRefs.size == 1 && crossScalaVersions.value.size < 2
-    new BuildInfo().put("acceptAll", if (isAlone) null else "sbt +foreignCheckAccept")
-      .put("check", task).put("update", s"${task}Update").put("accept", s"${task}Accept")
+    new BuildInfo().put("check", task).put("update", s"${task}Update").put("accept", s"${task}Accept")
       .put("deps", s"${task}Deps").put("explain", s"${task}Explain -DforeignClass=")
   }
 
@@ -97,14 +104,31 @@ object ForeignCheckPlugin extends AutoPlugin {
     new Launcher(node, (ThisBuild / baseDirectory).value, cache, () => fetch())
   }
 
-  private def unlessSkipped(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.taskDyn {
+  private def logged(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.task {
+    val log = streams.value.log
+    unlessSkipped(command).value.foreach(log.info(_))
+  }
+
+  private def reportIn(outcome: Outcome, log: Logger): String = {
+    outcome.warnings.asScala.foreach(log.warn(_))
+    if (outcome.exitCode != 0) {
+      log.error(outcome.failure)
+      throw new MessageOnlyException("foreign-check has failed")
+    }
+    outcome.report
+  }
+
+  private def unlessSkipped(command: Seq[String]): Def.Initialize[Task[Option[String]]] = Def.taskDyn {
     val isForJvm = !publishedName.value.matches(".*_(sjs|native)[\\d.]+_.*")
     val why = if (isPublished.value) "it is not for the JVM" else "it is not published"
     if (isPublished.value && isForJvm) run(command)
-    else Def.task(streams.value.log.info(s"${publishedName.value} is skipped: $why."))
+    else Def.task {
+      streams.value.log.info(s"${publishedName.value} is skipped: $why.")
+      Option.empty[String]
+    }
   }
 
-  private def run(command: Seq[String]): Def.Initialize[Task[Unit]] = Def.task {
+  private def run(command: Seq[String]): Def.Initialize[Task[Option[String]]] = Def.task {
     val (log, settings, info) = (streams.value.log, foreignCheckSettings.value, buildInfo.value)
     val (all, repositories, pom) = (dependencies.value, resolver.value, foreignCheckPom.value)
     val checksConsumers = own(settings, "checkApiClasspath", "true or false") { case flag: Boolean => flag }
@@ -116,11 +140,8 @@ object ForeignCheckPlugin extends AutoPlugin {
     val extra = own(settings, "extraArguments", "a Seq of strings") {
       case words: Seq[_] => words.map(_.toString)
       case word: String => Seq(word)
-    }.filter(_ => command.head.matches("check|update|accept")).getOrElse(Nil)
+    }.filter(_ => command.head.matches("report|check|update|accept")).getOrElse(Nil)
     val work = crossTarget.value / "foreign-check" / command.head
-    val outcome = launcher.value.run((command ++ extra).asJava, info, baseDirectory.value, work)
-    outcome.warnings.asScala.foreach(log.warn(_))
-    if (outcome.exitCode == 0) log.info(outcome.report) else log.error(outcome.failure)
-    if (outcome.exitCode != 0) throw new MessageOnlyException("foreign-check has failed")
+    Option(reportIn(launcher.value.run((command ++ extra).asJava, info, baseDirectory.value, work), log))
   }
 }

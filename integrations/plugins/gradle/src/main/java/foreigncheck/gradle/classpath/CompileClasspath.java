@@ -2,6 +2,8 @@ package foreigncheck.gradle.classpath;
 
 import foreigncheck.gradle.compat.Versions;
 import foreigncheck.gradle.variants.Variant;
+import foreigncheck.launcher.Scope;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.Dependency;
 import org.gradle.api.artifacts.ProjectDependency;
 import org.gradle.api.artifacts.component.ComponentSelector;
+import org.gradle.api.artifacts.component.ModuleComponentIdentifier;
 import org.gradle.api.artifacts.component.ModuleComponentSelector;
 import org.gradle.api.artifacts.component.ProjectComponentSelector;
 import org.gradle.api.artifacts.result.ResolvedComponentResult;
@@ -70,12 +73,23 @@ public final class CompileClasspath {
                 origin.scope = variant.scopeOf(declaring);
             }
         }
-        direct.forEach(edge -> explainBelow(edge.getSelected(), all.originOf(edge.getSelected())));
+        // What several dependencies bring comes with the one that gives consumers the most.
+        direct.stream().map(ResolvedDependencyResult::getSelected)
+            .sorted(Comparator.comparing(one -> all.originOf(one).scope, Comparator.nullsLast(Scope::compareTo)))
+            .forEach(one -> explainBelow(one, all.originOf(one)));
+    }
+
+    private static boolean isRaised(ResolvedDependencyResult edge) {
+        String asked = edge.getRequested() instanceof ModuleComponentSelector
+            ? ((ModuleComponentSelector) edge.getRequested()).getVersion() : "";
+        return asked.matches("\\w[\\w.-]*") && edge.getSelected().getId() instanceof ModuleComponentIdentifier
+            && !asked.equals(edge.getSelected().getModuleVersion().getVersion());
     }
 
     /** A multiplatform library is declared without the suffix of its JVM variant. */
     private void explainBelow(ResolvedComponentResult component, Origin direct) {
-        Graph.edges(component).map(ResolvedDependencyResult::getSelected).forEach(below -> {
+        Graph.edges(component).forEach(edge -> {
+            ResolvedComponentResult below = edge.getSelected();
             Origin origin = all.originOf(below);
             if (!explained.add(origin)) {
                 return;
@@ -89,6 +103,7 @@ public final class CompileClasspath {
                 origin.scope = direct.scope;
             } else {
                 origin.comesWith = direct.coordinates;
+                origin.isRaised = isRaised(edge);
             }
             explainBelow(below, direct);
         });

@@ -20,6 +20,8 @@ public final class Origin {
     String root;
     /** In a version catalog. */
     String alias;
+    /** Whether the dependency that brings it asks for another version. */
+    boolean isRaised;
     /** The name of its main jar, without the extension. */
     private String stem;
 
@@ -66,8 +68,8 @@ public final class Origin {
         entry.put("declaredAs", declaredAs);
         entry.put("scope", scope);
         entry.put("comesWith", comesWith);
-        entry.put("declaration", root == null && alias == null ? null
-            : new BuildInfo().put("coordinates", root).put("alias", alias));
+        entry.put("declaration", root == null && alias == null && !isRaised ? null
+            : new BuildInfo().put("coordinates", root).put("alias", alias).put("isRaised", isRaised ? true : null));
         return entry;
     }
 }

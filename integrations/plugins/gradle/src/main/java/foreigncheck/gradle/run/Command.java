@@ -7,6 +7,7 @@ public enum Command {
     UPDATE("updateForeignClassUsage"),
     ACCEPT("acceptForeignClassUsage"),
     CHECK("checkForeignClassUsage"),
+    REPORT("foreignCheckReport"),
     DEPS("foreignClassDeps"),
     EXPLAIN("explainForeignClass");
 

@@ -47,8 +47,8 @@ public final class Family {
             .collect(Collectors.toList());
     }
 
-    /** What a report tells its reader to run. {@code isAlone} is true if the build has no other project. */
-    BuildInfo commands(String projectPath, boolean isAlone) {
+    /** What a report tells its reader to run. */
+    BuildInfo commands(String projectPath) {
         Map<Command, String> words = new EnumMap<>(tasks);
         words.putIfAbsent(Command.UPDATE, tasks.get(Command.CHECK) + " \"-PforeignCheck.write=true\"");
         words.putIfAbsent(Command.DEPS, Command.DEPS.mainTask);
@@ -56,6 +56,6 @@ public final class Family {
         String start = "gradle " + projectPath + (projectPath.equals(":") ? "" : ":");
         BuildInfo commands = new BuildInfo();
         words.forEach((command, text) -> commands.put(command.word(), start + text));
-        return commands.put("acceptAll", this == MAIN && !isAlone ? "gradle " + Command.ACCEPT.mainTask : null);
+        return commands;
     }
 }

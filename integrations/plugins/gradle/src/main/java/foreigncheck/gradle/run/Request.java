@@ -68,7 +68,7 @@ public final class Request {
         ReportingExtension reporting = project.getExtensions().findByType(ReportingExtension.class);
         reportsFolder =
             reporting == null ? new File(buildFolder, "reports") : reporting.getBaseDirectory().getAsFile().get();
-        commands = family.commands(project.getPath(), model.isRoot() && project.getChildProjects().isEmpty());
+        commands = family.commands(project.getPath());
         baseNames = model.hasFurtherBaselines() ? null
             : model.variants().stream().map(variant -> variant.baseName).collect(Collectors.toList());
         node = options.node();
@@ -135,7 +135,10 @@ public final class Request {
         BuildInfo info = new BuildInfo().put("tool", "gradle").put("name", name).put("folder", folder)
             .put("buildFolder", buildFolder).put("commands", commands).put("baseNames", baseNames)
             .put("checksMore", jobs.size() > 1).putAll(job.info()).putAll(more);
-        Launcher launcher = new Launcher(node, root, cache, () -> nodeArchive.iterator().next());
-        return launcher.run(command, info, folder, work);
+        return launcher().run(command, info, folder, work);
+    }
+
+    public Launcher launcher() throws IOException {
+        return new Launcher(node, root, cache, () -> nodeArchive.iterator().next());
     }
 }

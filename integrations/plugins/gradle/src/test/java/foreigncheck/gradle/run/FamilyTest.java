@@ -25,7 +25,7 @@ class FamilyTest {
 
     @Test
     void aLoneCheckIsItsOwnUpdate() {
-        String commands = new Family("beta").commands(":core", false).toString();
+        String commands = new Family("beta").commands(":core").toString();
         assertTrue(commands.contains("\"update\":\"gradle :core:beta \\\"-PforeignCheck.write=true"), commands);
         assertFalse(commands.contains("accept"), commands);
     }

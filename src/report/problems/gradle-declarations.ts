@@ -1,0 +1,66 @@
+// The declaration to write in a Gradle script.
+
+import { phrase } from '../../problems/phrase.js';
+import { declaredBefore, gradleSpot } from '../../project/scripts/gradle.js';
+import type { Fix, Setting } from '../outline.js';
+import type { Change, Declared } from './declared.js';
+import { changeAt } from './edits.js';
+
+function notationOf({ declaration, coordinates: resolved, classifier }: Declared): string | undefined {
+  const coordinates = declaration?.coordinates ?? resolved;
+  if (coordinates?.startsWith('project(')) return coordinates.replace(/\((.*)\)/, '("$1")');
+  if (declaration?.alias !== undefined && !classifier) return declaration.alias;
+  return coordinates && `"${coordinates}${classifier ? `:${classifier}` : ''}"`;
+}
+
+/** The word in a multiplatform script lacks the name of its source set. */
+function sourceSetOf(
+  { declaredAs = '' }: Declared,
+  api: string | undefined,
+): { name: string; word: string } | undefined {
+  if (!api?.endsWith('MainApi')) return undefined;
+  const [, name = api.replace(/Api$/, ''), kind = ''] =
+    /^(\w+?)(Implementation|CompileOnly|Api)$/.exec(declaredAs) ?? [];
+  return { name, word: kind.charAt(0).toLowerCase() + kind.slice(1) };
+}
+
+function configurationFor(change: Change, { scope, declaredAs = '' }: Declared, { hints }: Setting): string {
+  if (change === 'withdraw')
+    return declaredAs
+      .replace(/(?<=[cC]ompileOnly)Api$/, '')
+      .replace(/^api$/, 'implementation')
+      .replace(/Api$/, 'Implementation');
+  const { api = 'api', compileOnlyApi } = hints.configurations ?? { compileOnlyApi: 'compileOnlyApi' };
+  // A dependency that is there at run time has to stay there.
+  return change === 'annotations' && scope !== 'runtime' ? (compileOnlyApi ?? api) : api;
+}
+
+/** What any other configuration does for a dependency is unknown, so such a declaration stays. */
+const REPLACEABLE = /^(?:api|implementation|compileOnly)$|(?:Api|Implementation|CompileOnly)$/;
+
+const OF_SHADOW = phrase`Keep the declaration, and have the pom give it the scope ${'compile'} in the place of Shadow's ${'runtime'}. Publish no module metadata then.`;
+
+export function inGradle(change: Change, dependency: Declared, setting: Setting): Fix {
+  const { declaredAs = '', declaration, coordinates, scope, raised = [] } = dependency;
+  const { configurations, folders } = setting.hints;
+  if (declaredAs === 'shadow') return { text: OF_SHADOW };
+  const sourceSet = sourceSetOf(dependency, configurations?.api);
+  const whole = configurationFor(change, dependency, setting);
+  const short = whole.replace(/^\w+Main(\w)/, (_, letter: string) => letter.toLowerCase());
+  const notation = notationOf(dependency);
+  if (notation === undefined) return { text: phrase`Declare the dependency with ${sourceSet ? short : whole}.` };
+  const hasApi = configurations === undefined || configurations.api !== undefined;
+  const isReplaceable = hasApi && REPLACEABLE.test(declaredAs) && (change === 'withdraw') === (scope === 'api');
+  const names = { configurations: [declaredAs, ...(sourceSet ? [sourceSet.word] : [])], alias: declaration?.alias };
+  const all = [coordinates, declaration?.coordinates].filter((one) => one !== undefined);
+  const spot = isReplaceable && folders ? gradleSpot({ ...names, coordinates: all }, folders) : undefined;
+  const word = sourceSet && spot?.match !== declaredAs ? short : whole;
+  const ofRaised = raised.map((other) => `${word}("${other}")`);
+  if (spot !== undefined && (raised.length === 0 || !spot.after.startsWith('"')))
+    return changeAt(spot, ofRaised.map((line) => declaredBefore(spot, line)).join('') + word, setting);
+  if (change === 'withdraw') return { text: phrase`Declare it with ${word} in the place of ${declaredAs}.` };
+  const lines = [...ofRaised, `${word}(${notation})`].map((line) => `+ ${line}`);
+  if (!hasApi) return { text: phrase`Apply the plugin ${'java-library'}, and add this declaration:`, lines };
+  if (sourceSet) return { text: phrase`Add this to the dependencies of the source set ${sourceSet.name}:`, lines };
+  return { text: ['Add this declaration:'], lines };
+}
