@@ -46,6 +46,12 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
     'build.sbt': `${projects((name) => CASES[name])}\nThisBuild / packageDoc / publishArtifact := false`,
     ...sources((name) => SOURCE.replace('lib', name)),
   });
+  const report = await library.sbt('foreignCheckReport');
+  expect(report).toEqual(ends(0, /9 modules judged: 3 mistakes, 3 optional parts\..*brokenoptional_2\.13: slf4j-api/s));
+  expect([
+    existsSync(library.path('target/reports/foreign-check/index.html')),
+    existsSync(library.path('plain/api')),
+  ]).toEqual([true, false]);
   expect(await library.sbt('foreignCheckUpdate')).toEqual(ends(0, /is skipped: it is not published/));
   const reports = {};
   for (const name of names) reports[name] = await library.sbt(`${name}/foreignCheck`);
@@ -81,7 +87,7 @@ test('the plugin fails exactly for the projects against which a consumer cannot 
   for (const { output } of [reports.brokenprovided, reports.brokenoptional])
     expect(output).toMatch(/slf4j-api is optional.*libraryDependencies/s);
   expect(reports.brokenoverride.output).toMatch(/consumers get version 1\.7\.32 of org.slf4j:slf4j-api/);
-  const [, accept] = /run: sbt (\S+Accept)/.exec(reports.brokenoptional.output);
+  const [, accept] = /run: sbt "(\S+Accept --only \S+)"/.exec(reports.brokenoptional.output);
   expect([(await library.sbt(accept)).status, (await library.sbt('brokenoptional/foreignCheck')).status]).toEqual([
     0, 0,
   ]);

@@ -71,5 +71,7 @@ test('the page names the accepted findings, and the warnings of a diff', () => {
   const flags = ['core.jar', '--classpath=x.jar', '--api-classpath='];
   run('accept', ...flags);
   expect(run(...flags, '--format=html').stdout).toMatch(/1 accepted finding<.*exposed-dependency: x\.jar/s);
-  expect(run('diff', 'core.jar', 'core.jar', '--exclude=absent', '--format=html').stdout).toMatch(/warnings?<.*absent/s);
+  expect(run('diff', 'core.jar', 'core.jar', '--exclude=absent', '--format=html').stdout).toMatch(
+    /warnings?<.*absent/s,
+  );
 });

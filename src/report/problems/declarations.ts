@@ -5,7 +5,7 @@ import { pomSpot, sbtSpot } from '../../project/scripts/others.js';
 import type { Fix, Setting } from '../outline.js';
 import type { Change, Declared } from './declared.js';
 import { changeAt, placeText } from './edits.js';
-import { inGradle } from './gradle-declarations.js';
+import { inGradle, raisedInGradle } from './gradle-declarations.js';
 
 function mavenDeclaration(coordinates: string, classifier: string | undefined): string[] {
   const [group, artifact, version] = coordinates.split(':');
@@ -81,8 +81,17 @@ export function declarationFix(change: Change, dependency: Declared, setting: Se
 
 /** What raises the version that consumers get. A forced version, a lock or a BOM of this build does not reach them. */
 export function versionFix(dependency: Declared, setting: Setting): Fix {
+  const { scope, coordinates = '' } = dependency;
+  if (scope !== undefined && scope !== 'api') return declarationFix('give', dependency, setting);
+  // Of two declarations, a pom would keep the older version.
+  if (scope === 'api')
+    return (
+      (setting.buildTool === 'gradle' && raisedInGradle(dependency, setting)) || {
+        text: phrase`Only a published declaration sets the version for consumers. Write ${coordinates} in the declaration that you have.`,
+      }
+    );
   const { lines } = declarationFix('give', { ...dependency, declaredAs: undefined, declaration: undefined }, setting);
-  const text = phrase`Only a published declaration sets the version for consumers. Declare ${dependency.coordinates ?? ''} itself${[lines ? ':' : '.']}`;
+  const text = phrase`Only a published declaration sets the version for consumers. Declare ${coordinates} itself${[lines ? ':' : '.']}`;
   return { text, ...(lines && { lines }) };
 }
 

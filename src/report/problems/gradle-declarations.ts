@@ -2,6 +2,7 @@
 
 import { phrase } from '../../problems/phrase.js';
 import { declaredBefore, gradleSpot } from '../../project/scripts/gradle.js';
+import type { Spot } from '../../project/scripts/spot.js';
 import type { Fix, Setting } from '../outline.js';
 import type { Change, Declared } from './declared.js';
 import { changeAt } from './edits.js';
@@ -40,9 +41,27 @@ const REPLACEABLE = /^(?:api|implementation|compileOnly)$|(?:Api|Implementation|
 
 const OF_SHADOW = phrase`Keep the declaration, and have the pom give it the scope ${'compile'} in the place of Shadow's ${'runtime'}. Publish no module metadata then.`;
 
+function spotOf(dependency: Declared, { hints }: Setting): Spot | undefined {
+  const { declaredAs = '', declaration, coordinates } = dependency;
+  const sourceSet = sourceSetOf(dependency, hints.configurations?.api);
+  const configurations = [declaredAs, ...(sourceSet ? [sourceSet.word] : [])];
+  const all = [coordinates, declaration?.coordinates].filter((one) => one !== undefined);
+  return hints.folders && gradleSpot({ configurations, alias: declaration?.alias, coordinates: all }, hints.folders);
+}
+
+/** Undefined unless the declaration spells its version out. */
+export function raisedInGradle(dependency: Declared, setting: Setting): Fix | undefined {
+  const spot = spotOf(dependency, setting);
+  const [, lead, version] = /^([ ("']+[^:"']+:[^:"']+:)(\d[\w.-]*)["']/.exec(spot?.after ?? '') ?? [];
+  const wanted = dependency.coordinates?.split(':')[2] ?? '';
+  if (spot === undefined || version === undefined || version === wanted) return undefined;
+  const whole = { ...spot, match: spot.match + lead + version, after: spot.after.slice(`${lead}${version}`.length) };
+  return changeAt(whole, spot.match + lead + wanted, setting);
+}
+
 export function inGradle(change: Change, dependency: Declared, setting: Setting): Fix {
-  const { declaredAs = '', declaration, coordinates, scope, raised = [] } = dependency;
-  const { configurations, folders } = setting.hints;
+  const { declaredAs = '', scope, raised = [] } = dependency;
+  const { configurations } = setting.hints;
   if (declaredAs === 'shadow') return { text: OF_SHADOW };
   const sourceSet = sourceSetOf(dependency, configurations?.api);
   const whole = configurationFor(change, dependency, setting);
@@ -51,9 +70,7 @@ export function inGradle(change: Change, dependency: Declared, setting: Setting)
   if (notation === undefined) return { text: phrase`Declare the dependency with ${sourceSet ? short : whole}.` };
   const hasApi = configurations === undefined || configurations.api !== undefined;
   const isReplaceable = hasApi && REPLACEABLE.test(declaredAs) && (change === 'withdraw') === (scope === 'api');
-  const names = { configurations: [declaredAs, ...(sourceSet ? [sourceSet.word] : [])], alias: declaration?.alias };
-  const all = [coordinates, declaration?.coordinates].filter((one) => one !== undefined);
-  const spot = isReplaceable && folders ? gradleSpot({ ...names, coordinates: all }, folders) : undefined;
+  const spot = isReplaceable ? spotOf(dependency, setting) : undefined;
   const word = sourceSet && spot?.match !== declaredAs ? short : whole;
   const ofRaised = raised.map((other) => `${word}("${other}")`);
   if (spot !== undefined && (raised.length === 0 || !spot.after.startsWith('"')))

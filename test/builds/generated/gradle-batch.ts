@@ -23,7 +23,7 @@ function scriptOf(
     publishing.publications {
       ${from ? `lib(MavenPublication) { ${from} }` : ''}
       ${second ? `second(MavenPublication) { artifactId = '${name}second'; ${second} }` : ''}
-    }`;
+    }\n`;
 }
 
 /**
@@ -84,9 +84,33 @@ function verdictOf(answers) {
   return { ...(!isUnchecked && Object.fromEntries(byTool)), any: reports.some(({ ok }) => !ok) };
 }
 
+function publish(gradle, { folder }) {
+  // Spring's plugin cannot publish with the configuration cache.
+  const flags = ['-x', 'checkForeignClassUsage', '--parallel', '--no-configuration-cache', '--warning-mode=none'];
+  expect(gradle(folder, 'publish', ...flags)).toEqual(ends(0, /BUILD SUCCESSFUL/));
+}
+
+/** The batch as `testFixes` takes it. */
+export function mendable(gradle, batch) {
+  const { folder, path, read, write } = batch;
+  const fails = ([, answers]) => answers.some(({ exitCode }) => exitCode !== 0);
+  return {
+    ...batch,
+    patch: 'build/reports/foreign-check/fixes.patch',
+    workOf: (name) => path(`${name}/build/tmp/foreignCheckReport`),
+    report: () =>
+      expect(gradle(folder, 'foreignCheckReport', '--parallel', '--warning-mode=none')).toEqual(
+        ends(0, /modules judged/),
+      ),
+    add: (name, text) => write(`${name}/build.gradle`, `${read(`${name}/build.gradle`)}dependencies {\n${text}\n}\n`),
+    publish: () => publish(gradle, batch),
+    failing: () => new Set([...checkBatch(gradle, batch)].filter(fails).map(([name]) => name)),
+  };
+}
+
 /** For each library and each way to start Gradle: whether the plugin says that each tool's consumers fail, and whether they do. */
 export function judgeBatch(gradle, batch, starts = { 'as usual': [[]] }) {
-  const { folder, published, group, third, libraries } = batch;
+  const { published, group, third, libraries } = batch;
   const namesOf = ({ name, second }) => (second ? [name, `${name}second`] : [name]);
   const names = libraries.flatMap(namesOf);
   forgetAfterwards(group, third);
@@ -94,9 +118,7 @@ export function judgeBatch(gradle, batch, starts = { 'as usual': [[]] }) {
     const reports = builds.map((flags) => checkBatch(gradle, batch, '-Pformat=json', ...flags)).at(-1);
     return { start, reports };
   });
-  // Spring's plugin cannot publish with the configuration cache.
-  const flags = ['-x', 'checkForeignClassUsage', '--parallel', '--no-configuration-cache', '--warning-mode=none'];
-  expect(gradle(folder, 'publish', ...flags)).toEqual(ends(0, /BUILD SUCCESSFUL/));
+  publish(gradle, batch);
   const failing = [
     gradleConsumers(gradle, published, group, names),
     mavenConsumers(published, group, names),

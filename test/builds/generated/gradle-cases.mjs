@@ -12,6 +12,8 @@ const DECLARATIONS = {
   compileOnlyApi: { needs: `compileOnlyApi ${NEW}` },
   'an old version': { needs: `api ${OLD}`, lacks: 'version' },
   transitive: { needs: `api ${of('vianew:1.0')}` },
+  'transitive, with implementation': { needs: `implementation ${of('vianew:1.0')}` },
+  'transitive and old, with implementation': { needs: `implementation ${of('viaold:1.0')}`, lacks: 'version' },
   'transitive and old': { needs: `api ${of('viaold:1.0')}`, lacks: 'version' },
   'old nearby and new far below': { needs: `api ${of('viaold:1.0')}; api ${of('far:1.0')}` },
   'transitive at run time': { needs: `api ${of('atruntime:1.0')}`, lacks: 'dependency' },
@@ -113,4 +115,9 @@ export const GRADLE_CASES = cross(DECLARATIONS, PUBLICATIONS, RESOLUTIONS, OTHER
     second: publication.second,
     script: [plugin, publication.script, resolution.script].filter(Boolean).join('\n'),
   }),
+);
+
+/** No declaration mends a library whose metadata does not follow from its declarations. */
+export const MENDABLE_CASES = GRADLE_CASES.filter(
+  ({ parts: [, publication, , plugin] }) => !/bare|withXml|doLast/.test(publication) && plugin === 'no other plugin',
 );

@@ -65,6 +65,7 @@ export function failingProjects({ output }, task) {
   return new Set([...output.matchAll(new RegExp(`^> Task :(\\w+):(?:${task}) FAILED`, 'gm'))].map(([, name]) => name));
 }
 
+/** `atRunTime` of the result has the artifacts on each one's runtime classpath. */
 export function gradleConsumers(gradle, folder, group, names) {
   const { folder: consumers } = workspace({
     'settings.gradle': names.map((name) => `include '${name}'`).join('\n'),
@@ -73,15 +74,19 @@ export function gradleConsumers(gradle, folder, group, names) {
       repositories { ${repository(folder)} }
       dependencies { implementation "${group}:$project.name:1.0" }
       def toRun = configurations.runtimeClasspath
+      def jars = toRun.incoming.artifactView { lenient = true }.files
+      tasks.register('list') { doLast { println "listed by $path " + jars*.name.join(' ') } }
       tasks.register('consume') { dependsOn 'compileJava'; doLast { toRun.files; println "consumed by $path" } }
     }`,
     ...sourcesOf(names),
   });
-  const result = gradle(consumers, 'consume', '--continue', '--no-configuration-cache');
+  const result = gradle(consumers, 'list', 'consume', '--continue', '--no-configuration-cache');
   const failing = failingProjects(result, 'compileJava|consume');
   if (!names.every((name) => failing.has(name) || result.output.includes(`consumed by :${name}:`)))
     throw new Error(`A project has not run:\n${result.output}`);
-  return failing;
+  const listed = [...result.output.matchAll(/^listed by :(\w+):list (.*)/gm)];
+  const atRunTime = new Map(listed.map(([, name, jars]) => [name, jars.match(/\S+(?=-\d\S*\.jar)/g) ?? []]));
+  return Object.assign(failing, { atRunTime });
 }
 
 /** Whether a check's JSON says that the consumers of this build tool fail. */

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
 import { ENV } from '../../helpers/run.js';
-import { mavenFiles } from '../projects.mjs';
+import { mavenFiles, VERSION } from '../projects.mjs';
 import { CURRENT_MAVEN, ends, maven, workspace } from '../tools.js';
 import {
   failingModules,
@@ -21,7 +21,7 @@ function pomOf({ name, body, parent = 'parent:1.0' }) {
   const [artifact, version] = parent.split(':');
   const path = artifact === 'parent' ? '..' : `../${artifact}`;
   const above = `<groupId>cases</groupId><artifactId>${artifact}</artifactId><version>${version}</version><relativePath>${path}</relativePath>`;
-  return `<project><modelVersion>4.0.0</modelVersion><parent>${above}</parent><artifactId>${name}</artifactId>${body.replaceAll('NAME', name)}</project>`;
+  return `<project><modelVersion>4.0.0</modelVersion><parent>${above}</parent><artifactId>${name}</artifactId>${body.replaceAll('NAME', name).replaceAll('<dependency>', '\n$&')}</project>`;
 }
 
 function writeBatch(libraries) {
@@ -39,18 +39,44 @@ function writeBatch(libraries) {
   return place;
 }
 
+/** The batch with what can be done to it. */
+export function mavenBatch(libraries) {
+  const place = writeBatch(libraries);
+  const { folder, path, read, write } = place;
+  const run = maven(process.env.TEST_MAVEN ?? CURRENT_MAVEN, { ...ENV, ...ONLY_HERE.env });
+  const mvn = (...args) => run(folder, ...ONLY_HERE.flags, ...args);
+  const target = `-DaltDeploymentRepository=folder::${pathToFileURL(path('repository'))}`;
+  const succeeds = (...args) => expect(mvn(...args)).toEqual(ends(0, /BUILD SUCCESS/));
+  return {
+    ...place,
+    libraries,
+    group: 'cases',
+    third: 'third',
+    published: path('repository'),
+    patch: 'target/reports/foreign-check/fixes.patch',
+    workOf: (name) => path(`${name}/target/foreign-check`),
+    report: () => succeeds(`foreign-check:foreign-check-maven-plugin:${VERSION}:report`),
+    add: (name, text) =>
+      write(
+        `${name}/pom.xml`,
+        read(`${name}/pom.xml`).replace('</dependencyManagement><dependencies>', `$&${text.replaceAll('\n', '')}`),
+      ),
+    publish: () => succeeds('clean', 'deploy', '-Dforeign-check.skip', '-Dmaven.install.skip', target),
+    failing: () =>
+      failingModules(
+        mvn('verify', '--fail-at-end'),
+        libraries.map(({ name }) => name),
+      ),
+  };
+}
+
 /** For each library: whether the plugin fails it, and whether consumers fail. Each has a `name` and a pom's `body`. */
 export function judgeBatch(gradle, libraries) {
-  const { folder, path } = writeBatch(libraries);
+  const { path, failing, publish } = mavenBatch(libraries);
   const names = libraries.map(({ name }) => name);
   forgetAfterwards('cases', 'third');
-  const mvn = (...args) =>
-    maven(process.env.TEST_MAVEN ?? CURRENT_MAVEN, { ...ENV, ...ONLY_HERE.env })(folder, ...ONLY_HERE.flags, ...args);
-  const checked = failingModules(mvn('verify', '--fail-at-end'), names);
-  const target = `-DaltDeploymentRepository=folder::${pathToFileURL(path('repository'))}`;
-  expect(mvn('clean', 'deploy', '-Dforeign-check.skip', '-Dmaven.install.skip', target)).toEqual(
-    ends(0, /BUILD SUCCESS/),
-  );
+  const checked = failing();
+  publish();
   // Consumers are on other machines.
   rmSync(path('new.jar'));
   const ofGradle = gradleConsumers(gradle, path('repository'), 'cases', names);
