@@ -1,5 +1,5 @@
 import { phrase } from './phrase.js';
-import { always, defineProblem, neededBy } from './problem.js';
+import { always, defineProblem } from './problem.js';
 
 export const modulePathProblem = defineProblem({
   name: 'module-path',
@@ -14,8 +14,6 @@ export const modulePathProblem = defineProblem({
       verdict: (names) => phrase`consumers on the module path cannot read ${names}.`,
       headline: ({ name }) => phrase`the API exposes the module ${name}, but does not require it transitively`,
       explanation: always(['Only consumers on the module path are affected. They have to require that module themselves.']),
-      many: (count) => [`the API exposes ${count} modules that it does not require transitively`],
-      brief: neededBy,
       saysWho: true,
     },
     notGiven: {

@@ -79,7 +79,7 @@ export function leadOf({ reach, explanation, below }: Account): Phrase[] {
   const names = [...new Set(below.map(({ name }) => name))];
   const ofBelow =
     names.length > 0
-      ? [phrase`The same declaration is the cause of ${[count(below.length, 'more finding')]}, for ${listing(names)}.`]
+      ? [phrase`The same change mends ${[count(below.length, 'more finding')]}, for ${listing(names)}.`]
       : [];
   return [...ofReach, ...explanation, ...ofBelow];
 }

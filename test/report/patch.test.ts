@@ -102,3 +102,22 @@ test('a module that is given to consumers is required transitively in the same p
     'module lib {\n  requires transitive x;\n}\n',
   ]);
 });
+
+test('the modules that a descriptor has to require transitively are one mistake', () => {
+  const classes = [
+    moduleInfo('lib', ['lib'], undefined, ['java.xml']),
+    exposing('lib/A', 'java/sql/Date', 'java/awt/Color', 'org/w3c/dom/Node'),
+  ];
+  const descriptor = 'core/src/main/java/module-info.java';
+  const { report, applyPatch, read } = wholeBuild(
+    { core: { classes } },
+    { [descriptor]: 'module lib {\n    requires java.xml;\n}\n' },
+  );
+  expect(report().stdout).toMatch(/^1 module judged: 1 mistake\./);
+  applyPatch();
+  expect(
+    read(descriptor)
+      .match(/^ {4}requires.*/gm)
+      .sort(),
+  ).toEqual(['desktop', 'sql', 'xml'].map((name) => `    requires transitive java.${name};`));
+});

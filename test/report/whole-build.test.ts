@@ -62,7 +62,7 @@ test('one line of a parent pom is one finding', () => {
     ['a', 'b', 'c'].map((name) => [name, { classes: [...leaks(2, 'x/A'), {}], needs }]),
   );
   expect(wholeBuild(modules, {}, 'maven').report().stdout).toMatch(
-    /^3 modules judged: no mistake, 1 optional part\..*a and 2 more: x, for C0 and C1 \(6 of 9 API classes; \S*pom\.xml:1\)/s,
+    /^3 modules judged: no mistake, 1 optional part\..*a and 2 more: x \(6 of 9 API classes, such as C0; \S*pom\.xml:1\)/s,
   );
 });
 

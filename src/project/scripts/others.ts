@@ -18,9 +18,23 @@ export function sbtSpot(group: string, name: string, { folder, root }: Folders):
   return theOnly(spotsIn(files, new RegExp(`(?=${configuration})(?<=${module})${configuration}`, 'g')));
 }
 
-/** The `requires` of a module. A build for Java 8 keeps its descriptor in a folder beside its other sources. */
+/** A build for Java 8 keeps its descriptor in a folder beside its other sources. */
+function descriptors(sourceRoots: readonly string[]): string[] {
+  return sourceRoots.flatMap((root) =>
+    filesIn(dirname(root)).map((name) => join(dirname(root), name, 'module-info.java')),
+  );
+}
+
+function requiresOf(module: string, sourceRoots: readonly string[]): Spot[] {
+  return spotsIn(descriptors(sourceRoots), new RegExp(`\\brequires\\s+(?:static\\s+)?${literally(module)}\\s*;`, 'g'));
+}
+
 export function requiresSpot(module: string, sourceRoots: readonly string[]): Spot | undefined {
-  const folders = sourceRoots.flatMap((root) => filesIn(dirname(root)).map((name) => join(dirname(root), name)));
-  const files = folders.map((folder) => join(folder, 'module-info.java'));
-  return theOnly(spotsIn(files, new RegExp(`\\brequires[ \\t]+(?:static[ \\t]+)?${literally(module)}[ \\t]*;`, 'g')));
+  return theOnly(requiresOf(module, sourceRoots));
+}
+
+/** The end of the line that opens the descriptor, if that does not require the module yet. */
+export function moduleSpot(module: string, sourceRoots: readonly string[]): Spot | undefined {
+  if (requiresOf(module, sourceRoots).length > 0) return undefined;
+  return theOnly(spotsIn(descriptors(sourceRoots), /(?=\r?\n)(?<=\bmodule\s+[\w.]+\s*\{[ \t]*)/g));
 }

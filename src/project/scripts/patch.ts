@@ -7,7 +7,7 @@ import { type Edit, readBytes } from './spot.js';
 
 function patchOfFile(file: string, edits: readonly Edit[], root: string): string[] {
   const before = readBytes(file);
-  const fromTheEnd = [...new Map(edits.map((edit) => [edit.offset, edit])).values()].sort(
+  const fromTheEnd = [...new Map(edits.map((edit) => [edit.length > 0 ? edit.offset : edit.text, edit])).values()].sort(
     (a, b) => b.offset - a.offset,
   );
   let after = before;
@@ -23,7 +23,7 @@ function patchOfFile(file: string, edits: readonly Edit[], root: string): string
   return [`--- a/${name}`, `+++ b/${name}`, ...hunks];
 }
 
-/** Its paths start at `root`. Of edits at the same place, the last one counts. */
+/** Its paths start at `root`. Of edits that replace the same text, the last one counts. */
 export function patchOf(edits: readonly Edit[], root: string): Buffer {
   const lines = [...groupBy(edits, ({ file }) => file)].flatMap(([file, same]) => patchOfFile(file, same, root));
   return Buffer.from(lines.map((line) => `${line}\n`).join(''), 'latin1');

@@ -1,6 +1,6 @@
 // The report of a whole build: the mistakes, what is optional, and a count of the rest.
 
-import { joined, listing, type Phrase, phrase, prose } from '../../problems/phrase.js';
+import { joined, listing, type Phrase, phrase, plainText, prose } from '../../problems/phrase.js';
 import { TIERS, type Tier } from '../../problems/problem.js';
 import { groupBy } from '../../support/collections.js';
 import { count } from '../../support/text.js';
@@ -53,7 +53,7 @@ function modulesOf({ modules }: Merged): Phrase {
 /** In a few lines: one place, the example and the first two ways out. */
 function fullSection(merged: Merged): ProblemSection {
   const { account } = merged;
-  const { problem, level, places, morePlaces, headline, fixes, tier } = account;
+  const { problem, level, places, headline, fixes, tier } = account;
   const shown = places.slice(0, 1);
   const withLines = fixes.filter(({ lines }) => lines);
   const few = tier === 'mistake' && withLines.length > 0 ? withLines : fixes.slice(0, 2);
@@ -62,7 +62,7 @@ function fullSection(merged: Merged): ProblemSection {
     ...account,
     explanation,
     places: shown,
-    morePlaces: morePlaces + places.length - shown.length,
+    morePlaces: 0,
     fixes: few,
   };
   const heading = phrase`${modulesOf(merged)}: ${headline}`;
@@ -72,9 +72,11 @@ function fullSection(merged: Merged): ProblemSection {
 function itemOf(merged: Merged): Item {
   const { tier, name, subject, headline, reach, owner, edits, at } = merged.account;
   const isByName = (tier === 'intended' || tier === 'spills') && owner.length > 0;
-  const what = isByName ? phrase`${name}, for ${owner}` : tier === 'surplus' ? phrase`${name}` : headline;
+  const what = isByName || tier === 'surplus' ? phrase`${name}` : headline;
   const notes = [
-    ...(reach ? [reachText(reach)] : []),
+    ...(reach
+      ? [reachText(reach) + (isByName ? `${reach.classes > 1 ? ', such as' : ':'} ${plainText(owner)}` : '')]
+      : []),
     ...(tier === 'mistake' && edits.length === 0 ? ['by hand'] : []),
     ...(at && (tier === 'surplus' || merged.modules.length > 1) ? [at] : []),
   ];

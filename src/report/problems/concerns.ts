@@ -72,8 +72,11 @@ export function concernsOf(findings: readonly Judged[]): Concern[] {
   const behind = new Map(
     open.flatMap((found) => (found.lacked ? [[found.lacked.entry, declarationBehind(found)]] : [])),
   );
-  const keyOf = ({ lead }: Concern): object =>
-    (lead.lacked ? declarationBehind(lead) : lead.entry && !lead.clause && behind.get(lead.entry)) || lead;
+  const keyOf = ({ lead, tier }: Concern): unknown => {
+    // The lines of one module-info.java are changed together.
+    if (lead.clause) return lead.level + tier;
+    return (lead.lacked ? declarationBehind(lead) : lead.entry && behind.get(lead.entry)) ?? lead;
+  };
   const single = open.map((lead): Concern => ({ lead, below: [], tier: tierOf(lead), users: usersOf([lead]) }));
   return byUrgency([...groupBy(single, keyOf).values()].map(merged));
 }

@@ -2,7 +2,7 @@
 
 import { relative } from 'node:path';
 import { phrase } from '../../problems/phrase.js';
-import { requiresSpot } from '../../project/scripts/others.js';
+import { moduleSpot, requiresSpot } from '../../project/scripts/others.js';
 import { replacing, type Spot } from '../../project/scripts/spot.js';
 import { withSlashes } from '../../support/paths.js';
 import type { Fix, Setting } from '../outline.js';
@@ -17,8 +17,17 @@ export function changeAt(spot: Spot, text: string, setting: Setting): Fix {
   return { text: phrase`Change the declaration at ${at}:`, at, ...replacing(spot, text) };
 }
 
-/** `clause` is the line for module-info.java. */
-export function clauseFix(module: string, clause: string, setting: Setting): Fix {
-  const spot = requiresSpot(module, setting.sourceRoots ?? []);
-  return spot ? changeAt(spot, clause, setting) : { text: ['In module-info.java, write:'], lines: [`+ ${clause}`] };
+/** Each clause is the line that module-info.java is to have for a module. One that it lacks goes to the top. */
+export function clauseFixes(clauses: readonly (readonly [module: string, clause: string])[], setting: Setting): Fix[] {
+  const { sourceRoots = [] } = setting;
+  const byHand: string[] = [];
+  const found = clauses.flatMap(([module, clause]): Fix[] => {
+    const written = requiresSpot(module, sourceRoots);
+    if (written) return [changeAt(written, clause, setting)];
+    const top = moduleSpot(module, sourceRoots);
+    if (top === undefined) byHand.push(`+ ${clause}`);
+    const added = top && changeAt(top, `${top.after ? '\r' : ''}\n    ${clause}`, setting);
+    return added ? [{ ...added, text: phrase`Add this below ${added.at ?? ''}:` }] : [];
+  });
+  return byHand.length === 0 ? found : [...found, { text: ['In the descriptor of the module, write:'], lines: byHand }];
 }

@@ -10,7 +10,7 @@ import type { Account, Fix, Setting } from '../outline.js';
 import { type Concern, declarationBehind } from './concerns.js';
 import { declarationFix, versionFix } from './declarations.js';
 import { declaredOf } from './declared.js';
-import { clauseFix } from './edits.js';
+import { clauseFixes } from './edits.js';
 import { shortNameOf } from './remarks.js';
 
 function overloadFix(needs: readonly TracedNeed[]): Fix[] {
@@ -84,10 +84,11 @@ export function declarationFixOf({ lead, below }: Concern, setting: Setting): Fi
 
 /** Of module-info.java. A module may be required transitively only together with the change that gives it to consumers. */
 function clauseFixesOf({ lead, below }: Concern, isGiven: boolean, setting: Setting): Fix[] {
-  return [lead, ...below].flatMap(({ subject, clause, laterClause }) => {
+  const clauses = [lead, ...below].flatMap(({ subject, clause, laterClause }) => {
     const line = clause ?? (isGiven ? laterClause : undefined);
-    return line === undefined ? [] : clauseFix(subject, line, setting);
+    return line === undefined ? [] : [[subject, line] as const];
   });
+  return clauseFixes(clauses, setting);
 }
 
 /** In the order in which a maintainer should weigh them, with the edits if those are all that it takes. */

@@ -54,7 +54,7 @@ function accountOf(concern: Concern, setting: Setting): Account {
     affects: [found, ...below].flatMap(affectedKinds),
     name: shortNameOf(found),
     reach: users.size === 0 ? undefined : { classes: users.size, of },
-    owner: ownersOf(telling.length > 0 ? telling : needs, 1),
+    owner: ownersOf(byRelevance(telling.length > 0 ? telling : needs).slice(0, 1)),
     headline: headline(facts),
     brief: joined([brief?.(facts) ?? headline(facts), ...(found.acceptedBefore ? [found.acceptedBefore] : NONE)], ' '),
     explanation: [...causesOf(found), ...(explanation ? [explanation(facts)] : NONE), ...effectsOf(found)],
@@ -73,11 +73,7 @@ function togetherOf(concerns: readonly Concern[], setting: Setting): Pick<Accoun
   const { explanation, change, fix } = lead.wording;
   const [facts, findings] = [factsOf(lead), concerns.map((concern) => concern.lead)];
   const isOptional = lead.excusable?.declared === 'optional' && tier !== 'rest';
-  const lines = findings.flatMap(({ clause }) => (clause ? `+ ${clause}` : []));
-  const changes = [
-    ...(lines.length > 0 ? [{ text: ['In module-info.java, write:'], lines }] : NONE),
-    ...(change === undefined || change === 'version' ? NONE : [sharedFix(change, setting)]),
-  ];
+  const changes = change === undefined || change === 'version' ? NONE : [sharedFix(change, setting)];
   const own = fix ? [{ text: fix(facts) }] : NONE;
   const ask = askIfIntended(setting.hints.acceptOnly('NAME'), setting);
   const fixes = isOptional ? [ask, ...own, ...changes.map(otherwise)] : [...changes, ...own];

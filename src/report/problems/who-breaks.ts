@@ -18,23 +18,20 @@ function simpleName(name: string): string {
 }
 
 /** By their simple names, unless two of them share one. */
-function classList(names: readonly string[], shown: number): Phrase {
+function classList(names: readonly string[]): Phrase {
   const distinct = [...new Set(names.map((name) => name.replace(/\$$/, '')))];
   const bySimpleName = groupBy(distinct, simpleName);
   const nameOf = (name: string): string => {
     if (withoutPackage(name) === 'package-info') return `${sourceName(packageOf(name))}.*`;
     return bySimpleName.get(simpleName(name))?.length === 1 ? simpleName(name) : sourceName(name);
   };
-  return listing(distinct.map(nameOf), shown);
+  return listing(distinct.map(nameOf), 2);
 }
 
 /** A module's descriptor is no class that a consumer could use. */
-export function ownersOf(needs: readonly TracedNeed[], shown: number = 2): Phrase {
+export function ownersOf(needs: readonly TracedNeed[]): Phrase {
   const ofClasses = needs.filter((need) => impactOf(need) !== 'modules');
-  return classList(
-    byRelevance(ofClasses).map(({ user }) => user),
-    shown,
-  );
+  return classList(byRelevance(ofClasses).map(({ user }) => user));
 }
 
 /** A sentence for the consumers who break although they do not use a declaration with the class. */
