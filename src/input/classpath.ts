@@ -29,10 +29,18 @@ export interface ResolvedEntry {
     | {
         /** Of a multiplatform library's root, if the entry is its JVM artifact. */
         readonly coordinates?: string | undefined;
-        /** In a version catalog: `libs.slf4j.api`. */
-        readonly alias?: string | undefined;
+        /** In version catalogs: `libs.slf4j.api`. */
+        readonly aliases?: readonly string[] | undefined;
         /** Whether the dependency that brings it asks for another version. */
         readonly isRaised?: boolean | undefined;
+        /** The platform that gives it its version, if consumers do not get that to compile. */
+        readonly platform?:
+          | {
+              readonly coordinates: string;
+              readonly declaredAs: string;
+              readonly aliases?: readonly string[] | undefined;
+            }
+          | undefined;
         readonly mavenScope?: string | undefined;
         readonly file?: string | undefined;
         readonly line?: number | undefined;

@@ -109,7 +109,7 @@ describe('the settings', () => {
         const [tool, ...args] = command.split(' ');
         const result = tool === 'gradle' ? run(folder, ...args) : runTool(folder, tool, args);
         // Gradle indents a failure.
-        expect(result.output.replace(/^ {2}/gm, ''), command).toMatch(output);
+        expect(result.status === 0 ? result.output : result.output.replace(/^ {2}/gm, ''), command).toMatch(output);
       }
     }
   });

@@ -6,7 +6,7 @@ import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
 import { wholeBuild } from '../helpers/whole-build.js';
 
 const LEAK = [exposing('lib/A', 'x/A')];
-const ALIAS = { declaration: { alias: 'libs.x' } };
+const ALIAS = { declaration: { aliases: ['libs.older.x', 'libs.x'] } };
 const PROJECT = { coordinates: 'project(:data:x-model)' };
 
 function patched(file, script, needs, more = {}) {
@@ -43,6 +43,20 @@ test.each([
   expect([script, stdout]).toEqual([text, expect.stringContaining('To be mended by hand: x in core.')]);
   expect(stdout).not.toMatch(/^ +- /m);
 });
+
+test('the platform that gives a dependency its version is given to consumers too', () => {
+  const x = { ...IMPLEMENTATION, declaration: { platform: { coordinates: 'g:bom:1', declaredAs: 'implementation' } } };
+  const script = "CONF platform('g:bom:1')\nCONF 'g:x'";
+  expect(patched('core/build.gradle', script.replaceAll('CONF', 'implementation'), { x }).script).toBe(
+    script.replaceAll('CONF', 'api'),
+  );
+  expect(patched('core/build.gradle', "implementation 'g:x'", { x }).stdout).toMatch(
+    /\+ api\(platform\("g:bom:1"\)\).*by hand/s,
+  );
+});
+
+test('of several aliases, none is advised', () =>
+  expect(patched('core/build.gradle', '', { x: { ...IMPLEMENTATION, ...ALIAS } }).stdout).toContain('+ api("g:x:1")'));
 
 test('an optional dependency is never in the patch', () =>
   expect(patched('core/build.gradle', "compileOnly 'g:x:1'", { x: COMPILE_ONLY }).script).toBe("compileOnly 'g:x:1'"));

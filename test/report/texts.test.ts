@@ -40,7 +40,7 @@ const optional = (coordinates) => ({ ...COMPILE_ONLY, coordinates });
 
 // biome-ignore format: a table
 const REPORTS = {
-  'gradle-implementation': () => built([CATALOG], { slf4j: { ...SLF4J, ...IMPLEMENTATION, declaration: { alias: 'libs.slf4j.api' } } }, { settings: {} }),
+  'gradle-implementation': () => built([CATALOG], { slf4j: { ...SLF4J, ...IMPLEMENTATION, declaration: { aliases: ['libs.slf4j.api'] } } }, { settings: {} }),
   'gradle-multiplatform': () => built([CATALOG], { slf4j: { coordinates: 'com.acme:log-jvm:1.0', declaredAs: 'commonMainImplementation', scope: 'runtime', declaration: { coordinates: 'com.acme:log:1.0' } } }, { configurations: { api: 'jvmMainApi' } }),
   'maven-provided': () => built([CATALOG], { slf4j: { ...SLF4J, ...mavenScope('provided', { file: 'pom.xml', line: 3 }) } }, { tool: 'maven' }),
   'sbt-provided': () => built([CATALOG], { slf4j: { coordinates: 'com.acme:log_2.13:1.0', declaredAs: 'Provided', scope: 'optional' } }, { tool: 'sbt' }),

@@ -78,7 +78,7 @@ test.each([1, 3, 12])('ten modules with %i findings of each kind fit in 60 lines
   const { stdout } = report();
   expect(stdout.split('\n').length - 1).toBeLessThanOrEqual(60);
   expect(stdout).toMatch(new RegExp(`^10 modules judged: ${length * 10} mistakes.*error\\[exposed-dependency]`, 's'));
-  expect(read('build/reports/index.html').match(/<li><a href="#module-/g)).toHaveLength(length * 30);
+  expect(read('build/reports/index.html').match(/<li><a href="#module-/g)).toHaveLength(length * 21);
 });
 
 test('without a plugin, the command reports, fails for no finding and writes nothing', () => {

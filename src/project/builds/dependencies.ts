@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 
 const text = v.optional(v.string());
+const aliases = v.optional(v.array(v.string()));
 const tool = v.picklist(['Gradle', 'Maven']);
 
 const dependency = v.strictObject({
@@ -19,7 +20,8 @@ const dependency = v.strictObject({
   declaration: v.optional(
     v.strictObject({
       coordinates: text,
-      alias: text,
+      aliases,
+      platform: v.optional(v.strictObject({ coordinates: v.string(), declaredAs: v.string(), aliases })),
       isRaised: v.optional(v.boolean()),
       mavenScope: text,
       file: text,

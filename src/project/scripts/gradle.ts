@@ -54,7 +54,7 @@ export interface GradleDeclaration {
   readonly configurations: readonly string[];
   /** Those of the module, and of its root if it is a multiplatform library. */
   readonly coordinates: readonly string[];
-  readonly alias: string | undefined;
+  readonly aliases: readonly string[];
 }
 
 /**
@@ -62,11 +62,11 @@ export interface GradleDeclaration {
  * come first. A shared script counts only if it shows that all its projects have the configuration `api`.
  */
 export function gradleSpot(
-  { configurations, coordinates, alias }: GradleDeclaration,
+  { configurations, coordinates, aliases }: GradleDeclaration,
   folders: Folders,
 ): Spot | undefined {
-  const notation = [...(alias ? [literally(alias)] : []), ...coordinates.flatMap(notationsOf)].join('|');
-  const argument = `(?:testFixtures\\()?(?:${notation})\\)?`;
+  const notation = [...aliases.map(literally), ...coordinates.flatMap(notationsOf)].join('|');
+  const argument = `(?:(?:testFixtures|platform)\\()?(?:${notation})\\)?`;
   const name = `(?<![\\w.])(?:${configurations.map(literally).join('|')})`;
   const pattern = new RegExp(`${name}(?="?(?:\\s*\\(\\s*|[ \\t]+)${argument}[ \\t]*(?:[){};\\r\\n]|$))`, 'g');
   const own = spotsIn(scriptsIn(folders.folder), pattern);

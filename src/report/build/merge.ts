@@ -45,6 +45,7 @@ export function mergedFindings(parts: readonly Part[]): Merged[] {
   const keyOf = (one: OfModule): unknown => {
     const { at, tier, name, problem, edits } = one.account;
     if (problem === unresolved.name) return plainText(one.account.headline);
+    if (tier === 'surplus') return name;
     if (at === undefined) return one;
     return tier === 'mistake' ? [at, name, problem, edits.length > 0].join() : [at, name].join();
   };

@@ -72,13 +72,14 @@ function fullSection(merged: Merged): ProblemSection {
 function itemOf(merged: Merged): Item {
   const { tier, name, subject, headline, reach, owner, edits, at } = merged.account;
   const isByName = (tier === 'intended' || tier === 'spills') && owner.length > 0;
-  const what = isByName || tier === 'surplus' ? phrase`${name}` : headline;
+  const what = reach || tier === 'surplus' ? phrase`${name}` : headline;
   const notes = [
+    ...(reach && !isByName ? [merged.account.problem] : []),
     ...(reach
       ? [reachText(reach) + (isByName ? `${reach.classes > 1 ? ', such as' : ':'} ${plainText(owner)}` : '')]
       : []),
     ...(tier === 'mistake' && edits.length === 0 ? ['by hand'] : []),
-    ...(at && (tier === 'surplus' || merged.modules.length > 1) ? [at] : []),
+    ...(at && merged.modules.length > 1 && tier !== 'surplus' ? [at] : []),
   ];
   const link = anchorOf(merged.modules[0] ?? '', merged.account);
   const title = phrase`${modulesOf(merged)}: ${what}`;

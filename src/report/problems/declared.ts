@@ -8,6 +8,7 @@ import { type Phrase, phrase } from '../../problems/phrase.js';
 export interface Declared extends Partial<DependencyName> {
   readonly declaration?: ResolvedEntry['declaration'];
   readonly classifier?: string | undefined;
+  readonly isPlatform?: boolean;
   /** What comes with it and is in the API, where another dependency has raised the version. */
   readonly raised?: readonly string[];
 }

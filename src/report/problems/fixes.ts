@@ -50,7 +50,7 @@ export function clearingFixes(findings: readonly Judged[], { hints }: Setting): 
 }
 
 /** What `accept --only` takes for it. */
-export function acceptedNameOf({ lead }: Concern): string {
+function acceptedNameOf({ lead }: Concern): string {
   const name = declarationBehind(lead)?.resolved?.coordinates;
   return name === undefined ? lead.subject : dependencyKey({ coordinates: name }).replace(/^project\((.*)\)$/, '$1');
 }
@@ -69,17 +69,25 @@ export function otherwise(fix: Fix): Fix {
 }
 
 /** Of the build's dependencies. */
-export function declarationFixOf({ lead, below }: Concern, setting: Setting): Fix | undefined {
+function declarationFixes({ lead, below }: Concern, setting: Setting): Fix[] {
   const all = [lead, ...below];
   const changes = all.flatMap(({ wording }) => wording.change ?? []);
   const entry =
     declarationBehind(lead) ?? below.map(declarationBehind).find(Boolean) ?? lead.lacked?.entry ?? lead.entry;
   const change = changes.includes('give') ? 'give' : changes[0];
-  if (entry === undefined || change === undefined) return undefined;
-  if (change === 'version') return versionFix(declaredOf(entry), setting);
+  if (entry === undefined || change === undefined) return [];
+  if (change === 'version') return [versionFix(declaredOf(entry), setting)];
   const brought = all.flatMap(({ lacked }) => (lacked && lacked.entry !== entry && lacked.entry.resolved) || []);
   const raised = brought.flatMap(({ declaration, coordinates }) => (declaration?.isRaised && coordinates) || []);
-  return declarationFix(change, { ...declaredOf(entry), raised }, setting);
+  const own = declarationFix(change, { ...declaredOf(entry), raised }, setting);
+  const platform = entry.resolved?.declaration?.platform;
+  if (platform === undefined || change === 'withdraw') return [own];
+  // Without the platform, consumers would get the dependency and no version for it.
+  const { aliases, ...declared } = platform;
+  return [
+    own,
+    declarationFix('give', { ...declared, direct: true, isPlatform: true, declaration: { aliases } }, setting),
+  ];
 }
 
 /** Of module-info.java. A module may be required transitively only together with the change that gives it to consumers. */
@@ -94,11 +102,8 @@ function clauseFixesOf({ lead, below }: Concern, isGiven: boolean, setting: Sett
 /** In the order in which a maintainer should weigh them, with the edits if those are all that it takes. */
 export function fixesOf(concern: Concern, facts: Facts, setting: Setting): Pick<Account, 'fixes' | 'at' | 'edits'> {
   const { lead, tier } = concern;
-  const declaration = declarationFixOf(concern, setting);
-  const changes = [
-    ...(declaration ? [declaration] : []),
-    ...clauseFixesOf(concern, tier === 'mistake' && declaration !== undefined, setting),
-  ];
+  const declarations = declarationFixes(concern, setting);
+  const changes = [...declarations, ...clauseFixesOf(concern, tier === 'mistake' && declarations.length > 0, setting)];
   const own = lead.wording.fix ? [{ text: lead.wording.fix(facts) }] : [];
   const renaming = lead.lacked && lead.wording.change ? overloadFix(decisive(lead.needs)) : [];
   const clearing = clearingFixes([lead], setting);

@@ -1,5 +1,6 @@
 // The declaration to write in a Gradle script.
 
+import { dirname } from 'node:path';
 import { phrase } from '../../problems/phrase.js';
 import { declaredBefore, gradleSpot } from '../../project/scripts/gradle.js';
 import type { Spot } from '../../project/scripts/spot.js';
@@ -7,10 +8,11 @@ import type { Fix, Setting } from '../outline.js';
 import type { Change, Declared } from './declared.js';
 import { changeAt } from './edits.js';
 
-function notationOf({ declaration, coordinates: resolved, classifier }: Declared): string | undefined {
+function notationOf({ declaration, coordinates: resolved, classifier, direct }: Declared): string | undefined {
   const coordinates = declaration?.coordinates ?? resolved;
   if (coordinates?.startsWith('project(')) return coordinates.replace(/\((.*)\)/, '("$1")');
-  if (declaration?.alias !== undefined && !classifier) return declaration.alias;
+  // Any other alias may stand for another version.
+  if (declaration?.aliases?.length === 1 && direct && !classifier) return declaration.aliases[0];
   return coordinates && `"${coordinates}${classifier ? `:${classifier}` : ''}"`;
 }
 
@@ -46,7 +48,10 @@ function spotOf(dependency: Declared, { hints }: Setting): Spot | undefined {
   const sourceSet = sourceSetOf(dependency, hints.configurations?.api);
   const configurations = [declaredAs, ...(sourceSet ? [sourceSet.word] : [])];
   const all = [coordinates, declaration?.coordinates].filter((one) => one !== undefined);
-  return hints.folders && gradleSpot({ configurations, alias: declaration?.alias, coordinates: all }, hints.folders);
+  return (
+    hints.folders &&
+    gradleSpot({ configurations, aliases: declaration?.aliases ?? [], coordinates: all }, hints.folders)
+  );
 }
 
 /** Undefined unless the declaration spells its version out. */
@@ -70,13 +75,19 @@ export function inGradle(change: Change, dependency: Declared, setting: Setting)
   if (notation === undefined) return { text: phrase`Declare the dependency with ${sourceSet ? short : whole}.` };
   const hasApi = configurations === undefined || configurations.api !== undefined;
   const isReplaceable = hasApi && REPLACEABLE.test(declaredAs) && (change === 'withdraw') === (scope === 'api');
-  const spot = isReplaceable ? spotOf(dependency, setting) : undefined;
+  const found = isReplaceable ? spotOf(dependency, setting) : undefined;
+  // Another project may need what a shared script gives to consumers.
+  const spot =
+    change === 'withdraw' && dirname(found?.file ?? '') !== setting.hints.folders?.folder ? undefined : found;
   const word = sourceSet && spot?.match !== declaredAs ? short : whole;
   const ofRaised = raised.map((other) => `${word}("${other}")`);
   if (spot !== undefined && (raised.length === 0 || !spot.after.startsWith('"')))
     return changeAt(spot, ofRaised.map((line) => declaredBefore(spot, line)).join('') + word, setting);
-  if (change === 'withdraw') return { text: phrase`Declare it with ${word} in the place of ${declaredAs}.` };
-  const lines = [...ofRaised, `${word}(${notation})`].map((line) => `+ ${line}`);
+  if (change === 'withdraw')
+    return { text: phrase`Declare it with ${word} in the place of ${declaredAs}, for this project only.` };
+  const lines = [...ofRaised, `${word}(${dependency.isPlatform ? `platform(${notation})` : notation})`].map(
+    (line) => `+ ${line}`,
+  );
   if (!hasApi) return { text: phrase`Apply the plugin ${'java-library'}, and add this declaration:`, lines };
   if (sourceSet) return { text: phrase`Add this to the dependencies of the source set ${sourceSet.name}:`, lines };
   return { text: ['Add this declaration:'], lines };

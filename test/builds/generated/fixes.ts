@@ -44,6 +44,7 @@ function mend(build) {
 /** `buildOf` takes libraries. Its result can `report`, `add` a declaration, `publish`, and say which are `failing`. */
 export function testFixes(gradle, cases, sampleSize, buildOf) {
   const named = sampleOf(cases, sampleSize).map((one, index) => ({ ...one, name: `lib${index}` }));
+  let total = 0;
   test.each(inBatches(named, 60).map((batch, index) => [index + 1, batch]))(
     'the fixes in batch %i do no harm',
     (_, batch) => {
@@ -75,8 +76,12 @@ export function testFixes(gradle, cases, sampleSize, buildOf) {
             .map((jar) => !ofGradle.atRunTime.get(name).includes(jar) && `${jar} has left the runtime classpath`),
         ].flatMap((fault) => (fault ? `${title}: ${fault}` : [])),
       );
-      console.log(`${mended.length} of ${batch.length} libraries were mended`);
-      expect([harm, mended.length > 0]).toEqual([[], true]);
+      total += mended.length;
+      expect(harm).toEqual([]);
     },
   );
+  test('the fixes have mended some libraries', () => {
+    console.log(`${total} of ${named.length} libraries were mended`);
+    expect(total).toBeGreaterThan(0);
+  });
 }

@@ -21,6 +21,7 @@ const DECLARATIONS = {
   excluded: { needs: `api(${of('vianew:1.0')}) { exclude module: 'dep' }; compileOnly ${NEW}` },
   'an api platform': { needs: `api ${of('dep')}; api ${BOM}` },
   'an implementation platform': { needs: `api ${of('dep')}; implementation ${BOM}` },
+  'a platform, both with implementation': { needs: `implementation ${of('dep')}; implementation ${BOM}` },
   'a compileOnly platform': { needs: `api ${of('dep')}; compileOnly ${BOM}; runtimeOnly ${NEW}` },
   'a constraint': { needs: `api ${OLD}; constraints { api ${NEW} }` },
   'a version with a plus': { needs: `api ${of('dep:2.+')}` },

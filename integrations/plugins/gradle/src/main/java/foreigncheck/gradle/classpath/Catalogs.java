@@ -1,6 +1,8 @@
 package foreigncheck.gradle.classpath;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.VersionCatalogsExtension;
@@ -10,13 +12,14 @@ final class Catalogs {
     private Catalogs() {
     }
 
-    /** What a build script writes for each {@code group:artifact}, such as {@code libs.slf4j.api}. */
-    static Map<String, String> aliasesIn(Project project) {
-        Map<String, String> aliases = new HashMap<>();
+    /** What a build script can write for each {@code group:artifact}, such as {@code libs.slf4j.api}. */
+    static Map<String, List<String>> aliasesIn(Project project) {
+        Map<String, List<String>> aliases = new HashMap<>();
         VersionCatalogsExtension catalogs = project.getExtensions().findByType(VersionCatalogsExtension.class);
         if (catalogs != null) {
-            catalogs.forEach(catalog -> catalog.getLibraryAliases().forEach(alias -> aliases.putIfAbsent(
-                catalog.findLibrary(alias).get().get().getModule().toString(), catalog.getName() + "." + alias)));
+            catalogs.forEach(catalog -> catalog.getLibraryAliases().forEach(alias -> aliases
+                .computeIfAbsent(catalog.findLibrary(alias).get().get().getModule().toString(), id -> new ArrayList<>())
+                .add(catalog.getName() + "." + alias)));
         }
         return aliases;
     }

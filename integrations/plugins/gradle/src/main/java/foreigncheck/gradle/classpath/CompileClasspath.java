@@ -19,13 +19,14 @@ import org.gradle.api.artifacts.component.ModuleComponentSelector;
 import org.gradle.api.artifacts.component.ProjectComponentSelector;
 import org.gradle.api.artifacts.result.ResolvedComponentResult;
 import org.gradle.api.artifacts.result.ResolvedDependencyResult;
+import org.gradle.api.attributes.AttributeContainer;
 
 /** What a variant is compiled against, with where each dependency is declared. */
 public final class CompileClasspath {
     private final Variant variant;
     private final Dependencies all;
     private final Set<Origin> explained = new HashSet<>();
-    private final Map<String, String> aliases;
+    private final Map<String, List<String>> aliases;
 
     private CompileClasspath(Variant variant) {
         this.variant = variant;
@@ -67,21 +68,49 @@ public final class CompileClasspath {
         for (ResolvedDependencyResult edge : direct) {
             Origin origin = all.originOf(edge.getSelected());
             Configuration declaring = declared.get(nameOf(edge.getRequested()));
-            origin.alias = aliases.get(origin.module());
+            origin.aliases = aliases.get(origin.module());
             if (explained.add(origin) && declaring != null) {
                 origin.declaredAs = declaring.getName();
                 origin.scope = variant.scopeOf(declaring);
             }
         }
+        direct.forEach(edge -> all.originOf(edge.getSelected()).platform = platformBehind(edge, direct));
         // What several dependencies bring comes with the one that gives consumers the most.
         direct.stream().map(ResolvedDependencyResult::getSelected)
             .sorted(Comparator.comparing(one -> all.originOf(one).scope, Comparator.nullsLast(Scope::compareTo)))
             .forEach(one -> explainBelow(one, all.originOf(one)));
     }
 
-    private static boolean isRaised(ResolvedDependencyResult edge) {
-        String asked = edge.getRequested() instanceof ModuleComponentSelector
+    private static String askedVersion(ResolvedDependencyResult edge) {
+        return edge.getRequested() instanceof ModuleComponentSelector
             ? ((ModuleComponentSelector) edge.getRequested()).getVersion() : "";
+    }
+
+    private static boolean isPlatform(ResolvedDependencyResult edge) {
+        AttributeContainer asked = edge.getRequested().getAttributes();
+        return asked.keySet().stream().anyMatch(key -> String.valueOf(asked.getAttribute(key)).endsWith("platform"));
+    }
+
+    /** A platform may hand the question on to others. */
+    private static boolean constrains(ResolvedComponentResult platform, ResolvedComponentResult module,
+        Set<Object> seen) {
+        return module.getDependents().stream().anyMatch(edge -> edge.isConstraint() && edge.getFrom().equals(platform))
+            || seen.add(platform) && Graph.edges(platform)
+                .anyMatch(edge -> constrains(edge.getSelected(), module, seen));
+    }
+
+    /** The declared platform that gives a declaration its version. Null if consumers get such a platform. */
+    private Origin platformBehind(ResolvedDependencyResult edge, List<ResolvedDependencyResult> direct) {
+        List<Origin> platforms = direct.stream().filter(other -> askedVersion(edge).isEmpty() && isPlatform(other))
+            .filter(other -> constrains(other.getSelected(), edge.getSelected(), new HashSet<>()))
+            .map(other -> all.originOf(other.getSelected())).filter(origin -> origin.scope != null)
+            .collect(Collectors.toList());
+        return platforms.stream().anyMatch(from -> from.scope == Scope.API) ? null
+            : platforms.stream().findFirst().orElse(null);
+    }
+
+    private static boolean isRaised(ResolvedDependencyResult edge) {
+        String asked = askedVersion(edge);
         return asked.matches("\\w[\\w.-]*") && edge.getSelected().getId() instanceof ModuleComponentIdentifier
             && !asked.equals(edge.getSelected().getModuleVersion().getVersion());
     }
@@ -97,7 +126,7 @@ public final class CompileClasspath {
             Origin above = all.originOf(component);
             boolean isJvmArtifact = (above.module() + "-jvm").equals(origin.module());
             origin.root = isJvmArtifact ? above.coordinates : null;
-            origin.alias = aliases.get(isJvmArtifact ? above.module() : origin.module());
+            origin.aliases = aliases.get(isJvmArtifact ? above.module() : origin.module());
             if ((direct.module() + "-jvm").equals(origin.module())) {
                 origin.declaredAs = direct.declaredAs;
                 origin.scope = direct.scope;

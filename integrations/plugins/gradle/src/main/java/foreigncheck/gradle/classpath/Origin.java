@@ -3,6 +3,7 @@ package foreigncheck.gradle.classpath;
 import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Scope;
 import java.io.File;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gradle.api.Project;
@@ -18,10 +19,12 @@ public final class Origin {
     String comesWith;
     /** The coordinates of a multiplatform library's root, if this is its JVM artifact. */
     String root;
-    /** In a version catalog. */
-    String alias;
+    /** In version catalogs, which may have a module in several versions. */
+    List<String> aliases;
     /** Whether the dependency that brings it asks for another version. */
     boolean isRaised;
+    /** The platform that gives it its version, if consumers do not get that to compile. */
+    Origin platform;
     /** The name of its main jar, without the extension. */
     private String stem;
 
@@ -58,6 +61,10 @@ public final class Origin {
         return name.startsWith(stem + "-") ? name.substring(stem.length()).replaceAll("^-|-$", "") : null;
     }
 
+    private BuildInfo asPlatform() {
+        return new BuildInfo().put("coordinates", coordinates).put("declaredAs", declaredAs).put("aliases", aliases);
+    }
+
     /** For the command. */
     public Map<String, Object> entryOf(File file) {
         Map<String, Object> entry = new TreeMap<>();
@@ -68,8 +75,8 @@ public final class Origin {
         entry.put("declaredAs", declaredAs);
         entry.put("scope", scope);
         entry.put("comesWith", comesWith);
-        entry.put("declaration", root == null && alias == null && !isRaised ? null
-            : new BuildInfo().put("coordinates", root).put("alias", alias).put("isRaised", isRaised ? true : null));
+        entry.put("declaration", new BuildInfo().put("coordinates", root).put("aliases", aliases)
+            .put("isRaised", isRaised ? true : null).put("platform", platform == null ? null : platform.asPlatform()));
         return entry;
     }
 }
