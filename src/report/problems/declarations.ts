@@ -35,6 +35,8 @@ function inMaven(
   if (declaredAs === undefined)
     return { text: phrase`Give the dependency the scope ${'compile'}, without ${'<optional>'}.` };
   const scope = declaration?.mavenScope ?? 'compile';
+  if (scope === 'system')
+    return { text: phrase`Take the dependency from a repository, without its scope and its ${'<systemPath>'}.` };
   const lines = [
     ...(declaredAs === '<optional>' ? ['- <optional>true</optional>'] : []),
     ...(scope === 'compile' ? [] : [`- <scope>${scope}</scope>`, '+ <scope>compile</scope>']),

@@ -132,6 +132,7 @@ public final class CompileClasspath {
                 origin.scope = direct.scope;
             } else {
                 origin.comesWith = direct.coordinates;
+                origin.broughtAs = direct.scope;
                 origin.isRaised = isRaised(edge);
             }
             explainBelow(below, direct);

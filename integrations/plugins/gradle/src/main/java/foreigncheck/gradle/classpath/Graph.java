@@ -40,8 +40,10 @@ public final class Graph {
         return configuration.getIncoming().getResolutionResult();
     }
 
+    /** It asks a copy. Once the original has failed, Gradle would no longer skip a task that has no sources. */
     public static boolean resolves(Configuration configuration) {
-        return of(configuration).getAllDependencies().stream().allMatch(ResolvedDependencyResult.class::isInstance);
+        return of(configuration.copyRecursive()).getAllDependencies().stream()
+            .allMatch(ResolvedDependencyResult.class::isInstance);
     }
 
     public static Stream<ResolvedDependencyResult> edges(ResolvedComponentResult component) {

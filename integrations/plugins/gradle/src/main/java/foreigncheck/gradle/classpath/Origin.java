@@ -17,6 +17,7 @@ public final class Origin {
     Scope scope;
     /** The coordinates of the declared dependency that brings it. */
     String comesWith;
+    Scope broughtAs;
     /** The coordinates of a multiplatform library's root, if this is its JVM artifact. */
     String root;
     /** In version catalogs, which may have a module in several versions. */
@@ -75,6 +76,7 @@ public final class Origin {
         entry.put("declaredAs", declaredAs);
         entry.put("scope", scope);
         entry.put("comesWith", comesWith);
+        entry.put("broughtAs", broughtAs);
         entry.put("declaration", new BuildInfo().put("coordinates", root).put("aliases", aliases)
             .put("isRaised", isRaised ? true : null).put("platform", platform == null ? null : platform.asPlatform()));
         return entry;

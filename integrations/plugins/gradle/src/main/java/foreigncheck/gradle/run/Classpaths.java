@@ -31,7 +31,8 @@ final class Classpaths {
     static Classpaths ofFurther(ProjectModel model, Variant variant, Options options) {
         Classpaths both = new Classpaths();
         // A variant without sources builds even so. With sources, its own compile task fails before the check.
-        if (variant.base != null && !Graph.resolves(variant.compile())) {
+        if (variant.base != null && variant.sourceRoots.stream().noneMatch(File::exists)
+            && !Graph.resolves(variant.compile())) {
             return both;
         }
         both.known = model.classpathOf(variant);
