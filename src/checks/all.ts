@@ -1,7 +1,9 @@
 import { brokenModules } from './broken-modules.js';
+import { emptyRoots } from './empty-roots.js';
 import type { Context, Finding } from './finding.js';
 import { hiddenTypes } from './hidden-types.js';
 import { lackingDependencies } from './lacking.js';
+import { lostSincePrevious } from './lost.js';
 import { missingFromClasspath } from './missing.js';
 import { deniedClasses } from './policy.js';
 import { unneededDependencies } from './unneeded.js';
@@ -15,6 +17,8 @@ const CHECKS: readonly ((context: Context) => Finding[])[] = [
   deniedClasses,
   hiddenTypes,
   lackingDependencies,
+  emptyRoots,
+  lostSincePrevious,
   unreadModules,
   brokenModules,
   unneededDependencies,

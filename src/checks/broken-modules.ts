@@ -1,9 +1,11 @@
 // What makes the JVM refuse a jar on the module path.
 import type { ModuleInfo } from '../classfile/model.js';
 import { attributeOf, type Container, classNamesIn, isArchive } from '../input/container.js';
+import { providersIn } from '../input/services.js';
 import { brokenModule } from '../problems/broken-module.js';
 import { listing, type Phrase, phrase } from '../problems/phrase.js';
 import type { Module } from '../project/module.js';
+import { once } from '../support/collections.js';
 import { isJavaIdentifier } from '../support/java-words.js';
 import { packageOf, sourceName } from '../support/names.js';
 import { absentModules } from './absent-modules.js';
@@ -17,6 +19,15 @@ import type { ModuleFault } from './results.js';
 function illegalNames(containers: readonly Container[]): ModuleFault[] {
   const names = containers.flatMap((container) => attributeOf(container, 'Automatic-Module-Name') ?? []);
   return names.filter((name) => !name.split('.').every(isJavaIdentifier)).map((name) => ({ fault: 'name', name }));
+}
+
+/** Without a descriptor, the JVM takes the providers from the service files, and wants their packages in the jar. */
+function absentProviders(containers: readonly Container[]): ModuleFault[] {
+  const packages = once(() => new Set(classNamesIn(containers).map((name) => sourceName(packageOf(name)))));
+  return containers
+    .flatMap(providersIn)
+    .filter((name) => !packages().has(name.replace(/\.?[^.]*$/, '')))
+    .map((name) => ({ fault: 'provider', name }));
 }
 
 /** A package may hold only resources. */
@@ -63,7 +74,9 @@ export function brokenModules(context: Context): Finding[] {
   if (module.ignoreModuleInfo || module.uncheckedBecause) return [];
   const { own, foreign } = (graph?.surface ?? surface).descriptors;
   const ofJar = (): ModuleFault[] =>
-    surface.byName.has('module-info') ? absentExports(own, containers) : illegalNames(containers);
+    surface.byName.has('module-info')
+      ? absentExports(own, containers)
+      : [...illegalNames(containers), ...absentProviders(containers)];
   return [
     ...foreign.map(({ name, strangers }) =>
       findingOf({ fault: 'foreign', name }, [

@@ -26,6 +26,8 @@ export interface Lacked {
   readonly facts: Omit<LackingDependency, 'problem' | 'level' | 'needs'>;
   /** What its declaration says, or that of the dependency that brings it. Known from a plugin. */
   readonly intent: 'mistake' | 'optional' | 'unknown';
+  /** Whether it is declared as something that the application or its container supplies. */
+  readonly isProvided: boolean;
   /** The one build tool whose consumers lack the class, if those of the other get it. */
   readonly toolThatLacks: (need: Need) => ConsumerTool | undefined;
 }
@@ -57,6 +59,10 @@ export interface Finding extends Named {
   readonly lacked?: Lacked;
   /** The dependency that it is about, if consumers do not lack classes of it. */
   readonly entry?: ClasspathEntry | undefined;
+  /** The coordinates of what a consumer can add, where `lacked` does not say. */
+  readonly remedy?: string | undefined;
+  /** The one build tool whose consumers it concerns, where `lacked` does not say. */
+  readonly onlyFor?: ConsumerTool | undefined;
   /** Takes the place of `clause` once consumers get that dependency. */
   readonly laterClause?: string | undefined;
   /** It writes the example only when a report asks, which it does for a failure. */
@@ -87,6 +93,8 @@ export interface Context {
   readonly graph: ClassGraph | undefined;
   /** What consumers get. */
   readonly api: Classpath | undefined;
+  /** Of a release: the one before it, and then the dependencies that have gone since. */
+  readonly previous: Classpath | undefined;
   /** What the checks before it have found. */
   readonly earlier: readonly Finding[];
 }

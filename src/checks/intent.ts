@@ -13,7 +13,7 @@ export function declaredEntry(entry: ClasspathEntry | undefined, { entries }: Cl
 
 /** Whoever writes `implementation` expects the code to work for every consumer. With `compileOnly`, consumers are to choose. */
 export function intentOf(entry: ClasspathEntry | undefined, classpath: Classpath): Lacked['intent'] {
-  const scope = declaredEntry(entry, classpath)?.resolved?.scope;
+  const scope = declaredEntry(entry, classpath)?.resolved?.scope ?? entry?.resolved?.broughtAs;
   if (scope === undefined) return 'unknown';
   return scope === 'optional' ? 'optional' : 'mistake';
 }

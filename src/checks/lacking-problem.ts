@@ -11,9 +11,14 @@ import type { BuildTool } from '../project/options/types.js';
 import { dependencyKey, isKotlinLibrary } from './dependency-name.js';
 import { type Lacked, type Named, named } from './finding.js';
 
-/** No consumer can avoid a module that is required transitively, and no dependency mends stale metadata. */
-export function isOptional({ intent }: Lacked, needs: readonly Need[]): boolean {
-  const canBeAvoided = ({ reason }: Need): boolean => reason !== 'requires-transitive' && reason !== 'stale-metadata';
+/**
+ * No consumer can avoid a module that is required transitively, unless it is an API that the host provides and that the
+ * library is written against. No dependency mends stale metadata.
+ */
+export function isOptional({ intent, isProvided }: Lacked, needs: readonly Need[]): boolean {
+  const isOfHost = isProvided && needs.some(({ reason }) => reason === 'signature');
+  const canBeAvoided = ({ reason }: Need): boolean =>
+    (reason !== 'requires-transitive' || isOfHost) && reason !== 'stale-metadata';
   return intent === 'optional' && needs.every(canBeAvoided);
 }
 

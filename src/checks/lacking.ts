@@ -11,7 +11,7 @@ import { languageOf } from '../surface/languages.js';
 import { absentModules } from './absent-modules.js';
 import { dependencyKey, dependencyName, isKotlinLibrary } from './dependency-name.js';
 import type { Context, Excuse, Finding, Lacked } from './finding.js';
-import { declaredEntry, intentOf } from './intent.js';
+import { declaredEntry, intentOf, isProvided } from './intent.js';
 import { isOptional, problemOf } from './lacking-problem.js';
 import { asLacking } from './listing.js';
 import { foundMissing } from './missing.js';
@@ -92,8 +92,8 @@ export function lackingDependencies(context: Context): Finding[] {
   for (const { entry, need } of requiredModules(surface, classpath)) {
     if (entry !== undefined && !isOnClasspath(entry, api)) append(byEntry, entry, need);
   }
-  for (const { name, entry, isProvided } of absentModules(context))
-    if (isProvided) append(byEntry, entry, plainRequires(name));
+  for (const { name, entry, isProvided: isOfHost } of absentModules(context))
+    if (isOfHost) append(byEntry, entry, plainRequires(name));
   const describe = describer(api);
   const ofDependencies = classpath.entries.flatMap((entry): Finding[] => {
     const own = byEntry.get(entry)?.map((need) => withCause(need, entry));
@@ -106,6 +106,7 @@ export function lackingDependencies(context: Context): Finding[] {
       declared: declaredEntry(entry, classpath),
       facts,
       intent,
+      isProvided: isProvided(entry, classpath),
       toolThatLacks: (need) => toolOf(need.class) ?? undefined,
     };
     return [{ ...dependencyFinding(lacked, own, context), findExample: exampleFinder(graph, api, entry) }];

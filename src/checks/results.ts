@@ -101,8 +101,8 @@ export interface UnreadModule extends WithSeverity {
 
 /** What keeps the jar from being used on the module path. */
 export interface ModuleFault {
-  /** An illegal `Automatic-Module-Name`, a `requires` of what consumers do not get, or an `exports` of an absent package. */
-  readonly fault: 'name' | 'requires' | 'exports' | 'foreign';
+  /** An illegal `Automatic-Module-Name`, a `requires` of what consumers do not get, or an `exports` or a provider of an absent package. */
+  readonly fault: 'name' | 'requires' | 'exports' | 'foreign' | 'provider';
   /** That name, module or package. */
   readonly name: string;
   /** The dependency that is the required module, if one is. */

@@ -6,6 +6,8 @@ import { withSeverity } from './listing.js';
 /** Gradle writes these into a pom as they are. */
 const GRADLE_ONLY_VERSION = /[:.]\+$|:latest\.\w+$/;
 
+const ONLY_WARNED = 'Maven only warns a consumer, which still compiles unless it needs one of those dependencies.';
+
 /** What a plugin could not resolve in the place of the module's consumers. */
 export function unresolvedDependencies({ module }: Context): Finding[] {
   return (module.unresolved ?? [])
@@ -21,7 +23,15 @@ export function unresolvedDependencies({ module }: Context): Finding[] {
         about: 'other',
         subject: dependency,
         needs: [],
-        causes: [...quoted(message), [`${who} fail before they compile, so what they get has not been checked.`]],
+        causes: [
+          ...quoted(message),
+          [
+            cause === 'invalid-pom'
+              ? ONLY_WARNED
+              : `${who} fail before they compile, so what they get has not been checked.`,
+          ],
+        ],
+        onlyFor,
         listed: (found) => ({ unresolved: [{ ...fault, ...withSeverity(found) }] }),
       };
     });

@@ -16,7 +16,7 @@ const fromRoot = (): FromRoot => repositoryPaths(process.env.GITHUB_WORKSPACE);
 function forReaders(report: Report): Report {
   return {
     ...report,
-    closing: [...(report.wayToMore ? [report.wayToMore] : []), ...(report.closing ?? [])],
+    closing: [...(report.wayToMore ? [report.wayToMore] : []), ...(report.closing ?? []), ...(report.verdict ?? [])],
   };
 }
 

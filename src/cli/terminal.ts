@@ -23,6 +23,7 @@ interface Printed {
   report: string;
   readonly warnings: string[];
   readonly errors: string[];
+  wantsPrevious?: readonly string[];
 }
 
 let captured: Printed | undefined;
@@ -78,6 +79,13 @@ export function tellPlugin(message: object): void {
 /** A plugin gets this at once, before the answer, and shows it in the build's log. */
 export function tellStep(text: string): void {
   if (captured !== undefined) tellPlugin({ step: printable(text) });
+}
+
+/** Has the plugin fetch the release before each of these, and ask again. False if no plugin is listening. */
+export function askForPrevious(names: readonly string[]): boolean {
+  if (captured === undefined || names.length === 0) return false;
+  captured.wantsPrevious = names;
+  return true;
 }
 
 export function print(text: string): void {

@@ -21,6 +21,7 @@ export interface ResolvedEntry {
   readonly declaredAs?: string | undefined;
   readonly scope?: DependencyScope | undefined;
   readonly comesWith?: string | undefined;
+  readonly broughtAs?: DependencyScope | undefined;
   readonly classifier?: string | undefined;
   /** Whether consumers would get it with another dependency, if the library did not exclude it. */
   readonly isWithheld?: boolean | undefined;

@@ -6,7 +6,7 @@ const INTERNAL = /^(?:.*?\/)?(?:internals?|shaded?|shadow|repackaged|relocated|v
 /** `graphql/com/google/...` is another library's package below one's own. `au/com/acme/...` is not. */
 const NESTED_DOMAIN = /^(?![a-z]{2}\/(?:com|org)\/).+?\/(?:com|org)(?=\/[^/]+\/)/;
 /** `InternalChannels`, but not `InternalServerErrorException`. */
-const INTERNAL_CLASS = /^.*\/Internal[A-Z](?![^$]*(?:Error|Exception))[^/$]*(?=$|\$)/;
+export const INTERNAL_CLASS = /^.*\/Internal[A-Z](?![^$]*(?:Error|Exception))[^/$]*(?=$|\$)/;
 
 /**
  * The package or class around an own class whose name says that it is not meant for consumers. `impl` says no such thing:

@@ -2,7 +2,7 @@
 import { dependencyKey, dependencyName, isKotlinLibrary } from '../checks/dependency-name.js';
 import { type Finding, fails, isOfClasses, type Judged } from '../checks/finding.js';
 import { summaryOf } from '../checks/listing.js';
-import type { Classpath } from '../input/classpath.js';
+import type { Classpath, ConsumerTool } from '../input/classpath.js';
 import { isJdkClass } from '../input/jdk-packages.js';
 import { impactOf, isSlight, type TracedNeed } from '../needs/need.js';
 import { REASONS } from '../needs/reasons.js';
@@ -35,6 +35,8 @@ export interface Target {
 export interface Overview {
   /** Only the kinds that were checked. */
   readonly consumers: Readonly<Partial<Record<ConsumerKind, Outlook>>>;
+  /** Of a release: the same for the build tools that were asked. */
+  readonly tools: Readonly<Partial<Record<ConsumerTool, Outlook>>>;
   readonly targets: readonly Target[];
   /** A line for each accepted finding. */
   readonly accepted: readonly string[];
@@ -76,11 +78,27 @@ function checkedKinds({ module, surface }: Analysis, findings: readonly Judged[]
   return ['java', isScala ? 'scala' : 'kotlin', ...(isModule ? (['module-path'] as const) : NONE)];
 }
 
-function outlookFor(kind: ConsumerKind, findings: readonly Judged[], hasApi: boolean): Outlook {
-  const affecting = findings.filter((found) => affectedKinds(found).includes(kind));
+function outlookFor(kinds: readonly ConsumerKind[], findings: readonly Judged[], hasApi: boolean): Outlook {
+  const affecting = findings.filter((found) => affectedKinds(found).some((kind) => kinds.includes(kind)));
   if (affecting.length === 0) return hasApi ? 'works' : 'no-api';
-  if (affecting.some((found) => stopsEveryConsumer(found, kind))) return 'unusable';
+  if (affecting.some((found) => kinds.some((kind) => stopsEveryConsumer(found, kind)))) return 'unusable';
   return affecting.some(isBreaking) ? 'breaks' : 'extras';
+}
+
+/** The one build tool whose consumers a finding concerns. */
+export function toolOf({ lacked, onlyFor }: Finding): ConsumerTool | undefined {
+  return lacked?.facts.lackedBy ?? onlyFor;
+}
+
+function toolOutlooks({ module, common }: Analysis, findings: readonly Judged[]): Overview['tools'] {
+  const tools = !module.isRelease ? [] : module.withoutGradle ? ['Maven'] : ['Maven', 'Gradle'];
+  const concerning = (tool: string): Judged[] => findings.filter((found) => (toolOf(found) ?? tool) === tool);
+  return Object.fromEntries(
+    tools.map((tool) => [
+      tool,
+      outlookFor(['java', 'kotlin', 'scala'], concerning(tool), common.summary.apiClasses > 0),
+    ]),
+  );
 }
 
 function targetsOf(surface: Surface, { classes }: Classpath, findings: readonly Judged[]): Target[] {
@@ -119,13 +137,14 @@ export function overviewOf(
     return undefined;
   const outlooks = checkedKinds(analysis, findings).map((kind) => [
     kind,
-    outlookFor(kind, findings, analysis.common.summary.apiClasses > 0),
+    outlookFor([kind], findings, analysis.common.summary.apiClasses > 0),
   ]);
   const accepted = findings
     .filter(({ level }) => level === 'accepted')
     .map((found) => `${found.problem.name}: ${summaryOf(found).message}`);
   return {
     consumers: Object.fromEntries(outlooks),
+    tools: toolOutlooks(analysis, findings),
     targets: targetsOf(analysis.surface, classpath, findings),
     accepted,
   };

@@ -4,6 +4,7 @@ import { dependencyName } from '../checks/dependency-name.js';
 import { folded } from '../checks/exposed-classes.js';
 import type { Judged } from '../checks/finding.js';
 import { type Finding, isOfClasses } from '../checks/finding.js';
+import { asksForPrevious, exportsNothing } from '../checks/lost.js';
 import type { DependencyName } from '../checks/results.js';
 import { isWide } from '../needs/need.js';
 import type { Module } from '../project/module.js';
@@ -26,6 +27,8 @@ export interface ExposedDependency extends DependencyName {
 
 export interface ReleaseResult extends CheckResult {
   readonly exposed: readonly ExposedDependency[];
+  /** Why the verdict speaks only for consumers who build with Maven. Absent if it speaks for those of Gradle too. */
+  readonly withoutGradle?: string | undefined;
   /** What has entered and left the API since the earlier release. */
   readonly since?: ClassChanges & { readonly name: string };
 }
@@ -35,6 +38,9 @@ export interface Verdict {
   readonly result: ReleaseResult;
   readonly hiddenByIgnoring: readonly HiddenByIgnoring[];
   readonly overview: Overview | undefined;
+  readonly exportsNothing: boolean;
+  /** True if the verdict is not final until the release before is known. */
+  readonly wantsPrevious: boolean;
 }
 
 function exposedDependencies({ analysis, classpath }: Review): ExposedDependency[] {
@@ -94,11 +100,14 @@ export async function judgeRelease(module: Module, since: Module | undefined, ru
   const result = {
     ...resultOf(review, findings, NONE, ofEarlier),
     exposed: exposedDependencies(review),
+    withoutGradle: module.withoutGradle,
     ...(earlier && { since: changesSince(earlier, review) }),
   };
   return {
     findings,
     result,
+    exportsNothing: exportsNothing(review.analysis.surface),
+    wantsPrevious: module.previous === undefined && asksForPrevious(review.analysis.surface, review.findings),
     hiddenByIgnoring: hiddenByIgnoring(review.analysis, review.classpath),
     overview: overviewOf(review.analysis, review.classpath, findings),
   };

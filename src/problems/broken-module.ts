@@ -12,6 +12,7 @@ export const brokenModule = defineProblem({
   subjectsJudgedWith: {
     name: ['descriptor', 'jars'],
     exports: ['descriptor', 'jars'],
+    provider: ['descriptor', 'jars'],
     foreign: ['descriptor'],
     requires: ['descriptor', 'consumers', 'classpath', 'plugin'],
   },
@@ -45,6 +46,19 @@ export const brokenModule = defineProblem({
       headline: ({ name }) => phrase`the jar has the ${'module-info.class'} of ${name}, which is a library that it bundles`,
       explanation: always(['On the module path, the jar passes for that library, and consumers cannot use its own packages.']),
       fix: always(phrase`Leave every ${'module-info.class'} of a bundled library out of the jar, also below ${'META-INF/versions'}.`),
+    },
+    provider: {
+      verdict: notOnModulePath,
+      headline: ({ name }) => phrase`a file in ${'META-INF/services'} names ${name}, but the jar does not have that package`,
+      explanation: always(['The JVM refuses the jar on the module path.']),
+      many: (count) => phrase`the files in ${'META-INF/services'} name ${[`${count}`]} classes whose packages the jar does not have`,
+      brief: ({ name }) => name,
+      fix: always(['Take the name out of that file. If the jar is shaded, relocate the service files too.']),
+    },
+    lostExports: {
+      verdict: notOnModulePath,
+      headline: ({ detail }) => phrase`the module exports nothing, although that of ${detail} did`,
+      fix: always(phrase`Put the ${'exports'} back into module-info.java.`),
     },
     exports: {
       verdict: notOnModulePath,

@@ -25,6 +25,23 @@ export const missing = defineProblem({
       brief: neededBy,
       fix: always(['If every consumer should get these classes, declare the dependency that has them.']),
     },
+    lostDependency: {
+      verdict: (names) => phrase`its API needs ${names}, which consumers no longer get.`,
+      headline: ({ name }) => phrase`the API needs ${name}, which came with the release before and now comes with nothing`,
+      fix: always(['Have the pom name the dependency again.']),
+    },
+    lostClasses: {
+      verdict: always(['its jar has lost its classes.']),
+      headline: ({ detail }) => phrase`the jar has no classes, although that of ${detail} had`,
+      explanation: always(['No dependency has them either.']),
+      fix: always(['Publish a release with the classes. If they have moved, publish a pom with a relocation.']),
+    },
+    uncompiled: {
+      verdict: always(['its classes were written in spite of compile errors.']),
+      headline: always(['the API has types without a package, which the compiler had not resolved']),
+      explanation: ({ classes }) => phrase`Eclipse's compiler writes such class files when it cannot find a type. No consumer can add ${classes}.`,
+      fix: always(['Build the jar from a clean folder, with the build tool alone.']),
+    },
     ownClass: {
       verdict: (names) => phrase`its jar lacks ${names}, which its API needs.`,
       headline: ({ name }) => phrase`the API needs ${name}, which neither the jar nor a dependency has`,

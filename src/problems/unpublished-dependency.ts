@@ -27,10 +27,17 @@ export const unpublishedDependency = defineProblem({
       explanation: always(['The pom names the root of this multiplatform library, which has no classes. Only Gradle finds the JVM artifact.']),
       fix: ({ detail }) => phrase`Declare ${detail} in the place of the root.`,
     },
+    rootWithoutClasses: {
+      verdict: (names) => phrase`consumers who build with Maven get no classes of ${names}.`,
+      headline: ({ name }) => phrase`${name} is the root of a multiplatform library, so consumers who build with Maven get none of its classes`,
+      explanation: always(phrase`Only Gradle finds the JVM artifact. With Maven, the code that uses the library throws ${'NoClassDefFoundError'}.`),
+      fix: ({ detail }) => phrase`Declare ${detail} in the place of the root, or beside it.`,
+      saysWho: true,
+    },
     notForGradle: {
       verdict: (names) => phrase`its API needs ${names}, which consumers who build with Gradle do not get.`,
       headline: ({ name }) => phrase`${name} reaches consumers who build with Maven, but not those who build with Gradle`,
-      explanation: always(phrase`Gradle reads the module metadata, which ${'withXml'} does not change.`),
+      explanation: always(phrase`Gradle reads the module metadata, and not the pom. That metadata does not give it to consumers to compile, and ${'withXml'} does not change it.`),
       change: 'give',
     },
     inProfile: {

@@ -27,6 +27,16 @@ export const unresolved = defineProblem({
       headline: ({ name }) => phrase`${name} has a pom that Maven refuses, so its consumers get none of its dependencies`,
       fix: always(["Change the build so that the published pom no longer has what Maven's message names."]),
     },
+    refused: {
+      verdict: cannotResolve,
+      headline: ({ name }) => phrase`${name} is in a repository, but cannot be resolved`,
+      fix: always(['Change the build so that the published metadata no longer has what the message names.']),
+    },
+    'only-listed': {
+      verdict: always(['it is in no repository.']),
+      headline: ({ name }) => phrase`${name} is named as a module of this release, but is in none of your repositories`,
+      fix: always(['Publish that module too, or take it out of the BOM. If your repository mirrors only a part of another, ask that one.']),
+    },
     gradleOnlyVersion: {
       verdict: cannotResolve,
       headline: ({ name }) => phrase`${name} cannot be resolved`,
@@ -40,7 +50,7 @@ export const unresolved = defineProblem({
     'not-found': {
       verdict: cannotResolve,
       headline: ({ name }) => phrase`${name} cannot be resolved`,
-      fix: always(['Consumers may ask for other versions than this build uses. If the build is offline, run it online once.']),
+      fix: always(['Have the published metadata name a version that is in a repository. A build may use another one than its consumers ask for.']),
     },
   },
 });

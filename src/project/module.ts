@@ -24,12 +24,18 @@ interface Origin {
   readonly unresolved?: readonly Unresolvable[] | undefined;
   /** Known from a plugin: the `group:artifact` of dependencies that consumers get at run time. */
   readonly atRunTime?: ReadonlySet<string> | undefined;
+  /** The same for those who build with Maven. */
+  readonly forMaven?: ReadonlySet<string> | undefined;
   /** Known from a plugin: why nobody compiles against the module. */
   readonly uncheckedBecause?: 'application' | 'no-consumers' | undefined;
   /** Known from a plugin. */
   readonly gaps?: readonly Gap[] | undefined;
   /** True for a published release, whose pom need not name all that it was built with. */
   readonly isRelease?: boolean | undefined;
+  /** Of a release: why the consumers who build with Gradle are not checked, as a clause. */
+  readonly withoutGradle?: string | undefined;
+  /** Of a release: the one before it, and then the dependencies that have gone since. */
+  readonly previous?: PathList | undefined;
   /** The shared lists of the config file that the module's own replace. */
   readonly replaced?: Given<'ignore' | 'omit'> | undefined;
 }
@@ -72,29 +78,22 @@ function defaultBaseline([first, ...others]: readonly string[], folder: string):
 }
 
 export async function resolveModule(draft: Draft): Promise<Module> {
-  const { name, buildTool, unresolved, atRunTime, uncheckedBecause, gaps, isRelease, replaced, folder } = draft;
-  const options = settle(draft.options);
-  const siblings = options.omit.includes(SIBLINGS) ? ((await draft.siblings?.()) ?? NO_SIBLINGS) : undefined;
+  const { options: given, folder, markerClasspath, warnings = NONE, siblings: findSiblings, ...origin } = draft;
+  const options = settle(given);
+  const siblings = options.omit.includes(SIBLINGS) ? ((await findSiblings?.()) ?? NO_SIBLINGS) : undefined;
   const isOmitted = omitTest(options.omit, siblings);
   const inputs = options.inputs ? await resolveInputs(options.inputs) : [theMainJar(folder)];
   const outputFile = options.outputFile ?? defaultBaseline(inputs, folder);
   return {
     ...options,
-    name,
-    buildTool,
-    unresolved,
-    atRunTime,
-    uncheckedBecause,
-    gaps,
-    isRelease,
-    replaced,
+    ...origin,
     inputs,
     outputFile,
     acceptedFile: `${outputFile.replace(/\.foreign$/i, '')}.accepted`,
     sourceRoots: options.sourceRoots ?? defaultSourceRoots(inputs, folder),
-    markerClasspath: draft.markerClasspath ?? options.classpath,
+    markerClasspath: markerClasspath ?? options.classpath,
     isOmitted,
-    warnings: [...(draft.warnings ?? NONE), ...(siblings?.warnings ?? NONE)],
+    warnings: [...warnings, ...(siblings?.warnings ?? NONE)],
   };
 }
 

@@ -1,6 +1,7 @@
 // A report before it has a format. Each command builds one; each format renders any.
 import { writeName } from '../baseline/names.js';
 import type { Example } from '../examples/find.js';
+import type { ConsumerTool } from '../input/classpath.js';
 import type { Overview } from '../operations/overview.js';
 import type { ProblemName } from '../problems/all.js';
 import { GLUE, listing, type Phrase, pasted, phrase } from '../problems/phrase.js';
@@ -34,7 +35,8 @@ export interface Account {
   readonly problem: ProblemName;
   readonly level: Level;
   readonly tier: Tier;
-  readonly affects: readonly ConsumerKind[];
+  /** The kinds of consumers that it can break, and their build tools. */
+  readonly affects: readonly (ConsumerKind | ConsumerTool)[];
   /** What a reader knows the subject as. */
   readonly name: string;
   /** How many API classes need it, or something below it. Absent if it is about no class. */
@@ -207,6 +209,8 @@ export interface Report {
   readonly category?: string | undefined;
   /** What to do next. */
   readonly closing?: readonly Phrase[];
+  /** What a reader gets last, after a long report. */
+  readonly verdict?: readonly Phrase[];
   readonly graph?: readonly Edge[];
   /** Those that belong to no module. A terminal has shown them already. */
   readonly warnings?: readonly string[];

@@ -28,7 +28,9 @@ async function open(file, options = {}) {
 const manyLeaks = (length) => Array.from({ length }, (_, index) => exposing(`lib/p${index % 20}/C${index}`, 'x/A'));
 const LEAK = [exposing('lib/A', 'x/A')];
 const MIXED = [
-  release('plain', [{}, moduleInfo('lib', ['lib'])]),
+  release('plain', [{}, moduleInfo('lib', ['lib'])], undefined, {
+    consumers: ['Maven', 'Gradle'].map((tool) => ({ tool, classpath: [] })),
+  }),
   release('extras', manyLeaks(30), { declaredAs: '<optional>', scope: 'optional' }),
   release('overloaded', [
     {
@@ -46,12 +48,12 @@ test('the grid says who can use what, and the page loads nothing else', async ()
   const { page, troubles } = await open(audit(MIXED).pageFile);
   const rows = await page.locator('table tr').allInnerTexts();
   expect(rows.map((row) => row.split('\t').map((cell) => cell.replace(/^\W+/, '').trim()))).toEqual([
-    ['Module', 'Verdict', 'Java', 'Kotlin', 'Module path'],
-    ['g:overloaded:1', 'Likely mistake', 'Partly breaks', 'Works', 'Not checked'],
-    ['g:broken:1', 'Likely mistake', 'Works', 'Works', 'Unusable'],
-    ['g:absent:1', 'Not judged', 'Not checked', 'Not checked', 'Not checked'],
-    ['g:extras:1', 'Needs extras', 'Needs extras', 'Needs extras', 'Not checked'],
-    ['g:plain:1', 'Fine', 'Works', 'Works', 'Works'],
+    ['Module', 'Verdict', 'With Maven', 'With Gradle', 'Java', 'Kotlin', 'Module path'],
+    ['g:overloaded:1', 'Likely mistake', 'Partly breaks', 'Not checked', 'Partly breaks', 'Works', 'Not checked'],
+    ['g:broken:1', 'Likely mistake', 'Works', 'Not checked', 'Works', 'Works', 'Unusable'],
+    ['g:absent:1', 'Not judged', 'Not checked', 'Not checked', 'Not checked', 'Not checked', 'Not checked'],
+    ['g:extras:1', 'Needs extras', 'Needs extras', 'Not checked', 'Needs extras', 'Needs extras', 'Not checked'],
+    ['g:plain:1', 'Fine', 'Works', 'Works', 'Works', 'Works', 'Works'],
   ]);
   expect(troubles).toEqual([]);
 });

@@ -51,8 +51,8 @@ test.each([CURRENT_MAVEN, MAVEN_4])('on Maven %s, a BOM stands for its own modul
   expect([rows, withoutClasses]).toEqual([
     [
       'mistake audited:leaky:1',
+      'mistake audited:ghost:1',
       'mistake audited:orphan:1',
-      'not-judged audited:ghost:1',
       'not-judged audited:nojar:1',
       'not-judged audited:android:1',
       'optional audited.below:extras:1',
@@ -69,7 +69,10 @@ test.each([CURRENT_MAVEN, MAVEN_4])('on Maven %s, a BOM stands for its own modul
 test('several artifacts, of which one is an aggregator and one is in no repository', () => {
   const { status, output, read } = audit('audited:starter:1,audited:ghost:1', {}, '-Dpage=site/page.html');
   expect({ status, output }).toEqual(
-    ends(0, /not judged +audited:ghost:1.*\n +fine +audited:gathered:1\n.*-Drepository=URL.*file:.*site\/page\.html/s),
+    ends(
+      0,
+      /Not judged:\n +audited:ghost:1.*-Drepository=URL.*Fine:\n +audited:gathered:1\n.*file:.*site\/page\.html/s,
+    ),
   );
   expect(read('site/page.html')).toContain('audited:gathered:1');
 });
@@ -80,7 +83,7 @@ test.each([CURRENT_MAVEN, MAVEN_4])('on Maven %s, a dependency in a blocked repo
   const files = release('audited:dated:1', needs(on('audited:elsewhere')) + repository);
   const { status, output } = audit('audited:dated:1', { version, files });
   expect({ status, output }).toEqual(
-    ends(1, /likely mistake +audited:dated:1.*audited:elsewhere:1 cannot be resolved, because Maven blocks/s),
+    ends(1, /audited:dated:1: audited:elsewhere:1 cannot be resolved, because Maven blocks/s),
   );
 });
 
@@ -104,7 +107,7 @@ test("the README's command, on Maven 3.8", () => {
   const [command] = /(?<=^mvn ).*:audit .*/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   const { folder } = workspace();
   expect([maven('3.8.7')(folder, ...command.split(' ')), readdirSync(folder)]).toEqual([
-    ends(0, /fine +org\.junit\.jupiter:junit-jupiter-api:5\.11\.4/),
+    ends(0, /Fine:\n +org\.junit\.jupiter:junit-jupiter.*junit-bom:5\.11\.4: .*\d+ modules/s),
     ['foreign-check-audit.html'],
   ]);
 });

@@ -36,7 +36,10 @@ const installedHome = once(() => /Maven home: (.*)/.exec(execFileSync('mvn', ['-
 export function maven(version = CURRENT_MAVEN, env = ENV) {
   const settings = ['--global-settings', join(installedHome(), 'conf/settings.xml')];
   const flags = ['--batch-mode', '--no-transfer-progress', LOCAL, ...settings];
-  return (folder, ...args) => runTool(folder, mavenDistribution(version), [...flags, ...args], env);
+  // Otherwise the goals for releases would start whichever Gradle this machine has.
+  const gradleFlags = (args) => (args.some((word) => word.startsWith('-Dgradle=')) ? [] : ['-Dgradle=false']);
+  return (folder, ...args) =>
+    runTool(folder, mavenDistribution(version), [...flags, ...gradleFlags(args), ...args], env);
 }
 
 /** Runs the goal `published` in a folder without a project. */

@@ -9,9 +9,10 @@ import type { Hints } from '../../report/outline.js';
 import { flagsInProperties } from '../flags.js';
 import { hintsFor, type Invocation, pageTime } from '../invocation.js';
 import { exitCodeOf, modulesReport } from '../modules-report.js';
-import { type ExitCode, printReport } from '../output.js';
+import { EXIT, type ExitCode, printReport } from '../output.js';
 import { keepReport, withWayToMore } from '../report-files.js';
 import { shellWord } from '../shell-words.js';
+import { askForPrevious } from '../terminal.js';
 
 export function hintsForReleases(invocation: Invocation): Hints {
   return {
@@ -27,6 +28,7 @@ export async function runRelease(build: BuildInfo, invocation: Invocation): Prom
   const module = await moduleOfRelease(build, build.folder, place(given));
   const earlier = since && (await moduleOfRelease(since, build.folder, place(given)));
   const verdict = await judgeRelease(module, earlier, { ...invocation.run, page: pageTime(given.format, build) });
+  if (verdict.wantsPrevious && askForPrevious([build.name])) return EXIT.ok;
   const { result, overview } = verdict;
   const outcomes = { ok: result.ok, done: [{ module, result, overview }], failed: [] };
   const report = modulesReport('check', invocation, outcomes, () =>

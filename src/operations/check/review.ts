@@ -6,7 +6,9 @@ import { absentClasses } from '../../checks/missing.js';
 import { policyGaps, policyWarnings } from '../../checks/policy.js';
 import { uncheckedFindings } from '../../checks/unchecked.js';
 import type { Classpath } from '../../input/classpath.js';
+import { openClasspath } from '../../input/classpath.js';
 import { NO_CLASSPATH } from '../../input/classpaths.js';
+import { dependencyOpener } from '../../input/dependency.js';
 import { ClassGraph } from '../../needs/class-graph.js';
 import type { Module } from '../../project/module.js';
 import { omitTest } from '../../project/options/omit.js';
@@ -16,6 +18,7 @@ import { statOf } from '../../support/paths.js';
 import { sample } from '../../support/text.js';
 import { languageOf } from '../../surface/languages.js';
 import { type Analysis, analyze, type Run } from '../analysis.js';
+import { versionsUnder } from '../classpaths.js';
 import { builtWith, graphForNeeds, lackedBy } from '../dependency-analysis.js';
 import type { CheckResult } from '../results.js';
 import { AcceptedFile } from './accepted/file.js';
@@ -45,6 +48,7 @@ async function examine(module: Module, run: Run): Promise<Examination> {
   const analysis = await analyze(module, run, module.apiClasspath !== undefined);
   const { surface } = analysis;
   const { whole, api } = (await analysis.classpaths()) ?? {};
+  const previous = module.previous && (await openClasspath(module.previous, dependencyOpener(versionsUnder(module))));
   // Under the JetBrains rules, needs take a second scan.
   const asksForNeeds = (classpath: Classpath): boolean =>
     api !== undefined || statOf(module.acceptedFile) !== undefined || absentClasses(surface, classpath).size > 0;
@@ -57,7 +61,7 @@ async function examine(module: Module, run: Run): Promise<Examination> {
     classpath: whole ?? NO_CLASSPATH,
     findings: [
       ...uncheckedFindings([...analysis.gaps, ...policyGaps(analysis), ...idleGaps(module)]),
-      ...runChecks({ module, surface, containers: analysis.inputs.containers, graph, api }),
+      ...runChecks({ module, surface, containers: analysis.inputs.containers, graph, api, previous }),
     ],
   };
 }

@@ -9,7 +9,7 @@ import type { Unresolvable } from '../unresolvable.js';
 import type { Consumer, Dependency } from './dependencies.js';
 import type { BuildInfo } from './info.js';
 
-function pathListOf(entries: readonly (Dependency & ResolvedEntry)[]): PathList {
+export function pathListOf(entries: readonly (Dependency & ResolvedEntry)[]): PathList {
   // Builds list the class folders of languages that a module does not use.
   const found = entries.filter(({ path }) => isArchiveName(path) || statOf(path));
   const resolved = new Map<string, ResolvedEntry>(found.map((entry) => [entry.path, entry]));
@@ -42,12 +42,20 @@ export function atRunTimeOf(consumers: readonly Consumer[]): Set<string> {
   return new Set(consumers.flatMap(({ atRunTime = [] }) => atRunTime));
 }
 
+/** Undefined unless the plugin knows it. */
+export function forMavenOf(consumers: readonly Consumer[]): Set<string> | undefined {
+  const known = consumers.find(
+    ({ tool, atRunTime, unresolved }) => tool !== 'Gradle' && atRunTime && unresolved.length === 0,
+  );
+  return known && new Set(known.atRunTime);
+}
+
 /** Each dependency once. One that only the consumers of one build tool fail on names that tool. */
 export function unresolvedOf(consumers: readonly Consumer[]): Unresolvable[] {
   const all = consumers.flatMap(({ tool, unresolved }) => unresolved.map((fault) => ({ tool, fault })));
   return [...groupBy(all, ({ fault }) => fault.dependency).values()].map((same) => {
     const { tool, fault } = same[0] as (typeof same)[number];
-    const isForOneTool = tool !== undefined && same.every((other) => other.tool === tool);
+    const isForOneTool = consumers.length > 1 && tool !== undefined && same.every((other) => other.tool === tool);
     const { message, unreachable, ...facts } = fault;
     return {
       ...facts,

@@ -5,7 +5,9 @@ const text = v.optional(v.string());
 const aliases = v.optional(v.array(v.string()));
 const tool = v.picklist(['Gradle', 'Maven']);
 
-const dependency = v.strictObject({
+const scope = v.optional(v.picklist(['api', 'runtime', 'optional']));
+
+export const dependency = v.strictObject({
   path: v.string(),
   coordinates: text,
   /** Empty for a main artifact. Absent if the build cannot tell. */
@@ -13,9 +15,11 @@ const dependency = v.strictObject({
   /** The configuration or scope of a direct dependency, as a report prints it. */
   declaredAs: text,
   /** What that declaration means. */
-  scope: v.optional(v.picklist(['api', 'runtime', 'optional'])),
+  scope,
   /** The coordinates of the direct dependency that brings it. */
   comesWith: text,
+  /** What the declaration of that one means. It may be a pom, and so on no classpath. */
+  broughtAs: scope,
   /** What a report needs to print the declaration that is to be written. */
   declaration: v.optional(
     v.strictObject({
@@ -34,7 +38,7 @@ const dependency = v.strictObject({
 
 export const unresolved = v.strictObject({
   dependency: v.string(),
-  cause: v.picklist(['unpublished', 'no-version', 'invalid-pom', 'blocked', 'not-found']),
+  cause: v.picklist(['unpublished', 'no-version', 'invalid-pom', 'refused', 'only-listed', 'blocked', 'not-found']),
   /** The build tool's own words. */
   message: text,
   /** Whether a repository has not answered, so that the dependency may well exist. */

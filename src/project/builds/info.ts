@@ -6,7 +6,7 @@ import { nearest } from '../../support/nearest.js';
 import { readText } from '../../support/text-files.js';
 import { keysIn } from '../config/definition.js';
 import { levelFault } from '../options/levels.js';
-import { DEPENDENCY_KEYS, unresolved } from './dependencies.js';
+import { DEPENDENCY_KEYS, dependency, unresolved } from './dependencies.js';
 
 const list = v.array(v.string());
 const command = v.optional(v.string());
@@ -17,6 +17,16 @@ const release = v.strictObject({
   ...DEPENDENCY_KEYS,
   /** The dependencies that are not optional, and whose archives could not be had. */
   leftOut: v.optional(v.array(unresolved), []),
+  /** The same for the optional ones. */
+  optionalLeftOut: v.optional(v.array(unresolved), []),
+  /** Why no Gradle was asked, as a clause. */
+  withoutGradle: v.optional(v.string()),
+  /**
+   * The archive of the release before, and then those of the dependencies that have gone since. Absent until the command
+   * has asked for it, and empty if there is none. `previousFault` says why it could not be had.
+   */
+  previous: v.optional(v.array(dependency)),
+  previousFault: v.optional(v.string()),
 });
 
 /** A module of an audit. Its `fault` says why it could not be had. */
@@ -28,6 +38,8 @@ const auditedRelease = v.strictObject({
   /** The coordinates under which it was named, if it has moved or is the JVM artifact of a multiplatform library. */
   relocatedFrom: v.optional(v.string()),
   multiplatformRoot: v.optional(v.string()),
+  /** Whether Maven does not get from that root to the classes. */
+  isRootEmpty: v.optional(v.boolean()),
   warnings: v.optional(list, []),
 });
 

@@ -18,7 +18,7 @@ import type { Draft } from '../module.js';
 import { optionsIn } from '../options/types.js';
 import { layered, type Placed } from '../options/values.js';
 import type { Selection } from '../selection.js';
-import { apiClasspathOf, atRunTimeOf, classpathOf, outagesOf, unresolvedOf } from './consumers.js';
+import { apiClasspathOf, atRunTimeOf, classpathOf, forMavenOf, outagesOf, unresolvedOf } from './consumers.js';
 import type { BuildInfo } from './info.js';
 import { isForOtherScala, isSameFile, matchingModules, siblingsOf } from './match.js';
 
@@ -178,6 +178,7 @@ export async function modulesOfBuild(
       buildTool: build.tool,
       unresolved: unresolvedOf(consumers),
       atRunTime: atRunTimeOf(consumers),
+      forMaven: forMavenOf(consumers),
       uncheckedBecause: isExecutable ? 'application' : build.uncheckedBecause,
       gaps: isExecutable ? [] : [...gaps, ...outagesOf(consumers)],
       warnings: build.warnings,

@@ -4,17 +4,9 @@ import { joined, listing, type Phrase, phrase, plainText, prose } from '../../pr
 import { TIERS, type Tier } from '../../problems/problem.js';
 import { groupBy } from '../../support/collections.js';
 import { count } from '../../support/text.js';
+import { compactSection, shortList } from '../compact.js';
 import { renderText } from '../formats/text.js';
-import {
-  anchorOf,
-  type Item,
-  type ListSection,
-  type ProblemSection,
-  type Report,
-  reachText,
-  type Section,
-  sentence,
-} from '../outline.js';
+import { anchorOf, type Item, type Report, reachText, type Section, sentence } from '../outline.js';
 import type { Merged } from './merge.js';
 import type { Part } from './parts.js';
 
@@ -50,25 +42,6 @@ function modulesOf({ modules }: Merged): Phrase {
   return listing(modules, 1);
 }
 
-/** In a few lines: one place, the example and the first two ways out. */
-function fullSection(merged: Merged): ProblemSection {
-  const { account } = merged;
-  const { problem, level, places, headline, fixes, tier } = account;
-  const shown = places.slice(0, 1);
-  const withLines = fixes.filter(({ lines }) => lines);
-  const few = tier === 'mistake' && withLines.length > 0 ? withLines : fixes.slice(0, 2);
-  const explanation = account.explanation.length === 0 ? [] : [joined(account.explanation, ' ')];
-  const brief = {
-    ...account,
-    explanation,
-    places: shown,
-    morePlaces: 0,
-    fixes: few,
-  };
-  const heading = phrase`${modulesOf(merged)}: ${headline}`;
-  return { kind: 'problem', problem, level, file: '', heading, accounts: [brief], isCompact: true };
-}
-
 function itemOf(merged: Merged): Item {
   const { tier, name, subject, headline, reach, owner, edits, at } = merged.account;
   const isByName = (tier === 'intended' || tier === 'spills') && owner.length > 0;
@@ -93,13 +66,6 @@ function itemOf(merged: Merged): Item {
   };
 }
 
-function listSection(heading: string, findings: readonly Merged[], limit: number): ListSection[] {
-  const items = findings.map(itemOf);
-  const more: Item = { mark: '', name: '', title: [`... and ${items.length - limit} more`], details: [] };
-  const shown = items.length > limit + 1 ? [...items.slice(0, limit), more] : items;
-  return items.length === 0 ? [] : [{ kind: 'list', heading: [`${heading}:`], items: shown, isCompact: true }];
-}
-
 function sectionsIn(room: Room, findings: readonly Merged[]): Section[] {
   const [inFull, ofMistakes, ofOthers] = room;
   const urgent = findings.filter(({ account: { tier } }) => tier === 'mistake' || tier === 'spills');
@@ -111,7 +77,10 @@ function sectionsIn(room: Room, findings: readonly Merged[]): Section[] {
     if (tier === 'rest' && room !== WHOLE && all.length > 0)
       return [sentence([`The whole report also has ${count(all.length, 'warning')}.`])];
     const heading = told.length > 0 ? `${lead}, continued` : lead;
-    return [...told.map(fullSection), ...listSection(heading, listed, tier === 'mistake' ? ofMistakes : ofOthers)];
+    return [
+      ...told.map((one) => compactSection(modulesOf(one), one.account)),
+      ...shortList(heading, listed.map(itemOf), tier === 'mistake' ? ofMistakes : ofOthers),
+    ];
   });
 }
 

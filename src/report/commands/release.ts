@@ -1,7 +1,7 @@
 import type { ExposedDependency, ReleaseResult, Verdict } from '../../operations/release.js';
 import { listing, type Phrase, phrase } from '../../problems/phrase.js';
 import { sourceName, withoutPackage } from '../../support/names.js';
-import { count } from '../../support/text.js';
+import { count, printable } from '../../support/text.js';
 import { changeCounts, changeItems, EXPOSED, withGoneFolded } from '../change-items.js';
 import { type Hints, type Item, type Section, type Setting, sentence } from '../outline.js';
 import { declarationName } from '../problems/declared.js';
@@ -52,6 +52,12 @@ function sinceSection(since: NonNullable<ReleaseResult['since']>, { hints }: Set
   return { kind: 'list', heading, items, digest: withGoneFolded(items) };
 }
 
+/** The sentence that says whose build tools were asked, with the space before it. */
+export function toolsText({ withoutGradle }: Pick<ReleaseResult, 'withoutGradle'>): string {
+  if (withoutGradle === undefined) return ' This speaks for consumers who build with Maven or Gradle.';
+  return ` This speaks only for consumers who build with Maven, because ${printable(withoutGradle)}.`;
+}
+
 export function releaseSetting({ result }: Verdict, hints: Hints): Setting {
   return {
     hints,
@@ -69,7 +75,11 @@ export function releaseSections(name: string, verdict: Verdict, hints: Hints): S
   const apart = known > 0 ? `, apart from ${count(known, 'finding')} that the earlier release had too` : '';
   const why = verdictOn(findings);
   return [
-    sentence(why ? phrase`${name} fails: ${why}` : phrase`${name} passes${[apart]}.${[speaksFor([result])]}`),
+    sentence(
+      why
+        ? phrase`${name} fails: ${why}`
+        : phrase`${name} passes${[apart]}.${[speaksFor([result]), toolsText(result)]}`,
+    ),
     ...findingSections(findings, setting),
     ...(result.since ? [sinceSection(result.since, setting)] : []),
     ...exposedSections(verdict),

@@ -62,7 +62,7 @@ export function renderText(report: Report, colors?: Colors): string {
   );
   // Sections of one line stand together; a longer one has a blank line on each side.
   const isLong = (index: number): boolean => texts[index]?.includes('\n') ?? false;
-  const ending = closing.length === 0 ? '' : `\n${closing.map(plainText).join('\n')}\n`;
+  const ending = closing.length === 0 ? '' : `\n${closing.flatMap((words) => wrapped(words)).join('\n')}\n`;
   const body = texts
     .map((text, index) => `${index > 0 && (isLong(index) || isLong(index - 1)) ? '\n' : ''}${text}\n`)
     .join('');

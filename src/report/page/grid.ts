@@ -1,4 +1,6 @@
 // Who can use what: a row a module, and a column for each kind of consumer that was checked.
+
+import type { ConsumerTool } from '../../input/classpath.js';
 import type { Outlook } from '../../operations/overview.js';
 import { CONSUMER_KINDS, type ConsumerKind } from '../../problems/problem.js';
 import type { ModulePart } from '../outline.js';
@@ -7,7 +9,11 @@ import { html, type Markup } from './markup.js';
 
 type Verdict = NonNullable<ModulePart['verdict']>;
 
-const COLUMNS: Readonly<Record<ConsumerKind, string>> = {
+type Column = ConsumerKind | ConsumerTool;
+
+const COLUMNS: Readonly<Record<Column, string>> = {
+  Maven: 'With Maven',
+  Gradle: 'With Gradle',
   java: 'Java',
   kotlin: 'Kotlin',
   scala: 'Scala',
@@ -29,7 +35,7 @@ export function badge({ tone, label }: Verdict): Markup {
 }
 
 /** It leads to the first finding behind it, or else to the module. */
-function cellMarkup({ name, sections }: ModulePart, title: string, verdict: Verdict, kind?: ConsumerKind): Markup {
+function cellMarkup({ name, sections }: ModulePart, title: string, verdict: Verdict, kind?: Column): Markup {
   const account = accountsIn(sections).find(({ affects }) => kind === undefined || affects.includes(kind));
   const isLinked = verdict.tone === 'bad' || verdict.tone === 'middling';
   const content = isLinked ? html`<a href="#${anchorOf(name, account)}">${badge(verdict)}</a>` : badge(verdict);
@@ -43,13 +49,17 @@ function breakable(name: string): Markup[] {
 
 /** Undefined if no module has a verdict or a checked consumer. */
 export function gridMarkup(modules: readonly ModulePart[]): Markup | undefined {
-  const kinds = CONSUMER_KINDS.filter((kind) => modules.some(({ overview }) => overview?.consumers[kind]));
+  const tools = modules.some(({ overview }) => overview?.tools.Maven) ? (['Maven', 'Gradle'] as const) : [];
+  const kinds = [
+    ...tools,
+    ...CONSUMER_KINDS.filter((kind) => modules.some(({ overview }) => overview?.consumers[kind])),
+  ];
   const hasVerdicts = modules.some(({ verdict }) => verdict !== undefined);
   if (kinds.length === 0 && !hasVerdicts) return undefined;
   const rows = modules.map((module) => {
     const { name, verdict = NOT_CHECKED, overview } = module;
     const cells = kinds.map((kind) => {
-      const outlook = overview?.consumers[kind];
+      const outlook = { ...overview?.tools, ...overview?.consumers }[kind];
       return cellMarkup(module, COLUMNS[kind], outlook ? OUTLOOKS[outlook] : NOT_CHECKED, kind);
     });
     return html`<tr>

@@ -73,6 +73,7 @@ export function concernsOf(findings: readonly Judged[]): Concern[] {
     open.flatMap((found) => (found.lacked ? [[found.lacked.entry, declarationBehind(found)]] : [])),
   );
   const keyOf = ({ lead, tier }: Concern): unknown => {
+    if (lead.remedy) return lead.remedy;
     // The lines of one module-info.java are changed together.
     if (lead.clause) return lead.level + tier;
     return (lead.lacked ? declarationBehind(lead) : lead.entry && behind.get(lead.entry)) ?? lead;

@@ -3,6 +3,8 @@
 import { dependencyKey } from '../../checks/dependency-name.js';
 import type { Judged } from '../../checks/finding.js';
 import { decisive, type TracedNeed } from '../../needs/need.js';
+import { toolOf } from '../../operations/overview.js';
+import { brokenShading } from '../../problems/broken-shading.js';
 import { listing, pasted, phrase } from '../../problems/phrase.js';
 import type { Facts } from '../../problems/problem.js';
 import { groupBy } from '../../support/collections.js';
@@ -99,6 +101,23 @@ function clauseFixesOf({ lead, below }: Concern, isGiven: boolean, setting: Sett
   return clauseFixes(clauses, setting);
 }
 
+/** Whoever audits a release is often its consumer, and cannot wait for the next one. */
+function consumerFixes(concern: Concern, { isRelease }: Setting): Fix[] {
+  const { lead } = concern;
+  const coordinates = lead.remedy ?? declarationBehind(lead)?.resolved?.coordinates ?? lead.lacked?.facts.coordinates;
+  if (!isRelease || coordinates === undefined || lead.problem === brokenShading) return [];
+  const [group, artifact, version] = coordinates.split(':');
+  const lines = [
+    ...(toolOf(lead) === 'Maven' ? [] : [`+ implementation("${coordinates}")`]),
+    ...(toolOf(lead) === 'Gradle'
+      ? []
+      : [
+          `+ <dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version></dependency>`,
+        ]),
+  ];
+  return [{ text: ['A consumer can add this to its own build today:'], lines }];
+}
+
 /** In the order in which a maintainer should weigh them, with the edits if those are all that it takes. */
 export function fixesOf(concern: Concern, facts: Facts, setting: Setting): Pick<Account, 'fixes' | 'at' | 'edits'> {
   const { lead, tier } = concern;
@@ -110,10 +129,14 @@ export function fixesOf(concern: Concern, facts: Facts, setting: Setting): Pick<
   const at = changes[0]?.at;
   if (lead.excusable?.declared === 'optional' && tier !== 'rest') {
     const ask = askIfIntended(setting.hints.acceptOnly(acceptedNameOf(concern)), setting);
-    return { fixes: [...clearing, ...renaming, ask, ...own, ...changes.map(otherwise)], at, edits: [] };
+    return {
+      fixes: [...clearing, ...renaming, ask, ...own, ...changes.map(otherwise), ...consumerFixes(concern, setting)],
+      at,
+      edits: [],
+    };
   }
   // With a dependency that is declared optional, the maintainer has a choice to make.
   const isClear = tier === 'mistake' && lead.lacked?.intent !== 'optional' && changes.every(({ edit }) => edit);
   const edits = isClear ? changes.flatMap(({ edit }) => edit ?? []) : [];
-  return { fixes: [...clearing, ...changes, ...renaming, ...own], at, edits };
+  return { fixes: [...clearing, ...changes, ...renaming, ...own, ...consumerFixes(concern, setting)], at, edits };
 }

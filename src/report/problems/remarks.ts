@@ -26,7 +26,9 @@ export function causesOf({ problem, causes = NONE, lacked, acceptedBefore }: Jud
   return [...known, phrase`The library is compiled against ${coordinates}.`, ...affected];
 }
 
-const ONLY_INTERNAL: Phrase = ['Only internal, marked or shaded classes need it, so it is likely no mistake.'];
+const ONLY_INTERNAL: Phrase = [
+  'Only classes that are internal, marked, shaded or loaded as services need it, so it is likely no mistake.',
+];
 
 /** After the wording's own explanation. */
 export function effectsOf({ excuse, wording, needs }: Judged): Phrase[] {

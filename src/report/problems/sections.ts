@@ -4,7 +4,7 @@ import { type Finding, fails, type Judged, nameOf } from '../../checks/finding.j
 import { spilling } from '../../checks/lacking-problem.js';
 import { decisive, type TracedNeed } from '../../needs/need.js';
 import { byRelevance } from '../../needs/relevance.js';
-import { affectedKinds } from '../../operations/overview.js';
+import { affectedKinds, toolOf } from '../../operations/overview.js';
 import { optional } from '../../problems/optional.js';
 import { joined, listing, type Phrase, phrase } from '../../problems/phrase.js';
 import type { Facts } from '../../problems/problem.js';
@@ -29,6 +29,12 @@ function factsOf(found: Finding): Facts {
   return { name: phrase`${nameOf(found)}`, detail: phrase`${found.detail ?? ''}`, owners: ownersOf(needs), classes };
 }
 
+function affectedBy(found: Finding): Account['affects'] {
+  const [kinds, tool] = [affectedKinds(found), toolOf(found)];
+  const tools = tool ? [tool] : (['Maven', 'Gradle'] as const);
+  return [...kinds, ...(kinds.some((kind) => kind !== 'module-path') ? tools : NONE)];
+}
+
 function accountOf(concern: Concern, setting: Setting): Account {
   const { lead: found, below, tier, users } = concern;
   const { headline, explanation, brief } = found.wording;
@@ -51,7 +57,7 @@ function accountOf(concern: Concern, setting: Setting): Account {
     problem: found.problem.name,
     level: fails(found) ? 'error' : 'warning',
     tier,
-    affects: [found, ...below].flatMap(affectedKinds),
+    affects: [found, ...below].flatMap(affectedBy),
     name: shortNameOf(found),
     reach: users.size === 0 ? undefined : { classes: users.size, of },
     owner: ownersOf(byRelevance(telling.length > 0 ? telling : needs).slice(0, 1)),

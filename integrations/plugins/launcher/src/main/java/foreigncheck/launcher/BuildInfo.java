@@ -1,7 +1,10 @@
 package foreigncheck.launcher;
 
+import com.grack.nanojson.JsonParser;
+import com.grack.nanojson.JsonParserException;
 import com.grack.nanojson.JsonWriter;
 import java.io.File;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,6 +20,15 @@ public final class BuildInfo {
             values.put(key, value);
         }
         return this;
+    }
+
+    /** Reads a JSON object. The library for that is relocated, so no other module can call it. */
+    public static BuildInfo parse(String json) throws IOException {
+        try {
+            return new BuildInfo().putAll(JsonParser.object().from(json));
+        } catch (JsonParserException error) {
+            throw new IOException(error.getMessage(), error);
+        }
     }
 
     public Object get(String key) {

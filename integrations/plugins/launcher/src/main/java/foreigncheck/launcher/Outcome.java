@@ -15,6 +15,8 @@ public final class Outcome {
     public final List<String> errors;
     /** The errors, and then the report. */
     public final String failure;
+    /** The releases that the command cannot judge without the release before each. */
+    public final List<String> wantsPrevious;
     final String json;
 
     Outcome(JsonObject answer) {
@@ -23,6 +25,7 @@ public final class Outcome {
         report = answer.getString("report").trim();
         warnings = stringsIn(answer.getArray("warnings"));
         errors = stringsIn(answer.getArray("errors"));
+        wantsPrevious = stringsIn(answer.getArray("wantsPrevious", new JsonArray()));
         failure = (String.join("\n", errors) + "\n" + report).trim();
     }
 

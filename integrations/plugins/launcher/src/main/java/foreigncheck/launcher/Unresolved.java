@@ -27,6 +27,16 @@ public final class Unresolved {
         return of(coordinates, "blocked", message);
     }
 
+    /** The build tool has found it, and cannot use its metadata. */
+    public static BuildInfo refused(String coordinates, String message) {
+        return of(coordinates, "refused", message);
+    }
+
+    /** A BOM names it as a module of its own release, and no repository has it. */
+    public static BuildInfo onlyListed(String coordinates, String why) {
+        return of(coordinates, "only-listed", why);
+    }
+
     public static BuildInfo notFound(String coordinates, String message) {
         return of(coordinates, "not-found", message);
     }

@@ -26,6 +26,8 @@ public final class AuditMojo extends ReleaseMojo {
     @Parameter(property = "page")
     private File page;
 
+    private AuditedModules audited;
+
     private File page() {
         if (page != null) {
             return page;
@@ -36,15 +38,21 @@ public final class AuditMojo extends ReleaseMojo {
     }
 
     @Override
-    BuildInfo describe(Releases releases, BuildInfo release) throws MojoExecutionException {
+    BuildInfo describe(Releases releases, GradleRun gradle, BuildInfo release) throws MojoExecutionException {
         List<String> names = Arrays.asList(Objects.toString(artifact, "").trim().split("\\s*,\\s*", -1));
         List<Artifact> asked = new ArrayList<>();
         for (String name : names) {
             asked.add(parse(name));
         }
-        BuildInfo audit = new AuditedModules(releases, getLog()::info).describe(asked);
+        audited = new AuditedModules(releases, getLog()::info);
+        BuildInfo audit = audited.describe(asked, gradle);
         release.put("audit", audit.put("asked", names).put("page", page()));
         return new BuildInfo().put("name", "audit").put("classes", Collections.emptyList());
+    }
+
+    @Override
+    BuildInfo releaseNamed(String name, BuildInfo whole) {
+        return audited.modules().get(name);
     }
 
     @Override

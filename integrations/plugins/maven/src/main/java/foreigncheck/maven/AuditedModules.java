@@ -29,16 +29,18 @@ final class AuditedModules {
     private final Deque<Candidate> waiting = new ArrayDeque<>();
     private final Set<String> named = new HashSet<>();
     private final Map<String, BuildInfo> modules = new LinkedHashMap<>();
+    /** The modules that are to be judged, by the coordinates under which a consumer names them. */
+    private final Map<Artifact, String> judged = new LinkedHashMap<>();
     private final List<String> withoutClasses = new ArrayList<>();
 
     private static final class Candidate {
         private final Artifact artifact;
-        /** That of the BOM or aggregator which it belongs to. Null if it is asked for itself. */
-        private final String group;
+        /** The BOM or aggregator that it belongs to. Null if it is asked for itself. */
+        private final Artifact owner;
 
-        Candidate(Artifact artifact, String group) {
+        Candidate(Artifact artifact, Artifact owner) {
             this.artifact = artifact;
-            this.group = group;
+            this.owner = owner;
         }
     }
 
@@ -53,27 +55,27 @@ final class AuditedModules {
         return Artifacts.coordinatesOf(artifact) + (classifier.isEmpty() ? "" : ":" + classifier);
     }
 
-    private void enqueue(List<Artifact> artifacts, String group) {
+    private void enqueue(List<Artifact> artifacts, Artifact owner) {
         artifacts.stream().filter(artifact -> named.add(nameOf(artifact)))
-            .forEach(artifact -> waiting.add(new Candidate(artifact, group)));
+            .forEach(artifact -> waiting.add(new Candidate(artifact, owner)));
     }
 
-    private BuildInfo describeModule(Artifact artifact) throws RepositoryException {
-        if (!modules.containsKey(nameOf(artifact))) {
-            List<String> warnings = new ArrayList<>();
-            modules.put(nameOf(artifact), releases.warning(warnings::add).describe(artifact).put("warnings", warnings));
-        }
-        return modules.get(nameOf(artifact)).put("name", nameOf(artifact));
+    private BuildInfo addModule(Artifact artifact, Artifact asked) {
+        judged.putIfAbsent(Artifacts.parse(nameOf(artifact)), nameOf(asked));
+        return addRow(artifact);
     }
 
     private BuildInfo addRow(Artifact artifact) {
         return modules.computeIfAbsent(nameOf(artifact), name -> new BuildInfo().put("name", name));
     }
 
-    private void expand(ArtifactDescriptorResult pom, String group) {
-        List<Artifact> members = group == null ? Contents.membersOf(pom) : Contents.gatheredBy(pom, group);
-        enqueue(members, group == null ? pom.getArtifact().getGroupId() : group);
-        if (group != null) {
+    private void expand(ArtifactDescriptorResult pom, Artifact owner) {
+        List<Artifact> members = owner == null ? Contents.membersOf(pom) : Contents.gatheredBy(pom, owner.getGroupId());
+        enqueue(members, owner == null ? pom.getArtifact() : owner);
+        if (modules.containsKey(nameOf(pom.getArtifact()))) {
+            return;
+        }
+        if (owner != null) {
             withoutClasses.add(nameOf(pom.getArtifact()));
         } else if (members.isEmpty()) {
             addRow(pom.getArtifact()).put("fault", "no-classes");
@@ -84,16 +86,20 @@ final class AuditedModules {
         Artifact artifact = pom.getArtifact();
         String relocatedFrom = pom.getRelocations().isEmpty() ? null : nameOf(candidate.artifact);
         if (contents.hasClasses(artifact)) {
-            describeModule(artifact).put("relocatedFrom", relocatedFrom);
+            addModule(artifact, artifact).put("relocatedFrom", relocatedFrom);
             return;
         }
         Artifact jvm = contents.consumer.jvmArtifactOf(artifact);
-        if (jvm == null) {
-            expand(pom, candidate.group);
-        } else {
-            describeModule(jvm.setFile(null)).put("relocatedFrom", relocatedFrom)
-                .put("multiplatformRoot", nameOf(artifact));
+        if (jvm != null) {
+            judged.put(Artifacts.parse(nameOf(jvm)), nameOf(artifact));
+            addRow(jvm).put("relocatedFrom", relocatedFrom).put("multiplatformRoot", nameOf(artifact))
+                .put("isRootEmpty", !Contents.leadsTo(pom, jvm));
+            return;
         }
+        if (contents.promisesJar(artifact) && releases.hadClasses(artifact)) {
+            releases.addPrevious(addModule(artifact, artifact));
+        }
+        expand(pom, candidate.owner);
     }
 
     private void addFault(Artifact artifact, RepositoryException error) {
@@ -102,14 +108,22 @@ final class AuditedModules {
     }
 
     /** A pom that is there and cannot be read, as for want of its parent, stops every consumer. */
-    private void addUnreadPom(Artifact artifact, RepositoryException error) {
-        if (Artifacts.isUnreachable(error) || contents.consumer.pomFileOf(artifact) == null) {
+    private void addUnreadPom(Candidate candidate, RepositoryException error) {
+        Artifact artifact = candidate.artifact;
+        boolean isAbsent = contents.consumer.pomFileOf(artifact) == null;
+        // A module of another version is released apart, and may lie in another repository.
+        boolean isPromised = candidate.owner != null && candidate.owner.getVersion().equals(artifact.getVersion());
+        if (Artifacts.isUnreachable(error) || isAbsent && !isPromised) {
             addFault(artifact, error);
-        } else {
-            Resolution failed = new Resolution();
-            failed.unresolved.add(Unresolved.invalidPom(nameOf(artifact), Artifacts.messageOf(error)));
-            addRow(artifact).put("consumers", Collections.singleton(failed.describe()));
+            return;
         }
+        Resolution failed = isAbsent ? new Resolution() : contents.consumer.resolve(artifact);
+        if (isAbsent) {
+            failed.unresolved.add(Unresolved.onlyListed(nameOf(artifact), nameOf(candidate.owner) + " names it."));
+        } else if (failed.unresolved.isEmpty()) {
+            failed.unresolved.add(Unresolved.refused(nameOf(artifact), Artifacts.messageOf(error)));
+        }
+        addRow(artifact).put("consumers", Collections.singleton(failed.describe()));
     }
 
     private void visit(Candidate candidate) {
@@ -117,7 +131,7 @@ final class AuditedModules {
         try {
             pom = contents.consumer.pomOf(candidate.artifact);
         } catch (RepositoryException error) {
-            addUnreadPom(candidate.artifact, error);
+            addUnreadPom(candidate, error);
             return;
         }
         try {
@@ -127,8 +141,31 @@ final class AuditedModules {
         }
     }
 
+    private void describeJudged(GradleRun gradle) throws MojoExecutionException {
+        gradle.start(judged.values());
+        for (Artifact artifact : judged.keySet()) {
+            steps.accept("Resolving the dependencies of " + nameOf(artifact));
+            List<String> warnings = new ArrayList<>();
+            try {
+                releases.warning(warnings::add).describe(artifact, addRow(artifact).put("warnings", warnings));
+            } catch (RepositoryException error) {
+                addFault(artifact, error);
+            }
+        }
+        for (Map.Entry<Artifact, String> module : judged.entrySet()) {
+            if (addRow(module.getKey()).get("fault") == null) {
+                releases.addGradle(addRow(module.getKey()), module.getValue(), gradle);
+            }
+        }
+    }
+
+    /** The description of each module, by its name. */
+    Map<String, BuildInfo> modules() {
+        return modules;
+    }
+
     /** As the key {@code audit} of the description has them. */
-    BuildInfo describe(List<Artifact> asked) throws MojoExecutionException {
+    BuildInfo describe(List<Artifact> asked, GradleRun gradle) throws MojoExecutionException {
         enqueue(asked, null);
         while (!waiting.isEmpty()) {
             if (named.size() > LIMIT + asked.size()) {
@@ -140,6 +177,7 @@ final class AuditedModules {
                 + nameOf(next.artifact));
             visit(next);
         }
+        describeJudged(gradle);
         // An aggregator may name only others like it.
         if (modules.isEmpty()) {
             asked.forEach(artifact -> addRow(artifact).put("fault", "no-classes"));

@@ -50,7 +50,8 @@ final class CompileClasspath {
         // The trail starts with the module, and has items of the form group:artifact:type[:classifier]:version.
         List<String> trail = artifact.getDependencyTrail();
         if (trail != null && trail.size() > 2) {
-            entry.put("comesWith", trail.get(1).replaceAll("^([^:]+:[^:]+):.*:", "$1:"));
+            entry.put("comesWith", trail.get(1).replaceAll("^([^:]+:[^:]+):.*:", "$1:"))
+                .put("broughtAs", Scope.ofMaven(artifact.getScope(), artifact.isOptional()));
         }
         for (Dependency declared : project.getDependencies()) {
             if (name.equals(declared.getGroupId() + ":" + declared.getArtifactId())) {

@@ -23,6 +23,9 @@ import org.eclipse.aether.resolution.ArtifactDescriptorResult;
 
 /** What a published artifact holds: classes of its own, or only the names of other artifacts. */
 final class Contents {
+    /** A BOM also lists the libraries of other platforms, and distributions. */
+    private static final String WITHOUT_JAR = "pom|klib|zip|tar.*|toml|war|module";
+
     final MavenConsumer consumer;
     private final List<RemoteRepository> repositories;
 
@@ -32,7 +35,7 @@ final class Contents {
     }
 
     /** An archive that cannot be read counts as having some, so that the command says what is wrong with it. */
-    private static boolean holdsClasses(File archive) {
+    static boolean holdsClasses(File archive) {
         try (ZipFile zip = new ZipFile(archive)) {
             return zip.stream().map(ZipEntry::getName)
                 .anyMatch(name -> name.matches(".*\\.(class|jar)") && !name.matches(".*(module|package)-info\\.class"));
@@ -41,9 +44,9 @@ final class Contents {
         }
     }
 
-    private boolean hasPomPackaging(Artifact artifact) throws RepositoryException {
+    private String packagingOf(Artifact artifact) throws RepositoryException {
         try (InputStream pom = Files.newInputStream(consumer.pomFileOf(artifact).getFile().toPath())) {
-            return new MavenXpp3Reader().read(pom, false).getPackaging().equals("pom");
+            return new MavenXpp3Reader().read(pom, false).getPackaging();
         } catch (IOException | XmlPullParserException error) {
             throw new RepositoryException("Cannot read the pom of " + artifact + ": " + error.getMessage(), error);
         }
@@ -54,12 +57,23 @@ final class Contents {
         try {
             return holdsClasses(consumer.archiveOf(artifact, repositories).getFile());
         } catch (RepositoryException error) {
-            boolean needsNone = hasPomPackaging(artifact) || consumer.jvmArtifactOf(artifact) != null;
+            boolean needsNone = !promisesJar(artifact) || consumer.jvmArtifactOf(artifact) != null;
             if (Artifacts.isUnreachable(error) || !needsNone) {
                 throw error;
             }
             return false;
         }
+    }
+
+    /** Going by its packaging. */
+    boolean promisesJar(Artifact artifact) throws RepositoryException {
+        return !packagingOf(artifact).matches(WITHOUT_JAR);
+    }
+
+    /** Whether Maven gets from the root of a multiplatform library to its classes. */
+    static boolean leadsTo(ArtifactDescriptorResult root, Artifact jvm) {
+        return root.getDependencies().stream().map(Dependency::getArtifact).map(Artifacts::moduleOf)
+            .anyMatch(Artifacts.moduleOf(jvm)::equals);
     }
 
     /** A BOM may also list sources, test jars, distributions and the libraries of other platforms. */

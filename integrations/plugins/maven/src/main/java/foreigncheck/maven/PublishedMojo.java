@@ -4,6 +4,9 @@ import foreigncheck.launcher.BuildInfo;
 import foreigncheck.launcher.Tool;
 import foreigncheck.resolver.Artifacts;
 import java.io.File;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.regex.Matcher;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -34,13 +37,31 @@ public final class PublishedMojo extends ReleaseMojo {
         return new File(folder, artifact.replaceAll("[^\\w.-]", "-"));
     }
 
+    private String earlierName() {
+        return artifact.replaceFirst("^([^:]+:[^:]+:)[^:]+", "$1" + Matcher.quoteReplacement(since));
+    }
+
     @Override
-    BuildInfo describe(Releases releases, BuildInfo release) throws MojoExecutionException {
+    BuildInfo releaseNamed(String name, BuildInfo whole) {
+        return whole;
+    }
+
+    @Override
+    BuildInfo describe(Releases releases, GradleRun gradle, BuildInfo release) throws MojoExecutionException {
         Artifact wanted = parse(artifact);
         try {
             standsForOthers = releases.contents().standsForOthers(wanted);
-            BuildInfo info = releases.describe(wanted);
-            release.put("since", since == null ? null : releases.describe(wanted.setVersion(since)));
+            gradle.start(since == null ? Collections.singleton(artifact) : Arrays.asList(artifact, earlierName()));
+            BuildInfo info = releases.describe(wanted, new BuildInfo());
+            releases.addGradle(info, artifact, gradle);
+            if (!Contents.holdsClasses(Releases.archiveIn(info)) && releases.hadClasses(wanted)) {
+                releases.addPrevious(info);
+            }
+            if (since != null) {
+                BuildInfo earlier = releases.describe(wanted.setVersion(since), new BuildInfo());
+                releases.addGradle(earlier, earlierName(), gradle);
+                release.put("since", earlier);
+            }
             return info.put("reportPath", reportPath());
         } catch (RepositoryException error) {
             throw new MojoExecutionException(Artifacts.messageOf(error));

@@ -49,8 +49,15 @@ public abstract class ReleaseMojo extends AbstractMojo {
     @Parameter(property = "foreign-check.node")
     private String node;
 
+    /** The Gradle whose consumers are checked too, or false for none. By default one on the PATH. */
+    @Parameter(property = "gradle")
+    private String gradle;
+
+    /** The description of one release within the {@code whole} one. */
+    abstract BuildInfo releaseNamed(String name, BuildInfo whole);
+
     /** Adds what the goal is about to {@code release}, and returns the rest of the description. */
-    abstract BuildInfo describe(Releases releases, BuildInfo release) throws MojoExecutionException;
+    abstract BuildInfo describe(Releases releases, GradleRun run, BuildInfo release) throws MojoExecutionException;
 
     /** The sentence with which the goal fails. */
     abstract String failure();
@@ -76,12 +83,15 @@ public abstract class ReleaseMojo extends AbstractMojo {
     }
 
     /** A project in the current folder lends its repositories, and none of its modules. */
-    private Releases releases(File work) throws MojoExecutionException {
+    private UserRepositories repositories() throws MojoExecutionException {
         List<RemoteRepository> places = new ArrayList<>(session.getCurrentProject().getRemoteProjectRepositories());
         if (repository != null) {
             places.add(0, NamedRepository.remoteAt(repository, session.getRepositorySession()));
         }
-        UserRepositories chosen = new UserRepositories(session, places);
+        return new UserRepositories(session, places);
+    }
+
+    private Releases releases(UserRepositories chosen, File work) {
         DefaultRepositorySystemSession usual =
             chosen.session().setCache(new DefaultRepositoryCache()).setWorkspaceReader(null);
         if (showsOwnProgress()) {
@@ -101,10 +111,21 @@ public abstract class ReleaseMojo extends AbstractMojo {
         }).collect(Collectors.toMap(name -> name, given::getProperty));
     }
 
-    private BuildInfo buildInfo(File work) throws MojoExecutionException {
+    private Outcome judgeIn(File work) throws MojoExecutionException {
+        UserRepositories chosen = repositories();
+        Releases releases = releases(chosen, work);
+        boolean rereads = repository != null && !chosen.list.get(0).getUrl().startsWith("file:");
         BuildInfo release = new BuildInfo().put("properties", settings());
-        return describe(releases(work), release).put("tool", "maven").put("folder", work).put("buildFolder", work)
-            .put("sourceRoots", Collections.emptyList()).put("settings", new BuildInfo()).put("release", release);
+        BuildInfo info;
+        try (GradleRun run = new GradleRun(gradle, session, chosen.list, rereads, new File(work, "gradle"))) {
+            info = describe(releases, run, release).put("tool", "maven").put("folder", work).put("buildFolder", work)
+                .put("sourceRoots", Collections.emptyList()).put("settings", new BuildInfo()).put("release", release);
+        }
+        Command command = new Command(session.getCurrentProject(), session, system, node, getLog()::info);
+        Outcome first = command.run(Collections.singletonList("check"), info, work, work);
+        first.wantsPrevious.forEach(name -> releases.addPrevious(releaseNamed(name, info)));
+        return first.wantsPrevious.isEmpty() ? first
+            : command.run(Collections.singletonList("check"), info, work, work);
     }
 
     private Outcome judge() throws IOException, MojoExecutionException {
@@ -112,8 +133,7 @@ public abstract class ReleaseMojo extends AbstractMojo {
         File cache = Command.cacheOf(session);
         File work = Files.createTempDirectory(Files.createDirectories(cache.toPath()), "published").toFile();
         try {
-            Command command = new Command(session.getCurrentProject(), session, system, node, getLog()::info);
-            return command.run(Collections.singletonList("check"), buildInfo(work), work, work);
+            return judgeIn(work);
         } finally {
             try (Stream<Path> files = Files.walk(work.toPath())) {
                 files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);

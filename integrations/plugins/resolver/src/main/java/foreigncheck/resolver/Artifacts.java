@@ -67,9 +67,13 @@ public final class Artifacts {
         return error instanceof ArtifactTransferException && !(error instanceof ArtifactNotFoundException);
     }
 
+    public static boolean isBlocker(RemoteRepository place) {
+        return place.getId().equals(HTTP_BLOCKER);
+    }
+
     private static boolean isFromBlocker(Throwable error) {
         RemoteRepository place = isFailedTransfer(error) ? ((ArtifactTransferException) error).getRepository() : null;
-        return place != null && place.getId().equals(HTTP_BLOCKER);
+        return place != null && isBlocker(place);
     }
 
     /** Whether Maven has refused to ask a repository with an http URL, as it does for every consumer. */

@@ -133,6 +133,13 @@ public final class MavenConsumer {
         return system.collectDependencies(session, graph).getRoot().getChildren().get(0);
     }
 
+    /** The library and all that its consumers get, also at run time. No archive is fetched. */
+    public List<DependencyNode> graphOf(Artifact library) throws RepositoryException {
+        DefaultRepositorySystemSession session = ConsumerSession.of(own, ArtifactDescriptorPolicy.IGNORE_ERRORS);
+        Dependency wanted = new Dependency(library.setFile(null), "compile");
+        return Artifacts.withAllBelow(collect(ParentPoms.readThrough(session, system), wanted));
+    }
+
     private void addWithheld(RepositorySystemSession session, Dependency excluding, Resolution resolution) {
         Set<String> given = resolution.classpath.stream().map(Artifacts::moduleOf).collect(Collectors.toSet());
         Predicate<DependencyNode> isGiven = node -> given.contains(Artifacts.moduleOf(node.getArtifact()));
