@@ -21,12 +21,13 @@ function illegalNames(containers: readonly Container[]): ModuleFault[] {
   return names.filter((name) => !name.split('.').every(isJavaIdentifier)).map((name) => ({ fault: 'name', name }));
 }
 
-/** Without a descriptor, the JVM takes the providers from the service files, and wants their packages in the jar. */
+/** Without a descriptor, the JVM takes the providers from the service files, and stops at the first whose package the jar lacks. */
 function absentProviders(containers: readonly Container[]): ModuleFault[] {
   const packages = once(() => new Set(classNamesIn(containers).map((name) => sourceName(packageOf(name)))));
   return containers
     .flatMap(providersIn)
     .filter((name) => !packages().has(name.replace(/\.?[^.]*$/, '')))
+    .slice(0, 1)
     .map((name) => ({ fault: 'provider', name }));
 }
 

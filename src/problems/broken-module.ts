@@ -51,8 +51,6 @@ export const brokenModule = defineProblem({
       verdict: notOnModulePath,
       headline: ({ name }) => phrase`a file in ${'META-INF/services'} names ${name}, but the jar does not have that package`,
       explanation: always(['The JVM refuses the jar on the module path.']),
-      many: (count) => phrase`the files in ${'META-INF/services'} name ${[`${count}`]} classes whose packages the jar does not have`,
-      brief: ({ name }) => name,
       fix: always(['Take the name out of that file. If the jar is shaded, relocate the service files too.']),
     },
     lostExports: {
