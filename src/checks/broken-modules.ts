@@ -44,13 +44,10 @@ function absentExports(own: readonly ModuleInfo[], containers: readonly Containe
 }
 
 /** A module that the host provides is an optional dependency, and so is left to the consumer check. */
-function absentRequires(context: Context): Finding[] {
+function absentRequires(context: Context): ModuleFault[] {
   return absentModules(context)
     .filter(({ isProvided }) => !isProvided)
-    .map(({ name, entry }) => ({
-      ...findingOf({ fault: 'requires', name, ...(entry && { dependency: dependencyName(entry) }) }),
-      entry,
-    }));
+    .map(({ name, entry }) => ({ fault: 'requires', name, ...(entry && { dependency: dependencyName(entry) }) }));
 }
 
 /** A folder of classes is not yet all that its jar will hold. */
@@ -84,7 +81,6 @@ export function brokenModules(context: Context): Finding[] {
         phrase`The jar also has ${listing(strangers.map((one) => sourceName(one)))}, which that module neither exports nor uses.`,
       ]),
     ),
-    ...(readsWholeJars(module) ? ofJar() : []).map((fault) => findingOf(fault)),
-    ...absentRequires(context),
+    ...[...(readsWholeJars(module) ? ofJar() : []), ...absentRequires(context)].map((fault) => findingOf(fault)),
   ];
 }

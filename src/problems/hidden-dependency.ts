@@ -44,7 +44,7 @@ export const hiddenDependency = defineProblem({
       headline: ({ name }) => phrase`the module requires ${name} transitively, but consumers do not get it`,
       many: (count) => [`the module requires ${count} dependencies transitively, but consumers do not get them`],
       brief: ({ name }) => name,
-      fix: always(phrase`If the dependency is meant to be optional, remove ${'transitive'} from module-info.java instead.`),
+      fix: always(phrase`If the dependency is meant to be optional, remove ${'transitive'} from module-info.java.`),
       change: 'give',
     },
   },

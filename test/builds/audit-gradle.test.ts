@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { filesBelow } from '../../scripts/lib/downloads.mjs';
 import { CURRENT_GRADLE, gradleCommand } from '../../scripts/lib/gradle.mjs';
 import { dependencyXml, REPOSITORY } from '../../scripts/lib/maven.mjs';
@@ -77,10 +77,6 @@ function run(goal, artifact, repository, ...flags) {
   };
 }
 
-afterAll(() =>
-  expect(execFileSync('ps', ['-eo', 'args'], { encoding: 'utf8' })).not.toMatch(/GradleDaemon.*1g|1g.*GradleDaemon/),
-);
-
 test('an audit finds what only Gradle and the release before can tell, and asks for that release only where it has to', async () => {
   const repository = await mockRepository({ ...RELEASES, ...BOM });
   const { read } = run('audit', 'bom', repository.url, withGradle(), '-Dformat=json', '-Doutput=audit.json');
@@ -90,6 +86,10 @@ test('an audit finds what only Gradle and the release before can tell, and asks 
   expect(modules.map(({ withoutGradle }) => withoutGradle).filter(Boolean)).toEqual([]);
   const listed = repository.requests().flatMap(({ url }) => /(\w+)\/maven-metadata\.xml$/.exec(url)?.[1] ?? []);
   expect([...new Set(listed)].sort()).toEqual(['compileonly', 'emptied', 'lostdep', 'placeholder']);
+  // The daemons of other tests have another heap.
+  await expect
+    .poll(() => execFileSync('ps', ['-eo', 'args'], { encoding: 'utf8' }), { timeout: 10_000 })
+    .not.toMatch(/-Xmx1g .*GradleDaemon/);
   expect(read('foreign-check-audit.html')).toMatch(/With Gradle.*have to name this, and not <code>root/s);
 });
 

@@ -96,7 +96,7 @@ test('Gradle finds the plugin by its id, and Node under the group', () => {
   const settings = files['settings.gradle'].replace("id 'foreign-check'", `id '${GROUP}.foreign-check'`);
   const { folder, path, read } = workspace({ ...files, ...LEAK, 'settings.gradle': settings });
   const gradle = startGradle(onTestFinished, CURRENT_GRADLE, withoutNode(path('bin')));
-  expect(gradle(folder, 'check')).toEqual(ends(1, /without opentest4j.*file:.*checkForeignClassUsage\/check\.html/s));
+  expect(gradle(folder, 'check')).toEqual(ends(1, /needs opentest4j.*file:.*checkForeignClassUsage\/check\.html/s));
   expect(read('core/build/reports/foreign-check/checkForeignClassUsage/check.sarif')).toContain('exposed-dependency');
 });
 
@@ -109,7 +109,7 @@ test('Maven runs the plugin, and the command that its report prints', () => {
   const { folder, read } = workspace({ ...files, ...LEAK, 'pom.xml': pom });
   const mvn = (...args) => maven(CURRENT_MAVEN)(folder, ...args);
   const goal = `${GROUP}:foreign-check-maven-plugin:${VERSION}`;
-  expect(mvn('verify')).toEqual(ends(1, `run: mvn ${goal}:accept`));
+  expect(mvn('verify')).toEqual(ends(1, `run: mvn .* ${goal}:accept`));
   expect(read('core/target/reports/foreign-check/check.html')).toContain('opentest4j');
   expect(mvn(`${goal}:accept`).status).toBe(0);
   const [script] = filesBelow(join(repository, 'test/example/owner/foreign-check-launcher'), /\d\.jar$/);
@@ -129,7 +129,7 @@ test('sbt finds the plugin', async () => {
   });
   const sbt = startSbt(folder, repository, ENV);
   onTestFinished(() => sbt.stop());
-  expect(await sbt.run('core/foreignCheck')).toEqual(ends(1, /without opentest4j.*file:.*check\.html/s));
+  expect(await sbt.run('core/foreignCheck')).toEqual(ends(1, /needs opentest4j.*file:.*check\.html/s));
   expect(read('core/target/reports/foreign-check/check.html')).toContain('opentest4j');
 });
 

@@ -34,22 +34,22 @@ const JUDGED = [
   { title: "Spring's dependency management", needs: NO_VERSION, says: PASSES,
     script: "apply plugin: 'io.spring.dependency-management'; dependencyManagement { imports { mavenBom 'third:bom:1.0' } }; tasks.withType(GenerateModuleMetadata).all { enabled = false }" },
   { title: 'a metadata rule', needs: "api 'third:bare:1.0'", script: `dependencies.components.withModule('third:bare') { allVariants { withDependencies { add ${NEW} } } }`,
-    says: /its consumers cannot compile.*comes with \w+:bare/s },
-  { title: 'a multi-release jar', folder: 'java21', needs: `java21Implementation ${NEW}`, says: /- java21Implementation\(.*dep:2\.0/,
+    says: /which consumers do not get.*comes with \w+:bare/s },
+  { title: 'a multi-release jar', folder: 'java21', needs: `java21Implementation ${NEW}`, says: /declared with java21Implementation.*Add this declaration:\s+\+ api\(.*dep:2\.0/s,
     script: 'sourceSets { java21 }; jar.from sourceSets.java21.output' },
-  { title: 'the plain java plugin', java: 'java', needs: `implementation ${NEW}`, says: /Apply the plugin java-library, and declare the dependency like this:\s+- implementation.*\s+\+ api/ },
-  { title: 'a configuration that is added to the classpath', needs: `extras ${NEW}`, says: /consumers do not get it\s+src.*\+ api/s,
+  { title: 'the plain java plugin', java: 'java', needs: `implementation ${NEW}`, says: /Apply the plugin java-library, and add this declaration:\s+\+ api/ },
+  { title: 'a configuration that is added to the classpath', needs: `extras ${NEW}`, says: /consumers do not get it\n[^\n]*API class\.\s+src.*\+ api/s,
     script: 'configurations { extras }; sourceSets.main.compileClasspath += configurations.extras' },
   { title: 'a shadow jar in the place of the jar', needs: `compileOnly ${NEW}`, from: 'from components.shadow', script: `${SHADED}; jar.enabled = false`, says: /Consumers who use Api must add/ },
-  { title: "a dependency of Shadow's component", needs: `shadow ${NEW}`, from: 'from components.shadow', script: SHADED, says: /consumers who build with Maven cannot compile.*declared with shadow/s },
+  { title: "a dependency of Shadow's component", needs: `shadow ${NEW}`, from: 'from components.shadow', script: SHADED, says: /consumers who build with Maven do not get.*declared with shadow/s },
   { title: 'a bare artifact whose withXml adds the dependency', needs: `implementation ${NEW}`, from: `artifact jar; ${ADD_TO_POM}`, says: PASSES },
-  { title: 'a dependency that only withXml adds', needs: `compileOnly ${NEW}`, from: `${COMPONENT}; ${ADD_TO_POM}`, says: /which withXml does not change/ },
+  { title: 'a dependency that only withXml adds', needs: `compileOnly ${NEW}`, from: `${COMPONENT}; ${ADD_TO_POM}`, says: /withXml\s+does\s+not\s+change/ },
   { title: 'a pom with a parent', needs: `api ${NEW}`, says: PASSES,
     from: `${COMPONENT}; pom.withXml { def node = asNode().appendNode('parent'); [groupId: 'third', artifactId: 'bom', version: '1.0'].each { k, v -> node.appendNode(k, v) } }` },
   { title: 'a sibling with versionMapping', needs: `api project(':mapped'); implementation ${BOM}`, says: PASSES },
-  { title: 'a sibling that relocates the dependency', needs: "api project(':relocating')", says: /consumers do not get it\s.*comes with project\(:relocating\)/ },
+  { title: 'a sibling that relocates the dependency', needs: "api project(':relocating')", says: /consumers do not get it\n.*\n.*comes with project\(:relocating\)/ },
   { title: 'a sibling that is not published', needs: "api project(':unpublished')", says: /cannot resolve.*unpublished:1\.0 is in the pom, but is not published itself\n.*has no publication/s },
-  { title: "a sibling's test fixtures", needs: "api testFixtures(project(':fixtures'))", says: /consumers who build with Maven cannot compile/ },
+  { title: "a sibling's test fixtures", needs: "api testFixtures(project(':fixtures'))", says: /consumers who build with Maven do not get/ },
 ].map((one, index) => ({ ...one, name: `lib${index}` }));
 
 function expectReports(batch, ...flags) {
@@ -153,7 +153,7 @@ test('test fixtures and features have baselines of their own, and are checked fr
   };
   const { folder, read } = gradleBatch('variants', [lib], { siblings: [], files });
   const first = gradle(folder, 'check');
-  expect(first).toEqual(ends(1, /\+ testFixturesApi\(.*lib-test-fixtures\.foreign did not exist/s));
+  expect(first).toEqual(ends(1, /\+ dependencies \{ testFixturesApi .*lib-test-fixtures\.foreign did not exist/s));
   expect(first.output).not.toContain('pom metadata warnings');
   expect(gradle(folder, 'updateForeignClassUsage').status).toBe(0);
   expect([read('lib/api/lib-test-fixtures.foreign'), read('lib/api/lib-fancy-logs.foreign')]).toEqual([
@@ -164,6 +164,6 @@ test('test fixtures and features have baselines of their own, and are checked fr
   expect([status, output.match(/(?<=error\[(?!changed).*]: )\S+/g), output]).toEqual([
     1,
     ['variantsthird:dep'],
-    expect.stringContaining('+ testFixturesApi('),
+    expect.stringContaining('+ dependencies { testFixturesApi '),
   ]);
 });

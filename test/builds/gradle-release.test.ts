@@ -44,7 +44,7 @@ describe('a release', () => {
       b: `if (hasProperty('release')) { ${LEAKING} }\ndependencies { compileOnly '${THIRD}' }`,
     });
     for (const flags of [[], ['--continue', '--parallel'], ['--no-configuration-cache', '--continue']])
-      expect([gradle('publish', '-Prelease', ...flags), released()]).toEqual([ends(1, /b fails: its consumers/), []]);
+      expect([gradle('publish', '-Prelease', ...flags), released()]).toEqual([ends(1, /b fails: its API needs/), []]);
     const local = gradle('publishToMavenLocal', '-Prelease', `-Dmaven.repo.local=${path('local')}`);
     expect([local, local.output.includes('checkForeign')]).toEqual([SUCCESS, false]);
     expect([gradle(':a:publish', '-Prelease'), released()]).toEqual([SUCCESS, ['a']]);
@@ -58,7 +58,7 @@ describe('a release', () => {
       'a task of its own',
       `def edit = tasks.register('edit') { dependsOn 'generatePomFileForLibPublication'; doLast { ${EDIT} } }
       tasks.withType(PublishToMavenRepository).configureEach { dependsOn edit, 'check' }`,
-      /build with Maven cannot compile/,
+      /build with Maven do not get/,
     ],
     [
       'the upload itself',

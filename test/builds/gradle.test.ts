@@ -156,7 +156,7 @@ describe('with Gradle and other plugins', () => {
     const [command] = example('sh', '--init-script').split('\n');
     const words = command.replace(/(?<=--init-script )\S+/, 'try.init.gradle.kts').split(' ');
     expect([gradle(...words.slice(1)), existsSync(path('api'))]).toEqual([
-      ends(1, /declared with implementation/),
+      ends(0, /1 mistake.*declared with implementation/s),
       false,
     ]);
   });
@@ -178,7 +178,7 @@ describe('with Gradle and other plugins', () => {
       });
       const result = run(folder, 'updateForeignClassUsage', 'check', ISOLATED);
       expect([result, read('base/api/base.foreign')]).toEqual([
-        ends(1, /project\(:base\) is in the API.*\+ api\(project\(":base"\)\)/s),
+        ends(1, /project\(:base\) is in the API.*\+ dependencies \{ api project\(':base'\)/s),
         '',
       ]);
       expect(result.output).toMatch(/Isolated projects.*Configuration cache entry stored\./s);
@@ -293,7 +293,7 @@ describe('with Gradle and other plugins', () => {
     expect(gradle('checkForeignClassUsage')).toEqual(
       ends(
         1,
-        /com.squareup.okio:okio is in the API.*Api.java:1.*- implementation\(libs.okio.core\)\s+\+ api\(libs.okio.core\)/s,
+        /com.squareup.okio:okio is in the API.*Api.java:1.*build\.gradle:2:\s+- .*implementation libs.okio.core.*\+ .*api libs.okio.core/s,
       ),
     );
   });
@@ -319,7 +319,7 @@ describe('with Gradle and other plugins', () => {
         'main',
       );
       expect([gradle(...FLAGS), read('api/lib.foreign')]).toEqual([
-        ends(1, /\+ api\("org.opentest4j/),
+        ends(1, /\+ .*api 'org.opentest4j/),
         'org/opentest4j/ValueWrapper',
       ]);
     });
@@ -331,7 +331,7 @@ describe('with Gradle and other plugins', () => {
         'desktopMain',
       );
       expect([gradle(...FLAGS), read('api/lib-desktop.foreign')]).toEqual([
-        ends(1, /source set commonMain, write:\n.*- implementation.*\n.*\+ api\(/),
+        ends(1, /- dependencies \{ commonMainImplementation.*\n.*\+ dependencies \{ commonMainApi /),
         'org/opentest4j/ValueWrapper',
       ]);
     });
@@ -355,7 +355,7 @@ describe('with Gradle and other plugins', () => {
       const script = `kotlin.jvm()\n${target}\ndependencies { androidMainImplementation '${THIRD}' }`;
       const { gradle, read } = kotlin('multiplatform', script, 'androidMain');
       expect([gradle(...FLAGS), read('api/lib-android.foreign')]).toEqual([
-        ends(1, /source set androidMain, write/),
+        ends(1, /\+ dependencies \{ androidMainApi /),
         'org/opentest4j/ValueWrapper',
       ]);
     });

@@ -85,7 +85,7 @@ function expectAgreement({ folder, read, write }, { check, update }) {
   expect([runIn(folder, ['--no-write']).status, check().status]).toEqual([0, 0]);
 }
 
-const OPTIONAL = /opentest4j is optional.*declaration at pom.xml:\d+:\n.* - <scope>provided/s;
+const OPTIONAL = /opentest4j is optional.*declaration at core\/pom.xml:\d+:\n.* - .*<scope>provided/s;
 const mavenCommands = (run) => ({ run, check: () => run('verify'), update: () => run('foreign-check:update') });
 
 test('Maven 3.9, in parallel, in a folder with a space and a comma', () => {
@@ -126,7 +126,8 @@ test.each(['3.8.7', MAVEN_4])('Maven %s', (version) => {
   tellStory(place, { ...mavenCommands(run), filesFor, language: JAVA, wrongScope: OPTIONAL });
 });
 
-const WRONG_SCOPE = /error\[exposed-dependency].*- implementation\("org.opentest4j:opentest4j:1.3.0"\)\s+\+ api\(/s;
+const WRONG_SCOPE =
+  /error\[exposed-dependency].*core\/build\.gradle:3:\s+- implementation 'org.opentest4j:opentest4j:1.3.0'\s+\+ api '/s;
 const gradleCommands = (run) => ({
   run,
   check: () => run('check', '--parallel', '--continue'),

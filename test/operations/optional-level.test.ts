@@ -72,7 +72,7 @@ test.each([
 
 test('an optional dependency fails if the module requires it transitively', () => {
   const classes = [moduleInfo('lib', ['lib'], undefined, ['static transitive x']), exposing('lib/A', 'x/A')];
-  expect(check(classes, OPTIONAL)).toMatchObject({
+  expect(check(classes, { declaredAs: '<optional>', scope: 'optional' })).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/error\[exposed-dependency].*This breaks every consumer on the module path/s),
   });

@@ -87,7 +87,7 @@ test('paths are taken as they are, and a dependency is named as the build has it
     classpath: [{ path: at('a,b:c.jar'), coordinates: 'g:x:1' }],
     consumers: [{ classpath: [] }],
   }));
-  expect(plugin('check').stdout).toMatch(/g:x is in the API.*\n.* comes with another dependency/);
+  expect(plugin('check').stdout).toMatch(/g:x is in the API.*\n.*\n.* comes with another dependency/);
 });
 
 test('a description with an unknown key is refused, as its consumer check would be off', () =>

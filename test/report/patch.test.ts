@@ -37,6 +37,7 @@ test.each([
   ['one call for two', "implementation 'g:x:1', 'g:y:1'"],
   ['a comment', "// implementation 'g:x:1'"],
   ['an unknown configuration', "bundled 'g:x:1'", { declaredAs: 'bundled' }],
+  ['another source set', "java21Implementation 'g:x:1'", { declaredAs: 'java21Implementation' }],
   ["Shadow's configuration", "shadow 'g:x:1'", { declaredAs: 'shadow' }],
 ])('%s is left to be mended by hand, with no line to remove', (_, text, more) => {
   const { stdout, script } = patched('core/build.gradle', text, { x: { ...IMPLEMENTATION, ...more } });
@@ -85,7 +86,7 @@ test('a project without the configuration api is left alone', () => {
   ]);
 });
 
-test('a multiplatform script names no source set', () => {
+test('a multiplatform declaration stays in its source set', () => {
   const x = {
     coordinates: 'g:x-jvm:1',
     declaredAs: 'commonMainImplementation',
@@ -94,6 +95,9 @@ test('a multiplatform script names no source set', () => {
   };
   const more = { configurations: { api: 'jvmMainApi' } };
   expect(patched('core/build.gradle.kts', 'implementation("g:x:1")', { x }, more).script).toBe('api("g:x:1")');
+  expect(patched('core/build.gradle', "commonMainImplementation 'g:x:1'", { x }, more).script).toBe(
+    "commonMainApi 'g:x:1'",
+  );
 });
 
 test.each([

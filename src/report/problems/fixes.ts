@@ -136,6 +136,8 @@ export function fixesOf(concern: Concern, facts: Facts, setting: Setting): Pick<
     };
   }
   // With a dependency that is declared optional, the maintainer has a choice to make.
+  if (tier === 'mistake' && lead.lacked?.intent === 'optional' && own.length > 0)
+    return { fixes: [...own, ...changes.map(otherwise), ...consumerFixes(concern, setting)], at, edits: [] };
   const isClear = tier === 'mistake' && lead.lacked?.intent !== 'optional' && changes.every(({ edit }) => edit);
   const edits = isClear ? changes.flatMap(({ edit }) => edit ?? []) : [];
   return { fixes: [...clearing, ...changes, ...renaming, ...own, ...consumerFixes(concern, setting)], at, edits };

@@ -38,8 +38,10 @@ function configurationFor(change: Change, { scope, declaredAs = '' }: Declared, 
   return change === 'annotations' && scope !== 'runtime' ? (compileOnlyApi ?? api) : api;
 }
 
-/** What any other configuration does for a dependency is unknown, so such a declaration stays. */
-const REPLACEABLE = /^(?:api|implementation|compileOnly)$|(?:Api|Implementation|CompileOnly)$/;
+/** Undefined for a configuration of an unknown kind. Empty for those of the main source set. */
+function prefixOf(configuration: string): string | undefined {
+  return /^(\w*?)(?:[iI]mplementation|[cC]ompileOnly(?:Api)?|[aA]pi)$/.exec(configuration)?.[1];
+}
 
 const OF_SHADOW = phrase`Keep the declaration, and have the pom give it the scope ${'compile'} in the place of Shadow's ${'runtime'}. Publish no module metadata then.`;
 
@@ -69,12 +71,15 @@ export function inGradle(change: Change, dependency: Declared, setting: Setting)
   const { configurations } = setting.hints;
   if (declaredAs === 'shadow') return { text: OF_SHADOW };
   const sourceSet = sourceSetOf(dependency, configurations?.api);
-  const whole = configurationFor(change, dependency, setting);
-  const short = whole.replace(/^\w+Main(\w)/, (_, letter: string) => letter.toLowerCase());
+  const whole =
+    sourceSet && change !== 'withdraw' ? `${sourceSet.name}Api` : configurationFor(change, dependency, setting);
+  const short = whole.slice(sourceSet?.name.length).replace(/^./, (letter) => letter.toLowerCase());
   const notation = notationOf(dependency);
   if (notation === undefined) return { text: phrase`Declare the dependency with ${sourceSet ? short : whole}.` };
   const hasApi = configurations === undefined || configurations.api !== undefined;
-  const isReplaceable = hasApi && REPLACEABLE.test(declaredAs) && (change === 'withdraw') === (scope === 'api');
+  // Whatever else a configuration does for the dependency would be lost, so only its counterpart may replace it.
+  const isReplaceable =
+    hasApi && prefixOf(declaredAs) === prefixOf(whole) && (change === 'withdraw') === (scope === 'api');
   const found = isReplaceable ? spotOf(dependency, setting) : undefined;
   // Another project may need what a shared script gives to consumers.
   const spot =
