@@ -1,5 +1,5 @@
 import { type Phrase, phrase } from './phrase.js';
-import { always, CONSUMER_KINDS, defineProblem, neededBy } from './problem.js';
+import { always, CONSUMER_KINDS, defineProblem } from './problem.js';
 
 const leftToConsumers = (names: Phrase): Phrase =>
   phrase`its API needs ${names}, which consumers have to add themselves.`;
@@ -18,14 +18,12 @@ export const optional = defineProblem({
       headline: ({ name }) => phrase`${name} is optional, but the API needs it`,
       explanation: ({ owners }) => phrase`Consumers who use ${owners} must add the dependency themselves.`,
       many: (count) => [`${count} dependencies are optional, so the consumers who need one must add it themselves`],
-      brief: neededBy,
       change: 'give',
     },
     spills: {
       verdict: leftToConsumers,
       headline: ({ name }) => phrase`${name} is optional, but code that never names it needs it too`,
       many: (count) => [`${count} dependencies are optional, but code that never names them needs them too`],
-      brief: neededBy,
       change: 'give',
       tier: 'spills',
     },

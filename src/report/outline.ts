@@ -4,7 +4,7 @@ import type { Example } from '../examples/find.js';
 import type { ConsumerTool } from '../input/classpath.js';
 import type { Overview } from '../operations/overview.js';
 import type { ProblemName } from '../problems/all.js';
-import { GLUE, listing, type Phrase, pasted, phrase } from '../problems/phrase.js';
+import { GLUE, listing, type Phrase, pasted, phrase, plainText, prose } from '../problems/phrase.js';
 import type { ConsumerKind, Tier } from '../problems/problem.js';
 import type { BuildTool } from '../project/options/types.js';
 import type { Edit, Folders } from '../project/scripts/spot.js';
@@ -46,6 +46,8 @@ export interface Account {
   readonly headline: Phrase;
   /** All that is said of it among many of its kind. */
   readonly brief: Phrase;
+  /** Present if its subject was accepted for less. */
+  readonly acceptedBefore: Phrase | undefined;
   readonly explanation: readonly Phrase[];
   readonly places: readonly Place[];
   readonly morePlaces: number;
@@ -87,9 +89,25 @@ export function leadOf({ reach, explanation, below }: Account): Phrase[] {
 }
 
 /** All that is said of a finding among many of its kind. */
-export function briefOf({ brief, reach, below }: Account): Phrase {
-  const more = below.length > 0 ? `, with ${count(below.length, 'more finding')}` : '';
-  return reach ? phrase`${brief} (${[reachText(reach) + more]})` : brief;
+export function briefOf(account: Account): Phrase {
+  const { brief, reach, name, acceptedBefore } = account;
+  const words = isOptionalPart(account)
+    ? phrase`${name} (${prose(reachWithOwner(account))})`
+    : reach
+      ? phrase`${brief} (${[reachText(reach)]})`
+      : brief;
+  return acceptedBefore ? phrase`${words} ${acceptedBefore}` : words;
+}
+
+/** Its name and its reach then say all that a list needs. */
+export function isOptionalPart({ tier, reach }: Account): boolean {
+  return (tier === 'intended' || tier === 'spills') && reach !== undefined;
+}
+
+/** As in `3 of 19 API classes, such as Catalog`. */
+export function reachWithOwner({ reach, owner }: Account): string {
+  if (reach === undefined || owner.length === 0) return reach ? reachText(reach) : '';
+  return `${reachText(reach)}${reach.classes > 1 ? ', such as' : ':'} ${plainText(owner)}`;
 }
 
 export function reachText({ classes, of }: Reach): string {

@@ -1,12 +1,21 @@
 // The report of a whole build: the mistakes, what is optional, and a count of the rest.
 
-import { joined, listing, type Phrase, phrase, plainText, prose } from '../../problems/phrase.js';
+import { joined, listing, type Phrase, phrase, prose } from '../../problems/phrase.js';
 import { TIERS, type Tier } from '../../problems/problem.js';
 import { groupBy } from '../../support/collections.js';
 import { count } from '../../support/text.js';
 import { compactSection, shortList } from '../compact.js';
 import { renderText } from '../formats/text.js';
-import { anchorOf, type Item, type Report, reachText, type Section, sentence } from '../outline.js';
+import {
+  anchorOf,
+  type Item,
+  isOptionalPart,
+  type Report,
+  reachText,
+  reachWithOwner,
+  type Section,
+  sentence,
+} from '../outline.js';
 import type { Merged } from './merge.js';
 import type { Part } from './parts.js';
 
@@ -43,19 +52,15 @@ function modulesOf({ modules }: Merged): Phrase {
 }
 
 function itemOf(merged: Merged): Item {
-  const { tier, name, subject, headline, reach, owner, edits, at } = merged.account;
-  const isByName = (tier === 'intended' || tier === 'spills') && owner.length > 0;
-  const what = reach || tier === 'surplus' ? phrase`${name}` : headline;
+  const { account, modules } = merged;
+  const { tier, name, subject, problem, headline, reach, edits, at } = account;
   const notes = [
-    ...(reach && !isByName ? [merged.account.problem] : []),
-    ...(reach
-      ? [reachText(reach) + (isByName ? `${reach.classes > 1 ? ', such as' : ':'} ${plainText(owner)}` : '')]
-      : []),
+    ...(isOptionalPart(account) ? [reachWithOwner(account)] : reach ? [problem, reachText(reach)] : []),
     ...(tier === 'mistake' && edits.length === 0 ? ['by hand'] : []),
-    ...(at && merged.modules.length > 1 && tier !== 'surplus' ? [at] : []),
+    ...(at && modules.length > 1 && tier !== 'surplus' ? [at] : []),
   ];
-  const link = anchorOf(merged.modules[0] ?? '', merged.account);
-  const title = phrase`${modulesOf(merged)}: ${what}`;
+  const title = phrase`${modulesOf(merged)}: ${reach || tier === 'surplus' ? name : headline}`;
+  const link = anchorOf(modules[0] ?? '', account);
   return {
     mark: '',
     name: subject,

@@ -6,7 +6,7 @@ import { decisive, type TracedNeed } from '../../needs/need.js';
 import { byRelevance } from '../../needs/relevance.js';
 import { affectedKinds, toolOf } from '../../operations/overview.js';
 import { optional } from '../../problems/optional.js';
-import { joined, listing, type Phrase, phrase } from '../../problems/phrase.js';
+import { listing, type Phrase, phrase } from '../../problems/phrase.js';
 import type { Facts } from '../../problems/problem.js';
 import { groupBy, NONE } from '../../support/collections.js';
 import { sourceName } from '../../support/names.js';
@@ -62,7 +62,8 @@ function accountOf(concern: Concern, setting: Setting): Account {
     reach: users.size === 0 ? undefined : { classes: users.size, of },
     owner: ownersOf(byRelevance(telling.length > 0 ? telling : needs).slice(0, 1)),
     headline: headline(facts),
-    brief: joined([brief?.(facts) ?? headline(facts), ...(found.acceptedBefore ? [found.acceptedBefore] : NONE)], ' '),
+    brief: brief?.(facts) ?? headline(facts),
+    acceptedBefore: found.acceptedBefore,
     explanation: [...causesOf(found), ...(explanation ? [explanation(facts)] : NONE), ...effectsOf(found)],
     places: shown.map(placeOf),
     morePlaces: all.length - shown.length,
