@@ -22,9 +22,13 @@ export function isOptional({ intent, isProvided }: Lacked, needs: readonly Need[
   return intent === 'optional' && needs.every(canBeAvoided);
 }
 
-/** The needs that break code which never names the dependency. A class that extends one of its types does name it. */
+/** The needs that break code which never names the dependency. A class with one of its types in its header does name it. */
 export function spilling(needs: readonly TracedNeed[]): TracedNeed[] {
-  const adapters = new Set(needs.filter(({ position }) => position === 'supertype').map(({ user }) => user));
+  const adapters = new Set(
+    needs
+      .filter((need) => need.position === 'supertype' || (need.position === 'bound' && impactOf(need) === 'class'))
+      .map(({ user }) => user),
+  );
   return needs.filter((need) => ['callers', 'class'].includes(impactOf(need)) && !adapters.has(need.user));
 }
 

@@ -59,9 +59,9 @@ export function affectedKinds({ problem, needs, lacked, excuse }: Finding): read
   return problem.affects.filter((kind) => broken.has(kind));
 }
 
-function stopsEveryConsumer({ needs, excuse }: Finding, kind: ConsumerKind): boolean {
+function stopsEveryConsumer({ needs, excuse, onlyFor }: Finding, kind: ConsumerKind): boolean {
   return (
-    needs.length === 0 ||
+    (needs.length === 0 && onlyFor === undefined) ||
     (kind === 'module-path' && !excuse && needs.some(({ reason }) => reason === 'requires-transitive'))
   );
 }
@@ -92,7 +92,8 @@ export function toolOf({ lacked, onlyFor }: Finding): ConsumerTool | undefined {
 
 function toolOutlooks({ module, common }: Analysis, findings: readonly Judged[]): Overview['tools'] {
   const tools = !module.isRelease ? [] : module.withoutGradle ? ['Maven'] : ['Maven', 'Gradle'];
-  const concerning = (tool: string): Judged[] => findings.filter((found) => (toolOf(found) ?? tool) === tool);
+  const concerning = (tool: string): Judged[] =>
+    findings.filter((found) => (toolOf(found) ?? tool) === tool).map((found) => ({ ...found, onlyFor: undefined }));
   return Object.fromEntries(
     tools.map((tool) => [
       tool,

@@ -5,7 +5,7 @@ import { audit, release } from '../helpers/audit.js';
 import { startBrowser } from '../helpers/browser.mjs';
 import { API, COMPILE_ONLY, IMPLEMENTATION } from '../helpers/build-info.js';
 import { exposing, moduleInfo } from '../helpers/class-builder.mjs';
-import { project } from '../helpers/run.js';
+import { fixture, project } from '../helpers/run.js';
 import { wholeBuild } from '../helpers/whole-build.js';
 import { jar } from '../helpers/zip-builder.mjs';
 
@@ -146,6 +146,15 @@ test('on paper every fold is open, and nothing is cut off', async () => {
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   expect([await page.locator('details:not([open])').count(), await page.evaluate(cutOff)]).toEqual([0, []]);
   expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g).length).toBeGreaterThan(12);
+});
+
+test.each([900, 1200])('all columns of the grid fit into %i pixels', async (width) => {
+  const scala = { ...release('scala', []), further: [fixture('scala-3.3.7')] };
+  const { page } = await open(audit([...MIXED, scala]).pageFile, { viewport: { width, height: 800 } });
+  expect([
+    await page.locator('thead th:visible').count(),
+    await page.evaluate(() => document.documentElement.scrollWidth),
+  ]).toEqual([8, width]);
 });
 
 test('a phone shows each verdict whole, and the dependencies as a list', async () => {

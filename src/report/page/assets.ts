@@ -34,12 +34,13 @@ del { color: var(--bad); }
 .lead { margin-top: .9rem; font-weight: 600; }
 figure { margin: 0 0 .5rem; }
 [id] { scroll-margin-top: 4rem; }
+td .badge { display: inline-block; font-size: .8rem; white-space: normal; overflow-wrap: normal; }
 td a { text-decoration: none; }
 td a:hover .badge { text-decoration: underline; }
 table { width: 100%; border-collapse: collapse; border: 1px solid var(--line); background: var(--card); }
-th, td { padding: .35rem .6rem; border-top: 1px solid var(--line); text-align: left; }
-thead th { color: var(--soft); font-size: .85rem; white-space: nowrap; }
-tbody th { min-width: 14rem; font-weight: 400; }
+th, td { padding: .35rem .4rem; border-top: 1px solid var(--line); text-align: left; }
+thead th { color: var(--soft); font-size: .85rem; overflow-wrap: normal; }
+tbody th { min-width: 9rem; font-weight: 400; }
 .badge { padding: .1rem .5rem; border-radius: 1rem; font-size: .85rem; font-weight: 600; white-space: nowrap; }
 .good { color: var(--good); background: var(--good-back); }
 .middling { color: var(--middling); background: var(--middling-back); }
@@ -67,7 +68,7 @@ svg .lacking { fill: var(--middling); }
 svg .lacking path { stroke: var(--middling); stroke-dasharray: 2 3; }
 svg g:hover { font-weight: 700; }
 svg g:hover path { stroke: var(--link); opacity: 1; }
-@media screen and (max-width: 48rem) {
+@media screen and (max-width: 56rem) {
   thead, figure { display: none; }
   table, tbody, tr, tbody th { display: block; min-width: 0; }
   td { display: flex; justify-content: space-between; padding: .15rem .6rem; border: 0; }
@@ -79,7 +80,7 @@ svg g:hover path { stroke: var(--link); opacity: 1; }
   body { padding: 0; max-width: none; background: none; font-size: 10pt; }
   #filter { display: none; }
   pre, pre.lines { max-height: none; overflow: visible; white-space: pre-wrap; }
-  thead th, .badge { white-space: normal; overflow-wrap: normal; }
+  th, td, td .badge { padding: .1rem .2rem; font-size: 8pt; }
   tbody th { min-width: 0; }
   tr, figure { break-inside: avoid; }
 }
@@ -122,6 +123,7 @@ function filterBox(box, words) {
 function filter() {
   const words = plain(input.value).split(' ').filter(Boolean);
   closeAgain();
+  for (const figure of all('figure')) figure.hidden = words.length > 0;
   const shown = all(BOXES).filter((box) => !box.parentElement.closest(BOXES)).filter((box) => filterBox(box, words));
   for (const link of all('tbody th a')) link.closest('tr').hidden = document.getElementById(link.hash.slice(1)).hidden;
   input.nextElementSibling.value = words.length > 0 && shown.length === 0 ? 'Nothing has that.' : '';

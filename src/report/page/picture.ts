@@ -97,7 +97,7 @@ export function pictureMarkup(all: readonly Target[]): Markup | undefined {
       ${drawn}
     </svg><figcaption class="meaning">A thicker line stands for more classes.
       ${has('mistake') && ' A line of long dashes leads to a dependency that consumers lack by mistake.'}
-      ${has('lacking') && ' A dotted line leads to one that some consumers have to add themselves.'}
+      ${has('lacking') && ' A dotted line leads to a dependency that some consumers have to add themselves.'}
     </figcaption></figure>
     ${ordered.map(targetMarkup)}
   </article>`;
