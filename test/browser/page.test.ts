@@ -148,7 +148,7 @@ test('on paper every fold is open, and nothing is cut off', async () => {
   expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g).length).toBeGreaterThan(12);
 });
 
-test.each([900, 1200])('all columns of the grid fit into %i pixels', async (width) => {
+test.each([900, 1220])('all columns of the grid fit into %i pixels', async (width) => {
   const scala = { ...release('scala', []), further: [fixture('scala-3.3.7')] };
   const { page } = await open(audit([...MIXED, scala]).pageFile, { viewport: { width, height: 800 } });
   expect([

@@ -68,6 +68,7 @@ svg .lacking { fill: var(--middling); }
 svg .lacking path { stroke: var(--middling); stroke-dasharray: 2 3; }
 svg g:hover { font-weight: 700; }
 svg g:hover path { stroke: var(--link); opacity: 1; }
+@media screen and (min-width: 76rem) { td .badge { white-space: nowrap; } }
 @media screen and (max-width: 56rem) {
   thead, figure { display: none; }
   table, tbody, tr, tbody th { display: block; min-width: 0; }
