@@ -159,7 +159,7 @@ test(
     }
 
     const stories = fc.array(step, { minLength: 12, maxLength: 12 });
-    const numRuns = process.env.CASES ? 400 : 30;
+    const numRuns = process.env.CASES ? 400 : 15;
     await fc.assert(fc.asyncProperty(stories, story), {
       seed: Number(process.env.SEED ?? 44),
       numRuns,

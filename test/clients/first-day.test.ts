@@ -14,7 +14,7 @@ test.each(FIRST_DAY)('%s fails with a short report, and passes after accept', (l
   const { run } = project();
   const args = argumentsFor(library);
   const { status, stdout } = run(...args);
-  const commands = stdout.match(/foreign-check (?!help)\w+/g);
+  const commands = stdout.match(/foreign-check (?!help|.* --only )\w+/g);
   const isCut = /not shown/.test(stdout);
   expect([status, commands]).toEqual([1, [...(isCut ? ['foreign-check deps'] : []), 'foreign-check accept']]);
   expect(stdout.split('\n').length - 1).toBeLessThanOrEqual(160);
