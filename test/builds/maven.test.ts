@@ -62,6 +62,36 @@ test('on Maven 4, consumers get the consumer pom, which fills in what the model 
   expect([...failingModules(checked, ['base', 'above', 'leaking'])], checked.output).toEqual(['leaking']);
 });
 
+test.each([
+  ['the root', 'pom.xml', []],
+  ['another parent', 'middle/pom.xml', ['lib']],
+])('on Maven 4, a version with a placeholder that %s defines', (_, definer, failing) => {
+  const revision = `\${revision}`;
+  const files = reactor(
+    { middle: `<version>${revision}</version><packaging>pom</packaging>`, lib: needs(dependencyXml(NEW)) },
+    API,
+  );
+  const parent = `<parent><groupId>acme</groupId><artifactId>middle</artifactId><version>${revision}</version><relativePath>../middle</relativePath></parent>`;
+  const { folder, read, write } = workspace({ ...files, '.mvn/maven.config': '' });
+  write(
+    'lib/pom.xml',
+    read('lib/pom.xml').replace(/<parent>.*<\/parent>/, () => parent),
+  );
+  write(
+    'pom.xml',
+    read('pom.xml').replace('<executions>', '<configuration><baseline>false</baseline></configuration>$&'),
+  );
+  write(
+    definer,
+    read(definer).replace(
+      /<properties>|(?=<\/project>)/,
+      (start) => `<properties><revision>1.0</revision>${start ? '' : '</properties>'}`,
+    ),
+  );
+  const checked = MAVENS[MAVEN_4](folder, 'verify', '--fail-at-end');
+  expect([...failingModules(checked, ['lib'])], checked.output).toEqual(failing);
+});
+
 test.each(['test', 'runtime'])('a supertype that is also declared with the scope %s is not missing', (scope) => {
   const body = needs(dependencyXml('ch.qos.logback:logback-classic:1.5.15'), scoped(scope));
   const source = 'package lib; public class Api { public ch.qos.logback.classic.Logger log; }';

@@ -108,15 +108,20 @@ export const SIBLINGS = [
   { name: 'fixtures', needs: `testFixturesApi ${NEW}`, script: "apply plugin: 'java-test-fixtures'" },
 ];
 
-export const GRADLE_CASES = cross(DECLARATIONS, PUBLICATIONS, RESOLUTIONS, OTHER_PLUGINS).map(
-  ({ declaration, publication, resolution, plugin, ...one }) => ({
+/** Test fixtures do not get such a platform, and Gradle itself then cannot store its configuration cache. */
+function cannotBeCached({ declaration: { needs }, plugin }) {
+  return plugin.includes('fixtures') && /api 'third:dep';.*(?:implementation|compileOnly) platform/.test(needs);
+}
+
+export const GRADLE_CASES = cross(DECLARATIONS, PUBLICATIONS, RESOLUTIONS, OTHER_PLUGINS)
+  .filter((one) => !cannotBeCached(one))
+  .map(({ declaration, publication, resolution, plugin, ...one }) => ({
     ...one,
     needs: declaration.needs,
     from: publication.from,
     second: publication.second,
     script: [plugin, publication.script, resolution.script].filter(Boolean).join('\n'),
-  }),
-);
+  }));
 
 /** No declaration mends a library whose metadata does not follow from its declarations. */
 export const MENDABLE_CASES = GRADLE_CASES.filter(

@@ -52,9 +52,15 @@ final class PublishedPoms implements WorkspaceReader {
         this.reactor = session.getRepositorySession().getWorkspaceReader();
     }
 
-    /** Maven 4 fills in a placeholder when it deploys. So will the flatten plugin of a module that is not built now. */
+    /**
+     * Maven 4 or the flatten plugin will fill in a placeholder of a module that is not built now. A consumer pom counts
+     * as it is, since Maven 4 leaves a placeholder there that the root does not define.
+     */
     private boolean getsFixedVersion(MavenProject module) {
-        return MavenVersion.isFourOrLater(session) || !module.equals(library)
+        if (MavenVersion.isFourOrLater(session)) {
+            return sourceOf(module).equals(module.getFile());
+        }
+        return !module.equals(library)
             && module.getBuildPlugins().stream().anyMatch(plugin -> plugin.getArtifactId().contains("flatten"));
     }
 
