@@ -6,7 +6,8 @@ import { phrase, prose } from '../problems/phrase.js';
 import { ranksInGroups, sorted } from '../support/collections.js';
 import { packageOf, sourceName, withoutPackage } from '../support/names.js';
 import { count, sample } from '../support/text.js';
-import { exposureLines, type Hints, type Item, type Place } from './outline.js';
+import type { Place } from './account.js';
+import { exposureLines, type Hints, type Item } from './outline.js';
 
 export function placesOf(all: readonly Pick<Need, 'description' | 'source'>[]): Place[] {
   return all.map(({ description, source }) => ({ text: prose(description), source }));

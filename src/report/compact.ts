@@ -1,7 +1,8 @@
 // Sections for a terminal that has to show many modules.
 
 import { joined, type Phrase, phrase } from '../problems/phrase.js';
-import type { Account, Item, ListSection, ProblemSection } from './outline.js';
+import type { Account } from './account.js';
+import type { Item, ListSection, ProblemSection } from './outline.js';
 
 /** A finding in a few lines: one place, the example, and the lines to write or else the first two ways out. */
 export function compactSection(modules: Phrase, account: Account): ProblemSection {

@@ -5,7 +5,8 @@ import { plainText } from '../../problems/phrase.js';
 import { TIERS } from '../../problems/problem.js';
 import { unresolved } from '../../problems/unresolved.js';
 import { compareKeys, groupBy } from '../../support/collections.js';
-import { type Account, accountsIn, type Reach } from '../outline.js';
+import type { Account, Reach } from '../account.js';
+import { accountsIn } from '../outline.js';
 import type { Part } from './parts.js';
 
 export interface Merged {

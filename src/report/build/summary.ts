@@ -4,18 +4,10 @@ import { joined, listing, type Phrase, phrase, prose } from '../../problems/phra
 import { TIERS, type Tier } from '../../problems/problem.js';
 import { groupBy } from '../../support/collections.js';
 import { count } from '../../support/text.js';
+import { anchorOf, isOptionalPart, reachText, reachWithOwner } from '../account.js';
 import { compactSection, shortList } from '../compact.js';
 import { renderText } from '../formats/text.js';
-import {
-  anchorOf,
-  type Item,
-  isOptionalPart,
-  type Report,
-  reachText,
-  reachWithOwner,
-  type Section,
-  sentence,
-} from '../outline.js';
+import { type Item, type Report, type Section, sentence } from '../outline.js';
 import type { Merged } from './merge.js';
 import type { Part } from './parts.js';
 

@@ -5,8 +5,9 @@ import type { AcceptedResult } from '../../operations/results.js';
 import { changedBaseline } from '../../problems/changed-baseline.js';
 import { type Phrase, phrase, plainText } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
+import { type Account, reachText } from '../account.js';
 import { EXAMPLE_LEADS } from '../formats/text-lines.js';
-import { type Account, type Item, type ProblemSection, reachText, type Section, sentence } from '../outline.js';
+import { type Item, type ProblemSection, type Section, sentence } from '../outline.js';
 
 const MAX_STALE_LINES = 12;
 const MAX_PATTERNS = 5;

@@ -4,14 +4,12 @@ import type { ProblemName } from '../../problems/all.js';
 import { type Phrase, plainText } from '../../problems/phrase.js';
 import { capitalize, printable } from '../../support/text.js';
 import type { SourceLocation } from '../../surface/model/exposure.js';
+import type { Account, Level, Place } from '../account.js';
 import {
-  type Account,
   cutDetails,
   type Item,
-  type Level,
   type ListSection,
   moreDetails,
-  type Place,
   type ProblemSection,
   type Report,
   type Section,

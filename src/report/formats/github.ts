@@ -2,7 +2,8 @@
 
 import { groupBy } from '../../support/collections.js';
 import { count, printable } from '../../support/text.js';
-import type { Level, Report } from '../outline.js';
+import type { Level } from '../account.js';
+import type { Report } from '../outline.js';
 import { alertsOf, type FromRoot } from './alerts.js';
 
 const COMMANDS: Readonly<Record<Level, string>> = { error: 'error', warning: 'warning', note: 'notice' };

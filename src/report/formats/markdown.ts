@@ -3,18 +3,14 @@
 import { writeName } from '../../baseline/names.js';
 import { type Phrase, plainWords } from '../../problems/phrase.js';
 import { count, printable } from '../../support/text.js';
+import { type Account, briefOf, type Fix, leadOf, type Place } from '../account.js';
 import {
-  type Account,
-  briefOf,
   cutDetails,
   type Edge,
-  type Fix,
   type Item,
   type ListSection,
   labelOf,
-  leadOf,
   moreDetails,
-  type Place,
   type ProblemSection,
   pointersOf,
   type Report,

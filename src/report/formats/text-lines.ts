@@ -2,8 +2,9 @@
 
 import { GLUE, type Phrase } from '../../problems/phrase.js';
 import { count, printable } from '../../support/text.js';
-import type { Account, Fix, Place, ProblemSection } from '../outline.js';
-import { briefOf, leadOf } from '../outline.js';
+import type { Account, Fix, Place } from '../account.js';
+import { briefOf, leadOf } from '../account.js';
+import type { ProblemSection } from '../outline.js';
 
 /** Gradle indents a report by two, and the result should stay within 120. */
 export const WIDTH = 118;

@@ -3,8 +3,9 @@
 import type { ConsumerTool } from '../../input/classpath.js';
 import type { Outlook } from '../../operations/overview.js';
 import { CONSUMER_KINDS, type ConsumerKind } from '../../problems/problem.js';
+import { anchorOf } from '../account.js';
 import type { ModulePart } from '../outline.js';
-import { accountsIn, anchorOf } from '../outline.js';
+import { accountsIn } from '../outline.js';
 import { html, type Markup } from './markup.js';
 
 type Verdict = NonNullable<ModulePart['verdict']>;

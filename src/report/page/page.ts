@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import { type Phrase, plainText } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
+import { anchorOf } from '../account.js';
 import type { ModulePart, Report, Section } from '../outline.js';
-import { anchorOf } from '../outline.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { badge, gridMarkup } from './grid.js';
 import { foldedLines, html, inline, type Markup } from './markup.js';

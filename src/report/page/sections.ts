@@ -3,21 +3,9 @@ import { writeName } from '../../baseline/names.js';
 import { PROBLEMS } from '../../problems/all.js';
 import { type Phrase, plainText } from '../../problems/phrase.js';
 import { count } from '../../support/text.js';
+import { type Account, anchorOf, briefOf, type Fix, leadOf, type Place } from '../account.js';
 import { EXAMPLE_LEADS, locationText, snippetLines } from '../formats/text-lines.js';
-import {
-  type Account,
-  anchorOf,
-  briefOf,
-  cutDetails,
-  type Fix,
-  type Item,
-  type ListSection,
-  labelOf,
-  leadOf,
-  type Place,
-  type ProblemSection,
-  type Section,
-} from '../outline.js';
+import { cutDetails, type Item, type ListSection, labelOf, type ProblemSection, type Section } from '../outline.js';
 import { pageOf } from '../pages.js';
 import { foldedLines, html, inline, type Markup, preformatted } from './markup.js';
 

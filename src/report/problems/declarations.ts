@@ -2,7 +2,8 @@
 
 import { type Phrase, phrase } from '../../problems/phrase.js';
 import { pomSpot, sbtSpot } from '../../project/scripts/others.js';
-import type { Fix, Setting } from '../outline.js';
+import type { Fix } from '../account.js';
+import type { Setting } from '../outline.js';
 import type { Change, Declared } from './declared.js';
 import { changeAt, placeText } from './edits.js';
 import { inGradle, raisedInGradle } from './gradle-declarations.js';

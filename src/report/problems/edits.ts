@@ -5,7 +5,8 @@ import { phrase } from '../../problems/phrase.js';
 import { moduleSpot, requiresSpot } from '../../project/scripts/others.js';
 import { replacing, type Spot } from '../../project/scripts/spot.js';
 import { withSlashes } from '../../support/paths.js';
-import type { Fix, Setting } from '../outline.js';
+import type { Fix } from '../account.js';
+import type { Setting } from '../outline.js';
 
 /** As in `core/build.gradle:12`, from the folder in which the build is started. */
 export function placeText({ file, line }: Pick<Spot, 'file' | 'line'>, { hints }: Setting): string {

@@ -4,7 +4,8 @@ import { dirname } from 'node:path';
 import { phrase } from '../../problems/phrase.js';
 import { declaredBefore, gradleSpot } from '../../project/scripts/gradle.js';
 import type { Spot } from '../../project/scripts/spot.js';
-import type { Fix, Setting } from '../outline.js';
+import type { Fix } from '../account.js';
+import type { Setting } from '../outline.js';
 import type { Change, Declared } from './declared.js';
 import { changeAt } from './edits.js';
 

@@ -7,7 +7,7 @@ import { groupBy } from '../../support/collections.js';
 import { sourceName, withoutPackage } from '../../support/names.js';
 import { capitalize } from '../../support/text.js';
 import type { PositionKind } from '../../surface/model/exposure.js';
-import type { Place } from '../outline.js';
+import type { Place } from '../account.js';
 
 type Sentence = (declaration: string, type: string) => Phrase;
 
