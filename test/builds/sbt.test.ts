@@ -120,7 +120,7 @@ test('on sbt 1.10 and without Node, it keeps a baseline for each Scala, compiles
     },
     { env: (place) => withoutNode(place.path('bin')), version: '1.10.11' },
   );
-  expect(await sbt('+foreignCheckUpdate')).toEqual(ends(0, /core_3\.foreign/));
+  expect(await sbt('+foreignCheckAccept')).toEqual(ends(0, /core_3\.foreign/));
   expect(readdirSync(path('core/api'))).toEqual(['core_2.13.foreign', 'core_3.foreign']);
 
   const moduleFor = (version) => ({
