@@ -6,11 +6,8 @@ import { modulePath } from '../needs/module-path.js';
 import { brokenModule } from '../problems/broken-module.js';
 import { missing } from '../problems/missing.js';
 import type { Surface } from '../scan/surface.js';
+import { isInfoClass } from '../support/names.js';
 import { type Context, type Finding, named } from './finding.js';
-
-function isCode(name: string): boolean {
-  return !/(?:^|\/)(?:module|package)-info$/.test(name);
-}
 
 export function exportsNothing({ descriptors: { own } }: Surface): boolean {
   return own.length > 0 && own.every(({ exports }) => exports.length === 0);
@@ -20,7 +17,7 @@ export function exportsNothing({ descriptors: { own } }: Surface): boolean {
 export function asksForPrevious(surface: Surface, findings: readonly Finding[]): boolean {
   const mayBeLost = ({ wording, excuse }: Finding): boolean =>
     wording === missing.wording.notInPom && excuse !== 'internal';
-  return findings.some(mayBeLost) || (exportsNothing(surface) && [...surface.byName.keys()].some(isCode));
+  return findings.some(mayBeLost) || (exportsNothing(surface) && ![...surface.byName.keys()].every(isInfoClass));
 }
 
 export function lostSincePrevious({ previous, containers, surface, api }: Context): Finding[] {
@@ -28,7 +25,7 @@ export function lostSincePrevious({ previous, containers, surface, api }: Contex
   if (previous === undefined || before === undefined) return [];
   const common = { about: 'other', detail: before.resolved?.coordinates, needs: [] } as const;
   // A library may become an aggregator of the modules into which its classes have moved.
-  if (!classNamesIn(containers).some(isCode))
+  if (classNamesIn(containers).every(isInfoClass))
     return api === undefined || isOnClasspath(before, api)
       ? []
       : [{ ...named(missing, 'lostClasses'), ...common, subject: 'classes' }];

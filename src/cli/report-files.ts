@@ -3,9 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Phrase, pasted, phrase } from '../problems/phrase.js';
-import { accountsIn, labelOf, type Report, type Section, sentence } from '../report/outline.js';
+import { countOfWarnings } from '../report/compact.js';
+import { accountsIn, labelOf, type Report, type Section } from '../report/outline.js';
 import { at, ForeignCheckError } from '../support/errors.js';
-import { count } from '../support/text.js';
 import { render } from './output.js';
 import { warn } from './terminal.js';
 
@@ -38,8 +38,7 @@ function withWarningsCounted(report: Report): Report {
   const { sections } = report;
   const warnings = sections.filter((section) => section.kind === 'problem' && section.level === 'warning');
   if (warnings.length === 0 || !sections.some((section) => labelOf(section)?.level === 'error')) return report;
-  const amount = accountsIn(warnings).length;
-  const counted = sentence([`The whole report also has ${count(amount, 'warning')}.`]);
+  const counted = countOfWarnings(accountsIn(warnings).length);
   return { ...report, terminal: [...sections.filter((section) => !warnings.includes(section)), counted] };
 }
 

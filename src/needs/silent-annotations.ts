@@ -2,6 +2,7 @@
 import type { Annotation, ClassFile, ElementValue } from '../classfile/model.js';
 import { memoize, NONE } from '../support/collections.js';
 import { unlessMalformed } from '../support/errors.js';
+import { isInfoClass } from '../support/names.js';
 import type { TracedNeed } from './need.js';
 
 const classIn = (descriptor: string): string => descriptor.slice('L'.length, -';'.length);
@@ -19,7 +20,7 @@ function lookedUpIn({ descriptor, elements }: Annotation): readonly string[] {
 
 /** javac reads all annotations of a class that it loads, and none of a package or a module. */
 function warnedOf(file: ClassFile): ReadonlySet<string> {
-  if (/(?:^|\/)(?:package|module)-info$/.test(file.name)) return new Set();
+  if (isInfoClass(file.name)) return new Set();
   const members = [...file.fields, ...file.methods, ...file.recordComponents];
   const read = (): readonly string[] => [
     ...[file, ...members].flatMap((one) => [...one.annotations, ...one.typeAnnotations]).flatMap(lookedUpIn),

@@ -1,8 +1,10 @@
 // Sections for a terminal that has to show many modules.
 
 import { joined, type Phrase, phrase } from '../problems/phrase.js';
+import { count } from '../support/text.js';
 import type { Account } from './account.js';
 import type { Item, ListSection, ProblemSection } from './outline.js';
+import { type Sentence, sentence } from './outline.js';
 
 /** A finding in a few lines: one place, the example, and the lines to write or else the first two ways out. */
 export function compactSection(modules: Phrase, account: Account): ProblemSection {
@@ -19,4 +21,9 @@ export function shortList(heading: string, items: readonly Item[], limit: number
   const more: Item = { mark: '', name: '', title: [`... and ${items.length - limit} more`], details: [] };
   const shown = items.length > limit + 1 ? [...items.slice(0, limit), more] : items;
   return items.length === 0 ? [] : [{ kind: 'list', heading: [`${heading}:`], items: shown, isCompact: true }];
+}
+
+/** In the place of warnings that only the page has. */
+export function countOfWarnings(amount: number): Sentence {
+  return sentence([`The whole report also has ${count(amount, 'warning')}.`]);
 }

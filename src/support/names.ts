@@ -33,3 +33,13 @@ export function libraryPackageOf(name: string): string {
     .split('/', /^(?:com|org|net|io|de)\//.test(name) ? 3 : 2)
     .join('/');
 }
+
+/** `module-info` and `package-info`, which no consumer can use. */
+export function isInfoClass(name: string): boolean {
+  return /(?:^|\/)(?:module|package)-info$/.test(name);
+}
+
+/** `:core` of `project(:core)`. Undefined for the coordinates of anything but a project of a Gradle build. */
+export function projectPathOf(coordinates: string): string | undefined {
+  return /^project\((.*)\)$/.exec(coordinates)?.[1];
+}

@@ -1,6 +1,7 @@
 // Where a Gradle build declares a dependency.
 import { dirname, join } from 'node:path';
 import { filesIn, listFiles } from '../../input/folder.js';
+import { projectPathOf } from '../../support/names.js';
 import { statOf } from '../../support/paths.js';
 import { type Folders, literally, type Spot, spotsIn, theOnly } from './spot.js';
 
@@ -28,7 +29,7 @@ function sharedScripts({ folder, root }: Folders): string[] {
 
 /** The ways to write a module or a project, each as a pattern. */
 function notationsOf(coordinates: string): string[] {
-  const path = /^project\((.*)\)$/.exec(coordinates)?.[1];
+  const path = projectPathOf(coordinates);
   if (path !== undefined) {
     const accessor = path.replaceAll(':', '.').replace(/[-_](\w)/g, (_, letter: string) => letter.toUpperCase());
     return [

@@ -5,7 +5,7 @@ import { TIERS, type Tier } from '../../problems/problem.js';
 import { groupBy } from '../../support/collections.js';
 import { count } from '../../support/text.js';
 import { anchorOf, isOptionalPart, reachText, reachWithOwner } from '../account.js';
-import { compactSection, shortList } from '../compact.js';
+import { compactSection, countOfWarnings, shortList } from '../compact.js';
 import { renderText } from '../formats/text.js';
 import { type Item, type Report, type Section, sentence } from '../outline.js';
 import type { Merged } from './merge.js';
@@ -71,8 +71,7 @@ function sectionsIn(room: Room, findings: readonly Merged[]): Section[] {
     const all = findings.filter(({ account }) => account.tier === tier);
     const [told, listed] = [all.filter((one) => full.includes(one)), all.filter((one) => !full.includes(one))];
     const { lead = '' } = GROUPS[tier] ?? {};
-    if (tier === 'rest' && room !== WHOLE && all.length > 0)
-      return [sentence([`The whole report also has ${count(all.length, 'warning')}.`])];
+    if (tier === 'rest' && room !== WHOLE && all.length > 0) return [countOfWarnings(all.length)];
     const heading = told.length > 0 ? `${lead}, continued` : lead;
     return [
       ...told.map((one) => compactSection(modulesOf(one), one.account)),

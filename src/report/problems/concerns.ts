@@ -6,6 +6,7 @@ import { decisive } from '../../needs/need.js';
 import { rankOf } from '../../needs/relevance.js';
 import { TIERS, type Tier } from '../../problems/problem.js';
 import { compareKeys, groupBy } from '../../support/collections.js';
+import { isInfoClass } from '../../support/names.js';
 
 /** A finding, with those that the same change mends. */
 export interface Concern {
@@ -32,7 +33,7 @@ export function declarationBehind({ lacked, wording }: Judged): ClasspathEntry |
 
 function usersOf(findings: readonly Judged[]): Set<string> {
   const needs = decisive(findings.flatMap((found) => found.needs));
-  return new Set(needs.map(({ user }) => user).filter((name) => !/(?:^|\/)(?:module|package)-info$/.test(name)));
+  return new Set(needs.map(({ user }) => user).filter((name) => !isInfoClass(name)));
 }
 
 /** Lower is more urgent. What stops every consumer leads its group, and then the reach decides. */

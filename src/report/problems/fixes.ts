@@ -8,6 +8,7 @@ import { brokenShading } from '../../problems/broken-shading.js';
 import { listing, pasted, phrase } from '../../problems/phrase.js';
 import type { Facts } from '../../problems/problem.js';
 import { groupBy } from '../../support/collections.js';
+import { projectPathOf } from '../../support/names.js';
 import type { Account, Fix } from '../account.js';
 import type { Setting } from '../outline.js';
 import { type Concern, declarationBehind } from './concerns.js';
@@ -55,7 +56,7 @@ export function clearingFixes(findings: readonly Judged[], { hints }: Setting): 
 /** What `accept --only` takes for it. */
 function acceptedNameOf({ lead }: Concern): string {
   const name = declarationBehind(lead)?.resolved?.coordinates;
-  return name === undefined ? lead.subject : dependencyKey({ coordinates: name }).replace(/^project\((.*)\)$/, '$1');
+  return name === undefined ? lead.subject : (projectPathOf(name) ?? dependencyKey({ coordinates: name }));
 }
 
 /** `command` accepts it. A release has no file for that. */

@@ -3,13 +3,14 @@
 import { dependencyKey } from '../../../checks/dependency-name.js';
 import { type Finding, nameOf } from '../../../checks/finding.js';
 import type { ClasspathEntry } from '../../../input/classpath.js';
+import { projectPathOf } from '../../../support/names.js';
 
 /** A dependency goes by `group:artifact` or by its artifact, and a project of the build by its path. */
 function namesOf({ resolved, path }: ClasspathEntry): string[] {
   const keys = [resolved?.coordinates ?? path, resolved?.declaration?.coordinates ?? path].map((coordinates) =>
     dependencyKey({ coordinates }),
   );
-  return keys.flatMap((key) => [key, key.replace(/^project\((.*)\)$/, '$1'), key.replace(/^.*[:/]|\)$/g, '')]);
+  return keys.flatMap((key) => [key, projectPathOf(key) ?? key, key.replace(/^.*[:/]|\)$/g, '')]);
 }
 
 /** A dependency stands for what comes with it too, and for its module. `all` are the findings that are open. */
